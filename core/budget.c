@@ -1,0 +1,32 @@
+#include "budget.h"
+
+enum {
+    STEPS_PER_POLL = 4096
+};
+
+void budget_set_timeout(Budget *budget, double seconds)
+{
+    static const double century = 100 * 365.25 * 24 * 3600;
+    gint64 span = (gint64)(MIN(seconds, century) * G_USEC_PER_SEC);
+    budget->deadline = seconds > 0 ? g_get_monotonic_time() + span : 0;
+}
+
+static LggStop reason_to_stop(Budget *budget)
+{
+    if (g_atomic_int_get(&budget->cancelled))
+        return LGG_STOP_CANCELLED;
+    if (budget->deadline && g_get_monotonic_time() >= budget->deadline)
+        return LGG_STOP_TIMEOUT;
+    guint64 bytes = budget->bytes + (budget->store ? store_bytes(budget->store) : 0);
+    return budget->max_bytes && bytes > budget->max_bytes ? LGG_STOP_MEMORY : LGG_STOP_NONE;
+}
+
+gboolean budget_poll(Budget *budget)
+{
+    if (!budget->stop && budget->on_poll)
+        budget->on_poll(budget->on_poll_data);
+    if (!budget->stop)
+        budget->stop = reason_to_stop(budget);
+    budget->until_poll = budget->stop ? 0 : STEPS_PER_POLL;
+    return !budget->stop;
+}

@@ -1,0 +1,72 @@
+#include "slots.h"
+
+#include <string.h>
+
+enum {
+    FIRST_CAPACITY = 64,
+    KEPT_CAPACITY = 1024,
+};
+
+static void resize(Slots *slots, gsize capacity)
+{
+    Slot *items = g_new0(Slot, capacity);
+    guint32 mask = (guint32)(capacity - 1);
+    for (gsize i = 0; slots->items && i <= slots->mask; i++) {
+        if (!slots->items[i].handle)
+            continue;
+        guint32 at = slots->items[i].hash & mask;
+        while (items[at].handle)
+            at = (at + 1) & mask;
+        items[at] = slots->items[i];
+    }
+    g_free(slots->items);
+    slots->items = items;
+    slots->mask = mask;
+}
+
+void slots_grow(Slots *slots)
+{
+    resize(slots, slots->items ? ((gsize)slots->mask + 1) * 2 : FIRST_CAPACITY);
+}
+
+void slots_reserve(Slots *slots, gsize count)
+{
+    gsize capacity = FIRST_CAPACITY;
+    while ((capacity - 1) / 8 * 5 < count)
+        capacity *= 2;
+    if (capacity - 1 > slots->mask)
+        resize(slots, capacity);
+}
+
+void slots_remove(Slots *slots, guint32 hash, guint32 handle)
+{
+    Slot *items = slots->items;
+    guint32 mask = slots->mask;
+    guint32 hole = hash & mask;
+    while (items[hole].handle != handle)
+        hole = (hole + 1) & mask;
+    /* Pull back each later entry whose probe would otherwise end at the hole. */
+    for (guint32 at = (hole + 1) & mask; items[at].handle; at = (at + 1) & mask) {
+        if (((at - items[at].hash) & mask) >= ((at - hole) & mask)) {
+            items[hole] = items[at];
+            hole = at;
+        }
+    }
+    items[hole] = (Slot){0};
+    slots->count--;
+}
+
+void slots_reset(Slots *slots)
+{
+    if (slots->mask >= KEPT_CAPACITY)
+        slots_clear(slots);
+    else if (slots->count)
+        memset(slots->items, 0, slots_bytes(slots));
+    slots->count = 0;
+}
+
+void slots_clear(Slots *slots)
+{
+    g_free(slots->items);
+    *slots = (Slots){0};
+}

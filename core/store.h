@@ -1,0 +1,152 @@
+/* The term store: symbols and hash-consed terms, as the rest of lgg sees them.
+ *
+ * Handles are dense and count up from 1, so an array indexed by handle is a map, and a term's
+ * arguments have smaller handles than the term. Terms are stored as written; only a theory
+ * normalizes them. Names are UTF-8 without NUL, and the store owns them. */
+#ifndef LGG_STORE_H
+#define LGG_STORE_H
+
+#include "lgg.h"
+#include "slots.h"
+#include "vector.h"
+
+/* 0 is no sort: the term or symbol is unsorted. */
+typedef guint32 Sort;
+
+/* To the engine only VARIABLE differs from the rest. The kinds keep a format's own `=`, `0` or
+ * `forall` apart from a user's symbol of the same name. */
+typedef enum {
+    SYMBOL_FUNCTION,
+    SYMBOL_VARIABLE,
+    SYMBOL_LITERAL, /* a number or string; the name is its spelling */
+    SYMBOL_BUILTIN, /* a connective, or another symbol that a format interprets */
+    SYMBOL_BINDER,  /* its arguments are the variables that it binds, then the body */
+} SymbolKind;
+
+typedef struct {
+    const char *name;
+    guint32 length;    /* of the name, in bytes */
+    guint32 arity;     /* 2 for an associative symbol, whose applications may have more */
+    LggTerm constant;  /* the term that it is by itself, once made */
+    LggSymbol homonym; /* the next symbol of the same name, or 0 */
+    guint32 profile;   /* see sort.h; 0 if it is unsorted */
+    guint8 kind;       /* a SymbolKind */
+    guint8 applied;    /* some term has it at the head, over arguments */
+} Symbol;
+
+typedef struct {
+    LggSymbol symbol;
+    guint32 n_args;
+    guint32 size;
+    LggTerm args[2]; /* past two arguments, args[0] is their offset in `long_args` */
+} Node;
+
+typedef struct Sorts Sorts;
+typedef struct Towers Towers;
+
+struct LggStore {
+    VECTOR(Node) nodes;
+    Handles long_args;
+    Slots node_index;
+    VECTOR(Symbol) symbols;
+    Slots symbol_index;
+    GStringChunk *names;
+    gsize name_bytes;
+    Sorts *sorts;   /* NULL until a sort is named */
+    Towers *towers; /* NULL until a symbol is iterated */
+};
+
+/* Forgets every term, symbol and sort, quickly. Theories over the store must be freed first. */
+void store_reset(LggStore *store);
+/* Roughly the memory that the store holds. */
+gsize store_bytes(const LggStore *store);
+
+/* Symbols */
+
+/* The first symbol with this name, or 0; `homonym` leads to the others, in order of creation. */
+LggSymbol store_lookup(const LggStore *store, const char *name, gsize length);
+/* The first symbol with this kind, name and arity; made if there is none. */
+LggSymbol store_intern(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                       guint arity);
+/* A new symbol even if such a one exists: an overload at other sorts. */
+LggSymbol store_overload(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                         guint arity);
+/* A new symbol that no lookup finds. */
+LggSymbol store_private_symbol(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                               guint arity);
+/* The variable with this name and sort. */
+LggTerm store_variable(LggStore *store, const char *name, gsize length, Sort sort);
+
+/* Valid until the next symbol is made. */
+static inline const Symbol *store_symbol(const LggStore *store, LggSymbol symbol)
+{
+    return &store->symbols.items[symbol];
+}
+
+/* One past the last handle. */
+static inline guint32 store_n_symbols(const LggStore *store)
+{
+    return (guint32)store->symbols.length;
+}
+
+/* Terms */
+
+/* `args` must not point into the store. Any number of them is accepted. */
+LggTerm store_apply(LggStore *store, LggSymbol symbol, const LggTerm *args, guint n_args);
+
+static inline LggTerm store_constant(LggStore *store, LggSymbol symbol)
+{
+    LggTerm constant = store->symbols.items[symbol].constant;
+    return constant ? constant : store_apply(store, symbol, NULL, 0);
+}
+
+/* One past the last handle. */
+static inline guint32 store_n_terms(const LggStore *store)
+{
+    return (guint32)store->nodes.length;
+}
+
+/* Forgets the terms made since store_n_terms() returned `mark`, except that constants and all
+ * before them stay. Nothing may still refer to them, a theory's memory included. */
+void store_rewind(LggStore *store, guint32 mark);
+
+static inline LggSymbol term_symbol(const LggStore *store, LggTerm term)
+{
+    return store->nodes.items[term].symbol;
+}
+
+static inline guint term_n_args(const LggStore *store, LggTerm term)
+{
+    return store->nodes.items[term].n_args;
+}
+
+/* Valid until the next term is made. */
+static inline const LggTerm *term_args(const LggStore *store, LggTerm term)
+{
+    const Node *node = &store->nodes.items[term];
+    return node->n_args <= 2 ? node->args : store->long_args.items + node->args[0];
+}
+
+static inline LggTerm term_arg(const LggStore *store, LggTerm term, guint index)
+{
+    return term_args(store, term)[index];
+}
+
+/* The size written out, which sharing can make huge; it saturates at G_MAXUINT32. */
+static inline guint32 term_size(const LggStore *store, LggTerm term)
+{
+    return store->nodes.items[term].size;
+}
+
+/* Valid until the next symbol is made. */
+static inline const Symbol *term_head(const LggStore *store, LggTerm term)
+{
+    return store_symbol(store, term_symbol(store, term));
+}
+
+static inline gboolean term_is_variable(const LggStore *store, LggTerm term)
+{
+    return term_head(store, term)->kind == SYMBOL_VARIABLE;
+}
+
+#endif

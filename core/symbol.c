@@ -1,0 +1,112 @@
+/* The store's symbol table. */
+#include "sort.h"
+#include "store.h"
+
+static guint32 hash_name(const char *name, gsize length)
+{
+    guint64 hash = length;
+    guint64 word = 0;
+    for (; length >= sizeof word; name += sizeof word, length -= sizeof word) {
+        memcpy(&word, name, sizeof word);
+        hash = hash_mix(hash, word);
+    }
+    for (word = 0; length > 0; length--)
+        word = word << 8 | (guchar)name[length - 1];
+    return (guint32)hash_mix(hash_mix(hash, word), 0);
+}
+
+static gboolean is_named(const Symbol *symbol, const char *name, gsize length)
+{
+    if (symbol->length != length)
+        return FALSE;
+    for (gsize i = 0; i < length; i++) /* names are short: a call to memcmp costs more */
+        if (symbol->name[i] != name[i])
+            return FALSE;
+    return TRUE;
+}
+
+static Slot *find_slot(LggStore *store, guint32 hash, const char *name, gsize length)
+{
+    Slot *slot = slots_probe(&store->symbol_index, hash, NULL);
+    while (slot->handle && !is_named(store_symbol(store, slot->handle), name, length))
+        slot = slots_probe(&store->symbol_index, hash, slot);
+    return slot;
+}
+
+LggSymbol store_lookup(const LggStore *store, const char *name, gsize length)
+{
+    if (!store->symbol_index.items)
+        return 0;
+    return find_slot((LggStore *)store, hash_name(name, length), name, length)->handle;
+}
+
+LggSymbol store_private_symbol(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                               guint arity)
+{
+    store->name_bytes += length + 1;
+    Symbol symbol = {.name = g_string_chunk_insert_len(store->names, name, (gssize)length),
+                     .length = (guint32)length,
+                     .arity = arity,
+                     .kind = (guint8)kind};
+    vector_push(&store->symbols, symbol);
+    return store_n_symbols(store) - 1;
+}
+
+static LggSymbol enter(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                       guint arity, gboolean reuse)
+{
+    guint32 hash = hash_name(name, length);
+    Slot *slot = find_slot(store, hash, name, length);
+    LggSymbol last = 0;
+    for (LggSymbol at = slot->handle; at; at = store_symbol(store, at)->homonym) {
+        const Symbol *symbol = store_symbol(store, at);
+        if (reuse && symbol->kind == kind && symbol->arity == arity)
+            return at;
+        last = at;
+    }
+    LggSymbol made = store_private_symbol(store, kind, name, length, arity);
+    if (last)
+        store->symbols.items[last].homonym = made;
+    else
+        slots_fill(&store->symbol_index, slot, hash, made);
+    return made;
+}
+
+LggSymbol store_intern(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                       guint arity)
+{
+    return enter(store, kind, name, length, arity, TRUE);
+}
+
+LggSymbol store_overload(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                         guint arity)
+{
+    return enter(store, kind, name, length, arity, FALSE);
+}
+
+LggTerm store_variable(LggStore *store, const char *name, gsize length, Sort sort)
+{
+    LggSymbol at = store_lookup(store, name, length);
+    for (; at; at = store_symbol(store, at)->homonym)
+        if (store_symbol(store, at)->kind == SYMBOL_VARIABLE && symbol_sort(store, at) == sort)
+            return store_constant(store, at);
+    LggSymbol made = store_overload(store, SYMBOL_VARIABLE, name, length, 0);
+    if (sort)
+        symbol_add_profile(store, made, NULL, sort);
+    return store_constant(store, made);
+}
+
+LggSymbol lgg_store_symbol(LggStore *store, const char *name, guint arity)
+{
+    return store_intern(store, SYMBOL_FUNCTION, name, strlen(name), arity);
+}
+
+LggTerm lgg_store_variable(LggStore *store, const char *name)
+{
+    return store_variable(store, name, strlen(name), 0);
+}
+
+const char *lgg_symbol_name(const LggStore *store, LggSymbol symbol)
+{
+    return store_symbol(store, symbol)->name;
+}

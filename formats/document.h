@@ -1,0 +1,86 @@
+/* The one document type that every reader fills and every writer takes.
+ *
+ * Sorts, subsorts and profiles are in the store. Terms are as written, not normalized. Whatever a
+ * format knows beyond the fields here goes into attributes, so the exchange format carries all of
+ * it without knowing the format. A document owns all its parts, and borrows the store. */
+#ifndef LGG_DOCUMENT_H
+#define LGG_DOCUMENT_H
+
+#include "core/store.h"
+
+typedef struct {
+    char *key, *value;
+} Attribute;
+
+/* In order; a key may repeat. Zeroed, it is empty. */
+typedef VECTOR(Attribute) Attributes;
+
+/* Both strings are copied. */
+void attributes_add(Attributes *attributes, const char *key, const char *value);
+/* The first value for the key, or NULL. */
+const char *attributes_get(const Attributes *attributes, const char *key);
+
+/* A symbol that the input declares, or uses where the format has no declarations. */
+typedef struct {
+    LggSymbol symbol;
+    Attributes attributes;
+} Declaration;
+
+typedef enum {
+    LAW_DECLARED, /* stated as a theory: an attribute in the file, or -t */
+    LAW_DETECTED, /* follows from a rule or axiom; --no-detect leaves it out */
+    LAW_BUILTIN,  /* comes with the format's own symbols; --no-detect leaves it out */
+} LawOrigin;
+
+/* A theory declaration by name, such as absorb(f,e). Reading one needs no plugin. */
+typedef struct {
+    char *name;
+    LggSymbol symbol;
+    Handles operands;
+    LawOrigin origin;
+    guint item; /* for a detected law, the number of the item that states it; else 0 */
+} Law;
+
+typedef enum {
+    ITEM_TERM,     /* `left` */
+    ITEM_RULE,     /* `left` rewrites to `right` if the conditions hold */
+    ITEM_EQUATION, /* `left` equals `right` if the conditions hold */
+    ITEM_FORMULA,  /* `left`, over connectives and binders */
+    ITEM_COMMAND,  /* keeps its place among the others, but has no number and cannot be picked */
+} ItemKind;
+
+typedef struct {
+    ItemKind kind;
+    char *name; /* or NULL */
+    char *role; /* or NULL: "axiom", "conjecture", "relative", "assert", ... */
+    LggTerm left, right;
+    Handles conditions; /* pairs of sides */
+    Attributes attributes;
+} Item;
+
+typedef struct {
+    LggStore *store;
+    char *origin; /* the format first read, whose conventions the attributes and builtins follow */
+    Attributes attributes;
+    VECTOR(Declaration) declarations;
+    VECTOR(Law) laws;
+    VECTOR(Item) items;
+} Document;
+
+Document *document_new(LggStore *store);
+void document_free(Document *document);
+
+/* Each appends a part and returns it for filling in; it is valid until the next of its type. */
+Declaration *document_declare(Document *document, LggSymbol symbol);
+Item *document_add_item(Document *document, ItemKind kind, LggTerm left, LggTerm right);
+/* `operand` may be LGG_NO_TERM. A law that the document already has is returned, not repeated. */
+Law *document_add_law(Document *document, const char *name, LggSymbol symbol, LggTerm operand,
+                      LawOrigin origin);
+
+/* The item as one term to generalize: a rule is `l -> r` and an equation `l = r`, over builtin
+ * symbols. */
+LggTerm document_item_term(const Document *document, const Item *item);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Document, document_free)
+
+#endif

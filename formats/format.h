@@ -1,0 +1,50 @@
+/* A format: one reader and one writer of documents. */
+#ifndef LGG_FORMAT_H
+#define LGG_FORMAT_H
+
+#include "document.h"
+#include "source.h"
+
+/* What a reader or writer may need from the command. */
+typedef struct {
+    Limits limits;
+    const char *module;  /* the Maude module, or NULL */
+    double timeout;      /* seconds for another program to answer, or 0 */
+    GPtrArray *warnings; /* takes messages, which it frees with g_free() */
+} FormatContext;
+
+void format_warn(const FormatContext *context, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+typedef enum {
+    FAMILY_NEUTRAL,   /* plain terms and the exchange format */
+    FAMILY_REWRITING, /* rules */
+    FAMILY_LOGIC,     /* formulas */
+} Family;
+
+/* A callback is NULL where the format cannot do that. After an error the document or `out` is to be
+ * thrown away. */
+typedef struct {
+    const char *name;
+    const char *summary;
+    const char *const *extensions; /* without the dot; NULL ends them */
+    Family family;
+
+    /* TRUE if the text is unmistakably in this format. */
+    gboolean (*sniff)(const Source *source);
+
+    /* Fills an empty document, laws of every origin included. */
+    gboolean (*read)(const Source *source, const FormatContext *context, Document *document,
+                     GError **error);
+
+    /* Reads one term over the signature of a document that `read` filled. Without it, such terms
+     * are in plain syntax. */
+    LggTerm (*read_term)(const Source *source, const FormatContext *context, Document *document,
+                         GError **error);
+
+    /* Appends a document of any origin to `out`. What the format cannot hold is a warning, or an
+     * error where the meaning would change. */
+    gboolean (*write)(const Document *document, const FormatContext *context, GString *out,
+                      GError **error);
+} Format;
+
+#endif

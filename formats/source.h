@@ -1,0 +1,48 @@
+/* Input text, and errors that point into it.
+ *
+ * A source holds valid UTF-8 without a byte order mark or NUL, however the file was saved, with CRLF
+ * turned into LF, and is followed by a NUL. It owns its name and text. */
+#ifndef LGG_SOURCE_H
+#define LGG_SOURCE_H
+
+#include "core/lgg.h"
+
+/* Bounds on what is read and written; 0 is none. An error names the option that lifts the bound. */
+typedef struct {
+    guint64 max_input;    /* bytes in a file or a problem: --max-input */
+    guint64 max_depth;    /* nesting of a term: --max-depth */
+    guint64 max_expanded; /* symbols in a term written without sharing: --max-expanded */
+    guint64 max_memory;   /* bytes: --max-memory */
+} Limits;
+
+typedef struct {
+    char *name; /* for messages: a path, "<stdin>", "<argument 1>" */
+    char *path; /* NULL unless it is a file */
+    char *text;
+    gsize length;
+    guint first_line; /* of the text within its stream; 1 for a whole file */
+    Limits limits;
+} Source;
+
+/* Reads a file, or standard input for "-". `limits` may be NULL. */
+Source *source_open(const char *path, const Limits *limits, GError **error);
+/* Copies and decodes `bytes`. */
+Source *source_new(const char *name, const char *bytes, gsize length, const Limits *limits,
+                   GError **error);
+void source_free(Source *source);
+
+/* "name:line:column", for a warning; release it with g_free(). */
+char *source_place(const Source *source, gsize offset);
+
+/* Sets `error` to "name:line:column: message", then the line and a caret. Returns FALSE. */
+gboolean source_error(const Source *source, gsize offset, GError **error, LggError code,
+                      const char *format, ...) G_GNUC_PRINTF(5, 6);
+
+/* FALSE, with an error at `offset`, past the limit on nesting or when the store is past that on
+ * memory. A reader calls it as it opens each level of a term. */
+gboolean source_check_limits(const Source *source, gsize offset, gsize depth, const LggStore *store,
+                             GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Source, source_free)
+
+#endif
