@@ -1,0 +1,246 @@
+#include "rename.h"
+
+#include "core/sort.h"
+#include "inventory.h"
+
+struct Names {
+    const LggStore *store;
+    const Spelling *spelling;
+    GStringChunk *strings;
+    GPtrArray *symbols, *sorts; /* new names by handle; NULL where the old one stays */
+    GHashTable *symbol_names;   /* all that are in use */
+    GHashTable *sort_names;
+    GHashTable *suffixes; /* the last number tried after a stem */
+};
+
+/* Making names */
+
+static const char *punctuation_word(gunichar character)
+{
+    static const char *const words[128] = {
+        ['!'] = "bang",   ['"'] = "quote",  ['#'] = "hash",      ['$'] = "dollar",
+        ['%'] = "pct",    ['&'] = "and",    ['\''] = "prime",    ['('] = "lpar",
+        [')'] = "rpar",   ['*'] = "times",  ['+'] = "plus",      [','] = "comma",
+        ['-'] = "minus",  ['.'] = "dot",    ['/'] = "slash",     [':'] = "colon",
+        [';'] = "semi",   ['<'] = "lt",     ['='] = "eq",        ['>'] = "gt",
+        ['?'] = "query",  ['@'] = "at",     ['['] = "lbrack",    ['\\'] = "backslash",
+        [']'] = "rbrack", ['^'] = "hat",    ['`'] = "backquote", ['{'] = "lbrace",
+        ['|'] = "bar",    ['}'] = "rbrace", ['~'] = "tilde",
+    };
+    return character < G_N_ELEMENTS(words) ? words[character] : NULL;
+}
+
+static char separator_of(const Names *names)
+{
+    return (char)(names->spelling->separator ? names->spelling->separator : '_');
+}
+
+/* The name in words: `a|b` gives `a_bar_b`. */
+static GString *in_words(const char *name, char separator)
+{
+    GString *words = g_string_new(NULL);
+    gboolean in_word = FALSE;
+    for (const char *at = name; *at; at = g_utf8_next_char(at)) {
+        gunichar character = g_utf8_get_char(at);
+        const char *word = punctuation_word(character);
+        gboolean plain = g_ascii_isalnum(*at);
+        gboolean written = plain || word || character >= 128;
+        if (written && words->len > 0 && !(plain && in_word))
+            g_string_append_c(words, separator);
+        if (plain)
+            g_string_append_c(words, *at);
+        else if (word)
+            g_string_append(words, word);
+        else if (written)
+            g_string_append_printf(words, "u%04X", character);
+        in_word = plain;
+    }
+    return words;
+}
+
+static gboolean can_spell(const Names *names, const char *name, NameClass class)
+{
+    return names->spelling->can_spell(name, class, names->spelling->data);
+}
+
+static gboolean can_number(const Names *names, const char *stem, NameClass class)
+{
+    g_autofree char *numbered = g_strdup_printf("%s%c1", stem, separator_of(names));
+    return *stem && can_spell(names, numbered, class);
+}
+
+/* The closest thing to `name` that the target can spell, at least with a number after it. */
+static char *stem_for(const Names *names, const char *name, NameClass class)
+{
+    static const char initials[] = {
+        [NAME_FUNCTION] = 'f', [NAME_VARIABLE] = 'X', [NAME_SORT] = 'S'};
+    GString *stem = in_words(name, separator_of(names));
+    if (!can_number(names, stem->str, class)) {
+        if (!g_ascii_isalpha(stem->str[0]))
+            g_string_prepend_c(stem, initials[class]);
+        else if (class == NAME_FUNCTION)
+            stem->str[0] = g_ascii_tolower(stem->str[0]);
+        else
+            stem->str[0] = g_ascii_toupper(stem->str[0]);
+    }
+    if (!can_number(names, stem->str, class))
+        g_string_printf(stem, "%c", initials[class]);
+    return g_string_free(stem, FALSE);
+}
+
+const char *names_fresh(Names *names, const char *hint, NameClass class)
+{
+    GHashTable *taken = class == NAME_SORT ? names->sort_names : names->symbol_names;
+    g_autofree char *stem = stem_for(names, hint, class);
+    guint suffix = GPOINTER_TO_UINT(g_hash_table_lookup(names->suffixes, stem));
+    g_autoptr(GString) name = g_string_new(stem);
+    while (g_hash_table_contains(taken, name->str) || !can_spell(names, name->str, class))
+        g_string_printf(name, "%s%c%u", stem, separator_of(names), ++suffix);
+    g_hash_table_insert(names->suffixes, g_steal_pointer(&stem), GUINT_TO_POINTER(suffix));
+    char *fresh = g_string_chunk_insert(names->strings, name->str);
+    g_hash_table_add(taken, fresh);
+    return fresh;
+}
+
+/* Symbols */
+
+static NameClass class_of(const Symbol *symbol)
+{
+    return symbol->kind == SYMBOL_VARIABLE ? NAME_VARIABLE : NAME_FUNCTION;
+}
+
+static gboolean may_share_name(const Spelling *spelling, const Symbol *one, const Symbol *other)
+{
+    if (one->kind != other->kind)
+        return spelling->marks_variables;
+    if (one->kind == SYMBOL_VARIABLE)
+        return spelling->sorted_variables;
+    return one->arity == other->arity ? spelling->overloads_sorts : spelling->overloads_arity;
+}
+
+/* Whether the symbol can have its name beside the symbols that are marked in `kept`. */
+static gboolean can_keep_name(const Names *names, const Symbol *symbol, const guint8 *kept)
+{
+    if (!can_spell(names, symbol->name, class_of(symbol)))
+        return FALSE;
+    LggSymbol rival = store_lookup(names->store, symbol->name, symbol->length);
+    for (; rival; rival = store_symbol(names->store, rival)->homonym)
+        if (kept[rival] &&
+            !may_share_name(names->spelling, symbol, store_symbol(names->store, rival)))
+            return FALSE;
+    return TRUE;
+}
+
+/* Appends the symbols that must give up their names. Functions have the first claim. */
+static void claim_names(Names *names, const Handles *symbols, Handles *losers)
+{
+    static const SymbolKind kinds[] = {SYMBOL_FUNCTION, SYMBOL_VARIABLE};
+    g_autofree guint8 *kept = g_new0(guint8, store_n_symbols(names->store));
+    for (gsize k = 0; k < G_N_ELEMENTS(kinds); k++) {
+        for (gsize i = 0; i < symbols->length; i++) {
+            const Symbol *symbol = store_symbol(names->store, symbols->items[i]);
+            if (symbol->kind != kinds[k])
+                continue;
+            if (can_keep_name(names, symbol, kept))
+                kept[symbols->items[i]] = TRUE;
+            else
+                vector_push(losers, symbols->items[i]);
+        }
+    }
+}
+
+static void warn_of_function(const Names *names, LggSymbol function, const FormatContext *context)
+{
+    const Symbol *symbol = store_symbol(names->store, function);
+    format_warn(context, "renamed the function '%s' of arity %u to '%s': %s %s", symbol->name,
+                symbol->arity, names_symbol(names, function), names->spelling->format,
+                can_spell(names, symbol->name, NAME_FUNCTION) ? "cannot overload its name"
+                                                              : "cannot spell its name");
+}
+
+static void name_symbols(Names *names, const Document *document, const FormatContext *context)
+{
+    g_auto(Handles) symbols = {0};
+    inventory_symbols(document, &symbols);
+    for (gsize i = 0; i < symbols.length; i++)
+        g_hash_table_add(names->symbol_names, (char *)names_symbol(names, symbols.items[i]));
+    g_auto(Handles) losers = {0};
+    claim_names(names, &symbols, &losers);
+
+    /* A target may rename every variable, so they share one warning. */
+    g_autoptr(GString) variables = g_string_new(NULL);
+    g_ptr_array_set_size(names->symbols, (gint)store_n_symbols(names->store));
+    for (gsize i = 0; i < losers.length; i++) {
+        const Symbol *symbol = store_symbol(names->store, losers.items[i]);
+        const char *fresh = names_fresh(names, symbol->name, class_of(symbol));
+        names->symbols->pdata[losers.items[i]] = (char *)fresh;
+        if (symbol->kind == SYMBOL_FUNCTION)
+            warn_of_function(names, losers.items[i], context);
+        else
+            g_string_append_printf(variables, "%s'%s' to '%s'", variables->len ? ", " : "",
+                                   symbol->name, fresh);
+    }
+    if (variables->len > 0)
+        format_warn(context, "renamed variables for %s: %s", names->spelling->format,
+                    variables->str);
+}
+
+/* Sorts */
+
+static void name_sorts(Names *names, const FormatContext *context)
+{
+    guint32 n_sorts = store_n_sorts(names->store);
+    g_ptr_array_set_size(names->sorts, (gint)n_sorts);
+    for (Sort sort = 1; sort < n_sorts; sort++)
+        g_hash_table_add(names->sort_names, (char *)sort_name(names->store, sort));
+    for (Sort sort = 1; sort < n_sorts; sort++) {
+        const char *name = sort_name(names->store, sort);
+        if (sort_is_kind(names->store, sort) || can_spell(names, name, NAME_SORT))
+            continue;
+        names->sorts->pdata[sort] = (char *)names_fresh(names, name, NAME_SORT);
+        format_warn(context, "renamed the sort '%s' to '%s': %s cannot spell its name", name,
+                    names_sort(names, sort), names->spelling->format);
+    }
+}
+
+Names *names_new(const Document *document, const Spelling *spelling, const FormatContext *context)
+{
+    Names *names = g_new(Names, 1);
+    *names = (Names){.store = document->store,
+                     .spelling = spelling,
+                     .strings = g_string_chunk_new(1024),
+                     .symbols = g_ptr_array_new(),
+                     .sorts = g_ptr_array_new(),
+                     .symbol_names = g_hash_table_new(g_str_hash, g_str_equal),
+                     .sort_names = g_hash_table_new(g_str_hash, g_str_equal),
+                     .suffixes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
+    name_symbols(names, document, context);
+    if (spelling->has_sorts)
+        name_sorts(names, context);
+    return names;
+}
+
+void names_free(Names *names)
+{
+    if (!names)
+        return;
+    g_string_chunk_free(names->strings);
+    g_ptr_array_unref(names->symbols);
+    g_ptr_array_unref(names->sorts);
+    g_hash_table_unref(names->symbol_names);
+    g_hash_table_unref(names->sort_names);
+    g_hash_table_unref(names->suffixes);
+    g_free(names);
+}
+
+const char *names_symbol(const Names *names, LggSymbol symbol)
+{
+    const char *name = symbol < names->symbols->len ? names->symbols->pdata[symbol] : NULL;
+    return name ? name : store_symbol(names->store, symbol)->name;
+}
+
+const char *names_sort(const Names *names, Sort sort)
+{
+    const char *name = sort < names->sorts->len ? names->sorts->pdata[sort] : NULL;
+    return name ? name : sort_name(names->store, sort);
+}
