@@ -19,6 +19,9 @@ typedef VECTOR(Attribute) Attributes;
 void attributes_add(Attributes *attributes, const char *key, const char *value);
 /* The first value for the key, or NULL. */
 const char *attributes_get(const Attributes *attributes, const char *key);
+/* Appends copies of all of `from`. */
+void attributes_copy(Attributes *attributes, const Attributes *from);
+void attributes_clear(Attributes *attributes);
 
 /* A symbol that the input declares, or uses where the format has no declarations. */
 typedef struct {
@@ -63,8 +66,9 @@ typedef struct {
     char *origin; /* the format first read, whose conventions the attributes and builtins follow */
     Attributes attributes;
     VECTOR(Declaration) declarations;
-    VECTOR(Law) laws;
+    VECTOR(Law) laws; /* change them only through the functions below, which keep `law_index` */
     VECTOR(Item) items;
+    Slots law_index;
 } Document;
 
 Document *document_new(LggStore *store);
@@ -73,9 +77,22 @@ void document_free(Document *document);
 /* Each appends a part and returns it for filling in; it is valid until the next of its type. */
 Declaration *document_declare(Document *document, LggSymbol symbol);
 Item *document_add_item(Document *document, ItemKind kind, LggTerm left, LggTerm right);
-/* `operand` may be LGG_NO_TERM. A law that the document already has is returned, not repeated. */
+/* `operand` may be LGG_NO_TERM. A law that the document already has is returned, not repeated;
+ * declaring it makes it a declared one. */
 Law *document_add_law(Document *document, const char *name, LggSymbol symbol, LggTerm operand,
                       LawOrigin origin);
+/* The same for any number of operands. */
+Law *document_add_law_over(Document *document, const char *name, LggSymbol symbol,
+                           const LggTerm *operands, guint n_operands, LawOrigin origin);
+
+/* NULL if the document does not have the law. `operand` may be LGG_NO_TERM. */
+Law *document_find_law(const Document *document, const char *name, LggSymbol symbol,
+                       LggTerm operand);
+/* The document must not have the law under the new name yet. */
+void document_rename_law(Document *document, Law *law, const char *name);
+/* Removes the laws for which `keep` is FALSE. It is asked once for each, in order. */
+void document_filter_laws(Document *document, gboolean (*keep)(const Law *law, gpointer data),
+                          gpointer data);
 
 /* The item as one term to generalize: a rule is `l -> r` and an equation `l = r`, over builtin
  * symbols. */

@@ -1,0 +1,107 @@
+#include "detect.h"
+
+#include "core/sort.h"
+
+/* The symbol at the head of `term` if it is an operator on exactly two arguments, else 0. */
+static LggSymbol binary_head(const LggStore *store, LggTerm term)
+{
+    const Symbol *head = term_head(store, term);
+    gboolean binary = term_n_args(store, term) == 2 && head->arity == 2;
+    return binary && head->kind != SYMBOL_BINDER ? term_symbol(store, term) : 0;
+}
+
+/* TRUE for a variable that stands for all that `symbol` takes at `position`. */
+static gboolean covers(const LggStore *store, LggTerm term, LggSymbol symbol, guint position)
+{
+    if (!term_is_variable(store, term))
+        return FALSE;
+    Sort sort = symbol_sort(store, term_symbol(store, term));
+    for (guint i = 0; i < symbol_n_profiles(store, symbol); i++)
+        if (!sort_leq(store, symbol_profile(store, symbol, i)[position], sort))
+            return FALSE;
+    return TRUE;
+}
+
+static gboolean covers_both(const LggStore *store, LggTerm term, LggSymbol symbol)
+{
+    return covers(store, term, symbol, 0) && covers(store, term, symbol, 1);
+}
+
+static void add_detected(Document *document, const char *name, LggSymbol symbol, LggTerm operand,
+                         guint item)
+{
+    if (!document_find_law(document, name, symbol, operand))
+        document_add_law(document, name, symbol, operand, LAW_DETECTED)->item = item;
+}
+
+static void add_absorber(Document *document, LggSymbol symbol, LggTerm absorber, guint side,
+                         guint item)
+{
+    static const char *const one_sided[] = {"absorb-left", "absorb-right"};
+    if (document_find_law(document, "absorb", symbol, absorber))
+        return;
+    Law *other_side = document_find_law(document, one_sided[1 - side], symbol, absorber);
+    if (other_side && other_side->origin == LAW_DETECTED)
+        document_rename_law(document, other_side, "absorb");
+    else
+        add_detected(document, one_sided[side], symbol, absorber, item);
+}
+
+void detect_rule_laws(Document *document, LggTerm left, LggTerm right, guint item)
+{
+    const LggStore *store = document->store;
+    if (term_n_args(store, right) > 0 || term_is_variable(store, right))
+        return;
+    LggSymbol symbol = binary_head(store, left);
+    if (!symbol)
+        return;
+    guint side = term_arg(store, left, 0) == right ? 0 : 1;
+    if (term_arg(store, left, side) != right)
+        return;
+    LggTerm absorbed = term_arg(store, left, 1 - side);
+    gboolean commutes = document_find_law(document, "comm", symbol, LGG_NO_TERM) != NULL;
+    if (commutes ? covers_both(store, absorbed, symbol) : covers(store, absorbed, symbol, 1 - side))
+        add_absorber(document, symbol, right, side, item);
+}
+
+/* f(x,y) = f(y,x), where both sides are headed by `symbol`. */
+static gboolean states_commutativity(const LggStore *store, LggSymbol symbol, LggTerm left,
+                                     LggTerm right)
+{
+    LggTerm x = term_arg(store, left, 0);
+    LggTerm y = term_arg(store, left, 1);
+    return x != y && term_arg(store, right, 0) == y && term_arg(store, right, 1) == x &&
+           covers_both(store, x, symbol) && covers_both(store, y, symbol);
+}
+
+/* f(f(x,y),z) = f(x,f(y,z)), in this orientation. */
+static gboolean states_associativity(const LggStore *store, LggSymbol symbol, LggTerm left,
+                                     LggTerm right)
+{
+    LggTerm xy = term_arg(store, left, 0);
+    LggTerm yz = term_arg(store, right, 1);
+    if (binary_head(store, xy) != symbol || binary_head(store, yz) != symbol)
+        return FALSE;
+    LggTerm x = term_arg(store, xy, 0);
+    LggTerm y = term_arg(store, xy, 1);
+    LggTerm z = term_arg(store, left, 1);
+    return x != y && y != z && x != z && term_arg(store, right, 0) == x &&
+           term_arg(store, yz, 0) == y && term_arg(store, yz, 1) == z &&
+           covers_both(store, x, symbol) && covers_both(store, y, symbol) &&
+           covers_both(store, z, symbol);
+}
+
+void detect_equation_laws(Document *document, LggTerm left, LggTerm right, guint item)
+{
+    const LggStore *store = document->store;
+    const LggTerm sides[] = {left, right};
+    LggSymbol symbol = binary_head(store, left);
+    gboolean same_head = symbol && binary_head(store, right) == symbol;
+    if (same_head && states_commutativity(store, symbol, left, right))
+        add_detected(document, "comm", symbol, LGG_NO_TERM, item);
+    for (guint first = 0; first < 2; first++) {
+        detect_rule_laws(document, sides[first], sides[1 - first], item);
+        if (same_head && states_associativity(store, symbol, sides[first], sides[1 - first]))
+            add_detected(document, "assoc", symbol, LGG_NO_TERM, item);
+    }
+}

@@ -1,0 +1,20 @@
+/* The laws that a single rule or equation states.
+ *
+ * Only what is literally stated is found, never a consequence, and never a unit or idempotency.
+ * With sorts, a law holds only if its variables cover the operator's whole argument sorts, so
+ * declare profiles and commutativity first. Detected laws may contradict each other. */
+#ifndef LGG_DETECT_H
+#define LGG_DETECT_H
+
+#include "document.h"
+
+/* Adds the absorption law that the unconditional rule `left -> right` states, if any, as stated by
+ * item number `item`. `f(e,x) -> e` gives absorb-left(f,e), `f(x,e) -> e` gives absorb-right(f,e),
+ * and the two together become absorb(f,e). */
+void detect_rule_laws(Document *document, LggTerm left, LggTerm right, guint item);
+
+/* The same for an unconditional equation in either orientation, which may also state comm(f) or
+ * assoc(f). */
+void detect_equation_laws(Document *document, LggTerm left, LggTerm right, guint item);
+
+#endif

@@ -1,0 +1,36 @@
+/* What a document of the rewriting family (XTC, ARI) holds beyond rules and laws.
+ *
+ * Items are ITEM_RULE, with their conditions as pairs of sides. Declared theories are the laws
+ * `assoc` and `comm`. Every function symbol has a declaration, and is a SYMBOL_FUNCTION whatever
+ * its name. In a many-sorted system each function and variable has one profile. An attribute that
+ * would only state the default is absent. */
+#ifndef LGG_REWRITING_H
+#define LGG_REWRITING_H
+
+#include "format.h"
+
+/* Roles of items. */
+#define ROLE_RELATIVE "relative"     /* a rule whose steps are not counted */
+#define ROLE_INFEASIBLE "infeasible" /* an ITEM_COMMAND without sides: can its conditions hold? */
+
+/* Attributes of the document. */
+#define KEY_CONDITION_TYPE "condition-type" /* oriented, join, semi-equational, other */
+#define KEY_PROBLEM "problem"               /* complexity, infeasibility; by default termination */
+#define KEY_STRATEGY "strategy"             /* innermost, outermost; by default full */
+#define KEY_START_TERMS "start-terms"       /* constructor-based, full, automaton */
+#define KEY_AUTOMATON "automaton"           /* the text that describes the start terms */
+#define KEY_STATUS "status"                 /* yes, no, maybe */
+#define KEY_LOWER_BOUND "lower-bound"       /* ?, POLY, O(1), O(n^2), ... */
+#define KEY_UPPER_BOUND "upper-bound"
+#define KEY_SYSTEMS "systems" /* how many systems share the signature; by default 1 */
+#define KEY_COMMENT "comment" /* free text; may repeat, and is on declarations and items too */
+#define KEY_METADATA '@'      /* starts the key of metadata, such as "@author"; may repeat */
+
+/* Attribute of a declaration: the arguments that may be rewritten, as in "1 3"; "" is none. */
+#define KEY_REPLACEMENT_MAP "replacement-map"
+
+/* Attributes of a rule. */
+#define KEY_SYSTEM "system" /* its system, from 1, where there are several */
+#define KEY_COST "cost"     /* of a step, if above 1; a rule of cost 0 is relative */
+
+#endif
