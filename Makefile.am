@@ -6,7 +6,7 @@ plugindir = $(pkglibdir)/plugins
 
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir) -I$(top_srcdir)/core \
 	-DLGG_PLUGIN_DIR='"$(plugindir)"' -DLGG_DATA_DIR='"$(pkgdatadir)"' \
-	$(GLIB_CFLAGS) $(XML_CFLAGS) $(GMP_CFLAGS)
+	$(GLIB_CFLAGS) $(XML_CFLAGS) $(GMP_CFLAGS) $(CHECK_CFLAGS)
 AM_CFLAGS = -std=c11 -Wall -Wextra -fvisibility=hidden
 
 bin_PROGRAMS =
@@ -16,7 +16,7 @@ noinst_LTLIBRARIES =
 plugin_LTLIBRARIES =
 dist_pkgdata_DATA =
 TESTS =
-EXTRA_DIST = autogen.sh .clang-format
+EXTRA_DIST = autogen.sh .clang-format .clang-tidy
 
 include core/Makefile.inc
 include formats/Makefile.inc

@@ -1,0 +1,1 @@
+# Check suites for bridge/, one a line.

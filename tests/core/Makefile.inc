@@ -1,0 +1,1 @@
+# Check suites for core/, one a line.

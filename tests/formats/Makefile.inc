@@ -1,0 +1,1 @@
+# Check suites for formats/, one a line.

@@ -1,0 +1,1 @@
+# Tests of the installed copy, one script a line.

@@ -1,0 +1,1 @@
+# Check suites for plugins/, one a line.

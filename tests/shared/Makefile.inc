@@ -1,0 +1,1 @@
+# Checks that read ../shared, one script a line.
