@@ -1,0 +1,58 @@
+/* SMT-LIB 2.6, and how a script is held in a document of origin "smtlib".
+ *
+ * Sorts are named by their text, with aliases expanded: `Int`, `|a b|`, `(Array Int (_ BitVec 8))`.
+ * Every symbol has one profile, so a name has a symbol for each list of argument sorts.
+ *
+ * Terms, in which `let` has become sharing:
+ *   FUNCTION  a name that the script declares or defines, without bars
+ *   VARIABLE  a bound variable, without bars; a script has no free ones
+ *   LITERAL   its text: `7`, `0.5`, `#x0f`, `(_ bv0 4)`, `"a""b"`; one spelling for each value
+ *   BUILTIN   its text: `true`, `not`, `=>`, `=`, `ite`, `(_ extract 3 0)`, `(as nil (List Int))`
+ *   BINDER    `forall` or `exists` over the variables and then the body
+ * An associative symbol (`and`, `or`, `xor`, `+`, ...) has arity 2 and takes two or more arguments.
+ * Any other has a symbol for each number of arguments, with SMT-LIB's meaning: `=` chains,
+ * `distinct` is pairwise, `=>` nests to the right. `(and p)` has a unary `and`.
+ *
+ * `(! t :named n :pattern (u v))` is the builtin `!` over t and one builtin for each attribute: the
+ * constant `:named n`, and `:pattern` over u and v. Later uses of n are a FUNCTION.
+ * `(match t ((nil a) ((cons x y) b) (z c)))` is the builtin `match` over t and the binders
+ * `case nil` over a, `case cons` over x, y and b, and `case` over z and c.
+ *
+ * Items are in the order of the script, and the role of each is the name of its command:
+ *   FORMULA  `assert`, or one assumption of `check-sat-assuming`
+ *   FORMULA  `define-fun`, `define-fun-rec`, or one function of `define-funs-rec`, with its name,
+ *            as `(forall (x y) (= (f x y) body))`, or `(= c body)` without parameters
+ *   COMMAND  any other, whole in the attribute "text": `declare-fun`, `push`, `set-logic`, ...
+ * The declarations are the FUNCTION symbols, whether or not a `pop` has ended their scope.
+ *
+ * The writer also takes a document of formulas and terms that is no script, such as a translation.
+ * It then declares the sorts, functions and free variables itself. Formulas must use the builtins
+ * and binders above, which need no profiles, and a predicate needs one that ends in `Bool`.
+ * Whatever else is unsorted gets one new sort. */
+#ifndef LGG_SMTLIB_H
+#define LGG_SMTLIB_H
+
+#include "formats/format.h"
+
+/* The sort of a term from a solver's extension whose sort lgg cannot tell. */
+#define SMTLIB_UNKNOWN_SORT "(unknown)"
+
+#define SMTLIB_ANNOTATION "!"
+#define SMTLIB_NAMED ":named "
+#define SMTLIB_MATCH "match"
+#define SMTLIB_CASE "case"
+
+/* Attribute keys */
+#define SMTLIB_TEXT "text"           /* of a command */
+#define SMTLIB_CONTINUES "continues" /* on a formula of the same command as the one before */
+#define SMTLIB_DATATYPE "datatype"   /* on the declaration of a constructor or selector */
+
+extern const Format smtlib_format;
+
+/* TRUE if a script may declare this name, bare or between bars: it holds no `|` or `\`, starts with
+ * no `.` or `@`, and is no symbol of a theory. */
+gboolean smtlib_can_declare(const char *name);
+/* The same for the name of a sort. */
+gboolean smtlib_can_declare_sort(const char *name);
+
+#endif
