@@ -32,6 +32,7 @@ typedef struct {
     guint32 profile;   /* see sort.h; 0 if it is unsorted */
     guint8 kind;       /* a SymbolKind */
     guint8 applied;    /* some term has it at the head, over arguments */
+    guint8 flat;       /* a theory made it associative, so it may be read with more arguments */
 } Symbol;
 
 typedef struct {

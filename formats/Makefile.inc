@@ -1,5 +1,21 @@
-noinst_LTLIBRARIES += formats/libformats.la
+noinst_LTLIBRARIES += formats/libplain.la formats/libformats.la
+lib_LTLIBRARIES += liblgg.la
+
+# The installed library: the core and plain syntax. All but the lgg_ functions are hidden.
+liblgg_la_SOURCES =
+liblgg_la_LIBADD = formats/libplain.la core/libcore.la
+liblgg_la_LDFLAGS = -version-info 1:0:0
+
+formats_libplain_la_SOURCES = \
+	formats/decode.c formats/decode.h \
+	formats/source.c formats/source.h
+
 formats_libformats_la_LIBADD = $(XML_LIBS) $(GLIB_LIBS)
-formats_libformats_la_SOURCES = formats/format.h
-formats_libformats_la_SOURCES += formats/document.c formats/document.h formats/detect.c \
-	formats/detect.h formats/rewriting.h formats/xml.c formats/xml.h
+formats_libformats_la_SOURCES = \
+	formats/detect.c formats/detect.h \
+	formats/document.c formats/document.h \
+	formats/format.c formats/format.h \
+	formats/rewriting.h \
+	formats/xml.c formats/xml.h
+
+include formats/plain/Makefile.inc

@@ -1,0 +1,11 @@
+/* Turns text, however it was saved, into UTF-8 with LF line ends. */
+#ifndef LGG_DECODE_H
+#define LGG_DECODE_H
+
+#include <glib.h>
+
+/* Decodes `*text`, a g_malloc() block of `*length` bytes and a NUL, in place or by replacing it.
+ * Returns NULL, or what is wrong; then the text ends where the fault begins. */
+const char *decode_text(char **text, gsize *length);
+
+#endif

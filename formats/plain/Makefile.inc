@@ -1,0 +1,7 @@
+formats_libplain_la_SOURCES += \
+	formats/plain/law.c \
+	formats/plain/plain.h \
+	formats/plain/print.c \
+	formats/plain/read.c formats/plain/reader.h \
+	formats/plain/resolve.c \
+	formats/plain/syntax.c formats/plain/syntax.h
