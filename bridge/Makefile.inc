@@ -1,0 +1,22 @@
+noinst_LTLIBRARIES += bridge/libbridge.la
+bridge_libbridge_la_SOURCES = \
+	bridge/command.c bridge/command.h \
+	bridge/convert.c \
+	bridge/formats.c bridge/formats.h \
+	bridge/generalize.c \
+	bridge/input.c bridge/input.h \
+	bridge/laws.c bridge/laws.h \
+	bridge/list.c \
+	bridge/match.c \
+	bridge/memory.c bridge/memory.h \
+	bridge/options.c bridge/options.h \
+	bridge/output.c bridge/output.h \
+	bridge/summary.c bridge/summary.h \
+	bridge/theories.c \
+	bridge/watch.c bridge/watch.h
+
+# Plugins find the lgg_ functions in the program itself.
+bin_PROGRAMS += lgg
+lgg_SOURCES = bridge/main.c
+lgg_LDADD = bridge/libbridge.la formats/libformats.la formats/libplain.la core/libcore.la
+lgg_LDFLAGS = -export-dynamic -Wl,--unresolved-symbols=ignore-all

@@ -15,6 +15,8 @@ formats_libformats_la_SOURCES = \
 	formats/detect.c formats/detect.h \
 	formats/document.c formats/document.h \
 	formats/format.c formats/format.h \
+	formats/inventory.c formats/inventory.h \
+	formats/rename.c formats/rename.h \
 	formats/rewriting.h \
 	formats/xml.c formats/xml.h
 

@@ -41,6 +41,11 @@ typedef struct {
     LggTerm (*read_term)(const Source *source, const FormatContext *context, Document *document,
                          GError **error);
 
+    /* Appends one term over such a document, on one line, as `read_term` would take it: a solution,
+     * a value or an item. Its size has been checked. Without it, such terms are in plain syntax. */
+    gboolean (*print_term)(const Document *document, const FormatContext *context, LggTerm term,
+                           GString *out, GError **error);
+
     /* Appends a document of any origin to `out`. What the format cannot hold is a warning, or an
      * error where the meaning would change. */
     gboolean (*write)(const Document *document, const FormatContext *context, GString *out,

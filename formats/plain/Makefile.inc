@@ -5,3 +5,5 @@ formats_libplain_la_SOURCES += \
 	formats/plain/read.c formats/plain/reader.h \
 	formats/plain/resolve.c \
 	formats/plain/syntax.c formats/plain/syntax.h
+
+formats_libformats_la_SOURCES += formats/plain/format.c formats/plain/format.h

@@ -64,7 +64,8 @@ static gboolean find_symbols(Reader *reader, const Name *name, const LggLawType 
         const Symbol *symbol = store_symbol(store, at);
         if (symbol->kind != SYMBOL_VARIABLE && symbol->arity == type->arity)
             vector_push(symbols, at);
-        else if (symbol->kind != SYMBOL_VARIABLE && !g_str_equal(symbol->name, "-"))
+        else if (symbol->kind != SYMBOL_VARIABLE &&
+                 arities_clash(symbol->name, symbol->arity, type->arity))
             other = symbol;
         at = symbol->homonym;
     }
@@ -120,6 +121,9 @@ const LggLawType *plain_read_law(const Source *source, const LggRegistry *regist
         reader.at = name.end;
         if (!read_operands(&reader, type, symbols.items[i], laws))
             return NULL;
+        /* Terms may be read before the law is declared. */
+        if (type->shape & LGG_SHAPE_FLAT)
+            store->symbols.items[symbols.items[i]].flat = TRUE;
     }
     if (laws->length > start)
         return type;

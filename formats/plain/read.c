@@ -40,9 +40,12 @@ static inline void skip_space(Reader *reader)
 gboolean reader_expected(Reader *reader, const char *what)
 {
     const char *at = reader->at;
-    if (*at == '\0' || *at == '\n')
+    if (*at == '\0' || *at == '\n') {
+        while (at > reader->source->text && g_ascii_isspace(at[-1]))
+            at--;
         return reader_fail(reader, at, "expected %s, but the %s ends", what,
-                           *at ? "line" : "input");
+                           *reader->at ? "line" : "input");
+    }
     gunichar character = g_utf8_get_char(at);
     if (!g_unichar_isgraph(character) || g_unichar_isspace(character))
         return reader_fail(reader, at, "expected %s, not the character U+%04X", what, character);

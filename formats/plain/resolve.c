@@ -73,7 +73,8 @@ static Candidates find_candidates(Reader *reader, LggSymbol first, NameKind kind
         const Symbol *symbol = store_symbol(reader->store, at);
         guint score = suitability(reader, at, kind);
         if (score && !takes(symbol, n_args)) {
-            if (symbol->kind != SYMBOL_VARIABLE && (kind != NAME_CAPITAL || n_args > 0))
+            if (symbol->kind != SYMBOL_VARIABLE && (kind != NAME_CAPITAL || n_args > 0) &&
+                arities_clash(symbol->name, symbol->arity, n_args))
                 found.other_arity = at;
         } else if (score && !sorts_fit(reader->store, at, args, n_args)) {
             found.other_sorts = at;
@@ -85,12 +86,6 @@ static Candidates find_candidates(Reader *reader, LggSymbol first, NameKind kind
     return found;
 }
 
-/* Negation and subtraction share their sign. */
-static gboolean may_differ(const Symbol *symbol, guint n_args)
-{
-    return g_str_equal(symbol->name, "-") && symbol->arity + n_args == 3 && n_args % 3 != 0;
-}
-
 static gboolean check_new(Reader *reader, const Name *name, const Candidates *found, guint n_args)
 {
     int shown = (int)MIN(name->end - name->start, G_MAXINT);
@@ -99,7 +94,7 @@ static gboolean check_new(Reader *reader, const Name *name, const Candidates *fo
                             reader->error, LGG_ERROR_SORT,
                             "%.*s does not take arguments of these sorts", shown, name->start);
     const Symbol *other = store_symbol(reader->store, found->other_arity);
-    if (found->other_arity && !may_differ(other, n_args)) {
+    if (found->other_arity) {
         gboolean used = other->applied || other->constant || found->other_arity < reader->known;
         return reader_fail(reader, name->start, "%.*s has %u argument%s here, but %u %s", shown,
                            name->start, n_args, n_args == 1 ? "" : "s", other->arity,

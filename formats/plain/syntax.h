@@ -59,6 +59,13 @@ static inline Level operator_named(const char *name, gsize length)
     return length == operator_length(level) ? level : LEVEL_NONE;
 }
 
+/* A name has one arity, except that negation and subtraction share their sign. */
+static inline gboolean arities_clash(const char *name, guint one, guint other)
+{
+    return one != other &&
+           !(g_str_equal(name, "-") && MIN(one, other) == 1 && MAX(one, other) == 2);
+}
+
 /* For an ASCII letter, `_` or `$`, the NameKind that it begins; NAME_NUMBER for a digit. */
 extern const guint8 plain_letters[256];
 

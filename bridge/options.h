@@ -1,0 +1,44 @@
+/* The command line. Each option is declared once, in options.c, for parsing and for --help. */
+#ifndef LGG_OPTIONS_H
+#define LGG_OPTIONS_H
+
+#include "formats/source.h"
+
+typedef enum {
+    FOR_GENERALIZE = 1 << 0,
+    FOR_MATCH = 1 << 1,
+    FOR_SOLVE = 1 << 2,
+    FOR_CONVERT = 1 << 3,
+    FOR_LIST = 1 << 4,
+    FOR_THEORIES = 1 << 5,
+} CommandBit;
+
+/* Strings are borrowed from the command line, and NULL if the option was not given. */
+typedef struct {
+    GPtrArray *arguments; /* what is not an option */
+    GPtrArray *theories;
+    const char *file, *pick, *from, *module;
+    const char *to, *output;
+    const char *algorithm;
+    gboolean linear, best, no_detect;
+    gboolean substitutions, trace, grammar, quiet;
+    gboolean verify, help;
+    guint64 limit, max_size, jobs;
+    double timeout; /* seconds, or 0 for none */
+    Limits limits;
+} Options;
+
+/* Fills zeroed options from the NULL-terminated words after the command's name, and the defaults.
+ * Clear them even after an error. */
+gboolean options_parse(Options *options, CommandBit command, char *const *words, GError **error);
+void options_clear(Options *options);
+
+/* Appends the help on the command's options. */
+void options_describe(CommandBit command, GString *out);
+
+/* Sets a usage error, and returns FALSE. */
+gboolean usage_error(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
+
+#endif
