@@ -4,8 +4,15 @@ plugin_ldflags = -module -avoid-version
 
 plugin_LTLIBRARIES += plugins/absorption.la
 plugins_absorption_la_LDFLAGS = $(plugin_ldflags)
-plugins_absorption_la_LIBADD = $(GLIB_LIBS)
-plugins_absorption_la_SOURCES = plugins/absorption/absorption.c
+plugins_absorption_la_LIBADD = $(GLIB_LIBS) $(GMP_LIBS)
+plugins_absorption_la_SOURCES = plugins/absorption/absorption.c \
+	plugins/absorption/abstraction.c plugins/absorption/abstraction.h \
+	plugins/absorption/aunif.c plugins/absorption/aunif.h \
+	plugins/absorption/choices.c plugins/absorption/choices.h \
+	plugins/absorption/configuration.c plugins/absorption/configuration.h \
+	plugins/absorption/extent.c plugins/absorption/extent.h \
+	plugins/absorption/problem.c plugins/absorption/problem.h \
+	plugins/absorption/trace.c plugins/absorption/trace.h
 
 plugin_LTLIBRARIES += plugins/associativity.la
 plugins_associativity_la_LDFLAGS = $(plugin_ldflags)

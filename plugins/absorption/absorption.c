@@ -1,5 +1,5 @@
 /* Absorption: an operand that erases the argument beside it, as 0 does in a product. */
-#include <lgg-plugin.h>
+#include "aunif.h"
 
 static gboolean check(const LggLaw *law, GError **error)
 {
@@ -102,6 +102,8 @@ const LggPlugin *lgg_plugin_describe(void)
         .summary = "operands that erase the argument beside them",
         .laws = laws,
         .n_laws = G_N_ELEMENTS(laws),
+        .algorithms = &aunif_algorithm,
+        .n_algorithms = 1,
     };
     return &plugin;
 }
