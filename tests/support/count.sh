@@ -1,0 +1,18 @@
+#!/bin/bash
+# usage: count.sh LOG...
+# Adds up Automake's test summaries as `N passed, N failed`, and fails if any test did. A missing
+# log, as after a failed build, counts as one failure.
+for log; do
+    if [[ -f $log ]]; then
+        sed '/^# ERROR:/q' "$log"
+    else
+        echo '# ERROR: 1'
+    fi
+done | awk '
+    /^# PASS:/ { passed += $3 }
+    /^# (FAIL|XFAIL|XPASS|ERROR):/ { failed += $3 }
+    /^# SKIP:/ { skipped += $3 }
+    END {
+        printf "%d passed, %d failed%s\n", passed, failed, skipped ? ", " skipped " skipped" : ""
+        exit failed > 0 || passed == 0
+    }'
