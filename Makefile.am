@@ -16,10 +16,30 @@ noinst_LTLIBRARIES =
 plugin_LTLIBRARIES =
 dist_pkgdata_DATA =
 TESTS =
-EXTRA_DIST = autogen.sh .clang-format .clang-tidy
+CLEANFILES =
+EXTRA_DIST = autogen.sh quickstart lgg.pc.in .clang-format .clang-tidy
 
 include core/Makefile.inc
 include formats/Makefile.inc
 include plugins/Makefile.inc
 include bridge/Makefile.inc
 include tests/Makefile.inc
+
+# Written at install time, so that it names the folders that the files really went to.
+pkgconfigdir = $(libdir)/pkgconfig
+install-data-local:
+	$(MKDIR_P) '$(DESTDIR)$(pkgconfigdir)'
+	sed -e 's|[@]prefix@|$(prefix)|' -e 's|[@]VERSION@|$(VERSION)|' \
+		-e 's|[@]libdir@|$(libdir:$(prefix)/%=$${prefix}/%)|' \
+		-e 's|[@]includedir@|$(includedir:$(prefix)/%=$${prefix}/%)|' \
+		-e 's|[@]plugindir@|$(plugindir:$(prefix)/%=$${prefix}/%)|' \
+		$(srcdir)/lgg.pc.in >'$(DESTDIR)$(pkgconfigdir)/lgg.pc'
+	chmod 644 '$(DESTDIR)$(pkgconfigdir)/lgg.pc'
+
+uninstall-local:
+	rm -f '$(DESTDIR)$(pkgconfigdir)/lgg.pc'
+
+# Folders of our own go too, unless someone else's plugin is in them.
+uninstall-hook:
+	rmdir '$(DESTDIR)$(plugindir)' '$(DESTDIR)$(pkglibdir)' '$(DESTDIR)$(pkgincludedir)' \
+		'$(DESTDIR)$(pkgdatadir)' 2>/dev/null || true

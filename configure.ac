@@ -5,6 +5,12 @@ AC_CONFIG_MACRO_DIRS([build-aux/m4])
 AM_INIT_AUTOMAKE([foreign subdir-objects tar-ustar -Wall -Wno-portability])
 AM_SILENT_RULES([yes])
 
+dnl Autoconf clears core dumps with `rm -f core ...`, which would complain of our folder.
+m4_divert_text([DEFAULTS], [rm() {
+  if test "[$]1 [$]2" = "-f core"; then shift 2; set -- -f "[$]@"; fi
+  command rm "[$]@"
+}])
+
 AC_REQUIRE_AUX_FILE([tap-driver.sh])
 
 AC_PROG_AWK

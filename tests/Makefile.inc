@@ -14,13 +14,20 @@ include tests/cli/Makefile.inc
 include tests/install/Makefile.inc
 include tests/shared/Makefile.inc
 include tests/fuzz/Makefile.inc
+include tests/bench/Makefile.inc
 
 TESTS += $(suites) $(fuzz_targets) $(scripts)
 EXTRA_DIST += $(scripts) $(shared_scripts) tests/README.md tests/data tests/fuzz/inputs \
-	tests/support/assert.sh tests/support/fuzz.sh tests/support/run-script.sh
+	tests/support/assert.sh tests/support/console.py tests/support/count.sh \
+	tests/support/run-script.sh tests/support/variant.sh
 
 # All suites are one program, which is run once for each source file.
+if HAVE_CHECK
 check_PROGRAMS += tests/suites
+C_LOG_COMPILER = tests/suites
+else
+C_LOG_COMPILER = $(SHELL) -c 'echo "1..0 \# SKIP Check is not installed"; test -z "$$LGG_NO_SKIP"'
+endif
 tests_suites_SOURCES += tests/support/main.c tests/support/test.h
 tests_suites_LDADD = $(tested_libraries) $(CHECK_LIBS)
 tests_suites_LDFLAGS = -export-dynamic
@@ -32,7 +39,6 @@ tested_libraries = tests/libsupport.a $(noinst_LTLIBRARIES) $(GLIB_LIBS) $(XML_L
 tap_driver = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
 TEST_EXTENSIONS = .c .sh
 C_LOG_DRIVER = $(tap_driver)
-C_LOG_COMPILER = tests/suites
 SH_LOG_DRIVER = $(tap_driver)
 SH_LOG_COMPILER = bash $(srcdir)/tests/support/run-script.sh
 
@@ -54,7 +60,7 @@ tests/prefix.stamp: $(bin_PROGRAMS) $(lib_LTLIBRARIES) $(plugin_LTLIBRARIES) $(d
 	{ $(MAKE) $(AM_MAKEFLAGS) install DESTDIR= prefix='$(abs_top_builddir)/tests/prefix' \
 		>tests/prefix.log 2>&1 || { cat tests/prefix.log; exit 1; }; } && touch $@
 
-# All fuzz targets are one program too, in a tree of its own that fuzz.sh configures for clang.
+# All fuzz targets are one program too, in a tree of its own that is configured for clang.
 EXTRA_PROGRAMS = tests/fuzzer
 tests_fuzzer_SOURCES = $(fuzz_targets) tests/support/fuzzer.c tests/support/fuzz.h
 tests_fuzzer_LDADD = $(tested_libraries)
@@ -65,12 +71,15 @@ fuzz-programs: tests/fuzzer$(EXEEXT) $(plugin_LTLIBRARIES)
 FUZZ = $(basename $(notdir $(fuzz_targets)))
 FUZZ_SECONDS = 600
 fuzz:
-	@$(test_environment) bash $(srcdir)/tests/support/fuzz.sh \
+	@$(test_environment) bash $(srcdir)/tests/support/variant.sh fuzz \
 		'$(FUZZ)' '$(FUZZ_SECONDS)' $(abspath $(FUZZ_SEEDS))
 
-CLEANFILES = tests/prefix.stamp tests/prefix.log tests/fuzzer test-shared.log \
+coverage:
+	@$(test_environment) bash $(srcdir)/tests/support/variant.sh coverage
+
+CLEANFILES += tests/prefix.stamp tests/prefix.log tests/fuzzer test-shared.log \
 	$(shared_scripts:.sh=.log) $(shared_scripts:.sh=.trs)
 clean-local:
-	rm -rf tests/prefix build-fuzz
+	rm -rf tests/prefix build-fuzz build-coverage
 
-.PHONY: check-shared fuzz fuzz-programs
+.PHONY: check-shared coverage fuzz fuzz-programs

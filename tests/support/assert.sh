@@ -60,7 +60,7 @@ succeeds() {
 refuses() {
     run "${@:2}"
     expect_status 2
-    expect_stdout
+    expect_file "$STDOUT"
     expect_stderr_has "$1"
 }
 

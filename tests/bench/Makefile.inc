@@ -1,0 +1,8 @@
+EXTRA_DIST += tests/bench/answers.py tests/bench/bench.py tests/bench/measure.py \
+	tests/bench/peer.pl tests/bench/rows.py tests/bench/workloads.py
+
+# For example: make bench BENCH='distinct similar --seed 7'
+bench: all
+	@python3 -B $(srcdir)/tests/bench/bench.py ./lgg $(BENCH)
+
+.PHONY: bench

@@ -1,0 +1,92 @@
+"""Runs a command as a whole process, checks its answer, and takes its time and peak memory."""
+
+import filecmp
+import os
+import signal
+import statistics
+import subprocess
+import threading
+import time
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from answers import Check, Failure, require
+
+TIMEOUT_SECONDS = 60
+
+
+@dataclass(eq=False)
+class Job:
+    command: list[str]
+    check: Check
+    answer: Path  # the output that was checked, which each timed run must repeat
+    times: list[float] = field(default_factory=list)
+    peak_bytes: int = 0
+    fault: str | None = None
+
+    @property
+    def seconds(self) -> float:
+        return statistics.median(self.times)
+
+    def validate(self) -> None:
+        """An untimed run, in which lgg rechecks each solution against the inputs."""
+        self._run([], self.answer, verify=True)
+        self.check(self.answer.read_text(), self._file("messages").read_text())
+
+    def weigh(self) -> None:
+        # A child of this large process would report its parent's peak as its own.
+        self._repeat(["/usr/bin/time", "--format=%M", f"--output={self._file('peak')}"])
+        self.peak_bytes = int(self._file("peak").read_text()) * 1024
+
+    def time(self, cpu: bool) -> None:
+        wall_seconds, cpu_seconds = self._repeat([])
+        self.times.append(cpu_seconds if cpu else wall_seconds)
+
+    def _file(self, kind: str) -> Path:
+        return self.answer.with_name(kind)
+
+    def _repeat(self, prefix: list[str]) -> tuple[float, float]:
+        output = self._file("output")
+        seconds = self._run(prefix, output, verify=False)
+        filecmp.clear_cache()
+        require(filecmp.cmp(output, self.answer, shallow=False), "the answer changed between runs")
+        return seconds
+
+    def _run(self, prefix: list[str], output: Path, verify: bool) -> tuple[float, float]:
+        environment = {name: value for name, value in os.environ.items() if name != "LGG_VERIFY"}
+        if verify:
+            environment["LGG_VERIFY"] = "1"
+        output.unlink(missing_ok=True)
+        with output.open("w") as out, self._file("messages").open("w") as messages:
+            start = time.perf_counter()
+            child = subprocess.Popen(
+                prefix + self.command,
+                stdin=subprocess.DEVNULL,
+                stdout=out,
+                stderr=messages,
+                env=environment,
+            )
+            watchdog = threading.Timer(TIMEOUT_SECONDS, child.kill)
+            watchdog.daemon = True
+            watchdog.start()
+            _, status, usage = os.wait4(child.pid, 0)
+            wall_seconds = time.perf_counter() - start
+            watchdog.cancel()
+        child.returncode = os.waitstatus_to_exitcode(status)
+        require(child.returncode != -signal.SIGKILL, f"not done in {TIMEOUT_SECONDS} s")
+        if child.returncode:
+            message = self._file("messages").read_text().partition("\n")[0][:80]
+            raise Failure(f"status {child.returncode}: {message}")
+        return wall_seconds, usage.ru_utime + usage.ru_stime
+
+
+def measure(jobs: list[Job], runs: int, cpu: bool) -> None:
+    """Times the jobs in turn, so that a change in the machine's load touches all alike."""
+    steps = [Job.validate, Job.weigh] + [lambda job: job.time(cpu)] * runs
+    for step in steps:
+        for job in jobs:
+            try:
+                if not job.fault:
+                    step(job)
+            except Failure as failure:
+                job.fault = f"{Path(job.command[0]).name}: {failure}"
