@@ -5,6 +5,7 @@ ACLOCAL_AMFLAGS = -I build-aux/m4
 plugindir = $(pkglibdir)/plugins
 
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir) -I$(top_srcdir)/core \
+	-DLGG_PREFIX='"$(prefix)"' \
 	-DLGG_PLUGIN_DIR='"$(plugindir)"' -DLGG_DATA_DIR='"$(pkgdatadir)"' \
 	$(GLIB_CFLAGS) $(XML_CFLAGS) $(GMP_CFLAGS) $(CHECK_CFLAGS)
 AM_CFLAGS = -std=c11 -Wall -Wextra -fvisibility=hidden
@@ -17,13 +18,16 @@ plugin_LTLIBRARIES =
 dist_pkgdata_DATA =
 TESTS =
 CLEANFILES =
-EXTRA_DIST = autogen.sh quickstart lgg.pc.in .clang-format .clang-tidy
+EXTRA_DIST = README.md docs autogen.sh quickstart lgg.pc.in .clang-format .clang-tidy
 
 include core/Makefile.inc
 include formats/Makefile.inc
 include plugins/Makefile.inc
 include bridge/Makefile.inc
 include tests/Makefile.inc
+
+# The one file that holds the configured folders.
+core/paths.lo: config.status
 
 # Written at install time, so that it names the folders that the files really went to.
 pkgconfigdir = $(libdir)/pkgconfig
@@ -43,3 +47,9 @@ uninstall-local:
 uninstall-hook:
 	rmdir '$(DESTDIR)$(plugindir)' '$(DESTDIR)$(pkglibdir)' '$(DESTDIR)$(pkgincludedir)' \
 		'$(DESTDIR)$(pkgdatadir)' 2>/dev/null || true
+
+# For tools that parse the sources, such as clang-tidy.
+compile-flags:
+	@printf '%s ' $(DEFAULT_INCLUDES) $(AM_CPPFLAGS) $(AM_CFLAGS); echo
+
+.PHONY: compile-flags

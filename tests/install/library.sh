@@ -1,0 +1,70 @@
+# The installed library, as a program that embeds it meets it.
+
+exported_symbols() {
+    nm --dynamic --defined-only "$1" | cut -d ' ' -f 3 | grep -vE '^__(asan|odr_asan|gcov)' | sort
+}
+
+# The list is a promise: a name may be added, and removed only with a new soname.
+test_exports_exactly_the_listed_symbols() {
+    use_installed
+    diff -u "$LGG_SRCDIR/tests/install/symbols.txt" <(exported_symbols "$PREFIX/lib/liblgg.so")
+}
+
+test_headers_declare_exactly_the_listed_symbols() {
+    use_installed
+    grep -ho '^LGG_API [^(]*' "$PREFIX"/include/lgg/*.h | grep -o 'lgg_[a-z_]*$' |
+        grep -vx lgg_plugin_describe | sort >declared
+    diff -u "$LGG_SRCDIR/tests/install/symbols.txt" declared
+}
+
+test_the_command_offers_plugins_every_symbol() {
+    use_installed
+    comm -23 "$LGG_SRCDIR/tests/install/symbols.txt" <(exported_symbols "$LGG") >missing
+    expect_file missing
+}
+
+test_plugins_export_only_their_entry_point() {
+    use_installed
+    for plugin in "$(pkg-config --variable=plugindir lgg)"/*.so; do
+        expect_equal "$(exported_symbols "$plugin")" lgg_plugin_describe
+    done
+}
+
+test_soname() {
+    use_installed
+    succeeds readelf --dynamic "$PREFIX/lib/liblgg.so"
+    expect_stdout_has 'Library soname: [liblgg.so.1]'
+}
+
+test_pkg_config_has_the_commands_version() {
+    use_installed
+    succeeds lgg --version
+    expect_stdout_has "lgg $(pkg-config --modversion lgg)"
+}
+
+# Links too, which in C++ shows that the declarations have C linkage.
+compile_each_header() {
+    local header flags
+    read -ra flags < <(pkg-config --cflags --libs lgg)
+    for header in lgg.h lgg-plugin.h; do
+        lines "#include <$header>" 'int main(void) { lgg_store_free(lgg_store_new()); }' >alone.c
+        succeeds "$@" -Wall -Wextra -Wpedantic -Werror alone.c -x none "${flags[@]}"
+        succeeds ./a.out
+    done
+}
+
+test_headers_compile_alone_as_c() {
+    use_installed
+    compile_each_header cc -std=c11
+}
+
+test_headers_compile_alone_as_cxx() {
+    need c++
+    use_installed
+    CC=c++ compile_each_header cc -x c++ -std=c++11
+}
+
+test_the_manual_shows_the_example_program() {
+    sed -n '/^```c$/,/^```$/p' "$LGG_SRCDIR/docs/library.md" >shown
+    expect_file_has shown "$(<"$LGG_SRCDIR/docs/examples/embed.c")"
+}
