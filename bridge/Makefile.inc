@@ -4,6 +4,7 @@ bridge_libbridge_la_SOURCES = \
 	bridge/convert.c \
 	bridge/formats.c bridge/formats.h \
 	bridge/generalize.c \
+	bridge/grammar.c bridge/grammar.h \
 	bridge/input.c bridge/input.h \
 	bridge/laws.c bridge/laws.h \
 	bridge/list.c \
@@ -11,6 +12,7 @@ bridge_libbridge_la_SOURCES = \
 	bridge/memory.c bridge/memory.h \
 	bridge/options.c bridge/options.h \
 	bridge/output.c bridge/output.h \
+	bridge/solutions.c bridge/solutions.h \
 	bridge/summary.c bridge/summary.h \
 	bridge/theories.c \
 	bridge/watch.c bridge/watch.h
@@ -20,3 +22,8 @@ bin_PROGRAMS += lgg
 lgg_SOURCES = bridge/main.c
 lgg_LDADD = bridge/libbridge.la formats/libformats.la formats/libplain.la core/libcore.la
 lgg_LDFLAGS = -export-dynamic -Wl,--unresolved-symbols=ignore-all
+
+dist_man_MANS = docs/lgg.1
+
+completiondir = $(datadir)/bash-completion/completions
+dist_completion_DATA = bridge/completion/lgg

@@ -1,6 +1,9 @@
 /* lgg generalize */
 #include "core/search.h"
-#include "input.h"
+#include "formats.h"
+#include "formats/plain/format.h"
+#include "grammar.h"
+#include "solutions.h"
 #include "summary.h"
 #include "watch.h"
 
@@ -43,26 +46,89 @@ static LggSearch *new_search(const Input *input)
     return search;
 }
 
+/* Each way to answer runs the search, and prints all but the summary. */
+
+static gboolean answer_in_lines(const Input *input, LggSearch *search, Watch *watch, GError **error)
+{
+    search_set_recycling(search, TRUE);
+    if (input->run->options->trace)
+        search_set_trace(search, trace_line, watch);
+    for (LggTerm term; (term = lgg_search_next(search, error)); watch_found(watch, 1))
+        if (!print_solution(input, search, term, error))
+            return FALSE;
+    return !*error;
+}
+
+static gboolean answer_in_document(const Input *input, const Format *format, LggSearch *search,
+                                   Watch *watch, GError **error)
+{
+    g_auto(Handles) solutions = {0};
+    for (LggTerm term; (term = lgg_search_next(search, error)); watch_found(watch, 1))
+        vector_push(&solutions, term);
+    if (*error)
+        return FALSE;
+    g_autoptr(Document) document = solutions_document(input, &solutions);
+    return format->write(document, &input->run->context, input->run->output->text, error);
+}
+
+static gboolean answer(const Input *input, const Format *format, LggSearch *search, GError **error)
+{
+    Watch watch;
+    watch_begin(&watch, input->run, search_budget(search));
+    if (format == &term_format)
+        answer_in_lines(input, search, &watch, error);
+    else
+        answer_in_document(input, format, search, &watch, error);
+    if (!watch_end(&watch, lgg_search_stopped(search), error))
+        return FALSE;
+    g_autofree char *summary = search_summary(search, watch.n_found, input->run->options->best);
+    invocation_note(input->run, "%s", summary);
+    return TRUE;
+}
+
+static gboolean answer_with_grammar(const Input *input, LggSearch *search, GError **error)
+{
+    Watch watch;
+    watch_begin(&watch, input->run, search_budget(search));
+    g_autoptr(GPtrArray) grammar = search_grammar(search, error);
+    if (!watch_end(&watch, LGG_STOP_DONE, error) || !print_grammar(input, grammar, error) ||
+        !output_flush(input->run->output, error))
+        return FALSE;
+    invocation_note(input->run, "%u nonterminal%s; the first is the start", grammar->len,
+                    grammar->len == 1 ? "" : "s");
+    return TRUE;
+}
+
+static gboolean check_options(const Options *options, const Format *format, GError **error)
+{
+    gboolean is_exact = g_str_equal(options->algorithm, "exact");
+    if (!options->file && options->arguments->len < 2)
+        return usage_error(error, "generalize takes two or more terms, or -f FILE; see 'lgg "
+                                  "generalize --help'");
+    if (options->trace && is_exact)
+        return usage_error(error, "--trace needs --algorithm aunif");
+    if (options->grammar && (!is_exact || options->best || options->substitutions))
+        return usage_error(error, "--grammar goes with none of --algorithm, --best and -s");
+    if (format != &term_format && (options->trace || options->grammar || options->substitutions))
+        return usage_error(error, "%s cannot hold what %s shows", format->name,
+                           options->trace     ? "--trace"
+                           : options->grammar ? "--grammar"
+                                              : "-s");
+    return TRUE;
+}
+
 gboolean command_generalize(Invocation *run, GError **error)
 {
     const Options *options = run->options;
+    const Format *format = options->to ? format_to_write(options->to, error) : &term_format;
     g_auto(Input) input = {0};
-    if (!input_read_problem(&input, run, error))
+    if (!format || !check_options(options, format, error) ||
+        !input_read_problem(&input, run, error))
         return FALSE;
     if (input.terms.length < 2)
-        return usage_error(error, "generalize needs two or more terms");
+        return usage_error(error, "generalize takes two or more terms, but has %s",
+                           input.terms.length ? "only one" : "none");
     g_autoptr(LggSearch) search = new_search(&input);
-    Watch watch;
-    watch_begin(&watch, run, search_budget(search));
-    search_set_recycling(search, TRUE);
-    if (options->trace)
-        search_set_trace(search, trace_line, &watch);
-    for (LggTerm term;
-         (term = lgg_search_next(search, error)) && print_solution(&input, search, term, error);)
-        watch_found(&watch, 1);
-    if (!watch_end(&watch, lgg_search_stopped(search), error))
-        return FALSE;
-    g_autofree char *summary = search_summary(search, watch.n_found, options->best);
-    invocation_note(run, "%s", summary);
-    return TRUE;
+    return options->grammar ? answer_with_grammar(&input, search, error)
+                            : answer(&input, format, search, error);
 }

@@ -10,19 +10,17 @@
 
 /* Reading */
 
-static void add_item(Document *document, LggTerm term)
+Item *document_add_term(Document *document, LggTerm term)
 {
     const LggStore *store = document->store;
-    if (term_head(store, term)->kind != SYMBOL_BUILTIN || term_n_args(store, term) != 2) {
-        document_add_item(document, ITEM_TERM, term, LGG_NO_TERM);
-        return;
-    }
-    gboolean is_rule = g_str_equal(term_head(store, term)->name, "->");
-    LggTerm left = term_arg(store, term, 0);
-    LggTerm right = term_arg(store, term, 1);
-    document_add_item(document, is_rule ? ITEM_RULE : ITEM_EQUATION, left, right);
-    (is_rule ? detect_rule_laws : detect_equation_laws)(document, left, right,
-                                                        (guint)document->items.length);
+    const Symbol *head = term_head(store, term);
+    Level level = head->kind == SYMBOL_BUILTIN && term_n_args(store, term) == 2
+                      ? operator_named(head->name, head->length)
+                      : LEVEL_NONE;
+    if (level != LEVEL_RULE && level != LEVEL_EQUATION)
+        return document_add_item(document, ITEM_TERM, term, LGG_NO_TERM);
+    return document_add_item(document, level == LEVEL_RULE ? ITEM_RULE : ITEM_EQUATION,
+                             term_arg(store, term, 0), term_arg(store, term, 1));
 }
 
 static gboolean read_terms(const Source *source, const FormatContext *context G_GNUC_UNUSED,
@@ -32,8 +30,13 @@ static gboolean read_terms(const Source *source, const FormatContext *context G_
     if (!plain_read_lines(source, document->store, &terms, error))
         return FALSE;
     document->origin = g_strdup(term_format.name);
-    for (gsize i = 0; i < terms.length; i++)
-        add_item(document, terms.items[i]);
+    for (guint i = 0; i < terms.length; i++) {
+        const Item *item = document_add_term(document, terms.items[i]);
+        if (item->kind == ITEM_RULE)
+            detect_rule_laws(document, item->left, item->right, i + 1);
+        else if (item->kind == ITEM_EQUATION)
+            detect_equation_laws(document, item->left, item->right, i + 1);
+    }
     return TRUE;
 }
 

@@ -6,4 +6,8 @@
 
 extern const Format term_format;
 
+/* Appends `l -> r` as a rule, `l = r` as an equation, and any other term as a term: the inverse of
+ * document_item_term(). */
+Item *document_add_term(Document *document, LggTerm term);
+
 #endif
