@@ -1,11 +1,15 @@
 #include "formats.h"
 
+#include "formats/ari/ari.h"
 #include "formats/plain/format.h"
+#include "formats/xtc/xtc.h"
 #include "options.h"
 
 /* A new format is one line here. Contents are tried in this order. */
 static const Format *const formats[] = {
     &term_format,
+    &xtc_format,
+    &ari_format,
     NULL,
 };
 

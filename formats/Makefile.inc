@@ -21,3 +21,6 @@ formats_libformats_la_SOURCES = \
 	formats/xml.c formats/xml.h
 
 include formats/plain/Makefile.inc
+include formats/trs/Makefile.inc
+include formats/xtc/Makefile.inc
+include formats/ari/Makefile.inc

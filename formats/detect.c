@@ -10,8 +10,7 @@ static LggSymbol binary_head(const LggStore *store, LggTerm term)
     return binary && head->kind != SYMBOL_BINDER ? term_symbol(store, term) : 0;
 }
 
-/* TRUE for a variable that stands for all that `symbol` takes at `position`. */
-static gboolean covers(const LggStore *store, LggTerm term, LggSymbol symbol, guint position)
+gboolean variable_covers(const LggStore *store, LggTerm term, LggSymbol symbol, guint position)
 {
     if (!term_is_variable(store, term))
         return FALSE;
@@ -24,7 +23,7 @@ static gboolean covers(const LggStore *store, LggTerm term, LggSymbol symbol, gu
 
 static gboolean covers_both(const LggStore *store, LggTerm term, LggSymbol symbol)
 {
-    return covers(store, term, symbol, 0) && covers(store, term, symbol, 1);
+    return variable_covers(store, term, symbol, 0) && variable_covers(store, term, symbol, 1);
 }
 
 static void add_detected(Document *document, const char *name, LggSymbol symbol, LggTerm operand,
@@ -60,7 +59,8 @@ void detect_rule_laws(Document *document, LggTerm left, LggTerm right, guint ite
         return;
     LggTerm absorbed = term_arg(store, left, 1 - side);
     gboolean commutes = document_find_law(document, "comm", symbol, LGG_NO_TERM) != NULL;
-    if (commutes ? covers_both(store, absorbed, symbol) : covers(store, absorbed, symbol, 1 - side))
+    if (commutes ? covers_both(store, absorbed, symbol)
+                 : variable_covers(store, absorbed, symbol, 1 - side))
         add_absorber(document, symbol, right, side, item);
 }
 

@@ -17,4 +17,7 @@ void detect_rule_laws(Document *document, LggTerm left, LggTerm right, guint ite
  * assoc(f). */
 void detect_equation_laws(Document *document, LggTerm left, LggTerm right, guint item);
 
+/* TRUE if `term` is a variable that stands for all that `symbol` takes at `position`. */
+gboolean variable_covers(const LggStore *store, LggTerm term, LggSymbol symbol, guint position);
+
 #endif

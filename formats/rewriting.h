@@ -26,6 +26,17 @@
 #define KEY_COMMENT "comment" /* free text; may repeat, and is on declarations and items too */
 #define KEY_METADATA '@'      /* starts the key of metadata, such as "@author"; may repeat */
 
+/* The metadata that XTC has a place for. It has two comments, each with an author and a date: that
+ * on the system is KEY_COMMENT, and that on the problem is KEY_NOTE. */
+#define KEY_ORIGINAL_FILE "@origtpdbfilename"
+#define KEY_AUTHOR "@author"
+#define KEY_DATE "@date"
+#define KEY_COMMENT_AUTHOR "@comment-author"
+#define KEY_COMMENT_DATE "@comment-date"
+#define KEY_NOTE "@note"
+#define KEY_NOTE_AUTHOR "@note-author"
+#define KEY_NOTE_DATE "@note-date"
+
 /* Attribute of a declaration: the arguments that may be rewritten, as in "1 3"; "" is none. */
 #define KEY_REPLACEMENT_MAP "replacement-map"
 

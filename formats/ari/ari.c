@@ -1,0 +1,24 @@
+#include "ari.h"
+
+#include "lexer.h"
+
+static gboolean sniff(const Source *source)
+{
+    AriLexer lexer = {.text = source->text};
+    ari_advance(&lexer);
+    if (lexer.token.kind != ARI_OPEN)
+        return FALSE;
+    ari_advance(&lexer);
+    return ari_token_is(&lexer.token, "format");
+}
+
+const Format ari_format = {
+    .name = "ari",
+    .summary = "rewrite systems of the termination and confluence competitions",
+    .extensions = (const char *const[]){"ari", NULL},
+    .family = FAMILY_REWRITING,
+    .sniff = sniff,
+    .read = ari_read,
+    .read_term = ari_read_term,
+    .write = ari_write,
+};

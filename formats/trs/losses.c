@@ -1,0 +1,128 @@
+/* Warnings of the attributes, names and laws that XTC or ARI has no place for. */
+#include "system.h"
+
+#include "formats/plain/plain.h"
+
+typedef struct {
+    const System *system;
+    GHashTable *reported; /* keys and roles */
+    GError **error;
+} Audit;
+
+static void warn_of(const System *system, const char *what, const char *which)
+{
+    format_warn(system->context, "left out %s%s%s: %s has no place for it", what, *which ? " " : "",
+                which, system->format->spelling.format);
+}
+
+static void warn_of_attribute(const System *system, const Attribute *attribute)
+{
+    static const struct {
+        const char *key, *what;
+        gboolean shows_value;
+    } descriptions[] = {
+        {KEY_PROBLEM, "the problem type", TRUE},
+        {KEY_STRATEGY, "the strategy", TRUE},
+        {KEY_START_TERMS, "the kind of start terms,", TRUE},
+        {KEY_AUTOMATON, "the automaton of start terms", FALSE},
+        {KEY_STATUS, "the status", TRUE},
+        {KEY_LOWER_BOUND, "the lower bound", TRUE},
+        {KEY_UPPER_BOUND, "the upper bound", TRUE},
+        {KEY_COMMENT, "the text of comments", FALSE},
+        {KEY_COST, "the cost of rules", FALSE},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(descriptions); i++) {
+        if (g_str_equal(attribute->key, descriptions[i].key)) {
+            warn_of(system, descriptions[i].what,
+                    descriptions[i].shows_value ? attribute->value : "");
+            return;
+        }
+    }
+    warn_of(system, attribute->key[0] == KEY_METADATA ? "the metadata" : "the attribute",
+            attribute->key);
+}
+
+/* TRUE the first time that a key is found to be lost. */
+static gboolean is_new_loss(const Audit *audit, const char *key, gboolean of_document)
+{
+    const System *system = audit->system;
+    return !g_hash_table_contains(audit->reported, key) &&
+           !system->format->holds(system->document, key, of_document) &&
+           g_hash_table_add(audit->reported, (char *)key);
+}
+
+static gboolean invalid_value(const Audit *audit, const char *key, const char *value)
+{
+    g_set_error(audit->error, LGG_ERROR, LGG_ERROR_SYNTAX,
+                "the attribute '%s' cannot have the value '%s'", key, value);
+    return FALSE;
+}
+
+static gboolean audit_attributes(const Audit *audit, const Attributes *attributes)
+{
+    gboolean of_document = attributes == &audit->system->document->attributes;
+    for (gsize i = 0; i < attributes->length; i++) {
+        const Attribute *attribute = &attributes->items[i];
+        if (!trs_value_is_valid(attribute->key, attribute->value))
+            return invalid_value(audit, attribute->key, attribute->value);
+        if (is_new_loss(audit, attribute->key, of_document))
+            warn_of_attribute(audit->system, attribute);
+    }
+    return TRUE;
+}
+
+static gboolean audit_declarations(const Audit *audit)
+{
+    const Document *document = audit->system->document;
+    for (gsize i = 0; i < document->declarations.length; i++) {
+        const Declaration *declaration = &document->declarations.items[i];
+        const char *map = attributes_get(&declaration->attributes, KEY_REPLACEMENT_MAP);
+        guint arity = store_symbol(document->store, declaration->symbol)->arity;
+        if (map && !trs_replacement_map_is_valid(map, arity))
+            return invalid_value(audit, KEY_REPLACEMENT_MAP, map);
+        if (!audit_attributes(audit, &declaration->attributes))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean audit_items(const Audit *audit)
+{
+    const Document *document = audit->system->document;
+    gboolean has_names = FALSE;
+    for (gsize i = 0; i < document->items.length; i++) {
+        const Item *item = &document->items.items[i];
+        has_names |= item->name != NULL;
+        if (item->role && is_new_loss(audit, item->role, FALSE))
+            warn_of(audit->system, item->kind == ITEM_RULE ? "the role" : "the query", item->role);
+        if (!audit_attributes(audit, &item->attributes))
+            return FALSE;
+    }
+    if (has_names)
+        warn_of(audit->system, "the name of each rule", "");
+    return TRUE;
+}
+
+/* A law that is not declared is there already, in the rules or symbols that gave rise to it. */
+static void audit_laws(const System *system)
+{
+    const Document *document = system->document;
+    for (gsize i = 0; i < document->laws.length; i++) {
+        const Law *law = &document->laws.items[i];
+        if (law->origin != LAW_DECLARED || axioms_include(document, law))
+            continue;
+        g_autoptr(GString) text = g_string_new(NULL);
+        plain_print_law(text, document->store, law->name, law->symbol, law->operands.items,
+                        law->operands.length);
+        warn_of(system, "the law", text->str);
+    }
+}
+
+gboolean system_report_losses(const System *system, GError **error)
+{
+    g_autoptr(GHashTable) reported = g_hash_table_new(g_str_hash, g_str_equal);
+    Audit audit = {system, reported, error};
+    audit_laws(system);
+    return audit_attributes(&audit, &system->document->attributes) && audit_declarations(&audit) &&
+           audit_items(&audit);
+}

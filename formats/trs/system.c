@@ -1,0 +1,147 @@
+#include "system.h"
+
+#include "formats/inventory.h"
+#include "formats/plain/plain.h"
+#include "formats/translate/translate.h"
+
+gboolean item_has_role(const Item *item, const char *role)
+{
+    return g_strcmp0(item->role, role) == 0;
+}
+
+static gboolean has_only_rules(const Document *document)
+{
+    for (gsize i = 0; i < document->items.length; i++) {
+        const Item *item = &document->items.items[i];
+        gboolean is_query = item->kind == ITEM_COMMAND && item_has_role(item, ROLE_INFEASIBLE);
+        if (item->kind != ITEM_RULE && !is_query)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean has_only_declared_functions(const Document *document)
+{
+    const LggStore *store = document->store;
+    g_auto(Handles) declared = {0};
+    for (gsize i = 0; i < document->declarations.length; i++) {
+        LggSymbol symbol = document->declarations.items[i].symbol;
+        if (store_symbol(store, symbol)->kind != SYMBOL_FUNCTION || handles_get(&declared, symbol))
+            return FALSE;
+        handles_set(&declared, symbol, TRUE);
+    }
+    g_auto(Handles) subterms = {0};
+    inventory_subterms(document, &subterms);
+    for (gsize i = 0; i < subterms.length; i++) {
+        LggTerm term = subterms.items[i];
+        if (term_n_args(store, term) != term_head(store, term)->arity ||
+            !(term_is_variable(store, term) || handles_get(&declared, term_symbol(store, term))))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* The origin alone does not tell: an answer has that of its inputs. */
+static gboolean is_rewrite_system(const Document *document)
+{
+    return (g_strcmp0(document->origin, "xtc") == 0 || g_strcmp0(document->origin, "ari") == 0) &&
+           has_only_rules(document) && has_only_declared_functions(document);
+}
+
+static gboolean check_sizes(const System *system, GError **error)
+{
+    const Document *document = system->document;
+    g_auto(Handles) terms = {0};
+    for (gsize i = 0; i < document->items.length; i++)
+        inventory_item_terms(&document->items.items[i], &terms);
+    for (gsize i = 0; i < terms.length; i++)
+        if (!plain_check_size(document->store, terms.items[i], &system->context->limits, error))
+            return FALSE;
+    return TRUE;
+}
+
+static void find_features(System *system)
+{
+    const Document *document = system->document;
+    for (gsize i = 0; i < document->declarations.length; i++) {
+        const Declaration *declaration = &document->declarations.items[i];
+        system->has_theories |= axioms_declared(document, declaration->symbol) != AXIOMS_NONE;
+        system->has_replacement_maps |=
+            attributes_get(&declaration->attributes, KEY_REPLACEMENT_MAP) != NULL;
+    }
+    for (gsize i = 0; i < document->items.length; i++) {
+        const Item *item = &document->items.items[i];
+        system->has_conditions |= item->kind == ITEM_RULE && item->conditions.length > 0;
+    }
+}
+
+System *system_new(const Document *document, const SystemFormat *format,
+                   const FormatContext *context, GError **error)
+{
+    g_autoptr(System) system = g_new(System, 1);
+    *system = (System){.document = document,
+                       .format = format,
+                       .context = context,
+                       .openings = g_ptr_array_new_with_free_func(g_free)};
+    if (!is_rewrite_system(document)) {
+        RuleTarget target = {.format = format->spelling.format};
+        system->document = system->translated =
+            translate_to_rules(document, &target, context, error);
+        if (!system->document)
+            return NULL;
+    }
+    find_features(system);
+    if (!check_sizes(system, error) || !system_settle_sorts(system, error) ||
+        !system_report_losses(system, error))
+        return NULL;
+    system->spelling = format->spelling;
+    system->spelling.has_sorts = system->has_sorts;
+    system->names = names_new(system->document, &system->spelling, context);
+    g_ptr_array_set_size(system->openings, (gint)store_n_symbols(document->store));
+    return g_steal_pointer(&system);
+}
+
+void system_free(System *system)
+{
+    if (!system)
+        return;
+    names_free(system->names);
+    handles_clear(&system->written_sort);
+    document_free(system->translated);
+    g_ptr_array_unref(system->openings);
+    handles_clear(&system->path);
+    g_free(system);
+}
+
+static const char *opening(const System *system, LggSymbol symbol)
+{
+    if (!system->openings->pdata[symbol]) {
+        GString *text = g_string_new(NULL);
+        system->format->open_term(text, store_symbol(system->document->store, symbol),
+                                  names_symbol(system->names, symbol));
+        system->openings->pdata[symbol] = g_string_free(text, FALSE);
+    }
+    return system->openings->pdata[symbol];
+}
+
+void system_append_term(System *system, GString *out, LggTerm term)
+{
+    const LggStore *store = system->document->store;
+    const SystemFormat *format = system->format;
+    Handles *path = &system->path; /* pairs of a term and its next argument */
+    handles_append(path, (guint32[]){term, 0}, 2);
+    while (path->length > 0) {
+        term = path->items[path->length - 2];
+        guint next = vector_last(path)++;
+        g_string_append(out, next == 0 ? opening(system, term_symbol(store, term))
+                                       : format->after_argument);
+        if (next < term_n_args(store, term)) {
+            g_string_append(out, format->before_argument);
+            handles_append(path, (guint32[]){term_arg(store, term, next), 0}, 2);
+            continue;
+        }
+        if (next > 0)
+            g_string_append(out, format->close_term);
+        path->length -= 2;
+    }
+}

@@ -1,0 +1,55 @@
+/* A document of any origin, made ready for the XTC or ARI writer. */
+#ifndef LGG_TRS_SYSTEM_H
+#define LGG_TRS_SYSTEM_H
+
+#include "formats/rename.h"
+#include "values.h"
+
+/* What a format holds, and how it spells terms. */
+typedef struct {
+    Spelling spelling;
+
+    /* Whether the format has a place for an attribute, or for the items of a role. */
+    gboolean (*holds)(const Document *document, const char *key, gboolean of_document);
+
+    /* Appends a term without arguments whole, and of any other what comes before them. */
+    void (*open_term)(GString *out, const Symbol *head, const char *name);
+    const char *before_argument, *after_argument, *close_term;
+} SystemFormat;
+
+/* The document has only rules and queries, over variables and declared functions at their arities,
+ * and its attributes have valid values. */
+typedef struct {
+    const Document *document;
+    const SystemFormat *format;
+    const FormatContext *context;
+    Names *names;
+    gboolean has_theories, has_replacement_maps, has_conditions;
+    gboolean has_sorts; /* they are to be written, as `written_sort` maps them */
+    Handles written_sort;
+
+    Spelling spelling;
+    Document *translated; /* `document`, if the system owns that */
+    GPtrArray *openings;  /* symbol -> what open_term() gave */
+    Handles path;
+} System;
+
+/* Warns of all that `format` cannot hold. NULL on error. Borrows its arguments. */
+System *system_new(const Document *document, const SystemFormat *format,
+                   const FormatContext *context, GError **error);
+void system_free(System *system);
+
+void system_append_term(System *system, GString *out, LggTerm term);
+
+gboolean item_has_role(const Item *item, const char *role);
+
+/* Steps of system_new(). */
+
+/* Decides whether sorts are written. Fails if a rule would then apply more widely. */
+gboolean system_settle_sorts(System *system, GError **error);
+/* Fails on an attribute whose value is not valid. */
+gboolean system_report_losses(const System *system, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(System, system_free)
+
+#endif
