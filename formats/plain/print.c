@@ -14,20 +14,42 @@ typedef struct {
 
 typedef VECTOR(Frame) Frames;
 
-/* Names are short, and GString's own appending costs a call or two for each. */
-static inline void append(GString *out, const char *text, gsize length)
+/* Names are short, and GString's own appending costs a call or two for each. These functions leave
+ * the final NUL to their caller. */
+static inline char *room(GString *out, gsize length)
 {
-    gsize start = out->len;
-    if (G_UNLIKELY(start + length >= out->allocated_len))
-        g_string_set_size(out, start + length);
-    char *to = out->str + start;
-    for (gsize i = 0; i < length; i++)
-        to[i] = text[i];
-    to[length] = '\0';
-    out->len = start + length;
+    gsize used = out->len;
+    if (G_UNLIKELY(used + length >= out->allocated_len)) {
+        g_string_set_size(out, used + length);
+        out->len = used;
+    }
+    return out->str + used;
 }
 
-static inline NameKind spelling(const char *name, gsize length)
+static inline void append_mark(GString *out, char mark)
+{
+    *room(out, 1) = mark;
+    out->len++;
+}
+
+/* Appends the name if it is a plain ASCII word that says what the symbol is, as most do. */
+static inline gboolean append_word(GString *out, const Symbol *symbol)
+{
+    const char *name = symbol->name;
+    gsize length = symbol->length;
+    guint8 first = plain_letters[(guchar)*name];
+    if (first != NAME_WORD &&
+        (first != NAME_CAPITAL || symbol->kind != SYMBOL_VARIABLE || symbol->profile))
+        return FALSE;
+    char *to = room(out, length);
+    gsize i = 0;
+    for (; plain_letters[(guchar)name[i]]; i++)
+        to[i] = name[i];
+    out->len += i == length ? length : 0;
+    return i == length;
+}
+
+static NameKind spelling(const char *name, gsize length)
 {
     const char *end = NULL;
     NameKind kind = scan_name(name, &end);
@@ -46,14 +68,14 @@ static void print_sort(GString *out, const char *name)
 
 /* An operator is bare only where a parenthesis or a declaration marks it as a name. A variable
  * that is not spelled as one comes from a file, whose signature tells its kind and sort. */
-static inline void print_name(GString *out, const LggStore *store, LggSymbol symbol)
+static void print_name(GString *out, const LggStore *store, LggSymbol symbol)
 {
     const Symbol *head = store_symbol(store, symbol);
     NameKind kind = spelling(head->name, head->length);
     gboolean variable = head->kind == SYMBOL_VARIABLE;
     if (kind == NAME_WORD || kind == NAME_NUMBER || (kind == NAME_CAPITAL && variable) ||
         (kind == NAME_OPERATOR && head->arity > 0) || head->constant == LGG_ANY)
-        append(out, head->name, head->length);
+        g_string_append_len(out, head->name, head->length);
     else
         quote_name(out, head->name);
     if (kind == NAME_CAPITAL && variable && head->profile)
@@ -63,7 +85,8 @@ static inline void print_name(GString *out, const LggStore *store, LggSymbol sym
 static inline void print_symbol(GString *out, const LggStore *store, LggSymbol symbol)
 {
     LggSymbol base = G_UNLIKELY(store->towers) ? tower_base(store, symbol) : symbol;
-    print_name(out, store, base);
+    if (!append_word(out, store_symbol(store, base)))
+        print_name(out, store, base);
     if (base != symbol)
         g_string_append_printf(out, "^%s", tower_height(store, symbol));
 }
@@ -100,7 +123,7 @@ static inline void open_application(GString *out, const LggStore *store, LggTerm
     if (!level)
         print_symbol(out, store, term_symbol(store, term));
     if (closes)
-        append(out, "(", 1);
+        append_mark(out, '(');
     vector_push(frames, (Frame){term, 1, (guint8)level, (guint8)closes});
 }
 
@@ -111,15 +134,15 @@ static inline LggTerm next_argument(GString *out, const LggStore *store, Frames 
         Frame *frame = &vector_last(frames);
         if (frame->next == term_n_args(store, frame->term)) {
             if (frame->closes)
-                append(out, ")", 1);
+                append_mark(out, ')');
             continue;
         }
         if (frame->level) {
-            append(out, " ", 1);
-            append(out, term_head(store, frame->term)->name, operator_length(frame->level));
-            append(out, " ", 1);
+            append_mark(out, ' ');
+            g_string_append(out, term_head(store, frame->term)->name);
+            append_mark(out, ' ');
         } else {
-            append(out, ",", 1);
+            append_mark(out, ',');
         }
         return term_arg(store, frame->term, frame->next++);
     }
@@ -138,6 +161,7 @@ void plain_print(GString *out, const LggStore *store, LggTerm term)
             term = next_argument(out, store, &frames);
         }
     }
+    *room(out, 0) = '\0';
     vector_clear(&frames);
 }
 

@@ -86,11 +86,13 @@ gboolean reader_name(Reader *reader, Name *name, const char *what)
 static inline LggSymbol resolve(Reader *reader, const Name *name, const LggTerm *args, guint n_args)
 {
     guint64 key = 0;
-    if (reader->known || (gsize)(name->end - name->start) > sizeof key)
+    gsize length = (gsize)(name->end - name->start);
+    gsize left = (gsize)(reader->source->text + reader->source->length - name->start);
+    if (reader->known || length > sizeof key || left < sizeof key)
         return reader_resolve(reader, name, args, n_args);
-    for (const char *at = name->start; at < name->end; at++)
-        key = key << 8 | (guchar)*at;
-    Recent *recent = &reader->recent[hash_mix(0, key) >> (64 - RECENT_BITS)];
+    memcpy(&key, name->start, sizeof key);
+    key = GUINT64_FROM_LE(key) << 8 * (sizeof key - length);
+    Recent *recent = &reader->recent[hash_mix(0, key >> 32 ^ key) >> (64 - RECENT_BITS)];
     if (recent->key != key || recent->n_args != n_args)
         *recent = (Recent){key, n_args, reader_resolve(reader, name, args, n_args)};
     return recent->symbol;
@@ -98,13 +100,12 @@ static inline LggSymbol resolve(Reader *reader, const Name *name, const LggTerm 
 
 /* Applications */
 
-static gboolean push_pending(Reader *reader, const char *start, Level level, gsize n_before)
+static inline gboolean push_pending(Reader *reader, const char *start, Level level, gsize n_before)
 {
     guint32 base = (guint32)(reader->operands.length - n_before);
     vector_push(&reader->pending, (Pending){start, base, level});
     reader->n_open += level == LEVEL_NONE;
-    return source_check_limits(reader->source, (gsize)(start - reader->source->text),
-                               reader->pending.length, reader->store, reader->error);
+    return reader_within_limits(reader, start);
 }
 
 static LggSymbol resolve_tower(Reader *reader, const Name *name, const LggTerm *args, guint n_args)
@@ -282,7 +283,8 @@ static inline Next read_after_operand(Reader *reader)
             reader->at++;
             return NEXT_OPERAND;
         }
-        if (next == ')' ? !reduce(reader) : !fail_unclosed(reader, last))
+        if (next == ')' ? !reduce(reader) || !reader_within_limits(reader, last)
+                        : !fail_unclosed(reader, last))
             return NEXT_ERROR;
     }
 }

@@ -7,7 +7,8 @@
 #include "syntax.h"
 
 enum {
-    RECENT_BITS = 9
+    RECENT_BITS = 9,
+    STEPS_PER_CHECK = 256,
 };
 
 typedef struct {
@@ -39,6 +40,7 @@ typedef struct {
     Sort expected; /* prefer the overloads of a constant that have this sort */
     VECTOR(Pending) pending;
     gsize n_open; /* parentheses among the pending */
+    gsize steps;
     Handles operands;
     GString *unquoted;
     Recent recent[1 << RECENT_BITS];
@@ -51,6 +53,17 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
 #define reader_fail(reader, place, ...)                                                            \
     source_error((reader)->source, (gsize)((place) - (reader)->source->text), (reader)->error,     \
                  LGG_ERROR_SYNTAX, __VA_ARGS__)
+
+/* Adding up the store's memory costs as much as reading a name, so it is done now and then. */
+static inline gboolean reader_within_limits(Reader *reader, const char *place)
+{
+    gsize depth = reader->pending.length;
+    guint64 max_depth = reader->source->limits.max_depth;
+    if (G_LIKELY(++reader->steps % STEPS_PER_CHECK != 0 && (depth <= max_depth || !max_depth)))
+        return TRUE;
+    return source_check_limits(reader->source, (gsize)(place - reader->source->text), depth,
+                               reader->store, reader->error);
+}
 
 /* Fails with "expected `what`", and says what stands there instead. */
 gboolean reader_expected(Reader *reader, const char *what);

@@ -115,9 +115,7 @@ LggSymbol reader_resolve(Reader *reader, const Name *name, const LggTerm *args, 
         find_candidates(reader, store_lookup(store, text, length), name->kind, args, n_args);
     if (found.best)
         return found.best;
-    if (!check_new(reader, name, &found, n_args) ||
-        !source_check_limits(reader->source, (gsize)(name->start - reader->source->text), 0, store,
-                             reader->error))
+    if (!check_new(reader, name, &found, n_args) || !reader_within_limits(reader, name->start))
         return 0;
     if (name->kind == NAME_CAPITAL)
         return term_symbol(store, store_variable(store, text, length, 0));
