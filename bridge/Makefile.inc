@@ -13,6 +13,9 @@ bridge_libbridge_la_SOURCES = \
 	bridge/options.c bridge/options.h \
 	bridge/output.c bridge/output.h \
 	bridge/solutions.c bridge/solutions.h \
+	bridge/solve.c \
+	bridge/solve-record.c bridge/solve-record.h \
+	bridge/solve-stream.c bridge/solve-stream.h \
 	bridge/summary.c bridge/summary.h \
 	bridge/theories.c \
 	bridge/watch.c bridge/watch.h

@@ -31,6 +31,12 @@ static const Command commands[] = {
      "The exit status is 1 if there is none.\n"
      "\nExample:\n"
      "  lgg match -t 'comm(f)' 'f(X,Y)' 'f(a,b)'\n"},
+    {"solve", FOR_SOLVE, command_solve, "answer a stream of problems in the exchange format",
+     "[FILE]",
+     "Reads problems as S-expressions or XML from FILE, or standard input, and answers\n"
+     "each on one line, in order. A bad problem gets an error, and the stream goes on.\n"
+     "\nExample:\n"
+     "  echo '(problem (theory (absorb f e)) (terms e (f a b)))' | lgg solve\n"},
     {"convert", FOR_CONVERT, command_convert, "rewrite a file in another format",
      "--to FORMAT [-o OUT] [FILE]",
      "Reads FILE, or standard input, and writes it in another format. Without --to,\n"

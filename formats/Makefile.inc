@@ -12,6 +12,7 @@ formats_libplain_la_SOURCES = \
 
 formats_libformats_la_LIBADD = $(XML_LIBS) $(GLIB_LIBS)
 formats_libformats_la_SOURCES = \
+	formats/answer.c formats/answer.h \
 	formats/detect.c formats/detect.h \
 	formats/document.c formats/document.h \
 	formats/format.c formats/format.h \
@@ -20,6 +21,7 @@ formats_libformats_la_SOURCES = \
 	formats/rewriting.h \
 	formats/xml.c formats/xml.h
 
+include formats/exchange/Makefile.inc
 include formats/plain/Makefile.inc
 include formats/trs/Makefile.inc
 include formats/xtc/Makefile.inc

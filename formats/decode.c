@@ -148,3 +148,15 @@ const char *decode_text(char **text, gsize *length)
     (*text)[*length] = '\0';
     return fault;
 }
+
+char *decode_stream_encoding(const char *text, gsize length)
+{
+    const Encoding *encoding = marked_encoding(text, length);
+    if (!encoding)
+        encoding = unmarked_encoding(text, length - length % sizeof(guint32));
+    if (encoding)
+        return encoding->width > 1 ? g_strdup(encoding->name) : NULL;
+    g_autofree char *declared = declared_encoding(text);
+    return declared && g_ascii_strcasecmp(declared, "ISO-8859-1") != 0 ? g_steal_pointer(&declared)
+                                                                       : NULL;
+}

@@ -1,0 +1,227 @@
+/* lgg solve
+ *
+ * All threads do the same: take the next batch of records, answer it, and hand the answers in. So
+ * none is idle while there is input, and one thread is no special case. Answers are written as soon
+ * as all before them are, so none is held back while a thread waits for input.
+ *
+ * The locks are those of POSIX, because ThreadSanitizer cannot see GLib's. */
+#include "command.h"
+#include "solve-record.h"
+
+#include <pthread.h>
+
+enum {
+    MAX_JOBS = 1024,
+    WAITING_PER_JOB = 32, /* batches that may be done before an earlier one is */
+    MAX_BATCH = 256,      /* records */
+    BATCH_MICROSECONDS = 1000,
+    HELD_BYTES = 1 << 20,
+    POLLS_PER_OFFER = 32,
+};
+
+typedef struct {
+    SolverSettings settings;
+
+    pthread_mutex_t input_lock; /* taken before the other */
+    Stream *stream;
+    guint64 n_taken;
+
+    pthread_mutex_t output_lock;
+    pthread_cond_t turn_moved;
+    Output *output;
+    guint64 turn;      /* the batch to be written next */
+    GString **waiting; /* a ring of the answers to later batches, or NULL */
+    guint n_waiting;
+    GError *error; /* the first, which ends the work */
+} Crew;
+
+typedef struct {
+    Crew *crew;
+    Batch batch;
+    guint64 number; /* of the batch */
+    GString *answers;
+    guint n_polls;
+} Worker;
+
+/* Output; the first two need the lock. */
+
+static void write_out(Crew *crew, GString *answers)
+{
+    GString *own = crew->output->text;
+    crew->output->text = answers;
+    if (!crew->error)
+        output_flush(crew->output, &crew->error);
+    crew->output->text = own;
+    g_string_truncate(answers, 0);
+}
+
+static void write_waiting(Crew *crew)
+{
+    for (GString **next; *(next = &crew->waiting[crew->turn % crew->n_waiting]); crew->turn++) {
+        write_out(crew, *next);
+        g_string_free(g_steal_pointer(next), TRUE);
+    }
+    pthread_cond_broadcast(&crew->turn_moved);
+}
+
+/* Writes the answers so far if it is the batch's turn, for which it may wait. */
+static void offer(Worker *worker, gboolean wait)
+{
+    Crew *crew = worker->crew;
+    pthread_mutex_lock(&crew->output_lock);
+    while (wait && crew->turn != worker->number)
+        pthread_cond_wait(&crew->turn_moved, &crew->output_lock);
+    if (crew->turn == worker->number)
+        write_out(crew, worker->answers);
+    pthread_mutex_unlock(&crew->output_lock);
+}
+
+/* A hard problem does not hold back the answers before it. */
+static void on_poll(gpointer data)
+{
+    Worker *worker = data;
+    if (++worker->n_polls % POLLS_PER_OFFER == 0 && worker->answers->len > 0)
+        offer(worker, FALSE);
+}
+
+static void hand_in(Worker *worker)
+{
+    Crew *crew = worker->crew;
+    pthread_mutex_lock(&crew->output_lock);
+    crew->waiting[worker->number % crew->n_waiting] = g_steal_pointer(&worker->answers);
+    write_waiting(crew);
+    pthread_mutex_unlock(&crew->output_lock);
+}
+
+/* Input */
+
+/* FALSE if the work has failed. */
+static gboolean wait_for_room(Crew *crew)
+{
+    pthread_mutex_lock(&crew->output_lock);
+    while (crew->n_taken - crew->turn >= crew->n_waiting)
+        pthread_cond_wait(&crew->turn_moved, &crew->output_lock);
+    gboolean is_sound = !crew->error;
+    pthread_mutex_unlock(&crew->output_lock);
+    return is_sound;
+}
+
+static void fail(Crew *crew, GError *error)
+{
+    pthread_mutex_lock(&crew->output_lock);
+    if (crew->error)
+        g_error_free(error);
+    else
+        crew->error = error;
+    pthread_mutex_unlock(&crew->output_lock);
+}
+
+static gboolean take(Worker *worker, guint most)
+{
+    Crew *crew = worker->crew;
+    GError *error = NULL;
+    pthread_mutex_lock(&crew->input_lock);
+    gboolean taken = wait_for_room(crew) &&
+                     stream_take(crew->stream, &worker->batch, most, &error) &&
+                     worker->batch.records.length > 0;
+    if (taken)
+        worker->number = crew->n_taken++;
+    if (error)
+        fail(crew, error);
+    pthread_mutex_unlock(&crew->input_lock);
+    return taken;
+}
+
+/* Working */
+
+static void answer_batch(Worker *worker, Solver *solver)
+{
+    const Batch *batch = &worker->batch;
+    worker->answers = g_string_sized_new(4 * MIN(batch->text->len, HELD_BYTES));
+    for (gsize i = 0; i < batch->records.length; i++) {
+        worker->n_polls = 0;
+        const GString *lines = solver_answer(solver, batch, &batch->records.items[i]);
+        g_string_append_len(worker->answers, lines->str, (gssize)lines->len);
+        if (worker->answers->len > HELD_BYTES)
+            offer(worker, TRUE);
+    }
+    hand_in(worker);
+}
+
+/* Orders what this thread did before it against what others do after it. */
+static void meet(Crew *crew)
+{
+    pthread_mutex_lock(&crew->output_lock);
+    pthread_mutex_unlock(&crew->output_lock);
+}
+
+static void work(gpointer data, gpointer unused G_GNUC_UNUSED)
+{
+    Crew *crew = data;
+    meet(crew);
+    Worker worker = {.crew = crew, .batch.text = g_string_new(NULL)};
+    Solver *solver = solver_new(&crew->settings, on_poll, &worker);
+    /* Easy problems go in large batches, for few locks and writes; hard ones go one at a time, so
+     * that the threads share them. */
+    for (guint most = 1; take(&worker, most);) {
+        gint64 start = g_get_monotonic_time();
+        answer_batch(&worker, solver);
+        gint64 spent = MAX(g_get_monotonic_time() - start, 1);
+        gint64 fitting = (gint64)worker.batch.records.length * BATCH_MICROSECONDS / spent;
+        most = (guint)CLAMP(fitting, 1, MIN(2 * most, MAX_BATCH));
+    }
+    solver_free(solver);
+    g_string_free(worker.batch.text, TRUE);
+    vector_clear(&worker.batch.records);
+    meet(crew);
+}
+
+/* This thread is one of the `jobs`. */
+static gboolean run_crew(Crew *crew, guint jobs, GError **error)
+{
+    GThreadPool *pool =
+        jobs > 1 ? g_thread_pool_new(work, NULL, (gint)jobs - 1, TRUE, error) : NULL;
+    if (!*error) {
+        meet(crew);
+        for (guint i = 1; i < jobs; i++)
+            g_thread_pool_push(pool, crew, NULL);
+        work(crew, NULL);
+    }
+    if (pool)
+        g_thread_pool_free(pool, FALSE, TRUE);
+    meet(crew);
+    if (crew->error)
+        g_propagate_error(error, crew->error);
+    return !*error;
+}
+
+gboolean command_solve(Invocation *run, GError **error)
+{
+    const Options *options = run->options;
+    const GPtrArray *files = options->arguments;
+    if (files->len > 1)
+        return usage_error(error, "solve takes one file, not %u", files->len);
+    if (options->jobs > MAX_JOBS)
+        return usage_error(error, "--jobs takes at most %d", MAX_JOBS);
+    guint jobs = options->jobs ? (guint)options->jobs : g_get_num_processors();
+    Limits limits = options->limits;
+    limits.max_memory = limits.max_memory / jobs + (limits.max_memory % jobs > 0);
+    const LggRegistry *registry = invocation_registry(run, error);
+    g_autoptr(Stream) stream =
+        registry ? stream_open(files->len ? files->pdata[0] : "-", &limits, error) : NULL;
+    if (!stream)
+        return FALSE;
+    invocation_warn(run);
+    g_autofree GString **waiting = g_new0(GString *, WAITING_PER_JOB * jobs);
+    Crew crew = {
+        .settings = {registry, stream_name(stream), limits, options->timeout, options->verify},
+        .input_lock = PTHREAD_MUTEX_INITIALIZER,
+        .stream = stream,
+        .output_lock = PTHREAD_MUTEX_INITIALIZER,
+        .turn_moved = PTHREAD_COND_INITIALIZER,
+        .output = run->output,
+        .waiting = waiting,
+        .n_waiting = WAITING_PER_JOB * jobs,
+    };
+    return run_crew(&crew, jobs, error);
+}

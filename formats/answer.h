@@ -1,0 +1,39 @@
+/* Formats that hold a whole answer: solutions, substitutions, and what is known of the set. */
+#ifndef LGG_ANSWER_H
+#define LGG_ANSWER_H
+
+#include "core/store.h"
+#include "source.h"
+
+/* An answer that is being written. It borrows everything. */
+typedef struct {
+    GString *out; /* its owner may empty it between any two calls */
+    const LggStore *store;
+    const LggSearch *search;
+    const Limits *limits;
+    LggTheory *theory;
+    guint n_inputs;
+    gboolean best;
+    guint64 n_solutions; /* written so far */
+} Answer;
+
+/* Call `begin` after the first lgg_search_next() that sets no error, answer_add() for each
+ * solution, and `end` once the search has stopped. */
+typedef struct {
+    void (*begin)(const Answer *answer);
+    gboolean (*solution)(const Answer *answer, LggTerm term, GError **error);
+    void (*end)(const Answer *answer);
+} AnswerWriter;
+
+/* Writes the search's last solution; fails if it is past the limits. */
+gboolean answer_add(Answer *answer, const AnswerWriter *writer, LggTerm term, GError **error);
+
+/* The symbols that the last solution and its substitutions have when written out. FALSE with an
+ * error if one of these terms is past the limits. */
+gboolean answer_measure(const Answer *answer, LggTerm term, guint64 *size, GError **error);
+
+/* The words of the exchange format: a number or an extent, and why the search stopped. */
+const char *answer_count(const Answer *answer);
+const char *answer_stopped(const Answer *answer);
+
+#endif

@@ -1,0 +1,13 @@
+formats_libformats_la_SOURCES += \
+	formats/exchange/check.c \
+	formats/exchange/emit.c formats/exchange/emit.h \
+	formats/exchange/form.c formats/exchange/form.h \
+	formats/exchange/grammar.c formats/exchange/grammar.h \
+	formats/exchange/problem.c formats/exchange/problem.h \
+	formats/exchange/read-laws.c \
+	formats/exchange/read-sexp.c \
+	formats/exchange/read-signature.c \
+	formats/exchange/read-xml.c \
+	formats/exchange/scope.c formats/exchange/scope.h \
+	formats/exchange/split.c formats/exchange/split.h \
+	formats/exchange/write-answer.c formats/exchange/write-answer.h

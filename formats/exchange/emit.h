@@ -1,0 +1,52 @@
+/* Writes fields and terms in either spelling. */
+#ifndef LGG_EXCHANGE_EMIT_H
+#define LGG_EXCHANGE_EMIT_H
+
+#include "core/store.h"
+#include "form.h"
+
+/* Set `out` and `spelling`, and zero the rest. It borrows all but `path`. */
+typedef struct {
+    GString *out;
+    ExchangeSpelling spelling;
+    char *const *symbol_names; /* if set, by symbol: what to call it, or NULL for its name */
+    char *const *term_names;   /* if set, by term: the name that stands for it, or NULL */
+    gboolean mid_line;
+    gboolean just_opened;
+    Handles path;
+} Emitter;
+
+void emitter_clear(Emitter *emitter);
+
+/* A field with other fields or terms inside. */
+void emit_open(Emitter *emitter, Tag tag);
+void emit_open_named(Emitter *emitter, Tag tag, const char *name);
+void emit_open_law(Emitter *emitter, const char *name, const char *symbol);
+void emit_close(Emitter *emitter, Tag tag);
+
+/* A whole field. */
+void emit_value(Emitter *emitter, Tag tag, const char *text);
+void emit_number(Emitter *emitter, Tag tag, guint64 number);
+/* `name` may be NULL. An S-expression quotes the text at least as strongly as `quotes`. */
+void emit_quoted_value(Emitter *emitter, Tag tag, const char *name, const char *text,
+                       FormKind quotes);
+/* A sort, kind or no sort. In a list of them, a sort is `bare`. */
+void emit_sort(Emitter *emitter, const LggStore *store, Sort sort, gboolean bare);
+void emit_bare_sort(Emitter *emitter, const char *name);
+
+/* A constant (TAG_APP) or a variable (TAG_VAR). */
+void emit_leaf(Emitter *emitter, Tag tag, const char *name);
+/* The term as a tree, down to the subterms that have names. */
+void emit_term(Emitter *emitter, const LggStore *store, LggTerm term);
+/* The same, even if the term itself has a name. */
+void emit_definition(Emitter *emitter, const LggStore *store, LggTerm term);
+const char *emitter_symbol_name(const Emitter *emitter, const LggStore *store, LggSymbol symbol);
+
+void emit_line(Emitter *emitter, guint indent);
+/* What XML needs around many records; nothing in S-expressions. */
+void emit_stream_start(Emitter *emitter);
+void emit_stream_end(Emitter *emitter);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Emitter, emitter_clear)
+
+#endif

@@ -1,0 +1,22 @@
+/* Reads a `problem` record. */
+#ifndef LGG_EXCHANGE_PROBLEM_H
+#define LGG_EXCHANGE_PROBLEM_H
+
+#include "scope.h"
+
+/* Zeroed, it can be read into, any number of times. It owns `terms`. */
+typedef struct {
+    Handles terms;
+    const char *algorithm; /* or NULL; valid as long as the forms */
+    gboolean linear, best;
+    guint64 limit, max_size;
+    double timeout; /* negative if the problem states none */
+} Problem;
+
+/* Reads a checked record into a fresh scope, which then has its laws. */
+gboolean problem_read(Problem *problem, Scope *scope, const Form *record, GError **error);
+
+/* The value of the record's `id`, even if the record is broken; NULL if there is none. */
+const Form *record_id(const Form *record);
+
+#endif

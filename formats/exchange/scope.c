@@ -1,0 +1,321 @@
+/* The names in a scope, and the reading of terms. */
+#include "scope.h"
+
+#include "core/sort.h"
+#include "core/tower.h"
+
+enum {
+    TERMS_PER_CHECK = 1024, /* of the limit on memory */
+};
+
+void scope_reset(Scope *scope)
+{
+    g_clear_pointer(&scope->keys, lgg_store_free);
+    for (gsize i = 0; i < scope->laws.length; i++) {
+        g_free(scope->laws.items[i].law.name);
+        handles_clear(&scope->laws.items[i].law.operands);
+    }
+    scope->meanings.length = scope->takes.length = 0;
+    scope->theories.length = scope->laws.length = 0;
+}
+
+void scope_clear(Scope *scope)
+{
+    scope_reset(scope);
+    handles_clear(&scope->meanings);
+    handles_clear(&scope->takes);
+    vector_clear(&scope->theories);
+    vector_clear(&scope->laws);
+    handles_clear(&scope->path);
+    handles_clear(&scope->args);
+}
+
+/* Keys */
+
+void scope_add_key(Scope *scope, SymbolKind key_kind, const char *name, gsize length,
+                   guint32 meaning)
+{
+    if (!scope->keys)
+        scope->keys = lgg_store_new();
+    handles_set(&scope->meanings, store_overload(scope->keys, key_kind, name, length, 0), meaning);
+}
+
+static LggSymbol first_of_kind(const LggStore *store, LggSymbol from, SymbolKind kind)
+{
+    while (from && store_symbol(store, from)->kind != kind)
+        from = store_symbol(store, from)->homonym;
+    return from;
+}
+
+LggSymbol scope_first_key(const Scope *scope, const Form *name, SymbolKind key_kind)
+{
+    if (!scope->keys)
+        return 0;
+    return first_of_kind(scope->keys, store_lookup(scope->keys, name->text, name->length),
+                         key_kind);
+}
+
+LggSymbol scope_next_key(const Scope *scope, LggSymbol key)
+{
+    const Symbol *entry = store_symbol(scope->keys, key);
+    return first_of_kind(scope->keys, entry->homonym, entry->kind);
+}
+
+LggSymbol scope_undeclared(const Scope *scope, const Form *name)
+{
+    LggSymbol first = store_lookup(scope->store, name->text, name->length);
+    return first_of_kind(scope->store, first, SYMBOL_FUNCTION);
+}
+
+gboolean scope_allows_undeclared(const Scope *scope, const Form *name, GError **error)
+{
+    return !scope->store->sorts ||
+           forms_error(scope->forms, name, error, LGG_ERROR_SORT,
+                       "the signature has sorts, but does not declare the %s %.*s",
+                       name->kind == FORM_VARIABLE ? "variable" : "symbol", FORM_ARGS(name));
+}
+
+LggSymbol scope_declared(const Scope *scope, const Form *name, SymbolKind key_kind, GError **error)
+{
+    LggSymbol key = scope_first_key(scope, name, key_kind);
+    if (key && !scope_next_key(scope, key))
+        return scope->meanings.items[key];
+    forms_error(scope->forms, name, error, LGG_ERROR_SYNTAX, "the signature declares %.*s %s",
+                FORM_ARGS(name), key ? "more than once" : "nowhere before this");
+    return 0;
+}
+
+void scope_adopt_store(Scope *scope)
+{
+    const LggStore *store = scope->store;
+    for (LggSymbol symbol = 2; symbol < store_n_symbols(store); symbol++) {
+        const Symbol *entry = store_symbol(store, symbol);
+        scope_add_key(scope, entry->kind == SYMBOL_VARIABLE ? KEY_VARIABLE : KEY_SYMBOL,
+                      entry->name, entry->length, symbol);
+    }
+    for (LggTerm term = LGG_ANY + 1; term < store_n_terms(store); term++)
+        if (term_n_args(store, term) != term_head(store, term)->arity)
+            handles_set(&scope->takes, term_symbol(store, term), TAKES_ANY);
+}
+
+/* Choosing the symbol of an application */
+
+gboolean sorts_are_connected(LggStore *store, Sort one, Sort other)
+{
+    return sort_leq(store, one, other) || sort_kind(store, one) == sort_kind(store, other);
+}
+
+static gboolean stretches_to(const Scope *scope, LggSymbol symbol, guint n_args)
+{
+    Takes takes = handles_get(&scope->takes, symbol);
+    return takes == TAKES_ANY || (takes == TAKES_TWO_OR_MORE && n_args >= 2);
+}
+
+static gboolean fits_kinds(const Scope *scope, LggSymbol symbol, const LggTerm *args, guint n_args)
+{
+    LggStore *store = scope->store;
+    guint arity = store_symbol(store, symbol)->arity;
+    guint n_profiles = symbol_n_profiles(store, symbol);
+    if (n_profiles == 0 || arity == 0 || store_symbol(store, symbol)->kind == SYMBOL_BINDER)
+        return TRUE;
+    for (guint i = 0; i < n_profiles; i++) {
+        const Sort *profile = symbol_profile(store, symbol, i);
+        guint k = 0;
+        while (k < n_args &&
+               sorts_are_connected(store, term_sort(store, args[k]), profile[MIN(k, arity - 1)]))
+            k++;
+        if (k == n_args)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static LggSymbol arity_clash(const Scope *scope, const Form *form, LggSymbol symbol, GError **error)
+{
+    guint arity = store_symbol(scope->store, symbol)->arity;
+    gboolean is_associative = handles_get(&scope->takes, symbol) == TAKES_TWO_OR_MORE;
+    forms_error(scope->forms, form, error, is_associative ? LGG_ERROR_THEORY : LGG_ERROR_SYNTAX,
+                "%.*s has %u argument%s here, but %s %u", FORM_ARGS(form), form->n_children,
+                form->n_children == 1 ? "" : "s",
+                is_associative ? "an associative symbol takes at least" : "its arity is", arity);
+    return 0;
+}
+
+/* Among the declarations from `first` on, an exact arity wins over a symbol that takes many. */
+static LggSymbol choose(const Scope *scope, const Form *form, LggSymbol first, const LggTerm *args,
+                        GError **error)
+{
+    gboolean ask_kinds = scope->check_kinds || scope_next_key(scope, first);
+    gboolean arity_fits = FALSE;
+    LggSymbol found[2] = {0};
+    guint n_found[2] = {0};
+    for (LggSymbol key = first; key; key = scope_next_key(scope, key)) {
+        LggSymbol symbol = scope->meanings.items[key];
+        gboolean stretched = store_symbol(scope->store, symbol)->arity != form->n_children;
+        if (stretched && !stretches_to(scope, symbol, form->n_children))
+            continue;
+        arity_fits = TRUE;
+        if (!ask_kinds || fits_kinds(scope, symbol, args, form->n_children)) {
+            found[stretched] = symbol;
+            n_found[stretched]++;
+        }
+    }
+    if (!arity_fits)
+        return arity_clash(scope, form, scope->meanings.items[first], error);
+    guint rank = n_found[0] ? 0 : 1;
+    if (n_found[rank] == 1)
+        return found[rank];
+    forms_error(scope->forms, form, error, LGG_ERROR_SORT,
+                n_found[rank]
+                    ? "several declarations of %.*s fit here; call them by different names"
+                    : "no declaration of %.*s fits the sorts of these arguments",
+                FORM_ARGS(form));
+    return 0;
+}
+
+/* The tower that a name such as s^1000 means, or 0. */
+static LggSymbol implied_tower(Scope *scope, const Form *form, const LggTerm *args)
+{
+    Form base = *form;
+    while (base.length > 0 && g_ascii_isdigit(base.text[base.length - 1]))
+        base.length--;
+    Form height = {.text = base.text + base.length, .length = form->length - base.length};
+    if (form->n_children != 1 || base.length == 0 || base.text[--base.length] != '^' ||
+        height.length == 0 || *height.text == '0')
+        return 0;
+    LggSymbol key = scope_first_key(scope, &base, KEY_SYMBOL);
+    LggSymbol symbol = key ? choose(scope, &base, key, args, NULL) : 0;
+    if (!symbol_is_iterated(scope->store, symbol) || tower_base(scope->store, symbol) != symbol)
+        return 0;
+    return tower_symbol(scope->store, symbol, forms_string(scope->forms, &height));
+}
+
+static inline LggSymbol free_symbol(Scope *scope, const Form *form, GError **error)
+{
+    LggSymbol symbol = scope_undeclared(scope, form);
+    if (!symbol || scope->any_arity)
+        return store_intern(scope->store, SYMBOL_FUNCTION, form->text, form->length,
+                            form->n_children);
+    if (G_LIKELY(store_symbol(scope->store, symbol)->arity == form->n_children) ||
+        stretches_to(scope, symbol, form->n_children))
+        return symbol;
+    return arity_clash(scope, form, symbol, error);
+}
+
+static LggSymbol declared_symbol(Scope *scope, const Form *form, const LggTerm *args,
+                                 GError **error)
+{
+    LggSymbol key = scope_first_key(scope, form, KEY_SYMBOL);
+    if (key)
+        return choose(scope, form, key, args, error);
+    LggSymbol tower = implied_tower(scope, form, args);
+    if (tower)
+        return tower;
+    return scope_allows_undeclared(scope, form, error) ? free_symbol(scope, form, error) : 0;
+}
+
+/* Terms */
+
+static LggTerm read_variable(Scope *scope, const Form *form, GError **error)
+{
+    if (scope_first_key(scope, form, KEY_VARIABLE)) {
+        LggSymbol symbol = scope_declared(scope, form, KEY_VARIABLE, error);
+        return symbol ? store_constant(scope->store, symbol) : LGG_NO_TERM;
+    }
+    if (!scope_allows_undeclared(scope, form, error))
+        return LGG_NO_TERM;
+    return store_variable(scope->store, form->text, form->length, 0);
+}
+
+static inline LggTerm build(Scope *scope, const Form *form, const LggTerm *args, GError **error)
+{
+    if (form->kind == FORM_VARIABLE)
+        return read_variable(scope, form, error);
+    LggSymbol symbol = 0;
+    if (G_LIKELY(!scope->keys && !scope->store->sorts)) {
+        symbol = free_symbol(scope, form, error);
+    } else {
+        LggSymbol key = form->n_children ? 0 : scope_first_key(scope, form, KEY_TERM);
+        if (key)
+            return scope->meanings.items[key];
+        symbol = declared_symbol(scope, form, args, error);
+    }
+    return symbol ? store_apply(scope->store, symbol, args, form->n_children) : LGG_NO_TERM;
+}
+
+static inline gboolean within_limits(const Scope *scope, const Form *form, GError **error)
+{
+    const Source *source = scope->forms->source;
+    gsize depth = scope->path.length;
+    gboolean is_due = (form - scope->forms->all.items) % TERMS_PER_CHECK == 0;
+    return (!is_due && (!source->limits.max_depth || depth <= source->limits.max_depth)) ||
+           source_check_limits(source, form->offset, depth, scope->store, error);
+}
+
+LggTerm scope_read_term(Scope *scope, const Form *form, GError **error)
+{
+    Handles *path = &scope->path; /* the applications whose arguments are being read */
+    Handles *args = &scope->args;
+    path->length = args->length = 0;
+    vector_reserve(args, 1);
+    for (guint32 at = 0; at < form->span; at++) {
+        if (form[at].n_children > 0)
+            vector_push(path, at);
+        if (!within_limits(scope, form + at, error))
+            return LGG_NO_TERM;
+        /* A leaf is complete, and so is each application that it ends. */
+        for (const Form *done = form[at].n_children ? NULL : form + at; done;) {
+            args->length -= done->n_children;
+            LggTerm term = build(scope, done, args->items + args->length, error);
+            if (!term)
+                return LGG_NO_TERM;
+            vector_push(args, term);
+            gboolean ends =
+                path->length > 0 && vector_last(path) + form[vector_last(path)].span == at + 1;
+            done = ends ? form + vector_pop(path) : NULL;
+        }
+    }
+    return args->items[0];
+}
+
+gboolean scope_read_terms(Scope *scope, const Form *field, Handles *terms, GError **error)
+{
+    FOR_CHILDREN (form, field) {
+        LggTerm term = scope_read_term(scope, form, error);
+        if (!term)
+            return FALSE;
+        vector_push(terms, term);
+    }
+    return TRUE;
+}
+
+static gboolean read_shared(Scope *scope, const Form *shared, GError **error)
+{
+    FOR_CHILDREN (let, shared) {
+        const Form *name = let + 1;
+        LggTerm term = scope_read_term(scope, let + 2, error);
+        if (!term)
+            return FALSE;
+        if (scope_first_key(scope, name, KEY_TERM) || scope_first_key(scope, name, KEY_SYMBOL))
+            return forms_error(scope->forms, name, error, LGG_ERROR_SYNTAX,
+                               "the name %.*s is taken", FORM_ARGS(name));
+        scope_add_key(scope, KEY_TERM, name->text, name->length, term);
+    }
+    return TRUE;
+}
+
+gboolean scope_enter(Scope *scope, const Form *record, GError **error)
+{
+    const Form *signature = form_field(record, TAG_SIGNATURE);
+    if (signature && !scope_read_signature(scope, signature, error))
+        return FALSE;
+    const Form *shared = NULL;
+    FOR_CHILDREN (field, record) {
+        if (field->tag == TAG_THEORY || field->tag == TAG_LAWS)
+            scope_note_theory(scope, field, 0);
+        if (field->tag == TAG_SHARED)
+            shared = field;
+    }
+    scope_mark_associative(scope);
+    return !shared || read_shared(scope, shared, error);
+}

@@ -1,0 +1,86 @@
+/* What the names of one record mean: its signature and shared terms, and with them its terms and
+ * laws. All forms given here have been checked. */
+#ifndef LGG_EXCHANGE_SCOPE_H
+#define LGG_EXCHANGE_SCOPE_H
+
+#include "core/registry.h"
+#include "form.h"
+#include "formats/document.h"
+
+/* What a name in `keys` stands for is told by its kind. */
+#define KEY_SYMBOL SYMBOL_FUNCTION
+#define KEY_VARIABLE SYMBOL_VARIABLE
+#define KEY_TERM SYMBOL_LITERAL
+
+typedef enum {
+    TAKES_ARITY,
+    TAKES_TWO_OR_MORE,
+    TAKES_ANY,
+} Takes;
+
+/* A `theory` field. If it lies in the declaration of `owner`, that name means that symbol. */
+typedef struct {
+    const Form *field;
+    LggSymbol owner;
+} TheoryField;
+
+typedef struct {
+    Law law;
+    const Form *form;
+} StatedLaw;
+
+/* Set the first fields and zero the rest. It borrows the first fields and owns the rest. */
+typedef struct {
+    Forms *forms;
+    LggStore *store;
+    const LggRegistry *registry; /* or NULL: then only `assoc` is known to take many arguments */
+    gboolean use_aliases;        /* symbols are named as terms call them, as answers need */
+    gboolean check_kinds;        /* arguments must lie in the kinds of their symbol */
+    gboolean any_arity;          /* an undeclared name is a symbol for each arity that it has */
+
+    LggStore *keys;   /* a table of the declared names; NULL if there are none */
+    Handles meanings; /* by key: a symbol or a term */
+    Handles takes;    /* by symbol */
+    VECTOR(TheoryField) theories;
+    VECTOR(StatedLaw) laws;
+    Handles path, args; /* of the term being read */
+} Scope;
+
+/* Forgets the record, and keeps memory for the next. */
+void scope_reset(Scope *scope);
+void scope_clear(Scope *scope);
+
+/* Reads the record's `signature` and `shared` fields, and notes its theories. */
+gboolean scope_enter(Scope *scope, const Form *record, GError **error);
+/* Gives every symbol of the store its own name, as a signature would. */
+void scope_adopt_store(Scope *scope);
+/* LGG_NO_TERM on error. */
+LggTerm scope_read_term(Scope *scope, const Form *form, GError **error);
+/* Appends the terms of a field. */
+gboolean scope_read_terms(Scope *scope, const Form *field, Handles *terms, GError **error);
+/* Fills `laws`, in order. Call it after reading the terms, which give symbols their arities. */
+gboolean scope_read_laws(Scope *scope, GError **error);
+
+/* The one symbol or variable that was declared with this name; 0 on error. */
+LggSymbol scope_declared(const Scope *scope, const Form *name, SymbolKind key_kind, GError **error);
+
+/* For the files that implement a scope. */
+
+gboolean scope_read_signature(Scope *scope, const Form *signature, GError **error);
+void scope_note_theory(Scope *scope, const Form *field, LggSymbol owner);
+void scope_mark_associative(Scope *scope);
+void scope_add_key(Scope *scope, SymbolKind key_kind, const char *name, gsize length,
+                   guint32 meaning);
+/* The first key of this name and kind, and the next after `key`; 0 if there is none. */
+LggSymbol scope_first_key(const Scope *scope, const Form *name, SymbolKind key_kind);
+LggSymbol scope_next_key(const Scope *scope, LggSymbol key);
+/* The function symbol of this name, which no signature declares; 0 if it has not occurred. */
+LggSymbol scope_undeclared(const Scope *scope, const Form *name);
+/* FALSE, with an error, if the record has sorts and so must declare the name. */
+gboolean scope_allows_undeclared(const Scope *scope, const Form *name, GError **error);
+/* TRUE if they lie in one kind, or either is no sort. */
+gboolean sorts_are_connected(LggStore *store, Sort one, Sort other);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Scope, scope_clear)
+
+#endif

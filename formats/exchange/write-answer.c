@@ -1,0 +1,106 @@
+#include "write-answer.h"
+
+#include "core/search.h"
+#include "core/sort.h"
+
+static void start_record(Emitter *emitter, Tag tag, RecordId id)
+{
+    emit_open(emitter, tag);
+    if (id.text)
+        emit_quoted_value(emitter, TAG_ID, NULL, id.text, id.quotes);
+}
+
+void emit_answer_start(Emitter *emitter, RecordId id)
+{
+    start_record(emitter, TAG_ANSWER, id);
+}
+
+static void emit_substitution(Emitter *emitter, const Answer *answer, guint input)
+{
+    guint n_variables = lgg_search_n_variables(answer->search);
+    emit_open(emitter, TAG_SUBSTITUTION);
+    for (guint v = 0; v < n_variables; v++) {
+        LggTerm variable = lgg_search_variable(answer->search, v);
+        emit_open_named(emitter, TAG_BIND, term_head(answer->store, variable)->name);
+        emit_term(emitter, answer->store, lgg_search_value(answer->search, v, input));
+        emit_close(emitter, TAG_BIND);
+    }
+    emit_close(emitter, TAG_SUBSTITUTION);
+}
+
+static void emit_sorted_variables(Emitter *emitter, const Answer *answer)
+{
+    const LggStore *store = answer->store;
+    for (guint v = 0; v < lgg_search_n_variables(answer->search); v++) {
+        LggSymbol variable = term_symbol(store, lgg_search_variable(answer->search, v));
+        if (!symbol_sort(store, variable))
+            continue;
+        emit_open_named(emitter, TAG_VARIABLE, store_symbol(store, variable)->name);
+        emit_sort(emitter, store, symbol_sort(store, variable), FALSE);
+        emit_close(emitter, TAG_VARIABLE);
+    }
+}
+
+void emit_solution(Emitter *emitter, const Answer *answer, LggTerm term)
+{
+    emit_open(emitter, TAG_SOLUTION);
+    emit_open(emitter, TAG_TERM);
+    emit_term(emitter, answer->store, term);
+    emit_close(emitter, TAG_TERM);
+    for (guint input = 0; input < answer->n_inputs; input++)
+        emit_substitution(emitter, answer, input);
+    if (answer->store->sorts)
+        emit_sorted_variables(emitter, answer);
+    emit_close(emitter, TAG_SOLUTION);
+}
+
+static void emit_claim(Emitter *emitter, Tag tag, gboolean holds)
+{
+    emit_value(emitter, tag, holds ? "yes" : "unknown");
+}
+
+void emit_answer_end(Emitter *emitter, const Answer *answer)
+{
+    emit_value(emitter, TAG_COUNT, answer_count(answer));
+    emit_value(emitter, TAG_STOPPED, answer_stopped(answer));
+    emit_claim(emitter, TAG_COMPLETE, lgg_search_is_complete(answer->search));
+    emit_claim(emitter, TAG_MINIMAL, lgg_search_is_minimal(answer->search));
+    if (answer->best)
+        emit_claim(emitter, TAG_OPTIMAL, search_is_optimal(answer->search));
+    emit_close(emitter, TAG_ANSWER);
+    emit_line(emitter, 0);
+}
+
+void emit_error(Emitter *emitter, RecordId id, LggError kind, const char *message, guint64 line,
+                guint64 column)
+{
+    start_record(emitter, TAG_ERROR, id);
+    emit_value(emitter, TAG_ERROR_KIND, error_words[kind]);
+    emit_quoted_value(emitter, TAG_MESSAGE, NULL, message, FORM_STRING);
+    emit_number(emitter, TAG_LINE, line);
+    emit_number(emitter, TAG_COLUMN, column);
+    emit_close(emitter, TAG_ERROR);
+    emit_line(emitter, 0);
+}
+
+#define DEFINE_ANSWER_WRITER(prefix, which)                                                        \
+    static void prefix##_begin(const Answer *answer)                                               \
+    {                                                                                              \
+        emit_answer_start(&(Emitter){.out = answer->out, .spelling = (which)}, (RecordId){0});     \
+    }                                                                                              \
+    static gboolean prefix##_solution(const Answer *answer, LggTerm term,                          \
+                                      GError **error G_GNUC_UNUSED)                                \
+    {                                                                                              \
+        g_auto(Emitter) emitter = {.out = answer->out, .spelling = (which), .mid_line = TRUE};     \
+        emit_solution(&emitter, answer, term);                                                     \
+        return TRUE;                                                                               \
+    }                                                                                              \
+    static void prefix##_end(const Answer *answer)                                                 \
+    {                                                                                              \
+        emit_answer_end(&(Emitter){.out = answer->out, .spelling = (which), .mid_line = TRUE},     \
+                        answer);                                                                   \
+    }                                                                                              \
+    const AnswerWriter prefix##_answer_writer = {prefix##_begin, prefix##_solution, prefix##_end}
+
+DEFINE_ANSWER_WRITER(sexp, SPELLING_SEXP);
+DEFINE_ANSWER_WRITER(xml, SPELLING_XML);
