@@ -19,7 +19,6 @@ struct XmlParser {
     gpointer data;
     xmlParserCtxt *context;
     gsize skipped; /* white space before the XML declaration, which libxml2 would refuse */
-    gsize pushed;
     gsize depth;
     gboolean has_root;
     GString *text;      /* since the last tag */
@@ -155,7 +154,26 @@ static void on_error(void *data, xmlError *fault)
 
 /* Parsing */
 
-XmlParser *xml_parser_new(const Source *source, const XmlHandler *handler, gpointer data)
+/* Only libxml2's push parser does without recursion on the depth of elements. */
+static void push_chunks(XmlParser *parser)
+{
+    const Source *source = parser->source;
+    gsize pushed = parser->skipped;
+    int status = 0;
+    do {
+        /* Chunks grow while libxml2 waits for the end of a long token, which it scans anew. */
+        gsize waiting = MIN(pushed - position(parser), G_MAXINT / 2);
+        gsize size = MIN(CHUNK + waiting, source->length - pushed);
+        status = xmlParseChunk(parser->context, source->text + pushed, (int)size,
+                               pushed + size == source->length);
+        pushed += size;
+    } while (pushed < source->length && !parser->error && !parser->context->disableSAX);
+    if (!parser->error && (parser->context->disableSAX || parser->depth > 0 || !parser->has_root))
+        source_error(source, position(parser), &parser->error, LGG_ERROR_SYNTAX,
+                     "malformed XML (libxml2 error %d)", status);
+}
+
+gboolean xml_parse(const Source *source, const XmlHandler *handler, gpointer data, GError **error)
 {
     xmlSAXHandler callbacks = {.initialized = XML_SAX2_MAGIC,
                                .startElementNs = on_start,
@@ -166,54 +184,23 @@ XmlParser *xml_parser_new(const Source *source, const XmlHandler *handler, gpoin
                                .entityDecl = on_entity_declaration,
                                .getEntity = on_entity_use,
                                .serror = on_error};
-    XmlParser *parser = g_new(XmlParser, 1);
-    *parser =
-        (XmlParser){.source = source, .handler = handler, .data = data, .text = g_string_new(NULL)};
+    g_autoptr(GString) text = g_string_new(NULL);
+    XmlParser parser = {.source = source,
+                        .handler = handler,
+                        .data = data,
+                        .skipped = strspn(source->text, blanks),
+                        .text = text};
     xmlInitParser();
-    parser->context = xmlCreatePushParserCtxt(&callbacks, parser, NULL, 0, NULL);
-    xmlCtxtUseOptions(parser->context, XML_PARSE_NONET | XML_PARSE_HUGE | XML_PARSE_IGNORE_ENC);
-    return parser;
-}
-
-void xml_parser_free(XmlParser *parser)
-{
-    if (!parser)
-        return;
-    xmlFreeDoc(parser->context->myDoc); /* made for an entity declaration, even without a tree */
-    xmlFreeParserCtxt(parser->context);
-    g_string_free(parser->text, TRUE);
-    g_free(parser);
-}
-
-gboolean xml_parser_push(XmlParser *parser, gboolean last, GError **error)
-{
-    const Source *source = parser->source;
-    if (parser->pushed == parser->skipped)
-        parser->pushed = parser->skipped += strspn(source->text + parser->skipped, blanks);
-    int status = 0;
-    do {
-        /* Chunks grow while libxml2 waits for the end of a long token, which it scans anew. */
-        gsize waiting = MIN(parser->pushed - position(parser), G_MAXINT / 2);
-        gsize size = MIN(CHUNK + waiting, source->length - parser->pushed);
-        const char *chunk = source->text + parser->pushed;
-        parser->pushed += size;
-        status = xmlParseChunk(parser->context, chunk, (int)size,
-                               last && parser->pushed == source->length);
-    } while (parser->pushed < source->length && !parser->error && !parser->context->disableSAX);
-    if (parser->error) {
-        g_propagate_error(error, g_steal_pointer(&parser->error));
-        return FALSE;
-    }
-    if (parser->context->disableSAX || (last && (parser->depth > 0 || !parser->has_root)))
-        return source_error(source, position(parser), error, LGG_ERROR_SYNTAX,
-                            "malformed XML (libxml2 error %d)", status);
-    return TRUE;
-}
-
-gboolean xml_parse(const Source *source, const XmlHandler *handler, gpointer data, GError **error)
-{
-    g_autoptr(XmlParser) parser = xml_parser_new(source, handler, data);
-    return xml_parser_push(parser, TRUE, error);
+    parser.context = xmlCreatePushParserCtxt(&callbacks, &parser, NULL, 0, NULL);
+    if (!parser.context)
+        return source_error(source, 0, error, LGG_ERROR_LIMIT, "out of memory");
+    xmlCtxtUseOptions(parser.context, XML_PARSE_NONET | XML_PARSE_HUGE | XML_PARSE_IGNORE_ENC);
+    push_chunks(&parser);
+    xmlFreeDoc(parser.context->myDoc); /* made for an entity declaration, even without a tree */
+    xmlFreeParserCtxt(parser.context);
+    if (parser.error)
+        g_propagate_error(error, parser.error);
+    return !parser.error;
 }
 
 /* Attributes */
@@ -252,11 +239,6 @@ char *xml_attribute(const XmlParser *parser, const char *name)
 }
 
 /* Text */
-
-gboolean xml_is_blank(const char *text, gsize length)
-{
-    return strspn(text, blanks) >= length;
-}
 
 /* Past the declaration, comment or instruction at `text`; NULL if it does not end. The declarations
  * inside a DOCTYPE count as further ones. */

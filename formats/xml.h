@@ -22,12 +22,6 @@ typedef struct {
 /* Parses the whole source, which holds one root element. */
 gboolean xml_parse(const Source *source, const XmlHandler *handler, gpointer data, GError **error);
 
-/* The same for a source that grows: each push parses the text that was appended since the last.
- * After an error or the `last` push, only free the parser. It borrows the source and handler. */
-XmlParser *xml_parser_new(const Source *source, const XmlHandler *handler, gpointer data);
-gboolean xml_parser_push(XmlParser *parser, gboolean last, GError **error);
-void xml_parser_free(XmlParser *parser);
-
 /* In a callback: the offset in the source of the tag, or of the text past any white space. */
 gsize xml_offset(const XmlParser *parser);
 
@@ -38,7 +32,6 @@ char *xml_attribute_value(const XmlParser *parser, guint index);
 /* By name; NULL if the element does not have it. */
 char *xml_attribute(const XmlParser *parser, const char *name);
 
-gboolean xml_is_blank(const char *text, gsize length);
 /* TRUE if the first element, after the prolog, has this name; sets `*rest`, unless that is NULL,
  * to the text after the name. For telling formats apart. */
 gboolean xml_starts_with_element(const char *text, const char *name, const char **rest);
@@ -47,7 +40,5 @@ gboolean xml_starts_with_element(const char *text, const char *name, const char 
  * and stays on one line. FALSE if it has a control character that XML cannot hold, which becomes
  * U+FFFD. */
 gboolean xml_append_escaped(GString *out, const char *text);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(XmlParser, xml_parser_free)
 
 #endif

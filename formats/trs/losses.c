@@ -11,8 +11,8 @@ typedef struct {
 
 static void warn_of(const System *system, const char *what, const char *which)
 {
-    format_warn(system->context, "left out %s%s%s: %s has no place for it", what, *which ? " " : "",
-                which, system->format->spelling.format);
+    format_warn(system->context, "left out %s%s%s, for which %s has no place", what,
+                *which ? " " : "", which, system->format->spelling.format);
 }
 
 static void warn_of_attribute(const System *system, const Attribute *attribute)
@@ -23,13 +23,13 @@ static void warn_of_attribute(const System *system, const Attribute *attribute)
     } descriptions[] = {
         {KEY_PROBLEM, "the problem type", TRUE},
         {KEY_STRATEGY, "the strategy", TRUE},
-        {KEY_START_TERMS, "the kind of start terms,", TRUE},
+        {KEY_START_TERMS, "the start terms", TRUE},
         {KEY_AUTOMATON, "the automaton of start terms", FALSE},
         {KEY_STATUS, "the status", TRUE},
         {KEY_LOWER_BOUND, "the lower bound", TRUE},
         {KEY_UPPER_BOUND, "the upper bound", TRUE},
-        {KEY_COMMENT, "the text of comments", FALSE},
-        {KEY_COST, "the cost of rules", FALSE},
+        {KEY_COMMENT, "comments", FALSE},
+        {KEY_COST, "the costs of rules", FALSE},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(descriptions); i++) {
         if (g_str_equal(attribute->key, descriptions[i].key)) {
@@ -99,7 +99,7 @@ static gboolean audit_items(const Audit *audit)
             return FALSE;
     }
     if (has_names)
-        warn_of(audit->system, "the name of each rule", "");
+        warn_of(audit->system, "the names of rules", "");
     return TRUE;
 }
 

@@ -125,7 +125,7 @@ gboolean system_settle_sorts(System *system, GError **error)
         return FALSE;
     const Spelling *spelling = &system->format->spelling;
     if (kinds_merge)
-        format_warn(system->context, "left out the sorts: %s has no place for them%s",
+        format_warn(system->context, "left out the sorts, for which %s has no place%s",
                     spelling->format, spelling->has_sorts ? " in a system of this kind" : "");
     else if (store_has_subsorts(store))
         format_warn(system->context, "merged connected sorts into one: %s has no subsorts",
