@@ -34,6 +34,7 @@ tests_suites_LDFLAGS = -export-dynamic
 
 check_LIBRARIES = tests/libsupport.a
 tests_libsupport_a_SOURCES = tests/support/build-tree.c tests/support/build-tree.h tests/support/registry.c
+tests_libsupport_a_SOURCES += tests/support/rewriting.c tests/support/rewriting.h
 tested_libraries = tests/libsupport.a $(noinst_LTLIBRARIES) $(GLIB_LIBS) $(XML_LIBS) $(GMP_LIBS)
 
 tap_driver = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh

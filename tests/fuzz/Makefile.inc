@@ -1,1 +1,3 @@
 # Fuzz targets, one a line.
+fuzz_targets += tests/fuzz/ari.c
+fuzz_targets += tests/fuzz/xtc.c

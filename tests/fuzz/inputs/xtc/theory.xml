@@ -1,0 +1,1 @@
+<!DOCTYPE problem [<!ATTLIST problem type CDATA "termination">]><problem><trs><rules/><signature><funcsym><name><![CDATA[f]]>&#65;</name><arity>2</arity><theory>AC</theory></funcsym></signature></trs></problem>

@@ -1,0 +1,69 @@
+# The public XTC and ARI files. Those of one name are the same problem.
+
+corpus=$LGG_SHARED/corpus
+
+# The format, declarations and rules, in any order, with the database's own renaming.
+content() {
+    grep -v '^;' | sed 's/backslash/|:|/g' | sort
+}
+
+test_every_file_is_listed() {
+    for file in "$corpus"/xtc/*.xml "$corpus"/ari/*.ari; do
+        succeeds lgg list "$file"
+        expect_equal "$(grep -cE '^ *[0-9]+\b.* -> ' "$STDOUT")" \
+            "$(grep -oE '<rule>|^\(rule ' "$file" | wc -l)"
+    done
+}
+
+test_ari_files_come_out_as_they_are() {
+    for file in "$corpus"/ari/*.ari; do
+        lgg convert --to ari "$file" | cmp - "$file"
+    done
+}
+
+test_twins_convert_to_each_other() {
+    for xtc in "$corpus"/xtc/*.xml; do
+        ari=$corpus/ari/$(basename "$xtc" .xml).ari
+        content <"$ari" >expected
+        lgg convert --to ari "$xtc" 2>warnings | content | diff - expected
+        lgg convert --to xtc "$ari" 2>warnings | lgg convert --to ari | content | diff - expected
+    done
+}
+
+test_written_xtc_is_valid() {
+    need xmllint
+    for file in "$corpus"/xtc/*.xml "$corpus"/ari/*.ari "$DATA"/rewriting/*; do
+        succeeds lgg convert --to xtc -o "${file##*/}.xtc" "$file"
+    done
+    succeeds xmllint --huge --noout --schema "$corpus/xtc/xtc.xsd" ./*.xtc
+}
+
+test_a_trip_through_the_exchange_format_loses_nothing() {
+    for format in xtc ari; do
+        for file in "$corpus/$format"/*-*.* "$DATA"/rewriting/*; do
+            lgg convert --to "$format" -o direct "$file" 2>warnings
+            for spelling in sexp xml; do
+                lgg convert --to "$spelling" "$file" | lgg convert --to "$format" 2>warnings |
+                    cmp - direct || fail "$file through $spelling"
+            done
+        done
+    done
+}
+
+test_what_is_beyond_is_refused_by_name() {
+    declare -A features=([ho]=higher-order [lctrs]='logically constrained' [ptrs]=probabilistic)
+    for file in "$corpus"/{xtc,ari}/beyond/*; do
+        name=${file##*/}
+        refuses "${features[${name%%-*}]} rewriting is not supported" lgg list "$file"
+        grep -qE "$name:[0-9]+:[0-9]+: " "$STDERR"
+    done
+}
+
+test_absorption_is_found_in_a_real_system() {
+    for file in "$corpus"/{xtc,ari}/std-CiME_04-list-sum-prod.*; do
+        succeeds lgg generalize -f "$file" --pick 7,10
+        expect_stdout_unordered 'X1 -> x * X2' 'X1 -> X2 * prod(l)'
+        succeeds lgg generalize -f "$file" --pick 7,10 --no-detect
+        expect_stdout 'X1 -> X2'
+    done
+}
