@@ -2,6 +2,7 @@
 
 #include "formats/ari/ari.h"
 #include "formats/plain/format.h"
+#include "formats/tptp/tptp.h"
 #include "formats/xtc/xtc.h"
 #include "options.h"
 
@@ -10,6 +11,7 @@ static const Format *const formats[] = {
     &term_format,
     &xtc_format,
     &ari_format,
+    &tptp_format,
     NULL,
 };
 

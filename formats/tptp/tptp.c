@@ -1,0 +1,40 @@
+#include "parser.h"
+#include "print.h"
+
+Stance tptp_stance(const char *role)
+{
+    static const struct {
+        const char *role;
+        Stance stance;
+    } stances[] = {
+        {"axiom", STANCE_AXIOM},      {"hypothesis", STANCE_AXIOM},
+        {"definition", STANCE_AXIOM}, {"assumption", STANCE_AXIOM},
+        {"lemma", STANCE_AXIOM},      {"theorem", STANCE_AXIOM},
+        {"corollary", STANCE_AXIOM},  {"plain", STANCE_DERIVED},
+        {"unknown", STANCE_DERIVED},  {"negated_conjecture", STANCE_DENIAL},
+        {"conjecture", STANCE_GOAL},  {"question", STANCE_GOAL},
+    };
+    for (gsize i = 0; role && i < G_N_ELEMENTS(stances); i++)
+        if (g_str_equal(role, stances[i].role))
+            return stances[i].stance;
+    return role ? STANCE_OTHER : STANCE_AXIOM;
+}
+
+static gboolean print_term(const Document *document, const FormatContext *context G_GNUC_UNUSED,
+                           LggTerm term, GString *out, GError **error G_GNUC_UNUSED)
+{
+    tptp_print(out, document->store, NULL, term, FALSE);
+    return TRUE;
+}
+
+const Format tptp_format = {
+    .name = TPTP_ORIGIN,
+    .summary = "TPTP problems in CNF and FOF",
+    .extensions = (const char *const[]){"p", "ax", "tptp", "tstp", NULL},
+    .family = FAMILY_LOGIC,
+    .sniff = tptp_sniff,
+    .read = tptp_read,
+    .read_term = tptp_read_term,
+    .print_term = print_term,
+    .write = tptp_write,
+};
