@@ -26,3 +26,5 @@ include formats/plain/Makefile.inc
 include formats/trs/Makefile.inc
 include formats/xtc/Makefile.inc
 include formats/ari/Makefile.inc
+include formats/tptp/Makefile.inc
+include formats/translate/Makefile.inc

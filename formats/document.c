@@ -189,6 +189,19 @@ Item *document_add_item(Document *document, ItemKind kind, LggTerm left, LggTerm
     return &vector_last(&document->items);
 }
 
+void document_filter_items(Document *document, gboolean (*keep)(const Item *item, gpointer data),
+                           gpointer data)
+{
+    gsize kept = 0;
+    for (gsize i = 0; i < document->items.length; i++) {
+        if (keep(&document->items.items[i], data))
+            document->items.items[kept++] = document->items.items[i];
+        else
+            item_clear(&document->items.items[i]);
+    }
+    document->items.length = kept;
+}
+
 LggTerm document_item_term(const Document *document, const Item *item)
 {
     if (item->kind != ITEM_RULE && item->kind != ITEM_EQUATION)

@@ -93,6 +93,9 @@ void document_rename_law(Document *document, Law *law, const char *name);
 /* Removes the laws for which `keep` is FALSE. It is asked once for each, in order. */
 void document_filter_laws(Document *document, gboolean (*keep)(const Law *law, gpointer data),
                           gpointer data);
+/* The same for items. */
+void document_filter_items(Document *document, gboolean (*keep)(const Item *item, gpointer data),
+                           gpointer data);
 
 /* The item as one term to generalize: a rule is `l -> r` and an equation `l = r`, over builtin
  * symbols. */

@@ -12,17 +12,17 @@
 /* What a format of rewrite systems can hold beside rules. */
 typedef struct {
     const char *format;     /* for messages: "ARI" */
-    gboolean has_equations; /* else they become rules, from left to right */
+    gboolean has_equations; /* and units and idempotency; else they all become rules */
     gboolean has_terms;     /* else a term that is not `l -> r` or `l = r` is an error */
 } RuleTarget;
 
 /* For any document but one that the XTC or ARI reader filled, which needs no translation.
  *
- * The result has rules, and what else `target` allows, over functions and variables only.
- * Formulas that are universally closed equations, with or without equations as premises, become
- * ITEM_EQUATION or ITEM_RULE. Sorts and declared laws are kept: the writer warns of those that it
- * cannot hold. Attributes and roles are kept only if the origin is "xtc" or "ari", as in an answer.
- */
+ * The result has rules, and what else `target` allows, over functions and variables only. Axioms
+ * that are universally closed equations, with or without equations as premises, become equations;
+ * so do the declared laws that the target has no theory for. Goals are left out.
+ * Sorts are kept, and so are the attributes, roles and commands of a document that is no script or
+ * problem of logic: the writer warns of those that it cannot hold. */
 Document *translate_to_rules(const Document *document, const RuleTarget *target,
                              const FormatContext *context, GError **error);
 

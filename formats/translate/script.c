@@ -1,0 +1,156 @@
+#include "script.h"
+
+#include "core/sort.h"
+#include "formats/inventory.h"
+#include "formats/smtlib/smtlib.h"
+
+const char *smtlib_connective_name(Connective connective)
+{
+    static const char *const names[LOGIC_END] = {
+        [LOGIC_TRUE] = "true", [LOGIC_FALSE] = "false",   [LOGIC_NOT] = "not",
+        [LOGIC_AND] = "and",   [LOGIC_OR] = "or",         [LOGIC_IMPLIES] = "=>",
+        [LOGIC_XOR] = "xor",   [LOGIC_FORALL] = "forall", [LOGIC_EXISTS] = "exists",
+        [LOGIC_EQUAL] = "=",
+    };
+    return names[connective];
+}
+
+/* Commands */
+
+gboolean script_check_commands(Draft *draft)
+{
+    static const char *const retractions[] = {"pop", "reset", "reset-assertions", NULL};
+    gboolean stated = FALSE;
+    gboolean asked = FALSE;
+    for (gsize i = 0; i < draft->document->items.length; i++) {
+        const Item *item = &draft->document->items.items[i];
+        const char *command = item->role ? item->role : "assert";
+        if (attributes_get(&item->attributes, SMTLIB_CONTINUES))
+            continue;
+        gboolean asks = g_str_has_prefix(command, "check-sat");
+        if (asked && (asks || item->kind != ITEM_COMMAND))
+            return draft_fail(
+                draft, "%s holds one problem, but this script goes on with %s after check-sat",
+                draft->target, command);
+        if (stated && !asked && g_strv_contains(retractions, command))
+            return draft_fail(draft,
+                              "%s holds one problem, but this script takes formulas back with %s",
+                              draft->target, command);
+        stated |= item->kind != ITEM_COMMAND;
+        asked |= asks;
+    }
+    return TRUE;
+}
+
+/* Sorts */
+
+/* The symbol that `text` starts with, past any opening parenthesis, without its bars. */
+static char *first_symbol(const char *text)
+{
+    text += strspn(text, "( \t\n");
+    if (*text == '|')
+        return g_strndup(text + 1, strcspn(text + 1, "|"));
+    return g_strndup(text, strcspn(text, "() \t\n"));
+}
+
+static GHashTable *declared_sorts(const Document *script)
+{
+    static const char command[] = "declare-sort";
+    GHashTable *names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_hash_table_add(names, g_strdup("Bool"));
+    for (gsize i = 0; i < script->items.length; i++) {
+        const Item *item = &script->items.items[i];
+        const char *text = attributes_get(&item->attributes, SMTLIB_TEXT);
+        const char *at = text && g_strcmp0(item->role, command) == 0 ? strstr(text, command) : NULL;
+        if (at)
+            g_hash_table_add(names, first_symbol(at + strlen(command)));
+    }
+    return names;
+}
+
+gboolean script_check_sorts(Draft *draft)
+{
+    g_autoptr(GHashTable) declared = declared_sorts(draft->source);
+    g_auto(Handles) subterms = {0};
+    inventory_subterms(draft->document, &subterms);
+    g_auto(Handles) checked = {0};
+    for (gsize i = 0; i < subterms.length; i++) {
+        Sort sort = symbol_sort(draft->store, term_symbol(draft->store, subterms.items[i]));
+        if (!sort || handles_get(&checked, sort))
+            continue;
+        handles_set(&checked, sort, TRUE);
+        g_autofree char *name = first_symbol(sort_name(draft->store, sort));
+        if (!g_hash_table_contains(declared, name))
+            return draft_fail(draft, "%s cannot express the theory of the sort %s", draft->target,
+                              sort_name(draft->store, sort));
+    }
+    return TRUE;
+}
+
+/* Annotations */
+
+typedef struct {
+    Draft *draft;
+    GHashTable *named; /* from names to terms */
+    Listing lost;
+} Stripping;
+
+static void note_attribute(Stripping *stripping, LggTerm attribute, LggTerm term)
+{
+    const char *text = term_head(stripping->draft->store, attribute)->name;
+    if (g_str_has_prefix(text, SMTLIB_NAMED)) {
+        g_hash_table_insert(stripping->named, first_symbol(text + strlen(SMTLIB_NAMED)),
+                            GUINT_TO_POINTER(term));
+    } else {
+        g_autofree char *keyword = first_symbol(text);
+        listing_add(&stripping->lost, keyword);
+    }
+}
+
+static gboolean is_annotation(const LggStore *store, LggTerm term)
+{
+    const Symbol *head = term_head(store, term);
+    return head->kind == SYMBOL_BUILTIN && term_n_args(store, term) > 0 &&
+           g_str_equal(head->name, SMTLIB_ANNOTATION);
+}
+
+static LggTerm strip(gpointer data, LggTerm term, Position position G_GNUC_UNUSED,
+                     const LggTerm *args)
+{
+    Stripping *stripping = data;
+    const LggStore *store = stripping->draft->store;
+    if (is_annotation(store, term)) {
+        for (guint i = 1; i < term_n_args(store, term); i++)
+            note_attribute(stripping, args[i], args[0]);
+        return args[0];
+    }
+    const Symbol *head = term_head(store, term);
+    gpointer named = head->kind == SYMBOL_FUNCTION && head->arity == 0
+                         ? g_hash_table_lookup(stripping->named, head->name)
+                         : NULL;
+    return named ? GPOINTER_TO_UINT(named) : draft_rebuild(stripping->draft, term, args);
+}
+
+/* A named assertion gives its name to the item. */
+static void name_item(const LggStore *store, Item *item)
+{
+    if (item->kind != ITEM_FORMULA || !is_annotation(store, item->left))
+        return;
+    for (guint i = 1; i < term_n_args(store, item->left) && !item->name; i++) {
+        const char *text = term_head(store, term_arg(store, item->left, i))->name;
+        if (g_str_has_prefix(text, SMTLIB_NAMED))
+            item->name = first_symbol(text + strlen(SMTLIB_NAMED));
+    }
+}
+
+gboolean script_strip_annotations(Draft *draft)
+{
+    for (gsize i = 0; i < draft->document->items.length; i++)
+        name_item(draft->store, &draft->document->items.items[i]);
+    g_autoptr(GHashTable) named = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    Stripping stripping = {.draft = draft, .named = named};
+    draft_map_terms(draft, strip, &stripping);
+    draft_warn_listing(draft, &stripping.lost, "left out the annotations that %s has no place for",
+                       draft->target);
+    return draft_check_sizes(draft);
+}
