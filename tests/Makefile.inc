@@ -30,12 +30,12 @@ C_LOG_COMPILER = $(SHELL) -c 'echo "1..0 \# SKIP Check is not installed"; test -
 endif
 tests_suites_SOURCES += tests/support/main.c tests/support/test.h
 tests_suites_LDADD = $(tested_libraries) $(CHECK_LIBS)
-tests_suites_LDFLAGS = -export-dynamic
+tests_suites_LDFLAGS = $(lgg_LDFLAGS)
 
 check_LIBRARIES = tests/libsupport.a
 tests_libsupport_a_SOURCES = tests/support/build-tree.c tests/support/build-tree.h tests/support/registry.c
 tests_libsupport_a_SOURCES += tests/support/rewriting.c tests/support/rewriting.h
-tested_libraries = tests/libsupport.a $(noinst_LTLIBRARIES) $(GLIB_LIBS) $(XML_LIBS) $(GMP_LIBS)
+tested_libraries = tests/libsupport.a $(lgg_LDADD)
 
 tap_driver = env AM_TAP_AWK='$(AWK)' $(SHELL) $(top_srcdir)/build-aux/tap-driver.sh
 TEST_EXTENSIONS = .c .sh
@@ -65,7 +65,7 @@ tests/prefix.stamp: $(bin_PROGRAMS) $(lib_LTLIBRARIES) $(plugin_LTLIBRARIES) $(d
 EXTRA_PROGRAMS = tests/fuzzer
 tests_fuzzer_SOURCES = $(fuzz_targets) tests/support/fuzzer.c tests/support/fuzz.h
 tests_fuzzer_LDADD = $(tested_libraries)
-tests_fuzzer_LDFLAGS = -export-dynamic -Wc,-fsanitize=fuzzer
+tests_fuzzer_LDFLAGS = $(lgg_LDFLAGS) -Wc,-fsanitize=fuzzer
 
 fuzz-programs: tests/fuzzer$(EXEEXT) $(plugin_LTLIBRARIES)
 
