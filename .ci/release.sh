@@ -1,4 +1,4 @@
-# lgg as installed from the tarball, with the source deleted.
+# lgg as installed from the tarball, with the source deleted, and built with ThreadSanitizer.
 
 test_runs_its_main_job() {
     succeeds lgg generalize -f "$LGG_SHARED/corpus/xtc/std-CiME_04-list-sum-prod.xml" --pick 7,10
@@ -18,7 +18,22 @@ test_its_schema_accepts_what_it_writes() {
 
 test_a_program_embeds_it() {
     export PKG_CONFIG_PATH=${LGG%/bin/lgg}/lib/pkgconfig LD_LIBRARY_PATH=${LGG%/bin/lgg}/lib
-    cc "$LGG_SRCDIR/docs/examples/embed.c" $(pkg-config --cflags --libs lgg)
+    cc $CFLAGS "$LGG_SRCDIR/docs/examples/embed.c" $(pkg-config --cflags --libs lgg)
     succeeds ./a.out
     expect_stdout_unordered 'f(X1,b)' 'f(a,X1)'
+}
+
+test_workers_answer_as_one_does_without_a_race() {
+    for i in {1..1000}; do
+        echo "(problem (id a$i) (theory (absorb f e)) (terms (g e a$i) (g (f a b) b)))"
+        echo "(problem (id b$i) (theory (assoc f) (comm f)) (terms (f a (f b c$i)) (f b d)))"
+        echo "(problem (id c$i) (algorithm aunif) (theory (absorb f e)) (terms e (f a b$i)))"
+        echo "(problem (id d$i) (terms (f a) (f a b$i)))"
+        echo "(problem (id e$i) (terms (g a a) (g b$i b$i)))"
+    done >problems
+    run lgg solve --jobs 1 problems
+    cp "$STDOUT" alone
+    expect_equal "$(grep -c '^(answer' alone)" 4000
+    run lgg solve --jobs 4 problems
+    cmp alone "$STDOUT"
 }
