@@ -17,7 +17,7 @@ typedef enum {
 
 /* One run of the program; main() owns it all. */
 typedef struct {
-    const Options *options;
+    Options *options;
     FormatContext context;
     Output *output;
     LggRegistry *registry; /* see invocation_registry() */

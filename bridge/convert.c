@@ -1,5 +1,6 @@
 /* lgg convert */
 #include "formats.h"
+#include "formats/exchange/exchange.h"
 #include "input.h"
 
 static const Format *target_format(const Options *options, GError **error)
@@ -18,6 +19,14 @@ gboolean command_convert(Invocation *run, GError **error)
         return usage_error(error, "convert takes one file, not %u", files->len);
     const Format *target = target_format(run->options, error);
     g_auto(Input) input = {0};
-    return target && input_read_document(&input, run, files->len ? files->pdata[0] : "-", error) &&
+    if (target && !target->write)
+        return usage_error(error, "%s holds only answers: use 'lgg generalize --to %s'",
+                           target->name, target->name);
+    if (!target || !input_open(&input, run, files->len ? files->pdata[0] : "-", error))
+        return FALSE;
+    if (run->options->theories->len == 0 &&
+        exchange_can_respell(input.source, input.format, target))
+        return exchange_respell(input.source, input.format, target, run->output->text, error);
+    return input_read_document(&input, error) &&
            target->write(input.document, &run->context, run->output->text, error);
 }

@@ -1,6 +1,9 @@
 #include "formats.h"
 
 #include "formats/ari/ari.h"
+#include "formats/dot.h"
+#include "formats/exchange/exchange.h"
+#include "formats/json.h"
 #include "formats/plain/format.h"
 #include "formats/tptp/tptp.h"
 #include "formats/xtc/xtc.h"
@@ -12,6 +15,10 @@ static const Format *const formats[] = {
     &xtc_format,
     &ari_format,
     &tptp_format,
+    &sexp_format,
+    &xml_format,
+    &json_format,
+    &dot_format,
     NULL,
 };
 
@@ -19,7 +26,7 @@ static const Format *format_named(const char *name, gboolean to_write, GError **
 {
     g_autoptr(GString) known = g_string_new(NULL);
     for (const Format *const *at = formats; *at; at++) {
-        if (to_write ? !(*at)->write : !(*at)->read)
+        if (to_write ? !(*at)->write && !(*at)->answer : !(*at)->read)
             continue;
         if (g_ascii_strcasecmp((*at)->name, name) == 0)
             return *at;

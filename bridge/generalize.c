@@ -1,6 +1,7 @@
 /* lgg generalize */
 #include "core/search.h"
 #include "formats.h"
+#include "formats/exchange/exchange.h"
 #include "formats/plain/format.h"
 #include "grammar.h"
 #include "solutions.h"
@@ -71,12 +72,36 @@ static gboolean answer_in_document(const Input *input, const Format *format, Lgg
     return format->write(document, &input->run->context, input->run->output->text, error);
 }
 
+static gboolean answer_in_full(const Input *input, const AnswerWriter *writer, LggSearch *search,
+                               Watch *watch, GError **error)
+{
+    Answer answer = {.out = input->run->output->text,
+                     .store = input->store,
+                     .search = search,
+                     .limits = &input->run->context.limits,
+                     .theory = input->theory,
+                     .n_inputs = (guint)input->terms.length,
+                     .best = input->run->options->best};
+    search_set_recycling(search, TRUE);
+    LggTerm term = lgg_search_next(search, error);
+    if (*error)
+        return FALSE;
+    writer->begin(&answer);
+    for (; term && answer_add(&answer, writer, term, error); term = lgg_search_next(search, error))
+        watch_found(watch, 1);
+    if (!*error)
+        writer->end(&answer);
+    return !*error;
+}
+
 static gboolean answer(const Input *input, const Format *format, LggSearch *search, GError **error)
 {
     Watch watch;
     watch_begin(&watch, input->run, search_budget(search));
     if (format == &term_format)
         answer_in_lines(input, search, &watch, error);
+    else if (format->answer)
+        answer_in_full(input, format->answer, search, &watch, error);
     else
         answer_in_document(input, format, search, &watch, error);
     if (!watch_end(&watch, lgg_search_stopped(search), error))
@@ -109,7 +134,8 @@ static gboolean check_options(const Options *options, const Format *format, GErr
         return usage_error(error, "--trace needs --algorithm aunif");
     if (options->grammar && (!is_exact || options->best || options->substitutions))
         return usage_error(error, "--grammar goes with none of --algorithm, --best and -s");
-    if (format != &term_format && (options->trace || options->grammar || options->substitutions))
+    if (format != &term_format &&
+        (options->trace || options->grammar || (options->substitutions && !format->answer)))
         return usage_error(error, "%s cannot hold what %s shows", format->name,
                            options->trace     ? "--trace"
                            : options->grammar ? "--grammar"
@@ -117,13 +143,26 @@ static gboolean check_options(const Options *options, const Format *format, GErr
     return TRUE;
 }
 
+/* A problem file states options too, which those of the command line override. */
+static gboolean take_problem_options(Options *options, const Document *document, GError **error)
+{
+    if (g_strcmp0(document->origin, EXCHANGE_ORIGIN) != 0)
+        return TRUE;
+    for (gsize i = 0; i < document->attributes.length; i++)
+        if (!options_suggest(options, document->attributes.items[i].key,
+                             document->attributes.items[i].value, error))
+            return FALSE;
+    return TRUE;
+}
+
 gboolean command_generalize(Invocation *run, GError **error)
 {
-    const Options *options = run->options;
+    Options *options = run->options;
     const Format *format = options->to ? format_to_write(options->to, error) : &term_format;
     g_auto(Input) input = {0};
     if (!format || !check_options(options, format, error) ||
-        !input_read_problem(&input, run, error))
+        !input_read_problem(&input, run, error) ||
+        !take_problem_options(options, input.document, error))
         return FALSE;
     if (input.terms.length < 2)
         return usage_error(error, "generalize takes two or more terms, but has %s",

@@ -12,6 +12,7 @@ enum {
 void input_clear(Input *input)
 {
     g_clear_pointer(&input->theory, lgg_theory_free);
+    source_free(input->source);
     document_free(input->document);
     lgg_store_free(input->store);
     handles_clear(&input->in_force);
@@ -112,17 +113,21 @@ static Source *open_file(Input *input, const char *path, GError **error)
     return source;
 }
 
-/* `path` may be NULL. With `arguments`, also reads those that the format has a syntax for. */
-static gboolean read_document(Input *input, Invocation *run, const char *path, gboolean arguments,
-                              GError **error)
+gboolean input_open(Input *input, Invocation *run, const char *path, GError **error)
 {
     input->run = run;
     input->format = &term_format;
     input->store = lgg_store_new();
     input->document = document_new(input->store);
-    g_autoptr(Source) source = path ? open_file(input, path, error) : NULL;
-    if (path && !source)
-        return FALSE;
+    input->source = path ? open_file(input, path, error) : NULL;
+    return !path || input->source;
+}
+
+/* With `arguments`, also reads those that the format has a syntax for. */
+static gboolean read_document(Input *input, gboolean arguments, GError **error)
+{
+    const Invocation *run = input->run;
+    g_autoptr(Source) source = g_steal_pointer(&input->source);
     /* Plain terms need the laws first, to know what is associative. Elsewhere the laws need the
      * signature first, and the literals of the terms. */
     if (input->format == &term_format)
@@ -143,14 +148,15 @@ static gboolean build_theory(Input *input, GError **error)
     return input->theory != NULL;
 }
 
-gboolean input_read_document(Input *input, Invocation *run, const char *path, GError **error)
+gboolean input_read_document(Input *input, GError **error)
 {
-    return read_document(input, run, path, FALSE, error);
+    return read_document(input, FALSE, error);
 }
 
 gboolean input_read_theory(Input *input, Invocation *run, const char *path, GError **error)
 {
-    return read_document(input, run, path, FALSE, error) && build_theory(input, error);
+    return input_open(input, run, path, error) && read_document(input, FALSE, error) &&
+           build_theory(input, error);
 }
 
 /* Picking items */
@@ -240,7 +246,8 @@ gboolean input_read_problem(Input *input, Invocation *run, GError **error)
         return usage_error(error, "--pick, --from and --module need a file: -f FILE");
     if (options->pick && options->arguments->len > 0)
         return usage_error(error, "give either --pick or terms, not both");
-    if (!read_document(input, run, options->file, TRUE, error) || !build_theory(input, error))
+    if (!input_open(input, run, options->file, error) || !read_document(input, TRUE, error) ||
+        !build_theory(input, error))
         return FALSE;
     if (options->arguments->len == 0 ? !read_items(input, error)
                                      : !input->format->read_term && !read_arguments(input, error))

@@ -8,6 +8,7 @@
 typedef struct {
     Invocation *run;
     const Format *format; /* of the file; plain syntax if there is none */
+    Source *source;       /* of the file, until it has been read */
     LggStore *store;
     Document *document; /* empty if there is no file, apart from the laws */
     LggTheory *theory;  /* or NULL, after input_read_document() */
@@ -18,13 +19,16 @@ typedef struct {
 
 /* Each fills a zeroed input, which must be cleared even after an error. */
 
-/* Reads `path` and adds the laws of -t. */
-gboolean input_read_document(Input *input, Invocation *run, const char *path, GError **error);
-/* The same, with the theory. */
+/* Loads `path`, which may be NULL, and tells its format. */
+gboolean input_open(Input *input, Invocation *run, const char *path, GError **error);
+/* Reads `path`, adds the laws of -t, and makes the theory. */
 gboolean input_read_theory(Input *input, Invocation *run, const char *path, GError **error);
 /* Reads any -f and the theory, and reports the laws that were not declared. The terms are the
  * arguments, else the items of --pick, else all items. */
 gboolean input_read_problem(Input *input, Invocation *run, GError **error);
+
+/* Reads the file of an input that is open, and adds the laws of -t. */
+gboolean input_read_document(Input *input, GError **error);
 
 void input_clear(Input *input);
 

@@ -93,7 +93,7 @@ static const Command *find_command(const char *name, GError **error)
     return NULL;
 }
 
-static gboolean run_command(const Command *command, const Options *options, Output *output,
+static gboolean run_command(const Command *command, Options *options, Output *output,
                             Status *status, GError **error)
 {
     g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);

@@ -165,6 +165,24 @@ static gboolean set_value(Options *options, const Option *option, const char *te
                                 expected[option->type], text);
 }
 
+static guint64 option_bit(const Option *option)
+{
+    G_STATIC_ASSERT(G_N_ELEMENTS(table) <= 64);
+    return (guint64)1 << (option - table);
+}
+
+gboolean options_suggest(Options *options, const char *name, const char *value, GError **error)
+{
+    static const char *const of_search[] = {"algorithm", "linear",  "best", "limit",
+                                            "max-size",  "timeout", NULL};
+    for (const Option *option = table; option < TABLE_END; option++)
+        if (g_strv_contains(of_search, name) && g_str_equal(option->name, name) &&
+            option->commands & FOR_GENERALIZE && !(options->given & option_bit(option)) &&
+            (option->type != VALUE_NONE || g_str_equal(value, "yes")))
+            return set_value(options, option, value, error);
+    return TRUE;
+}
+
 /* Words */
 
 /* `word` is "--name" or "-l", and ends after `length` bytes. */
@@ -205,6 +223,7 @@ static gboolean parse_option(Options *options, CommandBit command, char *const *
     if (option->type == VALUE_TEXT && !option->preset &&
         G_STRUCT_MEMBER(const char *, options, (glong)option->field))
         return usage_error(error, "--%s is given twice", option->name);
+    options->given |= option_bit(option);
     return set_value(options, option, value, error);
 }
 

@@ -26,12 +26,17 @@ typedef struct {
     guint64 limit, max_size, jobs;
     double timeout; /* seconds, or 0 for none */
     Limits limits;
+    guint64 given; /* a bit for each option on the command line */
 } Options;
 
 /* Fills zeroed options from the NULL-terminated words after the command's name, and the defaults.
  * Clear them even after an error. */
 gboolean options_parse(Options *options, CommandBit command, char *const *words, GError **error);
 void options_clear(Options *options);
+
+/* Sets the option `name` of a search, unless the command line gave it. Other names are ignored. A
+ * flag takes "yes" or "no", and a text is borrowed. */
+gboolean options_suggest(Options *options, const char *name, const char *value, GError **error);
 
 /* Appends the help on the command's options. */
 void options_describe(CommandBit command, GString *out);

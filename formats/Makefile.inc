@@ -15,8 +15,10 @@ formats_libformats_la_SOURCES = \
 	formats/answer.c formats/answer.h \
 	formats/detect.c formats/detect.h \
 	formats/document.c formats/document.h \
+	formats/dot.c formats/dot.h \
 	formats/format.c formats/format.h \
 	formats/inventory.c formats/inventory.h \
+	formats/json.c formats/json.h \
 	formats/rename.c formats/rename.h \
 	formats/rewriting.h \
 	formats/xml.c formats/xml.h

@@ -36,4 +36,9 @@ gboolean answer_measure(const Answer *answer, LggTerm term, guint64 *size, GErro
 const char *answer_count(const Answer *answer);
 const char *answer_stopped(const Answer *answer);
 
+static inline const char *answer_claim(gboolean is_guaranteed)
+{
+    return is_guaranteed ? "yes" : "unknown";
+}
+
 #endif

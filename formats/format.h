@@ -2,6 +2,7 @@
 #ifndef LGG_FORMAT_H
 #define LGG_FORMAT_H
 
+#include "answer.h"
 #include "document.h"
 #include "source.h"
 
@@ -50,6 +51,9 @@ typedef struct {
      * error where the meaning would change. */
     gboolean (*write)(const Document *document, const FormatContext *context, GString *out,
                       GError **error);
+
+    /* Writes the whole answer of a search. Without it, the solutions are written as a document. */
+    const AnswerWriter *answer;
 } Format;
 
 #endif

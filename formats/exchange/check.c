@@ -81,7 +81,7 @@ static gboolean check_value(const Forms *forms, const Form *field, GError **erro
 
 /* Terms, laws and bindings */
 
-static gboolean check_terms(const Forms *forms, const Form *from, const Form *to, GError **error)
+gboolean forms_check_terms(const Forms *forms, const Form *from, const Form *to, GError **error)
 {
     for (const Form *form = from; form < to; form++) {
         if (G_UNLIKELY(form->kind >= FORM_ELEMENT))
@@ -99,7 +99,7 @@ static gboolean check_term_list(const Forms *forms, const Form *field, GError **
     if (production->exact && field->n_children - production->named != production->least)
         return syntax_error(forms, field, error, "%s takes %d term%s", production->name,
                             production->least, production->least == 1 ? "" : "s");
-    return check_terms(forms, field + 1 + production->named, field + field->span, error);
+    return forms_check_terms(forms, field + 1 + production->named, field + field->span, error);
 }
 
 static gboolean check_laws(const Forms *forms, const Form *field, GError **error)
@@ -110,7 +110,7 @@ static gboolean check_laws(const Forms *forms, const Form *field, GError **error
                                 forms->spelling == SPELLING_XML
                                     ? "<law name=\"comm\" symbol=\"f\"/>"
                                     : "(comm f) or (absorb f e)");
-        if (!check_terms(forms, law + 1, law + law->span, error))
+        if (!forms_check_terms(forms, law + 1, law + law->span, error))
             return FALSE;
     }
     return TRUE;
@@ -121,7 +121,7 @@ static gboolean check_bindings(const Forms *forms, const Form *field, GError **e
     FOR_CHILDREN (binding, field) {
         if (binding->kind != FORM_VARIABLE || binding->n_children != 1)
             return syntax_error(forms, binding, error, "expected a variable and its value");
-        if (!check_terms(forms, binding + 1, binding + binding->span, error))
+        if (!forms_check_terms(forms, binding + 1, binding + binding->span, error))
             return FALSE;
     }
     return TRUE;

@@ -44,6 +44,8 @@ void forms_clear(Forms *forms);
 
 /* Checks one record against the grammar, and sets the tags of its fields. */
 gboolean forms_check(const Forms *forms, const Form *record, GError **error);
+/* Checks that the forms from `from` up to `to` are terms. */
+gboolean forms_check_terms(const Forms *forms, const Form *from, const Form *to, GError **error);
 
 /* The form whose children are the records: XML's `exchange` element, or else the root. */
 const Form *forms_top(const Forms *forms);
@@ -79,6 +81,8 @@ guint form_word(const Form *field);
 
 gboolean forms_read_sexp(Forms *forms, GError **error);
 gboolean forms_read_xml(Forms *forms, GError **error);
+/* Skips white space and comments. */
+const char *sexp_skip_blanks(const char *at);
 /* The length of the name without quotes that `text` starts with. */
 gsize sexp_bare_length(const char *text);
 /* Makes the form's text a copy of `text`, with its backslash escapes read if `escaped`. */

@@ -14,7 +14,8 @@ static const char *const claim_words[] = {"yes", "unknown", NULL};
 #define FIELDS(...) .fields = ((const guint8[]){__VA_ARGS__, TAG_NONE})
 #define ENTRY .named = TRUE, .repeats = TRUE
 #define SYMBOL                                                                                     \
-    ENTRY, FIELDS(TAG_PROFILE, TAG_ARITY, TAG_NAME, TAG_VARIADIC, TAG_ITER, TAG_HIDDEN, TAG_THEORY)
+    ENTRY, FIELDS(TAG_PROFILE, TAG_ARITY, TAG_NAME, TAG_VARIADIC, TAG_ITER, TAG_HIDDEN,            \
+                  TAG_THEORY, TAG_IMPLICIT, TAG_ATTRIBUTE)
 #define ITEM(first)                                                                                \
     .repeats = TRUE, FIELDS(first, TAG_RIGHT, TAG_CONDITION, TAG_NAME, TAG_ROLE, TAG_ATTRIBUTE)
 
@@ -38,8 +39,8 @@ const Production productions[N_TAGS] = {
                    FIELDS(TAG_ERROR_KIND, TAG_MESSAGE, TAG_ID, TAG_LINE, TAG_COLUMN, TAG_VERSION)},
     [TAG_DOCUMENT] = {IS("document", FIELDS),
                       FIELDS(TAG_RULE, TAG_FORMULA, TAG_EQUATION, TAG_COMMAND, TAG_ITEM, TAG_THEORY,
-                             TAG_LAWS, TAG_ATTRIBUTE, TAG_SIGNATURE, TAG_DECLARATIONS, TAG_SHARED,
-                             TAG_ORIGIN, TAG_VERSION)},
+                             TAG_LAWS, TAG_ATTRIBUTE, TAG_SIGNATURE, TAG_SHARED, TAG_ORIGIN,
+                             TAG_VERSION)},
 
     [TAG_ID] = {IS("id", TEXT)},
     [TAG_TERMS] = {IS("terms", TERMS)},
@@ -55,7 +56,7 @@ const Production productions[N_TAGS] = {
 
     [TAG_SIGNATURE] = {IS("signature", FIELDS),
                        FIELDS(TAG_OP, TAG_VARIABLE, TAG_LITERAL, TAG_BUILTIN, TAG_BINDER, TAG_TOWER,
-                              TAG_SORTS, TAG_SUBSORT)},
+                              TAG_SORTS, TAG_SUBSORT, TAG_REDECLARE)},
     [TAG_SORTS] = {IS("sorts", SORTS), .repeats = TRUE, FIELDS(TAG_SORT)},
     [TAG_SUBSORT] = {IS("subsort", SORTS), .repeats = TRUE, .least = 2, FIELDS(TAG_SORT)},
     [TAG_OP] = {IS("op", FIELDS), SYMBOL},
@@ -63,7 +64,8 @@ const Production productions[N_TAGS] = {
     [TAG_BUILTIN] = {IS("builtin", FIELDS), SYMBOL},
     [TAG_BINDER] = {IS("binder", FIELDS), SYMBOL},
     [TAG_VARIABLE] = {IS("variable", FIELDS), ENTRY,
-                      FIELDS(TAG_SORT, TAG_KIND, TAG_NAME, TAG_HIDDEN)},
+                      FIELDS(TAG_SORT, TAG_KIND, TAG_NAME, TAG_HIDDEN, TAG_IMPLICIT,
+                             TAG_ATTRIBUTE)},
     [TAG_TOWER] = {IS("tower", FIELDS), ENTRY, .least = 2, FIELDS(TAG_BASE, TAG_HEIGHT)},
     [TAG_PROFILE] = {IS("profile", SORTS), .repeats = TRUE, .least = 1,
                      FIELDS(TAG_SORT, TAG_KIND, TAG_ANY)},
@@ -94,9 +96,8 @@ const Production productions[N_TAGS] = {
 
     [TAG_ORIGIN] = {IS("origin", TEXT)},
     [TAG_ATTRIBUTE] = {IS("attribute", TEXT), ENTRY},
-    [TAG_DECLARATIONS] = {IS("declarations", FIELDS), FIELDS(TAG_DECLARE, TAG_DECLARE_VARIABLE)},
-    [TAG_DECLARE] = {IS("declare", FIELDS), ENTRY, FIELDS(TAG_ATTRIBUTE)},
-    [TAG_DECLARE_VARIABLE] = {IS("declare-variable", FIELDS), ENTRY, FIELDS(TAG_ATTRIBUTE)},
+    [TAG_IMPLICIT] = {IS("implicit", WORD), .words = flag_words},
+    [TAG_REDECLARE] = {IS("redeclare", FIELDS), ENTRY, FIELDS(TAG_ATTRIBUTE)},
     [TAG_LAWS] = {IS("laws", FIELDS), .repeats = TRUE, .least = 2,
                   FIELDS(TAG_LAW_ORIGIN, TAG_THEORY, TAG_STATED_BY)},
     [TAG_LAW_ORIGIN] = {IS("origin", WORD), .words = origin_words},

@@ -53,7 +53,7 @@ static void find_governed(Scope *scope, const Form *name, LggSymbol owner, guint
 static void mark_if_associative(Scope *scope, const Form *law, LggSymbol owner)
 {
     const LggLawType *type = type_of(scope, law);
-    if (type ? !(type->shape & LGG_SHAPE_FLAT) : !form_is(law, "assoc"))
+    if (type ? !(type->shape & LGG_SHAPE_FLAT) : !form_is(law, ASSOCIATIVITY))
         return;
     g_auto(Handles) symbols = {0};
     find_governed(scope, law + 1, owner, 2, &symbols);

@@ -32,7 +32,7 @@ gsize sexp_bare_length(const char *text)
     return G_LIKELY((guchar)*at < 0x80) ? (gsize)(at - text) : bare_length_from(text, at);
 }
 
-static inline const char *skip_blanks(const char *at)
+const char *sexp_skip_blanks(const char *at)
 {
     for (;; at++) {
         if (*at == ';')
@@ -105,7 +105,7 @@ static inline const char *read_atom(Forms *forms, Form *form, const char *at, GE
 gboolean forms_read_sexp(Forms *forms, GError **error)
 {
     const char *text = forms->source->text;
-    for (const char *at = skip_blanks(text); *at; at = skip_blanks(at)) {
+    for (const char *at = sexp_skip_blanks(text); *at; at = sexp_skip_blanks(at)) {
         if (*at == ')') {
             if (!forms->open)
                 return fail(forms, at, "this ) closes nothing", error) != NULL;
@@ -116,7 +116,7 @@ gboolean forms_read_sexp(Forms *forms, GError **error)
         Form *form = forms_add(forms, FORM_NAME, (gsize)(at - text), error);
         if (form && *at == '(') {
             forms_open(forms);
-            at = skip_blanks(at + 1);
+            at = sexp_skip_blanks(at + 1);
         }
         at = form ? read_atom(forms, form, at, error) : NULL;
         if (!at)

@@ -1,6 +1,7 @@
 /* The `signature` field: sorts, subsorts, symbols and variables, into the store. */
 #include "core/sort.h"
 #include "core/tower.h"
+#include "records.h"
 #include "scope.h"
 
 enum {
@@ -50,20 +51,18 @@ static gboolean read_subsort(Scope *scope, const Form *field, GError **error)
 
 /* Symbols */
 
+const Tag symbol_tags[] = {[SYMBOL_FUNCTION] = TAG_OP,
+                           [SYMBOL_VARIABLE] = TAG_VARIABLE,
+                           [SYMBOL_LITERAL] = TAG_LITERAL,
+                           [SYMBOL_BUILTIN] = TAG_BUILTIN,
+                           [SYMBOL_BINDER] = TAG_BINDER};
+
 static SymbolKind kind_of(const Form *entry)
 {
-    switch (entry->tag) {
-    case TAG_VARIABLE:
-        return SYMBOL_VARIABLE;
-    case TAG_LITERAL:
-        return SYMBOL_LITERAL;
-    case TAG_BUILTIN:
-        return SYMBOL_BUILTIN;
-    case TAG_BINDER:
-        return SYMBOL_BINDER;
-    default:
-        return SYMBOL_FUNCTION;
-    }
+    SymbolKind kind = SYMBOL_FUNCTION;
+    while (symbol_tags[kind] != entry->tag)
+        kind++;
+    return kind;
 }
 
 static SymbolKind key_kind_of(const Form *entry)
@@ -100,6 +99,8 @@ static LggSymbol declare(Scope *scope, const Form *entry, guint arity, const Han
     LggSymbol symbol = (is_hidden ? store_private_symbol : store_overload)(
         scope->store, kind_of(entry), real->text, real->length, arity);
     scope_add_key(scope, key_kind_of(entry), name->text, name->length, symbol);
+    if (!form_flag(form_field(entry, TAG_IMPLICIT)))
+        vector_push(&scope->declared, (Declared){symbol, entry});
     return symbol;
 }
 
@@ -187,6 +188,15 @@ static gboolean read_tower(Scope *scope, const Form *entry, GError **error)
     return TRUE;
 }
 
+static gboolean read_redeclaration(Scope *scope, const Form *entry, GError **error)
+{
+    SymbolKind kind = scope_first_key(scope, entry + 1, KEY_SYMBOL) ? KEY_SYMBOL : KEY_VARIABLE;
+    LggSymbol symbol = scope_declared(scope, entry + 1, kind, error);
+    if (symbol)
+        vector_push(&scope->declared, (Declared){symbol, entry});
+    return symbol != 0;
+}
+
 static gboolean read_entry(Scope *scope, const Form *entry, GError **error)
 {
     switch (entry->tag) {
@@ -195,6 +205,8 @@ static gboolean read_entry(Scope *scope, const Form *entry, GError **error)
         return TRUE;
     case TAG_VARIABLE:
         return read_variable(scope, entry, error);
+    case TAG_REDECLARE:
+        return read_redeclaration(scope, entry, error);
     case TAG_TOWER:
         return read_tower(scope, entry, error);
     default:

@@ -16,7 +16,7 @@ void scope_reset(Scope *scope)
         handles_clear(&scope->laws.items[i].law.operands);
     }
     scope->meanings.length = scope->takes.length = 0;
-    scope->theories.length = scope->laws.length = 0;
+    scope->declared.length = scope->theories.length = scope->laws.length = 0;
 }
 
 void scope_clear(Scope *scope)
@@ -24,6 +24,7 @@ void scope_clear(Scope *scope)
     scope_reset(scope);
     handles_clear(&scope->meanings);
     handles_clear(&scope->takes);
+    vector_clear(&scope->declared);
     vector_clear(&scope->theories);
     vector_clear(&scope->laws);
     handles_clear(&scope->path);
@@ -85,7 +86,7 @@ LggSymbol scope_declared(const Scope *scope, const Form *name, SymbolKind key_ki
     return 0;
 }
 
-void scope_adopt_store(Scope *scope)
+void scope_adopt_document(Scope *scope, const Document *document)
 {
     const LggStore *store = scope->store;
     for (LggSymbol symbol = 2; symbol < store_n_symbols(store); symbol++) {
@@ -93,6 +94,9 @@ void scope_adopt_store(Scope *scope)
         scope_add_key(scope, entry->kind == SYMBOL_VARIABLE ? KEY_VARIABLE : KEY_SYMBOL,
                       entry->name, entry->length, symbol);
     }
+    for (gsize i = 0; i < document->laws.length; i++)
+        if (g_str_equal(document->laws.items[i].name, ASSOCIATIVITY))
+            handles_set(&scope->takes, document->laws.items[i].symbol, TAKES_TWO_OR_MORE);
     for (LggTerm term = LGG_ANY + 1; term < store_n_terms(store); term++)
         if (term_n_args(store, term) != term_head(store, term)->arity)
             handles_set(&scope->takes, term_symbol(store, term), TAKES_ANY);

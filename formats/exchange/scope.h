@@ -12,6 +12,9 @@
 #define KEY_VARIABLE SYMBOL_VARIABLE
 #define KEY_TERM SYMBOL_LITERAL
 
+/* The one law that is known without the plugins. */
+#define ASSOCIATIVITY "assoc"
+
 typedef enum {
     TAKES_ARITY,
     TAKES_TWO_OR_MORE,
@@ -23,6 +26,12 @@ typedef struct {
     const Form *field;
     LggSymbol owner;
 } TheoryField;
+
+/* An entry of the signature that a document lists among its declarations. */
+typedef struct {
+    LggSymbol symbol;
+    const Form *entry;
+} Declared;
 
 typedef struct {
     Law law;
@@ -41,6 +50,7 @@ typedef struct {
     LggStore *keys;   /* a table of the declared names; NULL if there are none */
     Handles meanings; /* by key: a symbol or a term */
     Handles takes;    /* by symbol */
+    VECTOR(Declared) declared;
     VECTOR(TheoryField) theories;
     VECTOR(StatedLaw) laws;
     Handles path, args; /* of the term being read */
@@ -52,8 +62,8 @@ void scope_clear(Scope *scope);
 
 /* Reads the record's `signature` and `shared` fields, and notes its theories. */
 gboolean scope_enter(Scope *scope, const Form *record, GError **error);
-/* Gives every symbol of the store its own name, as a signature would. */
-void scope_adopt_store(Scope *scope);
+/* Declares every symbol of the document's store, by its own name. */
+void scope_adopt_document(Scope *scope, const Document *document);
 /* LGG_NO_TERM on error. */
 LggTerm scope_read_term(Scope *scope, const Form *form, GError **error);
 /* Appends the terms of a field. */

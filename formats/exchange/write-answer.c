@@ -54,19 +54,14 @@ void emit_solution(Emitter *emitter, const Answer *answer, LggTerm term)
     emit_close(emitter, TAG_SOLUTION);
 }
 
-static void emit_claim(Emitter *emitter, Tag tag, gboolean holds)
-{
-    emit_value(emitter, tag, holds ? "yes" : "unknown");
-}
-
 void emit_answer_end(Emitter *emitter, const Answer *answer)
 {
     emit_value(emitter, TAG_COUNT, answer_count(answer));
     emit_value(emitter, TAG_STOPPED, answer_stopped(answer));
-    emit_claim(emitter, TAG_COMPLETE, lgg_search_is_complete(answer->search));
-    emit_claim(emitter, TAG_MINIMAL, lgg_search_is_minimal(answer->search));
+    emit_value(emitter, TAG_COMPLETE, answer_claim(lgg_search_is_complete(answer->search)));
+    emit_value(emitter, TAG_MINIMAL, answer_claim(lgg_search_is_minimal(answer->search)));
     if (answer->best)
-        emit_claim(emitter, TAG_OPTIMAL, search_is_optimal(answer->search));
+        emit_value(emitter, TAG_OPTIMAL, answer_claim(search_is_optimal(answer->search)));
     emit_close(emitter, TAG_ANSWER);
     emit_line(emitter, 0);
 }
