@@ -20,6 +20,8 @@ bridge_libbridge_la_SOURCES = \
 	bridge/theories.c \
 	bridge/watch.c bridge/watch.h
 
+include bridge/maude/Makefile.inc
+
 # Plugins find the lgg_ functions in the program itself.
 bin_PROGRAMS += lgg
 lgg_SOURCES = bridge/main.c

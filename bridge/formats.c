@@ -7,6 +7,7 @@
 #include "formats/plain/format.h"
 #include "formats/tptp/tptp.h"
 #include "formats/xtc/xtc.h"
+#include "maude/maude.h"
 #include "options.h"
 
 /* A new format is one line here. Contents are tried in this order. */
@@ -19,6 +20,7 @@ static const Format *const formats[] = {
     &xml_format,
     &json_format,
     &dot_format,
+    &maude_format,
     NULL,
 };
 

@@ -72,9 +72,13 @@ static gboolean read_laws(Input *input, GError **error)
     for (guint i = 0; i < words->len; i++) {
         const LggRegistry *registry = invocation_registry(input->run, error);
         g_autoptr(Source) source = registry ? word_source(input, "theory", words, i, error) : NULL;
+        if (!source)
+            return FALSE;
         g_auto(Handles) laws = {0};
         const LggLawType *type =
-            source ? plain_read_law(source, registry, input->store, known, &laws, error) : NULL;
+            input->format->read_law
+                ? input->format->read_law(source, registry, input->document, &laws, error)
+                : plain_read_law(source, registry, input->store, known, &laws, error);
         if (!type)
             return FALSE;
         add_laws(input->document, type, &laws);

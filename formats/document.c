@@ -162,6 +162,8 @@ void document_free(Document *document)
 {
     if (!document)
         return;
+    if (document->reader)
+        document->free_reader(document->reader);
     for (gsize i = 0; i < document->declarations.length; i++)
         attributes_clear(&document->declarations.items[i].attributes);
     for (gsize i = 0; i < document->laws.length; i++)

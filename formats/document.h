@@ -69,6 +69,8 @@ typedef struct {
     VECTOR(Law) laws; /* change them only through the functions below, which keep `law_index` */
     VECTOR(Item) items;
     Slots law_index;
+    gpointer reader; /* what the reader keeps for read_term and print_term, or NULL */
+    GDestroyNotify free_reader;
 } Document;
 
 Document *document_new(LggStore *store);

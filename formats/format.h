@@ -3,6 +3,7 @@
 #define LGG_FORMAT_H
 
 #include "answer.h"
+#include "core/lgg-plugin.h"
 #include "document.h"
 #include "source.h"
 
@@ -41,6 +42,11 @@ typedef struct {
      * are in plain syntax. */
     LggTerm (*read_term)(const Source *source, const FormatContext *context, Document *document,
                          GError **error);
+
+    /* Reads a declaration of -t over such a document, as plain_read_law() does. Without it,
+     * declarations are in plain syntax. */
+    const LggLawType *(*read_law)(const Source *source, const LggRegistry *registry,
+                                  Document *document, Handles *laws, GError **error);
 
     /* Appends one term over such a document, on one line, as `read_term` would take it: a solution,
      * a value or an item. Its size has been checked. Without it, such terms are in plain syntax. */

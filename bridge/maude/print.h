@@ -1,0 +1,49 @@
+/* Terms in Maude's syntax. */
+#ifndef LGG_MAUDE_PRINT_H
+#define LGG_MAUDE_PRINT_H
+
+#include "formats/rename.h"
+
+typedef enum {
+    NUMERAL_NONE,
+    NUMERAL_SUCCESSOR,
+    NUMERAL_MINUS,
+    NUMERAL_DIVISION,
+} NumeralPart;
+
+/* How an operator is written. */
+typedef struct {
+    guint precedence;
+    guint32 strict; /* a bit for each of the first arguments whose `gather` is `e` */
+    gboolean associative;
+    NumeralPart numeral;
+    LggTerm zero; /* for the successor */
+} Notation;
+
+/* By symbol; a symbol past the end has a zeroed one. */
+typedef VECTOR(Notation) Notations;
+
+/* Each is harder to misparse than the one before. */
+typedef enum {
+    STYLE_MIXFIX,
+    STYLE_QUALIFIED,     /* an overloaded constant shows its sort: `(nil).List` */
+    STYLE_PARENTHESIZED, /* and nothing is left to precedence */
+    STYLE_PREFIX,        /* `_+_(a, b)` */
+    STYLE_EXPLICIT,      /* and every constant shows its sort */
+} Style;
+
+/* It borrows all its parts. */
+typedef struct {
+    LggStore *store;
+    Style style;
+    const Notations *notations; /* or NULL, with a prefix style */
+    const Names *names;         /* or NULL; with names, variables are declared, so show no sort */
+} Printer;
+
+/* Appends the term written out, on one line. Nested associative operators are flattened. */
+void maude_print(const Printer *printer, LggTerm term, GString *out);
+
+/* Appends a sort or kind. */
+void maude_print_sort(const Printer *printer, Sort sort, GString *out);
+
+#endif
