@@ -6,6 +6,7 @@
 #include "formats/json.h"
 #include "formats/plain/format.h"
 #include "formats/tptp/tptp.h"
+#include "formats/smtlib/smtlib.h"
 #include "formats/xtc/xtc.h"
 #include "maude/maude.h"
 #include "options.h"
@@ -21,6 +22,7 @@ static const Format *const formats[] = {
     &json_format,
     &dot_format,
     &maude_format,
+    &smtlib_format,
     NULL,
 };
 

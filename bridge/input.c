@@ -23,10 +23,12 @@ void input_clear(Input *input)
 gboolean input_print(const Input *input, LggTerm term, GString *out, GError **error)
 {
     const FormatContext *context = &input->run->context;
-    if (!plain_check_size(input->store, term, &context->limits, error))
+    gboolean own_syntax = input->format->print_term && term != LGG_ANY &&
+                          g_strcmp0(input->run->options->to, term_format.name) != 0;
+    if (!(own_syntax && input->format->prints_shared) &&
+        !plain_check_size(input->store, term, &context->limits, error))
         return FALSE;
-    if (input->format->print_term && term != LGG_ANY &&
-        g_strcmp0(input->run->options->to, term_format.name) != 0)
+    if (own_syntax)
         return input->format->print_term(input->document, context, term, out, error);
     plain_print(out, input->store, term);
     return TRUE;

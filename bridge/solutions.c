@@ -11,6 +11,14 @@ static void copy_signature(Document *to, const Document *from)
             attributes_add(&copy->attributes, declaration->attributes.items[k].key,
                            declaration->attributes.items[k].value);
     }
+    for (gsize i = 0; i < from->items.length; i++) {
+        const Item *command = &from->items.items[i];
+        if (!attributes_get(&command->attributes, KEY_SIGNATURE))
+            continue;
+        Item *copy = document_add_item(to, ITEM_COMMAND, LGG_NO_TERM, LGG_NO_TERM);
+        copy->role = g_strdup(command->role);
+        attributes_copy(&copy->attributes, &command->attributes);
+    }
     for (gsize i = 0; i < from->laws.length; i++) {
         const Law *law = &from->laws.items[i];
         if (law->origin != LAW_DETECTED)

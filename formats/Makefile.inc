@@ -19,6 +19,7 @@ formats_libformats_la_SOURCES = \
 	formats/format.c formats/format.h \
 	formats/inventory.c formats/inventory.h \
 	formats/json.c formats/json.h \
+	formats/occurrences.c formats/occurrences.h \
 	formats/rename.c formats/rename.h \
 	formats/rewriting.h \
 	formats/xml.c formats/xml.h
@@ -30,3 +31,4 @@ include formats/xtc/Makefile.inc
 include formats/ari/Makefile.inc
 include formats/tptp/Makefile.inc
 include formats/translate/Makefile.inc
+include formats/smtlib/Makefile.inc

@@ -52,6 +52,9 @@ typedef enum {
     ITEM_COMMAND,  /* keeps its place among the others, but has no number and cannot be picked */
 } ItemKind;
 
+/* The attribute of a command that the declarations depend on, so that an answer keeps it. */
+#define KEY_SIGNATURE "signature"
+
 typedef struct {
     ItemKind kind;
     char *name; /* or NULL */

@@ -53,6 +53,9 @@ typedef struct {
     gboolean (*print_term)(const Document *document, const FormatContext *context, LggTerm term,
                            GString *out, GError **error);
 
+    /* It writes a shared subterm once, and so checks the size itself. */
+    gboolean prints_shared;
+
     /* Appends a document of any origin to `out`. What the format cannot hold is a warning, or an
      * error where the meaning would change. */
     gboolean (*write)(const Document *document, const FormatContext *context, GString *out,

@@ -25,10 +25,8 @@
  *   COMMAND  any other, whole in the attribute "text": `declare-fun`, `push`, `set-logic`, ...
  * The declarations are the FUNCTION symbols, whether or not a `pop` has ended their scope.
  *
- * The writer also takes a document of formulas and terms that is no script, such as a translation.
- * It then declares the sorts, functions and free variables itself. Formulas must use the builtins
- * and binders above, which need no profiles, and a predicate needs one that ends in `Bool`.
- * Whatever else is unsorted gets one new sort. */
+ * The writer also takes formulas and terms that are no script, such as an answer. It then declares
+ * their sorts, functions and free variables itself. */
 #ifndef LGG_SMTLIB_H
 #define LGG_SMTLIB_H
 
@@ -39,20 +37,44 @@
 
 #define SMTLIB_ANNOTATION "!"
 #define SMTLIB_NAMED ":named "
+#define SMTLIB_NO_PATTERN ":no-pattern"
 #define SMTLIB_MATCH "match"
 #define SMTLIB_CASE "case"
 
 /* Attribute keys */
+#define SMTLIB_SCRIPT "script"       /* on a document that has all its commands */
 #define SMTLIB_TEXT "text"           /* of a command */
 #define SMTLIB_CONTINUES "continues" /* on a formula of the same command as the one before */
 #define SMTLIB_DATATYPE "datatype"   /* on the declaration of a constructor or selector */
 
 extern const Format smtlib_format;
 
+static inline gboolean smtlib_is_annotation(const LggStore *store, LggTerm term)
+{
+    const Symbol *head = term_head(store, term);
+    return head->kind == SYMBOL_BUILTIN && head->length == 1 &&
+           head->name[0] == SMTLIB_ANNOTATION[0] && term_n_args(store, term) > 1;
+}
+
+static inline gboolean smtlib_is_attribute(const LggStore *store, LggTerm term)
+{
+    const Symbol *head = term_head(store, term);
+    return head->kind == SYMBOL_BUILTIN && head->name[0] == ':';
+}
+
+static inline gboolean smtlib_is_case(const LggStore *store, LggTerm term)
+{
+    const Symbol *head = term_head(store, term);
+    return head->kind == SYMBOL_BINDER && g_str_has_prefix(head->name, SMTLIB_CASE);
+}
+
+/* TRUE for an attribute whose value is a list of terms, such as ":pattern". */
+gboolean smtlib_has_term_list(const char *keyword);
+
 /* TRUE if a script may declare this name, bare or between bars: it holds no `|` or `\`, starts with
  * no `.` or `@`, and is no symbol of a theory. */
 gboolean smtlib_can_declare(const char *name);
-/* The same for the name of a sort. */
+/* The same for the name of a sort, without bars. */
 gboolean smtlib_can_declare_sort(const char *name);
 
 #endif

@@ -185,8 +185,9 @@ gboolean draft_start(Draft *draft)
 static void drop_attributes(Attributes *attributes, Listing *lost)
 {
     /* These tell how something was written, not what it says. */
-    static const char *const unimportant[] = {TPTP_LANGUAGE,    TPTP_QUOTED_NAME,   TPTP_PREDICATE,
-                                              SMTLIB_CONTINUES, KEY_CONDITION_TYPE, NULL};
+    static const char *const unimportant[] = {
+        TPTP_LANGUAGE,      TPTP_QUOTED_NAME, TPTP_PREDICATE, SMTLIB_CONTINUES,
+        KEY_CONDITION_TYPE, SMTLIB_SCRIPT,    KEY_SIGNATURE,  NULL};
     for (gsize i = 0; i < attributes->length; i++) {
         const char *key = attributes->items[i].key;
         if (!g_strv_contains(unimportant, key))

@@ -1,0 +1,14 @@
+formats_libformats_la_SOURCES += \
+	formats/smtlib/apply.c \
+	formats/smtlib/declare.c \
+	formats/smtlib/layout.c formats/smtlib/layout.h \
+	formats/smtlib/lexer.c formats/smtlib/lexer.h \
+	formats/smtlib/literals.c \
+	formats/smtlib/operators.c formats/smtlib/operators.h \
+	formats/smtlib/print.c formats/smtlib/print.h \
+	formats/smtlib/read.c formats/smtlib/reader.h \
+	formats/smtlib/scope.h \
+	formats/smtlib/smtlib.c formats/smtlib/smtlib.h \
+	formats/smtlib/term.c \
+	formats/smtlib/types.c \
+	formats/smtlib/write.c formats/smtlib/write.h

@@ -1,0 +1,208 @@
+/* What the parts of the SMT-LIB reader share.
+ *
+ * The reader has a store of its own, `table`. Its symbols are the names that the script uses, and
+ * its terms are sorts with their structure, here called types: a parameter is a variable there, and
+ * `(_ BitVec 8)` is `_` over two constants. Errors go to the lexer, and 0 is returned. */
+#ifndef LGG_SMTLIB_READER_H
+#define LGG_SMTLIB_READER_H
+
+#include "core/sort.h"
+#include "lexer.h"
+#include "operators.h"
+#include "scope.h"
+#include "smtlib.h"
+
+typedef LggSymbol Name;
+typedef LggTerm Type;
+
+typedef enum {
+    FUNCTION_PLAIN,
+    FUNCTION_LABEL, /* from `:named` */
+    FUNCTION_CONSTRUCTOR,
+    FUNCTION_SELECTOR,
+    FUNCTION_TESTER,
+} FunctionKind;
+
+/* A function that the script declares, perhaps with sort parameters. */
+typedef struct {
+    Type signature; /* a list: the arguments, then the result */
+    FunctionKind kind;
+} Function;
+
+/* `f`, `(_ f 1 2)` or `(as f S)`. */
+typedef struct {
+    Name name;
+    Name text;    /* of the whole identifier; `name` if that is all */
+    Type indices; /* a list, or 0 */
+    Type result;  /* what `as` says, or 0 */
+    gsize offset;
+} Identifier;
+
+/* A symbol that has the laws of its operator. */
+typedef struct {
+    LggSymbol symbol;
+    const Operator *known;
+} Governed;
+
+/* What a `push` saves. */
+typedef struct {
+    guint64 count;
+    guint32 functions, sorts;
+} Level;
+
+typedef struct {
+    Lexer lexer;
+    Document *document;
+    LggStore *store, *table;
+
+    Type boolean, integer, real, string, unknown;
+    Type numeral;                  /* of an integer literal, which also serves as a real */
+    Type kinds[SYMBOL_BINDER + 1]; /* one for each SymbolKind, for use in keys */
+    Handles sorts;                 /* by type */
+    Handles types;                 /* by symbol of `store`: its result */
+
+    Scope locals;    /* name -> term, from `let` and binders */
+    Scope variables; /* bound variable -> 1 + the lets open at its outermost binder */
+    guint32 n_lets, n_renamed;
+    Scope functions;  /* name -> index in `declared` */
+    Scope sort_names; /* name -> a list: the parameters, then what it stands for */
+    VECTOR(Function) declared;
+    const Handles *implied; /* the parameters of datatypes in the old syntax, while it is read */
+    VECTOR(Level) levels;
+    guint32 replaceable; /* functions below this index may be declared again */
+
+    /* By an identifier applied to argument types, a pair: the symbol that it means, and the newest
+     * declaration of its name at that time. */
+    Handles instances;
+    GHashTable *signatures; /* Operator -> its list of types */
+    Handles symbols;        /* of `store`, by kind, name and signature */
+    Handles literals;       /* terms of `store`, by value */
+    Handles spellings;      /* the same by name, under the present logic */
+    gsize longest_literal;
+    GString *spelling;   /* scratch */
+    Handles first_order; /* by name: TRUE once it is known to be no higher-order operator */
+    Handles arg_types;   /* scratch */
+    VECTOR(Governed) governed;
+
+    gboolean reals_only;          /* in this logic a numeral is a real */
+    gboolean higher_order;        /* so the logic says */
+    gboolean global_declarations; /* `pop` leaves them */
+    gboolean replaying;           /* reading the document's own signature again */
+    gboolean in_operator;         /* reading the sorts of an Operator */
+} Reader;
+
+/* Names and types: types.c */
+
+Name smt_intern(Reader *reader, const char *text);
+const char *smt_name(const Reader *reader, Name name);
+Name smt_read_name(Reader *reader);
+/* Passes a numeral; a larger one is G_MAXUINT64. */
+guint64 smt_read_count(Reader *reader);
+
+Type smt_atom(Reader *reader, const char *text);
+Type smt_parameter(Reader *reader, Name name);
+Type smt_list(Reader *reader, const Type *types, gsize n_types);
+/* `(_ name i...)`. */
+Type smt_indexed(Reader *reader, const char *name, const Type *indices, guint n_indices);
+Type smt_number(Reader *reader, guint64 number);
+/* The number that an index is, or G_MAXUINT64. */
+guint64 smt_number_value(const Reader *reader, Type index);
+/* The width of a bit vector sort; 0 for any other. */
+guint64 smt_width(const Reader *reader, Type type);
+
+Type smt_read_type(Reader *reader);
+/* Reads the indices of `(_ name`, and the `)`, as a list. */
+Type smt_read_indices(Reader *reader);
+/* The list of an operator's sorts. */
+Type smt_operator_signature(Reader *reader, const Operator *known);
+
+/* Extends `bindings`, pairs of a parameter and its value, so that `pattern` fits `type`. Int and
+ * Real fit each other, and the unknown sort fits all. */
+gboolean smt_fit(Reader *reader, Type pattern, Type type, Handles *bindings);
+/* Unknown if a parameter has no value. */
+Type smt_instantiate(Reader *reader, Type pattern, const Handles *bindings);
+
+void smt_append_type(const Reader *reader, Type type, GString *out);
+/* Names the type in the document's store, or fails if it is very large. */
+Sort smt_sort(Reader *reader, Type type);
+/* Valid as long as the store. */
+const char *smt_type_name(Reader *reader, Type type);
+
+static inline Type smt_result(const Reader *reader, Type signature)
+{
+    return term_arg(reader->table, signature, term_n_args(reader->table, signature) - 1);
+}
+
+static inline Type smt_type_of(const Reader *reader, LggTerm term)
+{
+    return handles_get(&reader->types, term_symbol(reader->store, term));
+}
+
+/* Symbols and applications: apply.c */
+
+/* The one symbol with this kind, name and list of types. `made` may be NULL. */
+LggSymbol smt_symbol(Reader *reader, SymbolKind kind, Name name, Type signature, gboolean *made);
+/* Applies a builtin or binder that takes whatever sorts it gets. */
+LggTerm smt_build(Reader *reader, SymbolKind kind, Name name, const LggTerm *args, guint n_args,
+                  Type result);
+/* Applies what the identifier means for these arguments, among which numerals may become reals. */
+LggTerm smt_apply(Reader *reader, const Identifier *identifier, LggTerm *args, guint n_args);
+/* The same for a theory's symbol, whatever the script has declared. */
+LggTerm smt_apply_operator(Reader *reader, const char *name, LggTerm *args, guint n_args);
+/* The term as one of this type, or an error at `offset` about `what`. */
+LggTerm smt_expect_type(Reader *reader, LggTerm term, Type type, gsize offset, const char *what);
+
+/* Fails, naming `what` and `name` as the higher-order part. */
+guint32 smt_refuse_higher_order(Reader *reader, gsize offset, const char *what, const char *name);
+
+/* Literals and laws: literals.c */
+
+/* Passes the token. */
+LggTerm smt_read_literal(Reader *reader);
+/* `(_ bv5 8)`, or `-5`, which some solvers allow; 0 if the identifier is neither. */
+LggTerm smt_identifier_literal(Reader *reader, const Identifier *identifier);
+gboolean smt_is_numeral(const Reader *reader, LggTerm term);
+LggTerm smt_numeral_to_real(Reader *reader, LggTerm numeral);
+/* Takes up the spellings of the literals that the store already has. */
+void smt_adopt_literals(Reader *reader);
+/* Adds the laws of all the theory symbols that were read. */
+void smt_add_laws(Reader *reader);
+
+/* Terms: term.c */
+
+LggTerm smt_read_term(Reader *reader);
+/* Reads `((x S)...)`, binds the variables and appends them. */
+void smt_read_variables(Reader *reader, Handles *variables);
+/* Ends the scope of the last variables that were bound. */
+void smt_unbind_variables(Reader *reader, gsize n_variables);
+
+/* Declarations: declare.c */
+
+/* Binds the name. Returns its symbol if it is a plain function. */
+LggSymbol smt_declare(Reader *reader, Name name, Function function, gsize offset);
+/* Adds the item that defines `function`, as `role` does. */
+Item *smt_add_definition(Reader *reader, const char *role, LggSymbol function,
+                         const Handles *parameters, LggTerm body);
+
+/* Each reads the arguments of its command. */
+void smt_declare_sort(Reader *reader);
+void smt_define_sort(Reader *reader);
+void smt_declare_const(Reader *reader);
+void smt_declare_fun(Reader *reader);
+void smt_declare_pool(Reader *reader);
+void smt_define_const(Reader *reader);
+void smt_define_fun(Reader *reader);
+void smt_define_fun_rec(Reader *reader);
+void smt_define_funs_rec(Reader *reader);
+void smt_declare_datatype(Reader *reader);
+void smt_declare_datatypes(Reader *reader);
+
+/* Scripts: read.c */
+
+gboolean smt_sniff(const Source *source);
+gboolean smt_read(const Source *source, const FormatContext *context, Document *document,
+                  GError **error);
+LggTerm smt_read_argument(const Source *source, const FormatContext *context, Document *document,
+                          GError **error);
+
+#endif
