@@ -247,7 +247,7 @@ LggTerm ari_read_term(const Source *source, const FormatContext *context, Docume
     LggSymbol known = store_n_symbols(document->store);
     for (gsize i = 0; i < document->declarations.length; i++) {
         LggSymbol function = document->declarations.items[i].symbol;
-        handles_set(&reader.builder.declared, function, TRUE);
+        handles_set(&reader.builder.declared, function, (guint32)i + 1);
         reader.sorted = symbol_sort(document->store, function) != 0;
     }
     ari_advance(&reader.lexer);

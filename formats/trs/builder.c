@@ -36,6 +36,19 @@ LggSymbol builder_function(const Builder *builder, const char *name, gsize lengt
     return symbol;
 }
 
+gboolean builder_has_declared(const Builder *builder, const Function *function)
+{
+    const Document *document = builder->document;
+    LggSymbol symbol = builder_function(builder, function->name, strlen(function->name));
+    if (!symbol)
+        return FALSE;
+    const Declaration *earlier = &document->declarations.items[builder->declared.items[symbol] - 1];
+    const char *map = attributes_get(&earlier->attributes, KEY_REPLACEMENT_MAP);
+    return store_symbol(document->store, symbol)->arity == function->arity &&
+           axioms_declared(document, symbol) == function->axioms &&
+           g_strcmp0(map, function->replacement_map) == 0;
+}
+
 static gboolean check_function(const Builder *builder, const Function *function)
 {
     const char *name = function->name;
@@ -62,9 +75,9 @@ Declaration *builder_declare(Builder *builder, const Function *function)
         return NULL;
     Document *document = builder->document;
     LggSymbol symbol = lgg_store_symbol(document->store, function->name, function->arity);
-    handles_set(&builder->declared, symbol, TRUE);
     axioms_declare(document, symbol, function->axioms);
     Declaration *declaration = document_declare(document, symbol);
+    handles_set(&builder->declared, symbol, (guint32)document->declarations.length);
     if (function->replacement_map)
         attributes_add(&declaration->attributes, KEY_REPLACEMENT_MAP, function->replacement_map);
     return declaration;

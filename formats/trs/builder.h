@@ -10,7 +10,7 @@ typedef struct {
     const FormatContext *context;
     Document *document;
     GError **error;
-    Handles declared; /* symbol -> TRUE once it is declared */
+    Handles declared; /* symbol -> the number of its declaration, from 1 */
 } Builder;
 
 /* A function symbol as a file declares it. */
@@ -31,11 +31,14 @@ gboolean builder_refuse(const Builder *builder, gsize offset, const char *featur
 gboolean builder_wrong_arity(const Builder *builder, gsize offset, LggSymbol function,
                              gsize n_args);
 
+/* Warns "place: 'name' predicate". */
 void builder_warn(const Builder *builder, gsize offset, const char *name, const char *predicate);
 
 /* The declared function of this name, or 0. */
 LggSymbol builder_function(const Builder *builder, const char *name, gsize length);
-/* NULL on error. */
+/* TRUE if an earlier declaration says exactly the same. */
+gboolean builder_has_declared(const Builder *builder, const Function *function);
+/* NULL on error, as when the name is declared already. */
 Declaration *builder_declare(Builder *builder, const Function *function);
 
 /* Adds the laws that the rules state. */

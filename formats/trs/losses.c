@@ -6,6 +6,7 @@
 typedef struct {
     const System *system;
     GHashTable *reported; /* keys and roles */
+    GHashTable *judged;   /* keys of the document, whose verdict may take a look at all others */
     GError **error;
 } Audit;
 
@@ -46,6 +47,8 @@ static void warn_of_attribute(const System *system, const Attribute *attribute)
 static gboolean is_new_loss(const Audit *audit, const char *key, gboolean of_document)
 {
     const System *system = audit->system;
+    if (of_document && !g_hash_table_add(audit->judged, (char *)key))
+        return FALSE;
     return !g_hash_table_contains(audit->reported, key) &&
            !system->format->holds(system->document, key, of_document) &&
            g_hash_table_add(audit->reported, (char *)key);
@@ -121,7 +124,8 @@ static void audit_laws(const System *system)
 gboolean system_report_losses(const System *system, GError **error)
 {
     g_autoptr(GHashTable) reported = g_hash_table_new(g_str_hash, g_str_equal);
-    Audit audit = {system, reported, error};
+    g_autoptr(GHashTable) judged = g_hash_table_new(g_str_hash, g_str_equal);
+    Audit audit = {system, reported, judged, error};
     audit_laws(system);
     return audit_attributes(&audit, &system->document->attributes) && audit_declarations(&audit) &&
            audit_items(&audit);

@@ -216,7 +216,9 @@ static gboolean finish_function(Reader *reader, const Frame *frame)
     reader->function.name = reader->names->str + frame->name;
     if (frame->children & XTC_SET(XTC_REPLACEMENTMAP))
         reader->function.replacement_map = reader->replacement_map->str;
-    gboolean declared = builder_declare(&reader->builder, &reader->function) != NULL;
+    /* The schema lets a signature repeat itself. */
+    gboolean declared = builder_has_declared(&reader->builder, &reader->function) ||
+                        builder_declare(&reader->builder, &reader->function) != NULL;
     g_string_truncate(reader->names, frame->name);
     return declared;
 }

@@ -90,6 +90,12 @@ test_a_function_missing_from_the_signature_is_reported() {
     expect_stderr_has "in.xml:2:6: 'a' is not in the signature"
 }
 
+test_a_signature_may_repeat_itself() {
+    problem "$a" "$x" "$declare_a$declare_a" >in.xml
+    succeeds lgg convert --to ari in.xml
+    expect_stdout '(format TRS)' '(fun a 0)' '(rule a x)'
+}
+
 test_condition_types_that_one_side_lacks() {
     succeeds lgg convert --to xtc <<<'(format CTRS semi-equational) (fun a 0) (rule a a (= a a))'
     expect_stdout_has '<conditiontype>OTHER</conditiontype>'
@@ -127,7 +133,7 @@ test_faults_have_a_place() {
     rejects 'in.xml:2:6: unexpected text in <lhs>' x "$x" "$declare_a"
     rejects '<funapp> lacks <name>' '<funapp/>' "$x" "$declare_a"
     rejects 'a name cannot be empty' '<var> </var>' "$x" "$declare_a"
-    rejects "'a' is declared twice" "$a" "$x" "$declare_a$declare_a"
+    rejects "'a' is declared twice" "$a" "$x" "$declare_a${declare_a/0/1}"
     rejects "<arity> cannot be 'two'" "$a" "$x" "${declare_a/0/two}"
     rejects "<theory> cannot be 'U'" "$x" "$x" "${declare_a/<\/arity>/</arity><theory>U</theory>}"
     rejects "<conditiontype> cannot be 'ANY'" "$x" "$x" '' '<conditiontype>ANY</conditiontype>'
