@@ -72,6 +72,7 @@ static gboolean reach_tag(XmlParser *parser)
     return !parser->error;
 }
 
+/* NOLINTNEXTLINE(readability-function-size): the parameters are libxml2's */
 static void on_start(void *data, const xmlChar *name, G_GNUC_UNUSED const xmlChar *prefix,
                      G_GNUC_UNUSED const xmlChar *uri, G_GNUC_UNUSED int n_namespaces,
                      G_GNUC_UNUSED const xmlChar **namespaces, int n_attributes,

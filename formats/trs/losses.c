@@ -1,7 +1,5 @@
-/* Warnings of the attributes, names and laws that XTC or ARI has no place for. */
+/* Warnings of the attributes, roles and names that XTC or ARI has no place for. */
 #include "system.h"
-
-#include "formats/plain/plain.h"
 
 typedef struct {
     const System *system;
@@ -106,27 +104,11 @@ static gboolean audit_items(const Audit *audit)
     return TRUE;
 }
 
-/* A law that is not declared is there already, in the rules or symbols that gave rise to it. */
-static void audit_laws(const System *system)
-{
-    const Document *document = system->document;
-    for (gsize i = 0; i < document->laws.length; i++) {
-        const Law *law = &document->laws.items[i];
-        if (law->origin != LAW_DECLARED || axioms_include(document, law))
-            continue;
-        g_autoptr(GString) text = g_string_new(NULL);
-        plain_print_law(text, document->store, law->name, law->symbol, law->operands.items,
-                        law->operands.length);
-        warn_of(system, "the law", text->str);
-    }
-}
-
 gboolean system_report_losses(const System *system, GError **error)
 {
     g_autoptr(GHashTable) reported = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) judged = g_hash_table_new(g_str_hash, g_str_equal);
     Audit audit = {system, reported, judged, error};
-    audit_laws(system);
     return audit_attributes(&audit, &system->document->attributes) && audit_declarations(&audit) &&
            audit_items(&audit);
 }

@@ -21,6 +21,17 @@ static gboolean has_only_rules(const Document *document)
     return TRUE;
 }
 
+/* A law that is not declared is there already, in the rules that state it. */
+static gboolean has_only_axioms(const Document *document)
+{
+    for (gsize i = 0; i < document->laws.length; i++) {
+        const Law *law = &document->laws.items[i];
+        if (law->origin == LAW_DECLARED && !axioms_include(document, law))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static gboolean has_only_declared_functions(const Document *document)
 {
     const LggStore *store = document->store;
@@ -46,7 +57,8 @@ static gboolean has_only_declared_functions(const Document *document)
 static gboolean is_rewrite_system(const Document *document)
 {
     return (g_strcmp0(document->origin, "xtc") == 0 || g_strcmp0(document->origin, "ari") == 0) &&
-           has_only_rules(document) && has_only_declared_functions(document);
+           has_only_rules(document) && has_only_axioms(document) &&
+           has_only_declared_functions(document);
 }
 
 static gboolean check_sizes(const System *system, GError **error)
