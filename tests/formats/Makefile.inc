@@ -2,3 +2,5 @@
 suites += tests/formats/detect.c
 suites += tests/formats/document.c
 suites += tests/formats/xml.c
+suites += tests/formats/rename.c
+suites += tests/formats/tptp.c

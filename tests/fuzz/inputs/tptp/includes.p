@@ -1,0 +1,2 @@
+include('clauses.p', [zero,1]).
+include('formulas.p').
