@@ -23,7 +23,10 @@ static const struct {
     guint n_warnings;
 } cases[] = {
     {{.can_spell = can_spell}, "f2 X?", "f X", 0},
-    {{.can_spell = can_spell}, "a|b0 *2 Nil0 00 let1 α0 0", "a_bar_b times nil f0 let_1 u03B1 f", 7},
+    {{.can_spell = can_spell},
+     "a|b0 *2 Nil0 00 let1 α0 0",
+     "a_bar_b times nil f0 let_1 u03B1 f",
+     7},
     {{.can_spell = can_spell}, "*2 times2 times_10", "times_2 times times_1", 1},
     {{.can_spell = can_spell}, "x? X? x'? 1?", "X_1 X X_prime X1", 1},
     {{.can_spell = spells_all}, "f1 f2 f2", "f f_1 f_2", 2},
@@ -43,8 +46,8 @@ START_TEST(names_can_be_spelled_and_do_not_collide)
         gsize length = strlen(*word) - 1;
         char mark = (*word)[length];
         document_declare(document,
-                         store_overload(store, mark == '?' ? SYMBOL_VARIABLE : SYMBOL_FUNCTION, *word,
-                                        length, mark == '?' ? 0 : (guint)(mark - '0')));
+                         store_overload(store, mark == '?' ? SYMBOL_VARIABLE : SYMBOL_FUNCTION,
+                                        *word, length, mark == '?' ? 0 : (guint)(mark - '0')));
     }
 
     g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);

@@ -149,7 +149,9 @@ END_TEST
 
 START_TEST(deep_formulas_need_no_stack)
 {
-    enum { DEPTH = 100000 };
+    enum {
+        DEPTH = 100000
+    };
     g_autoptr(GString) text = g_string_new("fof(a, axiom, ");
     for (guint i = 0; i < DEPTH; i++)
         g_string_append(text, "![X]: ~(q & ");

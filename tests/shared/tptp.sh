@@ -1,0 +1,82 @@
+# The public TPTP files, and the public files of other formats as logic.
+
+corpus=$LGG_SHARED/corpus
+problems=("$corpus"/tptp/*.p "$corpus"/tptp/Axioms/*.ax)
+
+# Prints sat, unsat, or nothing. The bounds are counts, so that the outcome does not depend on time.
+e_verdict() {
+    { eprover --auto --silent --processed-clauses-limit=300 --total-clause-set-limit=5000 "$1" || true; } |
+        sed -nE 's/.*SZS status (Theorem|Unsatisfiable|ContradictoryAxioms)/unsat/p
+                 s/.*SZS status (Counter)?Satisfiable/sat/p'
+}
+
+z3_verdict() {
+    { z3 rlimit=100000 "$1" || true; } | grep -xE 'sat|unsat' || true
+}
+
+# The rules, each name replaced by the order in which it first occurs.
+shapes() {
+    grep '^(rule' | sed 's/[()]/ & /g' |
+        awk '{ for (i = 1; i <= NF; i++) if ($i !~ /^[()]$/) $i = $i in n ? n[$i] : (n[$i] = ++k) } 1'
+}
+
+test_trips_through_the_exchange_format_lose_nothing() {
+    for file in "${problems[@]}"; do
+        lgg convert --to tptp "$file" >direct 2>warnings
+        for spelling in sexp xml; do
+            lgg convert --to "$spelling" "$file" | lgg convert --to tptp 2>warnings | diff - direct
+        done
+    done
+}
+
+test_dialects_are_read_or_refused() {
+    need eprover
+    for name in ALL_RULES LUSK3 twee-haken twee-regexp twee-sam; do
+        succeeds lgg convert -o out.p "$corpus/tptp/dialect/$name.p"
+        expect_equal "$(wc -l <out.p)" "$(grep -cE '^(cnf|fof)' "$corpus/tptp/dialect/$name.p")"
+        succeeds eprover --cnf --silent out.p
+    done
+    for name in deriv nicomachus sum vbool; do
+        refuses "a prover's own dialect" lgg list "$corpus/tptp/dialect/twee-$name.p"
+    done
+    refuses 'typed TFF' lgg list "$corpus/tptp/dialect/twee-rel.p"
+    for file in "$corpus"/tptp/beyond/*; do
+        refuses 'higher-order THF' lgg list "$file"
+    done
+}
+
+test_verdicts_are_kept() {
+    need eprover z3
+    decided=0
+    for file in "${problems[@]}"; do
+        succeeds lgg convert -o out.p "$file"
+        succeeds eprover --cnf --silent out.p
+        original=$(e_verdict "$file" 2>warnings)
+        [[ $original ]] || continue
+        expect_equal "$(e_verdict out.p) $file" "$original $file"
+        succeeds lgg convert -o out.smt2 "$file"
+        translated=$(z3_verdict out.smt2)
+        [[ $translated ]] || continue
+        expect_equal "$translated $file" "$original $file"
+        decided=$((decided + 1))
+    done
+    ((decided >= 5)) || fail "only $decided problems were decided by both provers"
+}
+
+test_provers_read_every_translation() {
+    need eprover cvc5
+    for file in "${problems[@]}" "$corpus"/ari/*.ari; do
+        succeeds lgg convert -o out.smt2 "$file"
+        succeeds cvc5 --parse-only out.smt2
+        succeeds lgg convert -o out.p out.smt2
+        succeeds eprover --cnf --silent out.p
+    done
+}
+
+test_rules_come_back_from_logic() {
+    for file in "$corpus"/ari/std-*.ari; do
+        lgg convert --to smtlib "$file" 2>warnings | lgg convert --to tptp 2>warnings |
+            lgg convert --to ari 2>warnings | shapes >returned
+        shapes <"$file" | diff - returned
+    done
+}
