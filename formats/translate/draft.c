@@ -186,8 +186,9 @@ static void drop_attributes(Attributes *attributes, Listing *lost)
 {
     /* These tell how something was written, not what it says. */
     static const char *const unimportant[] = {
-        TPTP_LANGUAGE,      TPTP_QUOTED_NAME, TPTP_PREDICATE, SMTLIB_CONTINUES,
-        KEY_CONDITION_TYPE, SMTLIB_SCRIPT,    KEY_SIGNATURE,  NULL};
+        TPTP_LANGUAGE,    TPTP_QUOTED_NAME, TPTP_PREDICATE,
+        SMTLIB_CONTINUES, SMTLIB_SCRIPT,    KEY_CONDITION_TYPE,
+        SMTLIB_SCRIPT,    KEY_SIGNATURE,    NULL};
     for (gsize i = 0; i < attributes->length; i++) {
         const char *key = attributes->items[i].key;
         if (!g_strv_contains(unimportant, key))
@@ -278,15 +279,11 @@ LggTerm draft_uninterpreted(gpointer data, LggTerm term, Position position G_GNU
 
 gboolean draft_holds_answers(const Draft *draft)
 {
-    /* Scripts and problems have no terms, and a script has no free variables. */
-    g_auto(Handles) free_variables = {0};
-    for (gsize i = 0; i < draft->document->items.length; i++) {
-        const Item *item = &draft->document->items.items[i];
-        if (item->kind == ITEM_FORMULA && draft_comes_from(draft, "smtlib"))
-            logic_free_variables(draft->store, item->left, &free_variables);
-        if (item->kind == ITEM_TERM || free_variables.length > 0)
+    if (draft_comes_from(draft, "smtlib"))
+        return !attributes_get(&draft->source->attributes, SMTLIB_SCRIPT);
+    for (gsize i = 0; i < draft->source->items.length; i++)
+        if (draft->source->items.items[i].kind == ITEM_TERM)
             return TRUE;
-    }
     return FALSE;
 }
 

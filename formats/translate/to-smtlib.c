@@ -82,7 +82,7 @@ static LggSymbol new_symbol(Sorting *sorting, LggSymbol symbol, Position positio
     Symbol old = *store_symbol(store, symbol);
     g_auto(Handles) profile = {0};
     for (guint i = 0; i <= old.arity; i++) {
-        Sort sort = sorting->keeps_sorts ? symbol_profile(store, symbol, 0)[i] : 0;
+        Sort sort = sorting->keeps_sorts && old.profile ? symbol_profile(store, symbol, 0)[i] : 0;
         vector_push(&profile, i == old.arity && position == AS_FORMULA
                                   ? sort_intern(store, "Bool")
                                   : declarable_sort(sorting, sort));

@@ -1,3 +1,5 @@
 # Tests of the command, one script a line.
 scripts += tests/cli/ari.sh
 scripts += tests/cli/xtc.sh
+scripts += tests/cli/tptp.sh
+scripts += tests/cli/translate.sh

@@ -57,12 +57,16 @@ test_includes_that_double_reach_the_limit_on_input() {
     for i in {0..39}; do
         echo "include('$((i + 1)).p'). include('$((i + 1)).p')." >"$i.p"
     done
-    refuses 'raise --max-input' lgg list --max-input 10M 0.p
+    run lgg convert --to tptp --max-input 10M 0.p
+    expect_status 3
+    expect_stderr_has 'raise --max-input'
 }
 
 test_limits_apply_in_included_files() {
     echo 'cnf(a,axiom,p(f(f(f(f(a)))))).' >deep.ax
-    refuses 'raise --max-depth' lgg list --max-depth 3 - <<<"include('deep.ax')."
+    run lgg convert --to tptp --max-depth 3 <<<"include('deep.ax')."
+    expect_status 3
+    expect_stderr_has 'deep.ax:1:19: nested deeper than 3 levels'
 }
 
 test_a_free_variable_is_reported() {

@@ -131,7 +131,9 @@ test_shared_terms_are_not_blown_up() {
     for i in {1..60}; do
         text+="(let ((p$i (xor p$((i - 1)) p$((i - 1))))) "
     done
-    refuses 'raise --max-expanded' lgg convert --to tptp <<<"$text p60 $(printf ')%.0s' {0..60})"
+    run lgg convert --to tptp <<<"$text p60 $(printf ')%.0s' {0..60})"
+    expect_status 3
+    expect_stderr_has 'raise --max-expanded'
 }
 
 test_sorts_of_rules_are_kept_or_guarded() {

@@ -1,3 +1,4 @@
 # Fuzz targets, one a line.
 fuzz_targets += tests/fuzz/ari.c
 fuzz_targets += tests/fuzz/xtc.c
+fuzz_targets += tests/fuzz/tptp.c

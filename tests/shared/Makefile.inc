@@ -1,2 +1,3 @@
 # Checks that read ../shared, one script a line.
 shared_scripts += tests/shared/rewriting.sh
+shared_scripts += tests/shared/tptp.sh
