@@ -13,6 +13,7 @@ AM_CFLAGS = -std=c11 -Wall -Wextra -fvisibility=hidden
 bin_PROGRAMS =
 check_PROGRAMS =
 lib_LTLIBRARIES =
+noinst_LIBRARIES =
 noinst_LTLIBRARIES =
 plugin_LTLIBRARIES =
 dist_pkgdata_DATA =

@@ -1,5 +1,5 @@
-noinst_LTLIBRARIES += bridge/libbridge.la
-bridge_libbridge_la_SOURCES = \
+noinst_LIBRARIES += bridge/libbridge.a
+bridge_libbridge_a_SOURCES = \
 	bridge/command.c bridge/command.h \
 	bridge/convert.c \
 	bridge/formats.c bridge/formats.h \
@@ -25,7 +25,7 @@ include bridge/maude/Makefile.inc
 # Plugins find the lgg_ functions in the program itself.
 bin_PROGRAMS += lgg
 lgg_SOURCES = bridge/main.c
-lgg_LDADD = bridge/libbridge.la formats/libformats.la formats/libplain.la core/libcore.la
+lgg_LDADD = bridge/libbridge.a formats/libformats.a formats/libplain.la core/libcore.la $(XML_LIBS)
 lgg_LDFLAGS = -export-dynamic -Wl,--unresolved-symbols=ignore-all
 
 dist_man_MANS = docs/lgg.1

@@ -1,4 +1,5 @@
-noinst_LTLIBRARIES += formats/libplain.la formats/libformats.la
+noinst_LTLIBRARIES += formats/libplain.la
+noinst_LIBRARIES += formats/libformats.a
 lib_LTLIBRARIES += liblgg.la
 
 # The installed library: the core and plain syntax. All but the lgg_ functions are hidden.
@@ -10,8 +11,7 @@ formats_libplain_la_SOURCES = \
 	formats/decode.c formats/decode.h \
 	formats/source.c formats/source.h
 
-formats_libformats_la_LIBADD = $(XML_LIBS) $(GLIB_LIBS)
-formats_libformats_la_SOURCES = \
+formats_libformats_a_SOURCES = \
 	formats/answer.c formats/answer.h \
 	formats/detect.c formats/detect.h \
 	formats/document.c formats/document.h \

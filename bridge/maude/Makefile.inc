@@ -1,4 +1,4 @@
-bridge_libbridge_la_SOURCES += \
+bridge_libbridge_a_SOURCES += \
 	bridge/maude/conventions.h \
 	bridge/maude/law.c bridge/maude/law.h \
 	bridge/maude/maude.c bridge/maude/maude.h \

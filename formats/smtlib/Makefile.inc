@@ -1,4 +1,4 @@
-formats_libformats_la_SOURCES += \
+formats_libformats_a_SOURCES += \
 	formats/smtlib/apply.c \
 	formats/smtlib/declare.c \
 	formats/smtlib/layout.c formats/smtlib/layout.h \

@@ -1,4 +1,4 @@
-formats_libformats_la_SOURCES += \
+formats_libformats_a_SOURCES += \
 	formats/tptp/include.c formats/tptp/include.h \
 	formats/tptp/laws.c \
 	formats/tptp/lexer.c formats/tptp/lexer.h \
