@@ -1,6 +1,7 @@
 #include "rename.h"
 
 #include "core/sort.h"
+#include "core/walk.h"
 #include "inventory.h"
 
 struct Names {
@@ -10,7 +11,8 @@ struct Names {
     GPtrArray *symbols, *sorts; /* new names by handle; NULL where the old one stays */
     GHashTable *symbol_names;   /* all that are in use */
     GHashTable *sort_names;
-    GHashTable *suffixes; /* the last number tried after a stem */
+    GHashTable *suffixes;     /* the last number tried after a stem */
+    gboolean variables_share; /* those of different sorts may have one name */
 };
 
 /* Making names */
@@ -109,12 +111,32 @@ static NameClass class_of(const Symbol *symbol)
     return symbol->kind == SYMBOL_VARIABLE ? NAME_VARIABLE : NAME_FUNCTION;
 }
 
-static gboolean may_share_name(const Spelling *spelling, const Symbol *one, const Symbol *other)
+/* Whether some item has two variables of one name, which only sorts can bring about. */
+static gboolean has_ambiguous_variable(const Document *document)
 {
+    const LggStore *store = document->store;
+    g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
+    for (gsize i = 0; store->sorts && i < document->items.length; i++) {
+        g_auto(Handles) terms = {0};
+        g_auto(Handles) subterms = {0};
+        inventory_item_terms(&document->items.items[i], &terms);
+        term_subterms(store, terms.items, terms.length, &subterms);
+        g_hash_table_remove_all(names);
+        for (gsize k = 0; k < subterms.length; k++)
+            if (term_is_variable(store, subterms.items[k]) &&
+                !g_hash_table_add(names, (char *)term_head(store, subterms.items[k])->name))
+                return TRUE;
+    }
+    return FALSE;
+}
+
+static gboolean may_share_name(const Names *names, const Symbol *one, const Symbol *other)
+{
+    const Spelling *spelling = names->spelling;
     if (one->kind != other->kind)
         return spelling->marks_variables;
     if (one->kind == SYMBOL_VARIABLE)
-        return spelling->sorted_variables;
+        return names->variables_share;
     return one->arity == other->arity ? spelling->overloads_sorts : spelling->overloads_arity;
 }
 
@@ -125,8 +147,7 @@ static gboolean can_keep_name(const Names *names, const Symbol *symbol, const gu
         return FALSE;
     LggSymbol rival = store_lookup(names->store, symbol->name, symbol->length);
     for (; rival; rival = store_symbol(names->store, rival)->homonym)
-        if (kept[rival] &&
-            !may_share_name(names->spelling, symbol, store_symbol(names->store, rival)))
+        if (kept[rival] && !may_share_name(names, symbol, store_symbol(names->store, rival)))
             return FALSE;
     return TRUE;
 }
@@ -214,6 +235,7 @@ Names *names_new(const Document *document, const Spelling *spelling, const Forma
                      .symbol_names = g_hash_table_new(g_str_hash, g_str_equal),
                      .sort_names = g_hash_table_new(g_str_hash, g_str_equal),
                      .suffixes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
+    names->variables_share = spelling->local_variables && !has_ambiguous_variable(document);
     name_symbols(names, document, context);
     if (spelling->has_sorts)
         name_sorts(names, context);

@@ -11,6 +11,7 @@
 
 /* Roles of items. */
 #define ROLE_RELATIVE "relative"     /* a rule whose steps are not counted */
+#define ROLE_OTHERWISE "owise"       /* of Maude: it applies only where no other does */
 #define ROLE_INFEASIBLE "infeasible" /* an ITEM_COMMAND without sides: can its conditions hold? */
 
 /* Attributes of the document. */
@@ -39,6 +40,9 @@
 
 /* Attribute of a declaration: the arguments that may be rewritten, as in "1 3"; "" is none. */
 #define KEY_REPLACEMENT_MAP "replacement-map"
+
+/* Attribute of a declaration: those in Maude that are no laws, as in "prec 31 special (...)". */
+#define KEY_OPERATOR "operator-attributes"
 
 /* Attributes of a rule. */
 #define KEY_SYSTEM "system" /* its system, from 1, where there are several */

@@ -14,12 +14,10 @@
 #define KEY_MODULE "@module"
 
 /* Attributes of a declaration, in Maude's syntax. */
-#define KEY_OPERATOR "operator-attributes" /* those that are no laws, as in "prec 31 memo" */
-#define KEY_CONSTRUCTOR "constructor"      /* repeats: the number of a profile, from 1 */
-#define KEY_POLYMORPH "instance-of"        /* the polymorph's profile; "" if Maude supplies it */
+#define KEY_CONSTRUCTOR "constructor" /* repeats: the number of a profile, from 1 */
+#define KEY_POLYMORPH "instance-of"   /* the polymorph's profile; "" if Maude supplies it */
 
-/* An item's role, and its attributes. A condition `p := t` is the pair (t, p). */
-#define ROLE_OTHERWISE "owise"
+/* Attributes of an item. A condition `p := t` is the pair (t, p). */
 #define RELATIVE_METADATA "\"relative\""     /* marks a rule whose role is ROLE_RELATIVE */
 #define KEY_STATEMENT "statement-attributes" /* as in "nonexec variant" */
 #define KEY_CONNECTIVES "condition-signs"    /* one of "=", ":=" and "=>" for each condition */

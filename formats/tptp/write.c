@@ -79,6 +79,7 @@ gboolean tptp_write(const Document *document, const FormatContext *context, GStr
     Spelling spelling = {.format = "TPTP",
                          .can_spell = can_spell,
                          .overloads_arity = g_strcmp0(document->origin, TPTP_ORIGIN) == 0,
+                         .local_variables = TRUE,
                          .marks_variables = TRUE};
     g_autoptr(Names) names = names_new(problem, &spelling, context);
     Writer writer = {.store = problem->store, .names = names, .context = context, .out = out};

@@ -173,10 +173,28 @@ gboolean draft_check_sizes(const Draft *draft)
     return TRUE;
 }
 
+/* The meaning of Maude's special operators is in no equation. */
+static void find_special_operators(Draft *draft)
+{
+    g_auto(Handles) subterms = {0};
+    g_auto(Handles) used = {0};
+    inventory_subterms(draft->document, &subterms);
+    for (gsize i = 0; i < subterms.length; i++)
+        handles_set(&used, term_symbol(draft->store, subterms.items[i]), TRUE);
+    for (gsize i = 0; i < draft->source->declarations.length; i++) {
+        const Declaration *declaration = &draft->source->declarations.items[i];
+        const char *text = attributes_get(&declaration->attributes, KEY_OPERATOR);
+        if (text && strstr(text, "special (") && handles_get(&used, declaration->symbol))
+            vector_push(&draft->interpreted, declaration->symbol);
+    }
+}
+
 gboolean draft_start(Draft *draft)
 {
     draft->store = draft->source->store;
     draft->document = copy_document(draft->source);
+    if (draft_comes_from(draft, "maude"))
+        find_special_operators(draft);
     return draft_map_terms(draft, spell_out, draft) && draft_check_sizes(draft);
 }
 

@@ -19,7 +19,7 @@ typedef struct {
     LggStore *store;
     Document *document;
     Handles stand_ins;   /* by builtin or literal, the function that replaces it */
-    Handles interpreted; /* the builtins and literals that were replaced */
+    Handles interpreted; /* the symbols that lose their meaning */
     gboolean failed;
 } Draft;
 

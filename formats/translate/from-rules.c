@@ -115,7 +115,7 @@ static gboolean settle_rules(Draft *draft)
     for (gsize i = 0; i < draft->document->items.length; i++) {
         Item *item = &draft->document->items.items[i];
         has_conditions |= item->conditions.length > 0;
-        if (g_strcmp0(item->role, "owise") == 0) {
+        if (g_strcmp0(item->role, ROLE_OTHERWISE) == 0) {
             draft_refuse_role(draft, i);
         } else if (tptp_stance(item->role) == STANCE_OTHER) {
             listing_add(&roles, item->role);

@@ -1,6 +1,5 @@
 #include "system.h"
 
-#include "core/walk.h"
 #include "formats/inventory.h"
 #include "formats/plain/plain.h"
 #include "formats/translate/translate.h"
@@ -88,25 +87,6 @@ static void find_features(System *system)
     }
 }
 
-/* A variable is local to its rule, so its name need only tell it from the others there. */
-static gboolean has_ambiguous_variable(const Document *document)
-{
-    const LggStore *store = document->store;
-    g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
-    for (gsize i = 0; store->sorts && i < document->items.length; i++) {
-        g_auto(Handles) terms = {0};
-        g_auto(Handles) subterms = {0};
-        inventory_item_terms(&document->items.items[i], &terms);
-        term_subterms(store, terms.items, terms.length, &subterms);
-        g_hash_table_remove_all(names);
-        for (gsize k = 0; k < subterms.length; k++)
-            if (term_is_variable(store, subterms.items[k]) &&
-                !g_hash_table_add(names, (char *)term_head(store, subterms.items[k])->name))
-                return TRUE;
-    }
-    return FALSE;
-}
-
 System *system_new(const Document *document, const SystemFormat *format,
                    const FormatContext *context, GError **error)
 {
@@ -128,7 +108,7 @@ System *system_new(const Document *document, const SystemFormat *format,
         return NULL;
     system->spelling = format->spelling;
     system->spelling.has_sorts = system->has_sorts;
-    system->spelling.sorted_variables = !has_ambiguous_variable(system->document);
+    system->spelling.local_variables = TRUE;
     system->names = names_new(system->document, &system->spelling, context);
     g_ptr_array_set_size(system->openings, (gint)store_n_symbols(document->store));
     return g_steal_pointer(&system);
