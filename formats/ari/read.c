@@ -132,6 +132,9 @@ static gboolean read_sort(Parser *parser)
 {
     if (parser->token->kind != ARI_NAME)
         return ari_expected(&parser->reader, "the name of a sort");
+    if (parser->builder->document->items.length > 0)
+        return builder_fail(parser->builder, parser->token->offset,
+                            "sorts must be declared before the rules");
     sort_intern(parser->reader.store, token_text(parser));
     advance(parser);
     return TRUE;

@@ -85,7 +85,7 @@ static LggTerm restricting_variable(const LggStore *store, const Handles *is_top
     return variable ? variable : narrow_variable(store, is_top, terms.items, terms.length);
 }
 
-static gboolean check_rules(const System *system, const Handles *is_top, gboolean kinds_merge,
+static gboolean check_rules(const System *system, const Handles *is_top, guint n_kinds,
                             GError **error)
 {
     const Document *document = system->document;
@@ -95,7 +95,9 @@ static gboolean check_rules(const System *system, const Handles *is_top, gboolea
         if (rule->kind != ITEM_RULE)
             continue;
         LggTerm variable = LGG_NO_TERM;
-        if (kinds_merge && term_is_variable(store, rule->left))
+        /* In ARI a variable on the left takes its sort from a function on the right. */
+        if (n_kinds > 1 && term_is_variable(store, rule->left) &&
+            (!system->has_sorts || term_is_variable(store, rule->right)))
             variable = rule->left;
         else if (store_has_subsorts(store))
             variable = restricting_variable(store, is_top, rule);
@@ -120,11 +122,10 @@ gboolean system_settle_sorts(System *system, GError **error)
     if (n_kinds == 0)
         return TRUE;
     system->has_sorts = can_write_sorts(system, n_kinds);
-    gboolean kinds_merge = !system->has_sorts && n_kinds > 1;
-    if (!check_rules(system, &is_top, kinds_merge, error))
+    if (!check_rules(system, &is_top, n_kinds, error))
         return FALSE;
     const Spelling *spelling = &system->format->spelling;
-    if (kinds_merge)
+    if (!system->has_sorts && n_kinds > 1)
         format_warn(system->context, "left out the sorts, for which %s has no place%s",
                     spelling->format, spelling->has_sorts ? " in a system of this kind" : "");
     else if (store_has_subsorts(store))

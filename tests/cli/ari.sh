@@ -113,6 +113,7 @@ test_sorts_are_checked() {
     rejects "expected the sort A, but 'y' has the sort B" "$head (rule y (f a y))"
     rejects "cannot tell the sort of the variable 'y'" "$head (rule x y)"
     rejects "the sort 'C' is not declared" "$head (fun c C)"
+    rejects 'sorts must be declared before the rules' "$head (rule a a) (sort C)"
 }
 
 test_sorts_are_dropped_only_where_rules_keep_their_meaning() {
@@ -120,6 +121,39 @@ test_sorts_are_dropped_only_where_rules_keep_their_meaning() {
     expect_stderr_has 'left out the sorts'
     refuses "rule 1 applies only where 'x' has the sort A" \
         lgg convert --to xtc <<<'(format MSTRS) (sort A) (sort B) (fun a A) (rule x a)'
+}
+
+# usage: order_sorted RULE
+order_sorted() {
+    echo "(document (signature (sorts Zero Pos Nat List) (subsort Zero Nat) (subsort Pos Nat)
+        (op z (profile Zero)) (op s (profile Nat Pos)) (op p (profile Pos Nat))
+        (op nil (profile List)) (variable n (sort Nat)) (variable m (sort Pos))
+        (variable n2 (name n) (sort List)) (op len (profile List Nat Nat))) $1)" >in.sexp
+}
+
+test_subsorts_are_merged_where_no_variable_depends_on_them() {
+    order_sorted '(rule (left (p ?m)) (right (s ?m))) (rule (left (len ?n2 ?n)) (right ?n))'
+    succeeds lgg convert --to ari in.sexp
+    expect_stdout '(format MSTRS)' '(sort Nat)' '(sort List)' '(fun z Nat)' '(fun s (-> Nat Nat))' \
+        '(fun p (-> Nat Nat))' '(fun nil List)' '(fun len (-> List Nat Nat))' \
+        '(rule (p m) (s m))' '(rule (len n n_1) n_1)'
+    expect_stderr_has 'merged connected sorts into one'
+    order_sorted '(rule (left (s ?m)) (right (p ?m)))'
+    refuses "rule 1 applies only where 'm' has the sort Pos" lgg convert --to ari in.sexp
+    order_sorted '(rule (left ?n) (right ?n))'
+    refuses "rule 1 applies only where 'n' has the sort Nat" lgg convert --to ari in.sexp
+}
+
+test_other_declared_laws_become_rules() {
+    succeeds lgg convert --to ari <<<'(document (origin ari) (signature (op f (arity 2)) (op u))
+        (laws (origin declared) (theory (comm f) (unit-left f u))))'
+    expect_stdout_has '(fun f 2 :theory C)'
+    grep -qE '^\(rule \(f u (\w+)\) \1\)$' "$STDOUT"
+}
+
+test_attributes_from_an_exchange_document_are_checked() {
+    refuses "the attribute 'cost' cannot have the value '1) (rule'" lgg convert --to ari \
+        <<<'(document (origin ari) (rule (left ?x) (right ?x) (attribute cost "1) (rule")))'
 }
 
 test_absorption_is_detected_from_unconditional_rules() {
