@@ -94,6 +94,13 @@ static gboolean audit_items(const Audit *audit)
     for (gsize i = 0; i < document->items.length; i++) {
         const Item *item = &document->items.items[i];
         has_names |= item->name != NULL;
+        if (item_has_role(item, ROLE_OTHERWISE)) {
+            g_set_error(audit->error, LGG_ERROR, LGG_ERROR_UNSUPPORTED,
+                        "rule %" G_GSIZE_FORMAT
+                        " applies only where no other does (owise), which %s cannot express",
+                        i + 1, audit->system->format->spelling.format);
+            return FALSE;
+        }
         if (item->role && is_new_loss(audit, item->role, FALSE))
             warn_of(audit->system, item->kind == ITEM_RULE ? "the role" : "the query", item->role);
         if (!audit_attributes(audit, &item->attributes))

@@ -60,6 +60,24 @@ static gboolean is_rewrite_system(const Document *document)
            has_only_declared_functions(document);
 }
 
+/* Other formats may declare variables too, or a function more than once. */
+static void keep_function_declarations(Document *document)
+{
+    g_auto(Handles) seen = {0};
+    gsize kept = 0;
+    for (gsize i = 0; i < document->declarations.length; i++) {
+        Declaration *declaration = &document->declarations.items[i];
+        LggSymbol symbol = declaration->symbol;
+        if (store_symbol(document->store, symbol)->kind == SYMBOL_FUNCTION &&
+            !handles_get(&seen, symbol))
+            document->declarations.items[kept++] = *declaration;
+        else
+            attributes_clear(&declaration->attributes);
+        handles_set(&seen, symbol, TRUE);
+    }
+    document->declarations.length = kept;
+}
+
 static gboolean check_sizes(const System *system, GError **error)
 {
     const Document *document = system->document;
@@ -101,6 +119,7 @@ System *system_new(const Document *document, const SystemFormat *format,
             translate_to_rules(document, &target, context, error);
         if (!system->document)
             return NULL;
+        keep_function_declarations(system->translated);
     }
     find_features(system);
     if (!check_sizes(system, error) || !system_settle_sorts(system, error) ||

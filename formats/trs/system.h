@@ -47,7 +47,7 @@ gboolean item_has_role(const Item *item, const char *role);
 
 /* Decides whether sorts are written. Fails if a rule would then apply more widely. */
 gboolean system_settle_sorts(System *system, GError **error);
-/* Fails on an attribute whose value is not valid. */
+/* Fails on an attribute whose value is not valid, and on a role that cannot be left out. */
 gboolean system_report_losses(const System *system, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(System, system_free)

@@ -151,6 +151,11 @@ test_other_declared_laws_become_rules() {
     grep -qE '^\(rule \(f u (\w+)\) \1\)$' "$STDOUT"
 }
 
+test_a_rule_for_all_other_cases_is_refused() {
+    refuses 'only where no other does' lgg convert --to ari \
+        <<<'(document (origin maude) (equation (role owise) (left (f ?x)) (right ?x)))'
+}
+
 test_attributes_from_an_exchange_document_are_checked() {
     refuses "the attribute 'cost' cannot have the value '1) (rule'" lgg convert --to ari \
         <<<'(document (origin ari) (rule (left ?x) (right ?x) (attribute cost "1) (rule")))'

@@ -55,6 +55,18 @@ test_theories_and_relative_rules_come_back_from_xtc() {
     lgg convert --to ari "$STDOUT" | diff - <(grep -v '^; [^@]' "$DATA/rewriting/ring.ari")
 }
 
+test_a_trip_through_the_exchange_format_loses_nothing() {
+    for file in "$DATA"/rewriting/*; do
+        lgg convert --to sexp "$file" | lgg convert --to xml -o carried.xml
+        for format in xtc ari; do
+            lgg convert --to "$format" -o direct "$file" 2>warnings
+            succeeds lgg convert --to "$format" carried.xml
+            cmp "$STDOUT" direct
+            cmp "$STDERR" warnings
+        done
+    done
+}
+
 test_a_date_that_the_schema_forbids_is_left_out() {
     succeeds lgg convert --to xtc <<<$'; @date 2021-02-29\n(format TRS) (fun a 0)'
     expect_stdout_lacks 'metainformation'

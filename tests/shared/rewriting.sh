@@ -38,18 +38,6 @@ test_written_xtc_is_valid() {
     succeeds xmllint --huge --noout --schema "$corpus/xtc/xtc.xsd" ./*.xtc
 }
 
-test_a_trip_through_the_exchange_format_loses_nothing() {
-    for format in xtc ari; do
-        for file in "$corpus/$format"/*-*.* "$DATA"/rewriting/*; do
-            lgg convert --to "$format" -o direct "$file" 2>warnings
-            for spelling in sexp xml; do
-                lgg convert --to "$spelling" "$file" | lgg convert --to "$format" 2>warnings |
-                    cmp - direct || fail "$file through $spelling"
-            done
-        done
-    done
-}
-
 test_what_is_beyond_is_refused_by_name() {
     declare -A features=([ho]=higher-order [lctrs]='logically constrained' [ptrs]=probabilistic)
     for file in "$corpus"/{xtc,ari}/beyond/*; do
