@@ -16,3 +16,5 @@ bridge_libbridge_a_SOURCES += \
 	bridge/maude/write.c bridge/maude/write.h \
 	bridge/maude/write-signature.c \
 	bridge/maude/write-statements.c
+
+dist_pkgdata_DATA += bridge/maude/lgg.maude
