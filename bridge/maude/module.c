@@ -65,7 +65,7 @@ static void set_booleans_apart(Module *module, Handles *own)
 
 static gboolean mentions_booleans(const LggStore *replies, const LggTerm *terms, gsize n_terms)
 {
-    g_autoptr(GRegex) boolean = g_regex_new("^'(_=(/?)=_$|_::|(.*[.:])?(`\\[)?Bool(`\\])?$)",
+    g_autoptr(GRegex) boolean = g_regex_new("^'(_=(/?)=_$|_:::?`|(.*[.:])?(`\\[)?Bool(`\\])?$)",
                                             G_REGEX_RAW | G_REGEX_OPTIMIZE, 0, NULL);
     g_auto(Handles) subterms = {0};
     term_subterms(replies, terms, n_terms, &subterms);

@@ -48,6 +48,11 @@ void maude_print_sort(const Printer *printer, Sort sort, GString *out)
         g_string_append(out, names_sort(printer->names, sort));
 }
 
+gboolean maude_is_sort_test(const char *name)
+{
+    return g_str_has_prefix(name, "_::`") || g_str_has_prefix(name, "_:::`");
+}
+
 /* Numerals */
 
 static gboolean has_head(const Layout *layout, LggTerm term, NumeralPart part)
@@ -280,11 +285,24 @@ static void lay_out_leaf(Layout *layout, LggTerm term)
     }
 }
 
+/* A sort test has no prefix form. */
+static void lay_out_sort_test(Layout *layout, LggTerm term)
+{
+    LggSymbol symbol = term_symbol(layout->store, term);
+    LggTerm operand = term_arg(layout->store, term, 0);
+    add_string(layout, "(");
+    add_term(layout, operand, is_open(layout, operand));
+    lay_out_parts(layout, symbol, name_of(layout, symbol) + 1, G_MAXSIZE);
+    add_string(layout, ")");
+}
+
 static void lay_out(Layout *layout, LggTerm term)
 {
     gsize first = layout->pieces.length;
     if (term_n_args(layout->store, term) == 0)
         lay_out_leaf(layout, term);
+    else if (maude_is_sort_test(name_of(layout, term_symbol(layout->store, term))))
+        lay_out_sort_test(layout, term);
     else if (!print_numeral(layout, term, layout->out))
         lay_out_application(layout, term);
     for (gsize end = layout->pieces.length; first + 1 < end; first++, end--) {

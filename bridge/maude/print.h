@@ -43,6 +43,9 @@ typedef struct {
 /* Appends the term written out, on one line. Nested associative operators are flattened. */
 void maude_print(const Printer *printer, LggTerm term, GString *out);
 
+/* TRUE for the name of `_:: S` or `_::: S`, which Maude supplies for every sort. */
+gboolean maude_is_sort_test(const char *name);
+
 /* Appends a sort or kind. */
 void maude_print_sort(const Printer *printer, Sort sort, GString *out);
 

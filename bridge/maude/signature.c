@@ -134,7 +134,7 @@ static LggSymbol find_operator(Signature *signature, const char *name, const Sor
         find_symbol(signature->document->store, SYMBOL_FUNCTION, name, profile, arity);
     if (!symbol)
         symbol = find_polymorph(signature, name, profile, arity);
-    if (!symbol && arity == 1 && g_str_has_prefix(name, "_::"))
+    if (!symbol && arity == 1 && maude_is_sort_test(name))
         symbol = add_sort_test(signature, name, profile[0]);
     return symbol;
 }
