@@ -1,6 +1,7 @@
 /* Formulas that state equations become rules. */
 #include "core/walk.h"
 #include "draft.h"
+#include "formats/detect.h"
 #include "formats/rewriting.h"
 
 /* A formula as a clause over equations. */
@@ -116,6 +117,21 @@ static gboolean formulas_to_equations(Draft *draft)
     return !draft->failed;
 }
 
+/* FALSE for an equation that now stands among the declared laws. */
+static gboolean declare_shape(const Item *item, gpointer data)
+{
+    Document *document = data;
+    if (item->kind != ITEM_EQUATION || item->conditions.length > 0)
+        return TRUE;
+    g_autoptr(Document) found = document_new(document->store);
+    detect_equation_laws(found, item->left, item->right, 1);
+    const Law *law = found->laws.items;
+    if (!law || law->operands.length > 0)
+        return TRUE;
+    document_add_law(document, law->name, law->symbol, LGG_NO_TERM, LAW_DECLARED);
+    return FALSE;
+}
+
 static gboolean is_proper_rule(const LggStore *store, const Item *rule)
 {
     g_auto(Handles) given = {0};
@@ -213,7 +229,10 @@ Document *translate_to_rules(const Document *document, const RuleTarget *target,
         return NULL;
     if (draft_has_logic(&draft))
         set_condition_type(&draft, "semi-equational");
-    if (!target->has_equations)
+    /* Maude runs its equations, and would never finish one that commutes. */
+    if (target->has_equations)
+        document_filter_items(draft.document, declare_shape, draft.document);
+    else
         equations_to_rules(&draft);
     return draft_finish(&draft);
 }

@@ -20,7 +20,8 @@ typedef struct {
  *
  * The result has rules, and what else `target` allows, over functions and variables only. Axioms
  * that are universally closed equations, with or without equations as premises, become equations;
- * so do the declared laws that the target has no theory for. Goals are left out.
+ * so do the declared laws that the target has no theory for. Goals are left out. A target
+ * with equations gets those that state commutativity or associativity as declared laws.
  * Sorts are kept, and so are the attributes, roles and commands of a document that is no script or
  * problem of logic: the writer warns of those that it cannot hold. */
 Document *translate_to_rules(const Document *document, const RuleTarget *target,

@@ -65,6 +65,12 @@ test_equations_become_rules() {
     expect_stderr_has 'a variable as their left side or a new one on their right: 3'
 }
 
+test_maude_gets_commutativity_as_an_attribute() {
+    succeeds lgg convert --to maude <<<'cnf(a,axiom,f(X,Y) = f(Y,X)). cnf(b,axiom,f(X,e) = e).'
+    expect_stdout_has 'op f : Term Term -> Term [comm] .'
+    expect_equal "$(grep ' eq ' "$STDOUT")" '  eq f(X, e) = e .'
+}
+
 test_other_axioms_are_no_rules() {
     for formula in 'p(a)' 'a = b | a = c' '?[X]: X = a' '(![X]: X = a) => b = c' 'a = b <=> b = c'; do
         refuses 'ARI cannot hold item 2 (bad)' lgg convert --to ari \
