@@ -19,7 +19,7 @@ include tests/bench/Makefile.inc
 TESTS += $(suites) $(fuzz_targets) $(scripts)
 EXTRA_DIST += $(scripts) $(shared_scripts) tests/README.md tests/data tests/fuzz/inputs \
 	tests/support/assert.sh tests/support/console.py tests/support/count.sh \
-	tests/support/run-script.sh tests/support/variant.sh
+	tests/support/provers.sh tests/support/run-script.sh tests/support/variant.sh
 
 # All suites are one program, which is run once for each source file.
 if HAVE_CHECK

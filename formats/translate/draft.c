@@ -291,8 +291,7 @@ LggTerm draft_uninterpreted(gpointer data, LggTerm term, Position position G_GNU
                             const LggTerm *args)
 {
     Draft *draft = data;
-    return store_apply(draft->store, draft_stand_in(draft, term_symbol(draft->store, term)), args,
-                       term_n_args(draft->store, term));
+    return draft_reapply(draft, draft_stand_in(draft, term_symbol(draft->store, term)), term, args);
 }
 
 gboolean draft_holds_answers(const Draft *draft)

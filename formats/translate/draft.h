@@ -95,8 +95,9 @@ typedef LggTerm (*Mapper)(gpointer data, LggTerm term, Position position, const 
 gboolean draft_map(Draft *draft, Mapper mapper, gpointer data);
 /* The same without regard to positions: every call is AS_TERM. */
 gboolean draft_map_terms(Draft *draft, Mapper mapper, gpointer data);
-/* The head of `term` over other arguments. */
+/* `term` with other arguments, and in the second with another head too. */
 LggTerm draft_rebuild(const Draft *draft, LggTerm term, const LggTerm *args);
+LggTerm draft_reapply(const Draft *draft, LggSymbol head, LggTerm term, const LggTerm *args);
 /* The mapper that gives each symbol its stand-in; `data` is the draft. */
 LggTerm draft_uninterpreted(gpointer data, LggTerm term, Position position, const LggTerm *args);
 

@@ -136,8 +136,17 @@ gboolean draft_map_terms(Draft *draft, Mapper mapper, gpointer data)
     return run(&(Map){.draft = draft}, mapper, data);
 }
 
+LggTerm draft_reapply(const Draft *draft, LggSymbol head, LggTerm term, const LggTerm *args)
+{
+    /* Most steps change little, and comparing costs less than hashing. */
+    guint n_args = term_n_args(draft->store, term);
+    gboolean same = head == term_symbol(draft->store, term);
+    for (guint i = 0; same && i < n_args; i++)
+        same = args[i] == term_arg(draft->store, term, i);
+    return same ? term : store_apply(draft->store, head, args, n_args);
+}
+
 LggTerm draft_rebuild(const Draft *draft, LggTerm term, const LggTerm *args)
 {
-    return store_apply(draft->store, term_symbol(draft->store, term), args,
-                       term_n_args(draft->store, term));
+    return draft_reapply(draft, term_symbol(draft->store, term), term, args);
 }

@@ -42,8 +42,8 @@ static LggTerm settle(gpointer data, LggTerm term, Position position, const LggT
     if (position == AS_FORMULA && connective_of(store, term))
         return draft_rebuild(draft, term, args);
     if (!term_is_variable(store, term))
-        return store_apply(store, settled_symbol(settling, term_symbol(store, term), position),
-                           args, term_n_args(store, term));
+        return draft_reapply(draft, settled_symbol(settling, term_symbol(store, term), position),
+                             term, args);
     if (position == AS_TERM)
         return term;
     if (!settling->holds) {

@@ -1,15 +1,7 @@
 # Conversion across families, judged where it can be by what E and z3 prove.
 
-# Both print sat or unsat; a theorem is unsat.
-e_verdict() {
-    eprover --auto --silent --cpu-limit=10 "$1" >verdict || true
-    sed -nE 's/.*SZS status (Theorem|Unsatisfiable|ContradictoryAxioms)/unsat/p
-             s/.*SZS status (Counter)?Satisfiable/sat/p' verdict
-}
-
-z3_verdict() {
-    z3 -T:10 "$1"
-}
+# shellcheck source=../support/provers.sh
+. "$LGG_SRCDIR/tests/support/provers.sh"
 
 # usage: keeps_verdict_in_smtlib VERDICT PROBLEM
 keeps_verdict_in_smtlib() {
