@@ -1,6 +1,7 @@
 noinst_LIBRARIES += bridge/libbridge.a
 bridge_libbridge_a_SOURCES = \
 	bridge/command.c bridge/command.h \
+	bridge/conformance.c bridge/conformance.h \
 	bridge/convert.c \
 	bridge/formats.c bridge/formats.h \
 	bridge/generalize.c \
@@ -16,6 +17,7 @@ bridge_libbridge_a_SOURCES = \
 	bridge/solve.c \
 	bridge/solve-record.c bridge/solve-record.h \
 	bridge/solve-stream.c bridge/solve-stream.h \
+	bridge/specimen.c bridge/specimen.h \
 	bridge/summary.c bridge/summary.h \
 	bridge/theories.c \
 	bridge/watch.c bridge/watch.h

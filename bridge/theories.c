@@ -1,17 +1,22 @@
 /* lgg theories */
 #include "command.h"
+#include "conformance.h"
 
 static const char *or_empty(const char *text)
 {
     return text ? text : "";
 }
 
-static void print_plugin(const LggPlugin *plugin, const char *path, GString *out)
+static void print_plugin(Invocation *run, const LggPlugin *plugin, const char *path)
 {
+    GString *out = run->output->text;
     g_string_append_printf(out, "%s: %s\n", plugin->name, or_empty(plugin->summary));
-    for (const LggLawType *law = plugin->laws; law < plugin->laws + plugin->n_laws; law++)
+    for (const LggLawType *law = plugin->laws; law < plugin->laws + plugin->n_laws; law++) {
         g_string_append_printf(out, "  %-20s %s\n", law->usage ? law->usage : law->name,
                                or_empty(law->summary));
+        if (run->options->verify && !conformance_verify(run->registry, law, out))
+            run->status = STATUS_NO;
+    }
     for (guint i = 0; i < plugin->n_algorithms; i++)
         g_string_append_printf(out, "  --algorithm %-8s %s\n", plugin->algorithms[i].name,
                                or_empty(plugin->algorithms[i].summary));
@@ -37,8 +42,7 @@ gboolean command_theories(Invocation *run, GError **error)
         return FALSE;
     for (guint i = 0; i < registry_n_plugins(registry); i++) {
         const char *path = registry_plugin_path(registry, i);
-        print_plugin(registry_plugin(registry, i), is_on_plugin_path(path) ? path : NULL,
-                     run->output->text);
+        print_plugin(run, registry_plugin(registry, i), is_on_plugin_path(path) ? path : NULL);
     }
     return TRUE;
 }

@@ -1,1 +1,2 @@
 # Tests of the installed copy, one script a line.
+scripts += tests/install/plugins.sh
