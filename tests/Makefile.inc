@@ -9,6 +9,7 @@ tests_suites_SOURCES = $(suites) $(fuzz_targets)
 include tests/core/Makefile.inc
 include tests/formats/Makefile.inc
 include tests/plugins/Makefile.inc
+include tests/model/Makefile.inc
 include tests/bridge/Makefile.inc
 include tests/cli/Makefile.inc
 include tests/install/Makefile.inc
