@@ -3,3 +3,5 @@ scripts += tests/cli/ari.sh
 scripts += tests/cli/xtc.sh
 scripts += tests/cli/tptp.sh
 scripts += tests/cli/translate.sh
+scripts += tests/cli/aunif.sh
+scripts += tests/cli/match-maude.sh

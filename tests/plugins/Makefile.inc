@@ -1,1 +1,2 @@
 # Check suites for plugins/, one a line.
+suites += tests/plugins/laws.c
