@@ -207,8 +207,8 @@ static LggTerm restate(gpointer data, LggTerm term, Position position G_GNUC_UNU
 
 gboolean smtlib_to_logic(Draft *draft, gboolean exactly)
 {
-    if (!script_check_commands(draft) || !script_strip_annotations(draft) ||
-        (exactly && !script_check_sorts(draft)))
+    if ((!draft_holds_answers(draft) && !script_check_commands(draft)) ||
+        !script_strip_annotations(draft) || (exactly && !script_check_sorts(draft)))
         return FALSE;
     for (gsize i = 0; i < draft->document->items.length; i++) {
         Item *item = &draft->document->items.items[i];
