@@ -6,7 +6,7 @@ static gboolean starts_line(const TptpLexer *lexer, const char *at)
 {
     while (at > lexer->text && (at[-1] == ' ' || at[-1] == '\t'))
         at--;
-    return at == lexer->text || at[-1] == '\n' || at[-1] == '\r';
+    return at > lexer->text && (at[-1] == '\n' || at[-1] == '\r');
 }
 
 /* Within a formula `#` may be a private operator, or the quantifier of `# [X] : p(X)`. */

@@ -48,6 +48,8 @@ static gboolean write_annotations(const Writer *writer, const Item *item, const 
         return TRUE;
     gboolean is_subrole = g_str_equal(key, TPTP_SUBROLE);
     g_string_append(writer->out, is_subrole ? "-" : ", ");
+    if (is_subrole && g_ascii_isdigit(*text))
+        g_string_append_c(writer->out, ' '); /* or it would be a negative number */
     TptpLexer lexer = tptp_lexer(text, FALSE);
     return !tptp_scan_annotations(&lexer, is_subrole, writer->out) && lexer.kind == TPTP_END;
 }

@@ -65,6 +65,7 @@ static const char *const problems[][2] = {
     {"fof(a,plain,p,f( % why\n  'a  b',1.5)).", "fof(a, plain, p, f( 'a  b',1.5))."},
     {"cnf(a, axiom, p(X) => q).", "fof(a, axiom, ![X]: (p(X) => q))."},
     {"cnf(a, conjecture, p(X)).", "fof(a, conjecture, ![X]: p(X))."},
+    {"cnf(a, axiom- 1, p, # b)."},
     {"# E\ncnf(a, axiom, p). # [1]", "cnf(a, axiom, p)."},
     {"cnf(é, axiom, größe(Ä)).", "cnf(formula_1, axiom, gr_u00F6_u00DF_e(U00C4))."},
 };

@@ -1,0 +1,1 @@
+fof(a, axiom- 1, p, #b).
