@@ -18,7 +18,10 @@ static LggStop reason_to_stop(Budget *budget)
     if (budget->deadline && g_get_monotonic_time() >= budget->deadline)
         return LGG_STOP_TIMEOUT;
     guint64 bytes = budget->bytes + (budget->store ? store_bytes(budget->store) : 0);
-    return budget->max_bytes && bytes > budget->max_bytes ? LGG_STOP_MEMORY : LGG_STOP_NONE;
+    if (budget->max_bytes && bytes > budget->max_bytes)
+        return LGG_STOP_MEMORY;
+    gboolean hungry = budget->ration_end && budget->spent >= budget->ration_end;
+    return hungry ? LGG_STOP_LIMIT : LGG_STOP_NONE;
 }
 
 gboolean budget_poll(Budget *budget)
@@ -27,6 +30,22 @@ gboolean budget_poll(Budget *budget)
         budget->on_poll(budget->on_poll_data);
     if (!budget->stop)
         budget->stop = reason_to_stop(budget);
-    budget->until_poll = budget->stop ? 0 : STEPS_PER_POLL;
+    budget->next_poll = budget->stop ? 0 : budget->spent + STEPS_PER_POLL;
     return !budget->stop;
+}
+
+gint64 budget_ration(Budget *budget, gint64 steps)
+{
+    gint64 outer = budget->ration_end;
+    budget->ration_end = outer ? MIN(outer, budget->spent + steps) : budget->spent + steps;
+    return outer;
+}
+
+gboolean budget_end_ration(Budget *budget, gint64 outer)
+{
+    budget->ration_end = outer;
+    if (budget->stop != LGG_STOP_LIMIT)
+        return !budget->stop;
+    budget->stop = LGG_STOP_NONE;
+    return budget_poll(budget);
 }

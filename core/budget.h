@@ -1,7 +1,7 @@
 /* The time and memory that one search or match may use, and the flag that cancels it.
  *
- * Loops call budget_tick() and give up as soon as it fails. Once it has failed it always does, and
- * whatever was being computed is void. A zeroed budget has no bounds. */
+ * Loops call budget_tick() and give up as soon as it fails. It then stays failed, and whatever was
+ * being computed is void. A zeroed budget has no bounds. */
 #ifndef LGG_BUDGET_H
 #define LGG_BUDGET_H
 
@@ -13,7 +13,9 @@ typedef struct {
     guint64 max_bytes;     /* or 0 */
     guint64 bytes;         /* charged so far, beyond the store */
     gint cancelled;        /* atomic */
-    gint64 until_poll;
+    gint64 spent;          /* steps, which unlike time are the same in every run */
+    gint64 next_poll;
+    gint64 ration_end; /* or 0 */
     LggStop stop;
     void (*on_poll)(gpointer data); /* if set, called about every millisecond of work */
     gpointer on_poll_data;
@@ -26,8 +28,8 @@ gboolean budget_poll(Budget *budget);
 /* Counts `steps` small steps of work. FALSE means stop. */
 static inline gboolean budget_spend(Budget *budget, gsize steps)
 {
-    budget->until_poll -= (gint64)steps;
-    return G_LIKELY(budget->until_poll > 0) || budget_poll(budget);
+    budget->spent += (gint64)steps;
+    return G_LIKELY(budget->spent < budget->next_poll) || budget_poll(budget);
 }
 
 static inline gboolean budget_tick(Budget *budget)
@@ -41,5 +43,11 @@ static inline gboolean budget_charge(Budget *budget, gsize bytes)
     budget->bytes += bytes;
     return budget_spend(budget, 1 + bytes / 64);
 }
+
+/* Allows an attempt only `steps` more steps; after them the budget fails until the ration ends.
+ * Rations nest: pass the result to budget_end_ration(), which returns FALSE if the work around the
+ * attempt must stop too. */
+gint64 budget_ration(Budget *budget, gint64 steps);
+gboolean budget_end_ration(Budget *budget, gint64 outer);
 
 #endif

@@ -90,7 +90,6 @@ LGG_API const LggLaw *lgg_theory_law(const LggTheory *theory, guint index);
 
 /* A problem, as an algorithm sees it. The search owns it. */
 typedef struct {
-    LggSearch *search;
     LggTheory *theory;
     LggStore *store;
     const LggTerm *inputs; /* normal */

@@ -1,6 +1,6 @@
 #include "slots.h"
 
-#include <string.h>
+#include "vector.h"
 
 enum {
     FIRST_CAPACITY = 64,
@@ -10,6 +10,7 @@ enum {
 static void resize(Slots *slots, gsize capacity)
 {
     Slot *items = g_new0(Slot, capacity);
+    block_prepare(items, capacity * sizeof *items);
     guint32 mask = (guint32)(capacity - 1);
     for (gsize i = 0; slots->items && i <= slots->mask; i++) {
         if (!slots->items[i].handle)

@@ -9,6 +9,7 @@ typedef struct {
     Sort component;   /* the same sort for all members of a kind, and for the kind */
     Sort kind;        /* on the component's sort, once asked for */
     gboolean is_kind;
+    gboolean related; /* it has a subsort or a supersort */
 } SortEntry;
 
 typedef struct {
@@ -103,6 +104,11 @@ gboolean store_has_subsorts(const LggStore *store)
     return store->sorts && store->sorts->ordered;
 }
 
+gboolean sort_is_alone(const LggStore *store, Sort sort)
+{
+    return !sort || !entry(store, sort_member(store, sort))->related;
+}
+
 gboolean sort_is_kind(const LggStore *store, Sort sort)
 {
     return sort && entry(store, sort)->is_kind;
@@ -157,6 +163,7 @@ gboolean sort_add_subsort(LggStore *store, Sort sub, Sort super, GError **error)
         for (gsize i = 0; i < upper->above.length; i++)
             include(&each->above, upper->above.items[i]);
     }
+    entry(store, sub)->related = entry(store, super)->related = TRUE;
     store->sorts->ordered = TRUE;
     store->sorts->least.length = 0;
     return TRUE;

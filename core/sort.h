@@ -25,6 +25,8 @@ gboolean sort_add_subsort(LggStore *store, Sort sub, Sort super, GError **error)
 /* The supersorts declared for `sort`, in order. */
 const Handles *sort_declared_supersorts(const LggStore *store, Sort sort);
 gboolean store_has_subsorts(const LggStore *store);
+/* Its kind has no other sort. */
+gboolean sort_is_alone(const LggStore *store, Sort sort);
 
 /* No sort (0) is below and above everything. */
 gboolean sort_leq(const LggStore *store, Sort sub, Sort super);

@@ -73,12 +73,25 @@ gsize store_bytes(const LggStore *store)
            slots_bytes(&store->symbol_index) + store->name_bytes;
 }
 
+static guint32 leaf_marks(const LggStore *store, LggSymbol symbol)
+{
+    enum {
+        LEAF_BITS = 27
+    };
+    const Symbol *leaf = store_symbol(store, symbol);
+    if (leaf->kind == SYMBOL_VARIABLE)
+        return leaf->marks | MARK_VARIABLE;
+    return leaf->marks | (guint32)MARK_FIRST_LEAF << (symbol % LEAF_BITS);
+}
+
 static LggTerm add_node(LggStore *store, LggSymbol symbol, const LggTerm *args, guint n_args)
 {
     Node node = {.symbol = symbol, .n_args = n_args};
     guint64 size = 1;
-    for (guint i = 0; i < n_args; i++)
+    for (guint i = 0; i < n_args; i++) {
         size += term_size(store, args[i]);
+        node.marks |= term_marks(store, args[i]);
+    }
     node.size = (guint32)MIN(size, G_MAXUINT32);
     if (n_args > 2) {
         node.args[0] = (guint32)store->long_args.length;
@@ -86,6 +99,8 @@ static LggTerm add_node(LggStore *store, LggSymbol symbol, const LggTerm *args, 
     } else if (n_args > 0) {
         node.args[0] = args[0];
         node.args[1] = args[n_args - 1];
+    } else {
+        node.marks = leaf_marks(store, symbol);
     }
     vector_push(&store->nodes, node);
     return store_n_terms(store) - 1;

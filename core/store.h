@@ -23,6 +23,17 @@ typedef enum {
     SYMBOL_BINDER,  /* its arguments are the variables that it binds, then the body */
 } SymbolKind;
 
+/* What occurs in a term, as one word: these flags, and above them a Bloom filter of its other
+ * leaves. */
+enum {
+    MARK_VARIABLE = 1 << 0,    /* a variable of any origin */
+    MARK_PLACEHOLDER = 1 << 1, /* a variable of a generalization */
+    MARK_WILDCARD = 1 << 2,    /* a placeholder of which every occurrence is a different one */
+    MARK_SHARED = 1 << 3,      /* a placeholder that is held fixed while a part is minimized */
+    MARK_BLURRED = 1 << 4,     /* a part of an input whose identity does not matter */
+    MARK_FIRST_LEAF = 1 << 5,
+};
+
 typedef struct {
     const char *name;
     guint32 length;    /* of the name, in bytes */
@@ -33,12 +44,14 @@ typedef struct {
     guint8 kind;       /* a SymbolKind */
     guint8 applied;    /* some term has it at the head, over arguments */
     guint8 flat;       /* a theory made it associative, so it may be read with more arguments */
+    guint8 marks;      /* set only by the engine, before the symbol is used */
 } Symbol;
 
 typedef struct {
     LggSymbol symbol;
     guint32 n_args;
     guint32 size;
+    guint32 marks;
     LggTerm args[2]; /* past two arguments, args[0] is their offset in `long_args` */
 } Node;
 
@@ -77,6 +90,10 @@ LggSymbol store_private_symbol(LggStore *store, SymbolKind kind, const char *nam
                                guint arity);
 /* The variable with this name and sort. */
 LggTerm store_variable(LggStore *store, const char *name, gsize length, Sort sort);
+
+/* Writes a prefix for numbered names that clash with none in the store, in either case: one of the
+ * `letters` if possible, else the first of them and more. `size` is at least 16. */
+void store_unused_prefix(const LggStore *store, const char *letters, char *prefix, gsize size);
 
 /* Valid until the next symbol is made. */
 static inline const Symbol *store_symbol(const LggStore *store, LggSymbol symbol)
@@ -137,6 +154,11 @@ static inline LggTerm term_arg(const LggStore *store, LggTerm term, guint index)
 static inline guint32 term_size(const LggStore *store, LggTerm term)
 {
     return store->nodes.items[term].size;
+}
+
+static inline guint32 term_marks(const LggStore *store, LggTerm term)
+{
+    return store->nodes.items[term].marks;
 }
 
 /* Valid until the next symbol is made. */

@@ -96,6 +96,31 @@ LggTerm store_variable(LggStore *store, const char *name, gsize length, Sort sor
     return store_constant(store, made);
 }
 
+static gboolean is_prefix_used(const LggStore *store, const char *prefix)
+{
+    gsize length = strlen(prefix);
+    for (LggSymbol at = 2; at < store_n_symbols(store); at++) {
+        const Symbol *symbol = store_symbol(store, at);
+        if ((symbol->name[0] | 0x20) == (prefix[0] | 0x20) && symbol->length > length &&
+            !symbol->marks && g_ascii_strncasecmp(symbol->name, prefix, length) == 0 &&
+            strspn(symbol->name + length, "0123456789") == symbol->length - length)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+void store_unused_prefix(const LggStore *store, const char *letters, char *prefix, gsize size)
+{
+    prefix[1] = '\0';
+    for (const char *letter = letters; *letter; letter++) {
+        prefix[0] = *letter;
+        if (!is_prefix_used(store, prefix))
+            return;
+    }
+    for (guint round = 0; is_prefix_used(store, prefix); round++)
+        g_snprintf(prefix, size, "%c%u_", letters[0], round);
+}
+
 LggSymbol lgg_store_symbol(LggStore *store, const char *name, guint arity)
 {
     return store_intern(store, SYMBOL_FUNCTION, name, strlen(name), arity);

@@ -18,11 +18,10 @@
 /* Handles and indices of every sort: terms, symbols, rows. */
 typedef VECTOR(guint32) Handles;
 
-static inline gpointer vector_grown(gpointer items, gsize *capacity, gsize needed, gsize item_size)
-{
-    *capacity = MAX(MAX(needed, 16), *capacity * 2);
-    return g_realloc_n(items, *capacity, item_size);
-}
+gpointer vector_grown(gpointer items, gsize *capacity, gsize needed, gsize item_size);
+
+/* Asks for huge pages behind a large block, whose page faults would cost more than filling it. */
+void block_prepare(gpointer block, gsize bytes);
 
 /* Makes room for `extra` more items. */
 #define vector_reserve(v, extra)                                                                   \
@@ -66,6 +65,8 @@ static inline void handles_set(Handles *handles, gsize index, guint32 value)
     handles_pad(handles, index + 1);
     handles->items[index] = value;
 }
+
+void handles_sort(guint32 *items, gsize n);
 
 static inline void handles_clear(Handles *handles)
 {

@@ -1,86 +1,82 @@
 #include "walk.h"
 
-/* Terms are numbered by hash rather than by handle, so that a walk over a small term costs little
- * however large the store is. */
-typedef struct {
-    const LggStore *store;
-    Slots index; /* term -> 1 + its place in `order` */
-    Handles order;
-} Walk;
-
-/* A bijection, so equal hashes are equal terms. */
-static guint32 hash_term(LggTerm term)
-{
-    guint32 hash = term * 0x9e3779b1U;
-    return hash ^ (hash >> 16);
-}
-
-static guint32 place_of(Walk *walk, LggTerm term)
-{
-    return slots_probe(&walk->index, hash_term(term), NULL)->handle;
-}
-
-static void visit(Walk *walk, LggTerm root)
+/* Appends the subterms of `root` that `seen` lacks, and maps each to its place, from 1. */
+static void visit(const LggStore *store, LggTerm root, HandleMap *seen, Handles *order)
 {
     g_auto(Handles) path = {0}; /* pairs of a term and its next argument */
-    if (!place_of(walk, root))
+    if (!map_get(seen, root))
         handles_append(&path, (guint32[]){root, 0}, 2);
     while (path.length > 0) {
         LggTerm term = path.items[path.length - 2];
         guint next = vector_last(&path)++;
-        if (next < term_n_args(walk->store, term)) {
-            LggTerm arg = term_arg(walk->store, term, next);
-            if (!place_of(walk, arg))
+        if (next < term_n_args(store, term)) {
+            LggTerm arg = term_arg(store, term, next);
+            if (!map_get(seen, arg))
                 handles_append(&path, (guint32[]){arg, 0}, 2);
             continue;
         }
         path.length -= 2;
-        vector_push(&walk->order, term);
-        guint32 hash = hash_term(term);
-        slots_fill(&walk->index, slots_probe(&walk->index, hash, NULL), hash,
-                   (guint32)walk->order.length);
+        vector_push(order, term);
+        map_set(seen, term, (guint32)order->length);
     }
-}
-
-static void walk_clear(Walk *walk)
-{
-    slots_clear(&walk->index);
-    handles_clear(&walk->order);
 }
 
 void term_subterms(const LggStore *store, const LggTerm *roots, gsize n_roots, Handles *subterms)
 {
-    Walk walk = {.store = store};
+    g_auto(HandleMap) seen = {0};
+    gsize size = 0;
+    LggTerm last = 0;
+    for (gsize i = 0; i < n_roots; i++) {
+        size += term_size(store, roots[i]);
+        last = MAX(last, roots[i]);
+    }
+    map_expect(&seen, size, last);
     for (gsize i = 0; i < n_roots; i++)
-        visit(&walk, roots[i]);
-    handles_append(subterms, walk.order.items, walk.order.length);
-    walk_clear(&walk);
+        visit(store, roots[i], &seen, subterms);
 }
 
 void term_variables(const LggStore *store, LggTerm term, Handles *variables)
 {
-    Walk walk = {.store = store};
-    visit(&walk, term);
-    for (gsize i = 0; i < walk.order.length; i++)
-        if (term_is_variable(store, walk.order.items[i]))
-            vector_push(variables, walk.order.items[i]);
-    walk_clear(&walk);
+    if (!(term_marks(store, term) & MARK_VARIABLE))
+        return;
+    g_auto(Handles) subterms = {0};
+    term_subterms(store, &term, 1, &subterms);
+    for (gsize i = 0; i < subterms.length; i++)
+        if (term_is_variable(store, subterms.items[i]))
+            vector_push(variables, subterms.items[i]);
 }
 
 LggTerm term_map(LggStore *store, LggTerm term, TermMapper mapper, gpointer data)
 {
-    Walk walk = {.store = store};
-    visit(&walk, term);
-    g_auto(Handles) args = {0};
-    LggTerm image = LGG_NO_TERM;
+    g_auto(HandleMap) places = {0};
+    g_auto(Handles) order = {0};
+    map_expect(&places, term_size(store, term), term);
+    visit(store, term, &places, &order);
+
     /* Each subterm in `order` gives way to its image. */
-    for (gsize i = 0; i < walk.order.length; i++) {
-        LggTerm subterm = walk.order.items[i];
+    g_auto(Handles) args = {0};
+    for (gsize i = 0; i < order.length; i++) {
+        LggTerm subterm = order.items[i];
         args.length = 0;
         for (guint k = 0; k < term_n_args(store, subterm); k++)
-            vector_push(&args, walk.order.items[place_of(&walk, term_arg(store, subterm, k)) - 1]);
-        image = walk.order.items[i] = mapper(data, subterm, args.items, (guint)args.length);
+            vector_push(&args, order.items[map_get(&places, term_arg(store, subterm, k)) - 1]);
+        order.items[i] = mapper(data, subterm, args.items, (guint)args.length);
     }
-    walk_clear(&walk);
-    return image;
+    return vector_last(&order);
+}
+
+void term_count_occurrences(const LggStore *store, const Handles *subterms, HandleMap *counts)
+{
+    if (subterms->length == 0)
+        return;
+    map_expect(counts, subterms->length, vector_last(subterms));
+    map_set(counts, vector_last(subterms), 1);
+    for (gsize i = subterms->length; i-- > 0;) {
+        LggTerm term = subterms->items[i];
+        guint64 own = map_get(counts, term);
+        for (guint k = 0; k < term_n_args(store, term); k++) {
+            LggTerm arg = term_arg(store, term, k);
+            map_set(counts, arg, (guint32)MIN(own + map_get(counts, arg), G_MAXUINT32));
+        }
+    }
 }

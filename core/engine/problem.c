@@ -1,0 +1,244 @@
+#include "problem.h"
+
+#include "core/sort.h"
+#include "core/tower.h"
+#include "core/walk.h"
+
+void workshop_clear(Workshop *workshop)
+{
+    handles_clear(&workshop->variables);
+    handles_clear(&workshop->leaves);
+    tuples_clear(&workshop->keys);
+    g_clear_pointer(&workshop->matcher, matcher_free);
+}
+
+/* Traits */
+
+/* The kinds of the inputs' subterms; the key 0 stands for unsorted ones. */
+static void collect_kinds(const Problem *problem, HandleMap *kinds)
+{
+    g_auto(Handles) subterms = {0};
+    term_subterms(problem->store, problem->inputs, problem->width, &subterms);
+    for (gsize i = 0; i < subterms.length; i++) {
+        Sort sort = term_sort(problem->store, subterms.items[i]);
+        map_set(kinds, sort_kind(problem->store, sort), TRUE);
+    }
+}
+
+static gboolean reaches(const Problem *problem, const Operator *op, const HandleMap *kinds)
+{
+    Sort kind = sort_kind(problem->store, symbol_sort(problem->store, op->symbol));
+    return op->collapses && (!kind || map_get(kinds, kind));
+}
+
+void problem_classify(Problem *problem)
+{
+    const LggTheory *theory = problem->theory;
+    g_auto(HandleMap) kinds = {0};
+    if (problem->store->sorts)
+        collect_kinds(problem, &kinds);
+    for (gsize i = 0; i < theory->operators.length; i++)
+        problem->collapsing |= reaches(problem, &theory->operators.items[i], &kinds);
+    for (Sort sort = 1; sort < store_n_sorts(problem->store); sort++)
+        problem->ordered |= map_get(&kinds, sort) && !sort_is_alone(problem->store, sort);
+}
+
+void problem_signature(const Problem *problem, Handles *heads)
+{
+    const LggTheory *theory = problem->theory;
+    LggStore *store = problem->store;
+    g_auto(Handles) roots = {0};
+    handles_append(&roots, problem->inputs, problem->width);
+    for (gsize i = 0; i < theory->laws.length; i++)
+        handles_append(&roots, theory->laws.items[i]->operands,
+                       theory->laws.items[i]->type->n_operands);
+    g_auto(Handles) subterms = {0};
+    term_subterms(store, roots.items, roots.length, &subterms);
+
+    g_auto(Tuples) found = {.width = 2};
+    for (gsize i = 0; i < subterms.length; i++) {
+        LggTerm term = subterms.items[i];
+        tuples_add(&found, (guint32[]){tower_base(store, term_symbol(store, term)),
+                                       split_arity(theory, term)});
+    }
+    for (gsize i = 0; i < theory->laws.length; i++) {
+        const LggLaw *law = theory->laws.items[i];
+        tuples_add(&found, (guint32[]){law->symbol, law->type->arity});
+    }
+    handles_append(heads, found.entries.items, found.entries.length);
+}
+
+gboolean problem_is_absorber(const Problem *problem, LggTerm term)
+{
+    return theory_is_operand(problem->theory, term, LGG_EFFECT_ERASE);
+}
+
+void problem_find(const Problem *problem, gboolean (*test)(const Problem *, LggTerm),
+                  HandleMap *holders)
+{
+    g_auto(Handles) subterms = {0};
+    term_subterms(problem->store, problem->inputs, problem->width, &subterms);
+    budget_spend(problem->budget, subterms.length);
+    for (gsize i = 0; i < subterms.length; i++) {
+        LggTerm term = subterms.items[i];
+        gboolean holds = test(problem, term);
+        for (guint k = 0; !holds && k < term_n_args(problem->store, term); k++)
+            holds = map_get(holders, term_arg(problem->store, term, k)) != 0;
+        if (holds)
+            map_set(holders, term, TRUE);
+    }
+}
+
+/* Appends the absorbers in one input. */
+static void collect_absorbers(const Problem *problem, guint input, Handles *absorbers)
+{
+    if (!(term_marks(problem->store, problem->inputs[input]) & problem->theory->erasing_marks))
+        return;
+    g_auto(Handles) subterms = {0};
+    term_subterms(problem->store, &problem->inputs[input], 1, &subterms);
+    for (gsize i = 0; i < subterms.length; i++)
+        if (problem_is_absorber(problem, subterms.items[i]))
+            vector_push(absorbers, subterms.items[i]);
+}
+
+guint problem_n_absorbing(const Problem *problem)
+{
+    g_auto(Handles) absorbers = {0};
+    guint n = 0;
+    for (guint input = 0; input < problem->width; input++) {
+        absorbers.length = 0;
+        collect_absorbers(problem, input, &absorbers);
+        n += absorbers.length > 0;
+    }
+    return n;
+}
+
+static gboolean has_rivals(const Problem *problem, const Operator *op)
+{
+    g_auto(Handles) absorbers = {0};
+    for (guint input = 0; input < problem->width; input++) {
+        gsize earlier = absorbers.length;
+        collect_absorbers(problem, input, &absorbers);
+        for (gsize i = earlier; i < absorbers.length; i++)
+            for (gsize j = 0; j < earlier; j++)
+                if (absorbers.items[i] != absorbers.items[j] &&
+                    operator_erasing_sides(op, absorbers.items[i]) &&
+                    operator_erasing_sides(op, absorbers.items[j]))
+                    return TRUE;
+    }
+    return FALSE;
+}
+
+gboolean problem_is_ambiguous(const Problem *problem)
+{
+    for (gsize i = 0; i < problem->theory->operators.length; i++) {
+        const Operator *op = &problem->theory->operators.items[i];
+        if (op->absorbers.length > 2 && has_rivals(problem, op))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+gboolean problem_admits(const Problem *problem, LggTerm pattern)
+{
+    LggStore *store = problem->store;
+    if (!store->sorts || !sort_is_kind(store, term_sort(store, pattern)))
+        return TRUE;
+    g_auto(Handles) sorts = {0};
+    g_auto(Handles) joins = {0};
+    for (guint i = 0; i < problem->width; i++)
+        vector_push(&sorts, term_sort(store, problem->inputs[i]));
+    sort_joins(store, sorts.items, problem->width, &joins);
+    return joins.length == 0 || !joins.items[0] || sort_is_kind(store, joins.items[0]);
+}
+
+/* Placeholders */
+
+static LggTerm make_leaf(const Problem *problem, guint32 mark, guint32 number, Sort sort)
+{
+    char name[sizeof problem->workshop->prefix + 10];
+    char *start = name + sizeof name;
+    for (guint32 rest = number + 1; rest > 0; rest /= 10)
+        *--start = (char)('0' + rest % 10);
+    const char *prefix = mark == MARK_PLACEHOLDER ? problem->workshop->prefix : "_";
+    for (gsize i = strlen(prefix); i-- > 0;)
+        *--start = prefix[i];
+
+    LggStore *store = problem->store;
+    SymbolKind kind = mark & (MARK_PLACEHOLDER | MARK_WILDCARD) ? SYMBOL_VARIABLE : SYMBOL_FUNCTION;
+    LggSymbol symbol =
+        store_private_symbol(store, kind, start, (gsize)(name + sizeof name - start), 0);
+    store->symbols.items[symbol].marks = (guint8)mark;
+    if (sort)
+        symbol_add_profile(store, symbol, NULL, sort);
+    return store_constant(store, symbol);
+}
+
+LggTerm problem_leaf(const Problem *problem, guint32 mark, guint32 number, Sort sort)
+{
+    Workshop *workshop = problem->workshop;
+    workshop->keys.width = 3;
+    guint32 key = tuples_intern(&workshop->keys, (guint32[]){mark, number, sort});
+    if (key == workshop->leaves.length)
+        vector_push(&workshop->leaves, make_leaf(problem, mark, number, sort));
+    return workshop->leaves.items[key];
+}
+
+LggTerm problem_variable(const Problem *problem, guint32 index, Sort sort)
+{
+    if (sort)
+        return problem_leaf(problem, MARK_PLACEHOLDER, index, sort);
+    Handles *variables = &problem->workshop->variables;
+    while (variables->length <= index) {
+        LggTerm variable = make_leaf(problem, MARK_PLACEHOLDER, (guint32)variables->length, 0);
+        vector_push(variables, variable);
+    }
+    return variables->items[index];
+}
+
+Matcher *problem_matcher(const Problem *problem)
+{
+    if (!problem->workshop->matcher)
+        problem->workshop->matcher =
+            matcher_new(problem->theory, problem->budget, MARK_PLACEHOLDER | MARK_WILDCARD);
+    return problem->workshop->matcher;
+}
+
+/* Solutions and streams */
+
+void solution_copy(Solution *to, const Solution *from)
+{
+    to->term = from->term;
+    to->transient = FALSE;
+    to->variables.length = to->rows.length = 0;
+    handles_append(&to->variables, from->variables.items, from->variables.length);
+    handles_append(&to->rows, from->rows.items, from->rows.length);
+}
+
+void solution_clear(Solution *solution)
+{
+    handles_clear(&solution->variables);
+    handles_clear(&solution->rows);
+}
+
+void facts_set_count(Facts *facts, guint64 count)
+{
+    char digits[24];
+    char *start = digits + sizeof digits - 1;
+    *start = '\0';
+    do
+        *--start = (char)('0' + count % 10);
+    while ((count /= 10) > 0);
+    g_free(facts->count);
+    facts->count = g_strdup(start);
+    facts->extent = LGG_EXTENT_FINITE;
+}
+
+void stream_free(Stream *stream)
+{
+    if (!stream)
+        return;
+    stream->clear(stream);
+    g_free(stream->facts.count);
+    g_free(stream);
+}

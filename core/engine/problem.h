@@ -1,0 +1,100 @@
+/* A generalization problem, its solutions, and the streams that produce them.
+ *
+ * A row holds one normal term, or LGG_ANY, for each input. A pattern is a term over placeholders:
+ * the variables of generalizations, as opposed to those of the inputs, which are constants here. */
+#ifndef LGG_PROBLEM_H
+#define LGG_PROBLEM_H
+
+#include "core/matcher.h"
+
+/* What a search and all its subproblems share. Zero it, and set `prefix`. */
+typedef struct {
+    char prefix[24];   /* of the variables' names */
+    Handles variables; /* the unsorted ones, by index */
+    Tuples keys;       /* of all other placeholders: marks, number and sort */
+    Handles leaves;    /* by key */
+    Matcher *matcher;
+} Workshop;
+
+void workshop_clear(Workshop *workshop);
+
+/* It borrows all that it points to. A subproblem is a copy with other inputs. */
+typedef struct {
+    LggTheory *theory;
+    LggStore *store;
+    Budget *budget;
+    Workshop *workshop;
+    const LggTerm *inputs;
+    guint width; /* the number of inputs */
+    guint32 max_size;
+    gboolean linear;
+    gboolean ordered;    /* subsorts bear on it */
+    gboolean collapsing; /* a law that bears on it makes terms of different sizes equivalent */
+} Problem;
+
+/* Sets `ordered` and `collapsing` from the inputs. */
+void problem_classify(Problem *problem);
+
+/* The variable of solutions with this index and sort. */
+LggTerm problem_variable(const Problem *problem, guint32 index, Sort sort);
+/* A leaf of the engine's own: `mark` is MARK_WILDCARD, MARK_SHARED or MARK_BLURRED. */
+LggTerm problem_leaf(const Problem *problem, guint32 mark, guint32 number, Sort sort);
+/* One matcher for all, which binds variables of solutions and wildcards. */
+Matcher *problem_matcher(const Problem *problem);
+
+/* Appends what solutions are built from, as pairs of a symbol and its number of arguments: the
+ * symbols of the inputs and of the theory. */
+void problem_signature(const Problem *problem, Handles *heads);
+
+gboolean problem_is_absorber(const Problem *problem, LggTerm term);
+/* Puts in `holders` the subterms of the inputs in which `test` holds of some subterm. */
+void problem_find(const Problem *problem, gboolean (*test)(const Problem *, LggTerm),
+                  HandleMap *holders);
+/* How many of the inputs hold an absorber. */
+guint problem_n_absorbing(const Problem *problem);
+/* Two inputs hold different absorbers of one symbol, so a least general member may not exist. */
+gboolean problem_is_ambiguous(const Problem *problem);
+/* The pattern has a sort, or the inputs have none in common. */
+gboolean problem_admits(const Problem *problem, LggTerm pattern);
+
+/* Zeroed, it is empty. */
+typedef struct {
+    LggTerm term;
+    Handles variables;
+    Handles rows;       /* one for each variable */
+    gboolean transient; /* its stream remembers no term that it made for it */
+} Solution;
+
+void solution_copy(Solution *to, const Solution *from);
+void solution_clear(Solution *solution);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Solution, solution_clear)
+
+/* What is known of a stream's whole set. It may grow, or be taken back, as the stream runs. */
+typedef struct {
+    LggExtent extent; /* FINITE also promises that the stream ends after exactly the set */
+    char *count;      /* decimal, or NULL */
+    gboolean complete, minimal;
+    gboolean optimal; /* for the best solution */
+    gboolean pruned;  /* members over the size bound were or may have been passed over */
+} Facts;
+
+void facts_set_count(Facts *facts, guint64 count);
+
+/* Solutions, one at a time and none equivalent to another. They may exceed the size bound. A stream
+ * is the first member of a larger struct, and copies its Problem, but not the inputs. */
+typedef struct Stream Stream;
+struct Stream {
+    /* FALSE at the end or when the budget has run out, after which it is not called again. */
+    gboolean (*next)(Stream *stream, Solution *solution);
+    /* If set, learns what it cheaply can of a set that was not listed to its end. */
+    void (*settle)(Stream *stream);
+    void (*clear)(Stream *stream);
+    Facts facts;
+};
+
+void stream_free(Stream *stream);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Stream, stream_free)
+
+#endif

@@ -1,0 +1,31 @@
+/* Matching modulo the theory, by backtracking over splits. */
+#ifndef LGG_MATCHER_H
+#define LGG_MATCHER_H
+
+#include "cover.h"
+
+typedef enum {
+    MATCH_ALL,    /* every substitution, some perhaps twice */
+    MATCH_ONE,    /* some substitution: choices that cannot matter are not explored */
+    MATCH_EXISTS, /* as MATCH_ONE, and the values are not wanted */
+} MatchMode;
+
+typedef struct Matcher Matcher;
+
+/* Leaves with one of the `bindable` marks are the patterns' variables; subjects have none, whatever
+ * their marks. It borrows the theory and the budget, and finds nothing once that has run out. */
+Matcher *matcher_new(LggTheory *theory, Budget *budget, guint32 bindable);
+void matcher_free(Matcher *matcher);
+
+/* Both terms are normal. Any earlier match is abandoned. */
+void matcher_start(Matcher *matcher, LggTerm pattern, LggTerm subject, MatchMode mode);
+gboolean matcher_next(Matcher *matcher);
+/* LGG_ANY for a variable that is erased. */
+LggTerm matcher_value(const Matcher *matcher, LggTerm variable);
+
+/* `specific` is an instance of `general`. It abandons any earlier match. */
+gboolean matcher_subsumes(Matcher *matcher, LggTerm general, LggTerm specific);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Matcher, matcher_free)
+
+#endif
