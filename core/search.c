@@ -52,7 +52,7 @@ void lgg_search_free(LggSearch *search)
 {
     if (!search)
         return;
-    stream_free(search->stream);
+    stream_close(search->stream);
     workshop_clear(&search->workshop);
     solution_clear(&search->solution);
     g_free(search->algorithm_name);

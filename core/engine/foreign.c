@@ -123,6 +123,6 @@ Stream *foreign_stream(const Problem *problem, const LggAlgorithm *algorithm, Tr
         return &foreign->stream;
     if (error && !*error)
         g_set_error(error, LGG_ERROR, LGG_ERROR_USAGE, "%s refuses this problem", algorithm->name);
-    stream_free(&foreign->stream);
+    stream_close(&foreign->stream);
     return NULL;
 }

@@ -114,7 +114,7 @@ static void plain_clear(Stream *stream)
 {
     Plain *plain = (Plain *)stream;
     lockstep_clear(&plain->lockstep);
-    stream_free(plain->rest);
+    stream_close(plain->rest);
 }
 
 Stream *plain_stream(const Problem *problem)

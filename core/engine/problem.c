@@ -234,7 +234,7 @@ void facts_set_count(Facts *facts, guint64 count)
     facts->extent = LGG_EXTENT_FINITE;
 }
 
-void stream_free(Stream *stream)
+void stream_close(Stream *stream)
 {
     if (!stream)
         return;

@@ -93,8 +93,8 @@ struct Stream {
     Facts facts;
 };
 
-void stream_free(Stream *stream);
+void stream_close(Stream *stream);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Stream, stream_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Stream, stream_close)
 
 #endif
