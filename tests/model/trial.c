@@ -71,7 +71,7 @@ static void add_laws(Trial *trial, guint op)
             const Tree *operand = random_operand(trial, kind, op);
             model->laws[model->n_laws] = (TreeLaw){kind, &model->operators[op], operand};
             model->n_laws += model->n_laws + 1 < MAX_LAWS;
-            if (!operand)
+            if (!operand || one_in(trial, 2))
                 break;
         }
     }
@@ -126,25 +126,57 @@ static const Tree *random_leaf(Trial *trial)
                     one_in(trial, 20) ? N_CONSTANTS - 1 : FIRST_PLAIN + trial_below(trial, 3));
 }
 
-const Tree *trial_random_tree(Trial *trial, guint size)
+static const Tree *random_tree(Trial *trial, guint size)
 {
     static const guint heads[] = {OP_F, OP_F, OP_F, OP_F, OP_G, OP_G, OP_H, OP_K};
     if (size <= 1)
         return random_leaf(trial);
     guint op = size == 2 ? OP_H : heads[trial_below(trial, G_N_ELEMENTS(heads))];
     if (op == OP_H)
-        return make(trial, op, (const Tree *[]){trial_random_tree(trial, size - 1)}, 1);
+        return make(trial, op, (const Tree *[]){random_tree(trial, size - 1)}, 1);
     guint left = 1 + trial_below(trial, size - 2);
     const Tree *args[2];
-    args[0] = trial_random_tree(trial, left);
-    args[1] = trial_random_tree(trial, size - 1 - left);
+    args[0] = random_tree(trial, left);
+    args[1] = random_tree(trial, size - 1 - left);
     return make(trial, op, args, 2);
+}
+
+/* Mostly one that the laws leave whole, since absorption makes most random trees trivial. */
+static const Tree *lasting_tree(Trial *trial, guint size)
+{
+    const Tree *tree = random_tree(trial, size);
+    while (tree_substitute(trial->model, tree, NULL)->size < size - size / 3 && !one_in(trial, 8))
+        tree = random_tree(trial, size);
+    return tree;
+}
+
+/* Laws matter where an operand faces its symbol. NULL if `tree` is neither. */
+static const Tree *counterpart(Trial *trial, const Tree *tree)
+{
+    const Model *model = trial->model;
+    for (guint i = 0; i < model->n_laws; i++) {
+        const TreeLaw *law = &model->laws[trial_below(trial, model->n_laws)];
+        if (law->operand && law->op == tree->op)
+            return law->operand;
+        if (law->operand != tree)
+            continue;
+        const Tree *args[2];
+        for (guint k = 0; k < 2; k++) {
+            args[k] = lasting_tree(trial, one_in(trial, 3) ? 2 + trial_below(trial, 2) : 1);
+            args[k] = args[k] == tree ? constant(trial, FIRST_PLAIN + k) : args[k];
+        }
+        return tree_make(trial->model, law->op, args, 2);
+    }
+    return NULL;
 }
 
 static const Tree *mutate(Trial *trial, const Tree *tree)
 {
-    if (one_in(trial, tree->n_args ? 4 : 2))
-        return trial_random_tree(trial, one_in(trial, 3) ? 3 : 1);
+    const Tree *facing = one_in(trial, 3) ? NULL : counterpart(trial, tree);
+    if (facing)
+        return facing;
+    if (one_in(trial, tree->n_args ? 6 : 2))
+        return random_tree(trial, one_in(trial, 3) ? 3 : 1);
     const Tree *args[MAX_ARGS];
     for (guint i = 0; i < tree->n_args; i++)
         args[i] = mutate(trial, tree->args[i]);
@@ -160,7 +192,7 @@ static const Tree *random_list(Trial *trial, guint n_constants)
         if (one_in(trial, 4))
             args[1] = make(trial, OP_H, args + 1, 1);
         else if (one_in(trial, 10))
-            args[1] = trial_random_tree(trial, 3);
+            args[1] = random_tree(trial, 3);
         args[0] = args[0] ? make(trial, OP_F, args, 2) : args[1];
     }
     return args[0];
@@ -174,13 +206,13 @@ static void draw_inputs(Trial *trial)
     const Tree *parts[MAX_INPUTS][3];
     for (guint i = 0; i < trial->n_inputs; i++) {
         for (guint part = 0; part < n_parts; part++) {
-            guint size = 1 + trial_below(trial, 9 - 2 * n_parts);
+            guint size = 1 + 2 * trial_below(trial, 5 - n_parts) + (guint)one_in(trial, 3);
             if (trial->family->wide && part == 0 && !one_in(trial, 10))
                 parts[i][part] = random_list(trial, n_constants);
-            else if (i > 0 && one_in(trial, 2))
-                parts[i][part] = mutate(trial, parts[0][part]);
+            else if (i > 0 && !one_in(trial, 4))
+                parts[i][part] = mutate(trial, parts[trial_below(trial, i)][part]);
             else
-                parts[i][part] = trial_random_tree(trial, trial->family->wide ? size / 2 : size);
+                parts[i][part] = lasting_tree(trial, trial->family->wide ? size / 2 : size);
         }
         trial->written[i] =
             n_parts == 1 ? parts[i][0] : make(trial, n_parts == 2 ? OP_K : OP_P, parts[i], n_parts);

@@ -43,7 +43,5 @@ void trial_init(Trial *trial, const Family *family, guint32 seed);
 void trial_clear(Trial *trial);
 
 guint trial_below(Trial *trial, guint bound);
-/* A ground term of about this size, as written. */
-const Tree *trial_random_tree(Trial *trial, guint size);
 
 #endif
