@@ -7,7 +7,7 @@ aunif() {
 # The rules of each derivation in the trace, one derivation a line.
 derivations() {
     awk '/^(Dec|Sol|Mer|Exp)/ { printf "%s%s", gap, $1; gap = " " } /^Final/ { print ""; gap = "" }' \
-        "$STDERR"
+        "$STDOUT"
 }
 
 # count ABSORBERS TERM TERM [OPTION]: the size of the whole set, as `solve` gives it.
@@ -17,18 +17,19 @@ count() {
 }
 
 test_three_configurations_give_four_generalizations() {
-    succeeds aunif --trace e 'f(a,f(h(a),b))'
+    succeeds aunif e 'f(a,f(h(a),b))'
     expect_stdout 'f(X1,f(h(a),b))' 'f(a,f(X1,b))' 'f(a,f(h(a),X1))' 'f(X1,f(h(X1),b))'
+    succeeds aunif --trace e 'f(a,f(h(a),b))'
     expect_equal "$(derivations)" "$(lines 'ExpLA1 Sol' 'ExpLA2 ExpLA1 Sol' 'ExpLA2 ExpLA2 Sol')"
-    expect_stderr_has 'Sol    ⟨∅; {X2: e ≜ a}; {X3: ⋆ ≜ f(h(a),b)}; {X1 ↦ f(X2,X3)}⟩'
-    expect_stderr_has 'X3 ∈ ↑(f(h(a),b), ρ) = {f(h(a),b), f(h(X2),b)}'
+    expect_stdout_has 'Sol    ⟨∅; {X2: e ≜ a}; {X3: ⋆ ≜ f(h(a),b)}; {X1 ↦ f(X2,X3)}⟩'
+    expect_stdout_has 'X3 ∈ ↑(f(h(a),b), ρ) = {f(h(a),b), f(h(X2),b)}'
 }
 
 test_four_configurations_give_an_infinite_set() {
     succeeds aunif --trace 'g(e,f(a,h(e)))' 'g(f(h(e),a),e)'
     expect_equal "$(derivations)" "$(lines 'Dec ExpLA'{1,2}' ExpRA'{1,2}' Sol Sol')"
-    expect_equal "$(grep -c '↑(h(e), .*, …}, infinite' "$STDERR")" 4
-    expect_equal "$(sort -u "$STDOUT" | wc -l)" 20
+    expect_equal "$(grep -c '↑(h(e), .*, …}, infinite' "$STDOUT")" 4
+    expect_equal "$(grep '^g(' "$STDOUT" | sort -u | wc -l)" 20
 }
 
 test_the_linear_variant_gives_one_generalization_for_each_configuration() {
@@ -39,7 +40,7 @@ test_the_linear_variant_gives_one_generalization_for_each_configuration() {
 
 test_equal_equations_are_merged_unless_linear() {
     succeeds aunif --trace 'g(a,c,a)' 'g(b,c,b)'
-    expect_stdout 'g(X1,c,X1)'
+    expect_equal "$(tail -n 1 "$STDOUT")" 'g(X1,c,X1)'
     expect_equal "$(derivations)" 'Dec Dec Sol Sol Mer'
     succeeds aunif --linear 'g(a,c,a)' 'g(b,c,b)'
     expect_stdout 'g(X1,c,X2)'
