@@ -1,5 +1,8 @@
 noinst_LIBRARIES += bridge/libbridge.a
 bridge_libbridge_a_SOURCES = \
+	bridge/alpha.c bridge/alpha.h \
+	bridge/binders.c bridge/binders.h \
+	bridge/capture.c bridge/capture.h \
 	bridge/command.c bridge/command.h \
 	bridge/conformance.c bridge/conformance.h \
 	bridge/convert.c \

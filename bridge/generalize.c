@@ -54,7 +54,7 @@ static gboolean answer_in_lines(const Input *input, LggSearch *search, Watch *wa
     search_set_recycling(search, TRUE);
     if (input->run->options->trace)
         search_set_trace(search, trace_line, watch);
-    for (LggTerm term; (term = lgg_search_next(search, error)); watch_found(watch, 1))
+    for (LggTerm term; (term = binders_next(input->binders, search, error)); watch_found(watch, 1))
         if (!print_solution(input, search, term, error))
             return FALSE;
     return !*error;
@@ -64,7 +64,7 @@ static gboolean answer_in_document(const Input *input, const Format *format, Lgg
                                    Watch *watch, GError **error)
 {
     g_auto(Handles) solutions = {0};
-    for (LggTerm term; (term = lgg_search_next(search, error)); watch_found(watch, 1))
+    for (LggTerm term; (term = binders_next(input->binders, search, error)); watch_found(watch, 1))
         vector_push(&solutions, term);
     if (*error)
         return FALSE;
@@ -83,11 +83,12 @@ static gboolean answer_in_full(const Input *input, const AnswerWriter *writer, L
                      .n_inputs = (guint)input->terms.length,
                      .best = input->run->options->best};
     search_set_recycling(search, TRUE);
-    LggTerm term = lgg_search_next(search, error);
+    LggTerm term = binders_next(input->binders, search, error);
     if (*error)
         return FALSE;
     writer->begin(&answer);
-    for (; term && answer_add(&answer, writer, term, error); term = lgg_search_next(search, error))
+    for (; term && answer_add(&answer, writer, term, error);
+         term = binders_next(input->binders, search, error))
         watch_found(watch, 1);
     if (!*error)
         writer->end(&answer);
@@ -106,6 +107,10 @@ static gboolean answer(const Input *input, const Format *format, LggSearch *sear
         answer_in_document(input, format, search, &watch, error);
     if (!watch_end(&watch, lgg_search_stopped(search), error))
         return FALSE;
+    if (binders_left_prefix(input->binders))
+        invocation_note(
+            input->run,
+            "a solution without the outer universal quantifier generalizes what stands under it");
     g_autofree char *summary = search_summary(search, watch.n_found, input->run->options->best);
     invocation_note(input->run, "%s", summary);
     return TRUE;
@@ -155,6 +160,23 @@ static gboolean take_problem_options(Options *options, const Document *document,
     return TRUE;
 }
 
+static gboolean prepare_binders(Input *input, GError **error)
+{
+    const Options *options = input->run->options;
+    BinderOptions settings = {.open_prefixes =
+                                  g_strcmp0(input->document->origin, EXCHANGE_ORIGIN) != 0,
+                              .linear = options->linear,
+                              .limits = &input->run->context.limits};
+    if (!binders_prepare(input->theory, &input->terms, &settings, &input->binders, error))
+        return FALSE;
+    if (binders_may_capture(input->binders) && (options->grammar || options->trace))
+        return usage_error(
+            error,
+            "%s cannot be shown for terms with inner quantifiers: it could capture their variables",
+            options->grammar ? "--grammar" : "--trace");
+    return TRUE;
+}
+
 gboolean command_generalize(Invocation *run, GError **error)
 {
     Options *options = run->options;
@@ -167,6 +189,8 @@ gboolean command_generalize(Invocation *run, GError **error)
     if (input.terms.length < 2)
         return usage_error(error, "generalize takes two or more terms, but has %s",
                            input.terms.length ? "only one" : "none");
+    if (!prepare_binders(&input, error))
+        return FALSE;
     g_autoptr(LggSearch) search = new_search(&input);
     return options->grammar ? answer_with_grammar(&input, search, error)
                             : answer(&input, format, search, error);

@@ -11,6 +11,7 @@ enum {
 
 void input_clear(Input *input)
 {
+    binders_free(input->binders);
     g_clear_pointer(&input->theory, lgg_theory_free);
     source_free(input->source);
     document_free(input->document);

@@ -1,5 +1,6 @@
 #include "solve-record.h"
 
+#include "binders.h"
 #include "core/search.h"
 #include "formats/exchange/problem.h"
 #include "formats/exchange/write-answer.h"
@@ -94,7 +95,7 @@ static LggSearch *new_search(const Solver *solver, LggTheory *theory)
     return search;
 }
 
-static gboolean write_answer(Solver *solver, LggSearch *search, GError **error)
+static gboolean write_answer(Solver *solver, Binders *binders, LggSearch *search, GError **error)
 {
     Answer answer = {.store = solver->scope.store,
                      .search = search,
@@ -102,7 +103,7 @@ static gboolean write_answer(Solver *solver, LggSearch *search, GError **error)
                      .n_inputs = (guint)solver->problem.terms.length,
                      .best = solver->problem.best};
     emit_answer_start(&solver->emitter, solver->id);
-    for (LggTerm term; (term = lgg_search_next(search, error));) {
+    for (LggTerm term; (term = binders_next(binders, search, error));) {
         guint64 size = 0;
         if (!answer_measure(&answer, term, &size, error))
             return FALSE;
@@ -131,8 +132,12 @@ static gboolean solve(Solver *solver, const Form *record, GError **error)
     g_autoptr(LggTheory) theory = lgg_theory_new(scope->registry, scope->store);
     if (!declare_laws(scope, theory, TRUE, error) || !declare_laws(scope, theory, FALSE, error))
         return FALSE;
+    BinderOptions options = {.linear = solver->problem.linear, .limits = &solver->settings->limits};
+    g_autoptr(Binders) binders = NULL;
+    if (!binders_prepare(theory, &solver->problem.terms, &options, &binders, error))
+        return FALSE;
     g_autoptr(LggSearch) search = new_search(solver, theory);
-    return write_answer(solver, search, error);
+    return write_answer(solver, binders, search, error);
 }
 
 /* Records */

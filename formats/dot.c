@@ -201,7 +201,7 @@ static void put_cluster(const Answer *answer, GHashTable *places, LggTerm soluti
         answer->out,
         "    subgraph cluster_%s {\n      label=\"%s %" G_GUINT64_FORMAT "\"; color=\"%s\";\n",
         prefix, input ? "input" : "solution", input ? input : number, input ? "#bbbbbb" : "black");
-    put_tree(&drawing, input ? search_inputs(answer->search)[input - 1] : solution, solution);
+    put_tree(&drawing, look_up(images, solution), solution);
     g_string_append(answer->out, "    }\n");
     vector_clear(&drawing.pending);
     vector_clear(&drawing.children);

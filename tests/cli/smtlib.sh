@@ -1,0 +1,112 @@
+# SMT-LIB scripts through the command.
+
+sample=$DATA/smtlib/theories.smt2
+
+# A formula of 2^$1 symbols under a quantifier, whose variable half of them use.
+doubling_chain() {
+    echo '(set-logic UF) (declare-sort U 0) (declare-fun f (U U) U) (declare-const a0 U)'
+    echo '(assert (forall ((b0 U))'
+    for ((i = 0; i < $1; i++)); do
+        echo "(let ((a$((i + 1)) (f a$i a$i)) (b$((i + 1)) (f b$i b$i)))"
+    done
+    echo "(= a$1 b$1)"
+    printf ')%.0s' $(seq $(($1 + 2)))
+}
+
+write_products() {
+    cat >products.smt2 <<'END'
+(set-logic QF_BV)
+(define-sort Nibble () (_ BitVec 4))
+(declare-const a Nibble)
+(declare-const b Nibble)
+(declare-const unused Bool)
+(assert (bvult #b0000 a))
+(assert (bvult (bvmul a b) a))
+END
+}
+
+test_a_tidy_script_comes_out_as_it_is() {
+    lgg convert --to smtlib "$sample" | cmp - "$sample"
+    for spelling in sexp xml; do
+        lgg convert --to $spelling "$sample" | lgg convert --to smtlib | cmp - "$sample"
+    done
+}
+
+test_untidy_saves_read_like_the_clean_one() {
+    printf '(declare-const |größe| Bool)\n(assert |größe|)\n' >clean.smt2
+    for encoding in UTF-8 UTF-16 UTF-16BE ISO-8859-1; do
+        printf '; größe\r\n(declare-const größe\r\n\tBool)(assert größe) ; end' |
+            iconv -f UTF-8 -t $encoding >untidy.xml
+        lgg convert --to smtlib untidy.xml | cmp - clean.smt2
+    done
+}
+
+test_list_numbers_definitions_assertions_and_assumptions() {
+    succeeds lgg list - <<<'(declare-const p Bool) (define-fun n ((x Bool)) Bool (not x))
+        (assert (n p)) (check-sat-assuming (p))'
+    expect_stdout '1: (forall ((x Bool)) (= (n x) (not x)))  % define-fun n' '2: (n p)  % assert' \
+        '3: p  % check-sat-assuming' "theory: comm('=')  % built in"
+}
+
+test_a_doubling_chain_stays_small() {
+    doubling_chain 200 >chain.smt2
+    succeeds timeout 60 lgg convert --to smtlib -o once.smt2 chain.smt2
+    (($(wc -c <once.smt2) < $(wc -c <chain.smt2))) || fail 'the output grew'
+    lgg convert --to sexp once.smt2 | lgg convert --to smtlib | cmp - once.smt2
+    succeeds timeout 60 lgg list chain.smt2
+    refuses --max-expanded timeout 60 lgg convert --to tptp chain.smt2
+}
+
+test_a_million_levels() {
+    awk 'BEGIN { printf "(assert "; for (i = 0; i < 1000000; i++) printf "(not "; printf "true"
+                 for (i = 0; i <= 1000000; i++) printf ")"; print "" }' >deep.smt2
+    lgg convert --to smtlib deep.smt2 | cmp - deep.smt2
+    refuses --max-depth lgg convert --max-depth 100 --to smtlib deep.smt2
+}
+
+test_cvc5_accepts_shared_terms_among_names_and_patterns() {
+    need cvc5
+    succeeds cvc5 --parse-only "$sample"
+    big="(let ((b (f (f x x x x x) x x x x))) (let ((c (f b b b b b))) (f c c c c c)))"
+    cat >labels.smt2 <<END
+(set-logic UF) (declare-const x Bool) (declare-fun f (Bool Bool Bool Bool Bool) Bool)
+(assert (! (and $big (! $big :named inner) (not inner) (not inner)) :named outer))
+(assert (forall ((x Bool)) (! $big :pattern ($big))))
+END
+    succeeds lgg convert --to smtlib -o written.smt2 labels.smt2
+    expect_file_has written.smt2 '(assert (forall ((x Bool)) (! (let (('
+    succeeds cvc5 --parse-only written.smt2
+}
+
+test_zero_absorbs_in_any_spelling() {
+    write_products
+    succeeds lgg generalize -f products.smt2
+    expect_stdout_unordered '(bvult (bvmul a X1) a)' '(bvult (bvmul b X1) a)'
+    succeeds lgg generalize -f products.smt2 '(_ bv0 4)' '(bvand #x0 a)'
+    expect_stdout '#b0000'
+    succeeds lgg generalize -f products.smt2 '#x0' '(bvudiv a b)'
+    expect_stdout 'X1'
+    succeeds lgg generalize -f products.smt2 --no-detect
+    expect_stdout '(bvult X1 a)'
+}
+
+test_a_bad_term_has_its_place() {
+    write_products
+    refuses "<argument 2>:1:8: 'c' is not declared" lgg generalize -f products.smt2 a '(bvneg c)'
+}
+
+test_an_answer_declares_what_it_uses() {
+    write_products
+    succeeds lgg generalize -f products.smt2 --no-detect --to smtlib
+    expect_stdout '(set-logic QF_BV)' '(define-sort Nibble () (_ BitVec 4))' \
+        '(declare-fun a () (_ BitVec 4))' '(declare-fun X1 () (_ BitVec 4))' '(assert (bvult X1 a))'
+}
+
+test_cvc5_accepts_answers() {
+    need cvc5
+    lgg generalize -f "$sample" --to smtlib '(cons (twice i) l)' '(cons (twice 1) (tl l))' >terms.smt2
+    expect_file_has terms.smt2 '(define-fun term () (Lst Int) (cons (twice X1) X2))'
+    succeeds cvc5 --parse-only terms.smt2
+    lgg generalize --to smtlib "exp('a|b', let)" "exp('a|b', c)" >plain.smt2
+    succeeds cvc5 --parse-only plain.smt2
+}

@@ -1,0 +1,5 @@
+(declare-fun p (Int Int) Bool)
+(declare-const x Int)
+(assert (let ((a x)) (forall ((x Int)) (let ((b (p a x))) (let ((c (and b b b b)))
+  (! (exists ((x Int)) (let ((d (or c c c (p x x)))) (xor d d d (! (p 1 2) :named n)))) :pattern (b)))))))
+(assert (exists ((y Int)) (and (p y 0) (forall ((z Int)) (p y z)))))

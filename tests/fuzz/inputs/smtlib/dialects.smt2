@@ -1,0 +1,7 @@
+(declare-datatypes (T) ((Lst nil (cons (hd T) (tl Lst))) (Tr leaf (nd (k (Lst T))))))
+(declare-sort A)(declare-const x' (Lst Int))(declare-const push Int)(declare-const y (List Int))
+(assert (= x' (cons -1 nil)))
+(assert (let ((a (! (> push 007) :named n))) (and a a n)))
+(assert (= y (insert 1 nil)))
+(assert (= (as ff1 (_ FiniteField 3)) (ff.add #f1m3 #f2m3)))
+(push)(declare-const k Bool)(pop)(declare-const k Int)

@@ -1,0 +1,66 @@
+# The public SMT-LIB scripts.
+
+corpus=$LGG_SHARED/corpus/smtlib
+# This one is among the higher-order scripts, but is first-order.
+readable=("$corpus"/*.smt2 "$corpus"/dialect/*.smt2 "$corpus"/beyond/lambda-shadow-sem.smt2)
+
+rewrite() {
+    lgg convert --to smtlib "$@" 2>warnings
+}
+
+test_every_script_is_listed() {
+    for file in "${readable[@]}"; do
+        succeeds lgg list "$file"
+        expect_equal "$(grep -c '  % assert$' "$STDOUT")" "$(grep -c '^ *(assert\b' "$file")"
+    done
+}
+
+test_rewriting_again_or_through_the_exchange_format_changes_nothing() {
+    for file in "${readable[@]}"; do
+        rewrite "$file" >direct
+        rewrite direct | cmp - direct || fail "$file twice"
+        for spelling in sexp xml; do
+            lgg convert --to $spelling "$file" 2>warnings | rewrite | cmp - direct ||
+                fail "$file through $spelling"
+        done
+    done
+}
+
+test_cvc5_accepts_what_it_accepted_before() {
+    need cvc5
+    for file in "${readable[@]}"; do
+        rewrite "$file" >written.smt2
+        if ! cvc5 --parse-only written.smt2 >log 2>&1 && cvc5 --parse-only "$file" >log 2>&1; then
+            fail "$file"
+        fi
+    done
+}
+
+# The bound counts steps, not time.
+verdicts() {
+    z3 rlimit=100000 "$1" 2>&1 | grep -xE 'sat|unsat|unknown' || true
+}
+
+test_z3_gives_the_same_verdicts() {
+    need z3
+    decided=0
+    for file in "$corpus"/*.smt2; do
+        before=$(verdicts "$file")
+        rewrite "$file" >written.smt2
+        [[ $before && $before != *unknown* ]] || continue
+        expect_equal "$file $(verdicts written.smt2)" "$file $before"
+        decided=$((decided + 1))
+    done
+    ((decided >= 40)) || fail "z3 decided only $decided"
+}
+
+test_old_escapes_are_read_with_a_warning() {
+    succeeds lgg convert --to smtlib "$corpus"/dialect/bv-test00.smtv1.smt2
+    expect_stdout_has '""Combined Unsigned'
+    expect_stderr_has 'before version 2.5'
+}
+
+test_higher_order_scripts_are_refused_by_name_and_place() {
+    refuses 'bags-map4.smt2:9:19: higher-order' lgg list "$corpus"/beyond/bags-map4.smt2
+    refuses 'defs.smt2:6:21: higher-order' lgg list "$corpus"/beyond/ho-shadowing-defs.smt2
+}
