@@ -1,1 +1,2 @@
 # Check suites for bridge/, one a line.
+suites += tests/bridge/alpha.c

@@ -5,3 +5,5 @@ scripts += tests/cli/tptp.sh
 scripts += tests/cli/translate.sh
 scripts += tests/cli/aunif.sh
 scripts += tests/cli/match-maude.sh
+scripts += tests/cli/binders.sh
+scripts += tests/cli/smtlib.sh

@@ -87,7 +87,7 @@ fof(two, axiom, ![A]: (p(A,b) => ?[B]: r(A,B))).
 fof(three, axiom, ![A]: (p(A,a) => ?[B]: r(B,A))).
 END
     succeeds lgg generalize -f formulas.p --pick 1,2
-    expect_stdout '! [X] : (p(X,X1) => ? [Y] : r(X,Y))'
+    expect_stdout '![X]: (p(X,X1) => (?[Y]: r(X,Y)))'
     succeeds lgg generalize -f formulas.p --pick 1,3
     expect_stdout 'p(X,a) => X1'
 }

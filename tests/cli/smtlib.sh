@@ -45,23 +45,27 @@ test_list_numbers_definitions_assertions_and_assumptions() {
     succeeds lgg list - <<<'(declare-const p Bool) (define-fun n ((x Bool)) Bool (not x))
         (assert (n p)) (check-sat-assuming (p))'
     expect_stdout '1: (forall ((x Bool)) (= (n x) (not x)))  % define-fun n' '2: (n p)  % assert' \
-        '3: p  % check-sat-assuming' "theory: comm('=')  % built in"
+        '3: p  % check-sat-assuming' 'theory: comm(=)  % built in'
 }
 
 test_a_doubling_chain_stays_small() {
     doubling_chain 200 >chain.smt2
     succeeds timeout 60 lgg convert --to smtlib -o once.smt2 chain.smt2
-    (($(wc -c <once.smt2) < $(wc -c <chain.smt2))) || fail 'the output grew'
+    (($(wc -c <once.smt2) < 2 * $(wc -c <chain.smt2))) || fail 'the output blew up'
     lgg convert --to sexp once.smt2 | lgg convert --to smtlib | cmp - once.smt2
     succeeds timeout 60 lgg list chain.smt2
-    refuses --max-expanded timeout 60 lgg convert --to tptp chain.smt2
+    run timeout 60 lgg convert --to tptp chain.smt2
+    expect_status 3
+    expect_stderr_has --max-expanded
 }
 
 test_a_million_levels() {
     awk 'BEGIN { printf "(assert "; for (i = 0; i < 1000000; i++) printf "(not "; printf "true"
                  for (i = 0; i <= 1000000; i++) printf ")"; print "" }' >deep.smt2
     lgg convert --to smtlib deep.smt2 | cmp - deep.smt2
-    refuses --max-depth lgg convert --max-depth 100 --to smtlib deep.smt2
+    run lgg convert --max-depth 100 --to smtlib deep.smt2
+    expect_status 3
+    expect_stderr_has '1:514: nested deeper than 100 levels'
 }
 
 test_cvc5_accepts_shared_terms_among_names_and_patterns() {

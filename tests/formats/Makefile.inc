@@ -4,3 +4,4 @@ suites += tests/formats/document.c
 suites += tests/formats/xml.c
 suites += tests/formats/rename.c
 suites += tests/formats/tptp.c
+suites += tests/formats/smtlib.c

@@ -3,3 +3,4 @@ fuzz_targets += tests/fuzz/ari.c
 fuzz_targets += tests/fuzz/xtc.c
 fuzz_targets += tests/fuzz/tptp.c
 fuzz_targets += tests/fuzz/generalize.c
+fuzz_targets += tests/fuzz/smtlib.c

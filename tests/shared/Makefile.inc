@@ -1,3 +1,4 @@
 # Checks that read ../shared, one script a line.
 shared_scripts += tests/shared/rewriting.sh
 shared_scripts += tests/shared/tptp.sh
+shared_scripts += tests/shared/smtlib.sh
