@@ -59,12 +59,7 @@ void smt_declare_sort(Reader *reader)
 {
     gsize offset = reader->lexer.token.offset;
     Name name = read_new_name(reader);
-    if (reader->lexer.token.kind == TOKEN_CLOSE) { /* z3 lets the arity be left out */
-        g_string_append(reader->lexer.echo, " 0");
-        bind_new_sort(reader, name, 0, offset);
-    } else {
-        bind_new_sort(reader, name, smt_read_count(reader), offset);
-    }
+    bind_new_sort(reader, name, smt_read_optional_count(reader, 0), offset);
 }
 
 void smt_define_sort(Reader *reader)

@@ -116,14 +116,9 @@ static void read_option(Reader *reader)
     }
 }
 
-static guint64 read_levels(Reader *reader)
-{
-    return reader->lexer.token.kind == TOKEN_CLOSE ? 1 : smt_read_count(reader);
-}
-
 static void read_push(Reader *reader)
 {
-    Level level = {read_levels(reader), scope_mark(&reader->functions),
+    Level level = {smt_read_optional_count(reader, 1), scope_mark(&reader->functions),
                    scope_mark(&reader->sort_names)};
     if (level.count > 0)
         vector_push(&reader->levels, level);
@@ -150,7 +145,7 @@ static guint64 pop(Reader *reader, guint64 count)
 static void read_pop(Reader *reader)
 {
     gsize offset = reader->lexer.token.offset;
-    if (pop(reader, read_levels(reader)) > 0)
+    if (pop(reader, smt_read_optional_count(reader, 1)) > 0)
         lexer_fail(&reader->lexer, offset, LGG_ERROR_SYNTAX,
                    "this pops more levels than were pushed");
 }

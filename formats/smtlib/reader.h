@@ -98,6 +98,8 @@ const char *smt_name(const Reader *reader, Name name);
 Name smt_read_name(Reader *reader);
 /* Passes a numeral; a larger one is G_MAXUINT64. */
 guint64 smt_read_count(Reader *reader);
+/* The same at the end of a command, where z3 lets it be left out. The text then gains it. */
+guint64 smt_read_optional_count(Reader *reader, guint implied);
 
 Type smt_atom(Reader *reader, const char *text);
 Type smt_parameter(Reader *reader, Name name);

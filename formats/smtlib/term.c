@@ -461,6 +461,7 @@ LggTerm smt_read_term(Reader *reader)
         [FRAME_ATTRIBUTE_LIST] = resume_attribute,
     };
     Parser parser = {.reader = reader, .lexer = &reader->lexer};
+    vector_reserve(&parser.values, 1);
     begin_term(&parser);
     while (parser.frames.length > 0 && !reader->lexer.error) {
         Frame *top = &vector_last(&parser.frames);

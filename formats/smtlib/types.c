@@ -41,6 +41,14 @@ guint64 smt_read_count(Reader *reader)
     return reader->lexer.error ? 0 : count;
 }
 
+guint64 smt_read_optional_count(Reader *reader, guint implied)
+{
+    if (reader->lexer.token.kind != TOKEN_CLOSE)
+        return smt_read_count(reader);
+    g_string_append_printf(reader->lexer.echo, " %u", implied);
+    return implied;
+}
+
 /* Making types. What is not a name is a builtin of the table, and is written as it stands. */
 
 static LggSymbol verbatim(Reader *reader, const char *text)
@@ -71,8 +79,9 @@ Type smt_list(Reader *reader, const Type *types, gsize n_types)
 Type smt_indexed(Reader *reader, const char *name, const Type *indices, guint n_indices)
 {
     g_auto(Handles) parts = {0};
-    vector_push(&parts, store_constant(reader->table, smt_intern(reader, name)));
-    handles_append(&parts, indices, n_indices);
+    handles_pad(&parts, 1);
+    handles_append(&parts, indices, n_indices); /* first, as they may lie in the table */
+    parts.items[0] = store_constant(reader->table, smt_intern(reader, name));
     return store_apply(reader->table, verbatim(reader, "_"), parts.items, n_indices + 1);
 }
 
