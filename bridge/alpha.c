@@ -10,12 +10,13 @@ typedef struct {
     Alpha *alpha;
     LggStore *store;
     Occurrences all;
-    Handles roots;         /* the occurrence of each input */
-    Handles last_numbers;  /* by scope: the number of its last variable */
-    Handles in_prefix;     /* by scope */
-    Handles images;        /* by occurrence */
-    GHashTable *variables; /* from a number, a sort and whether it is of a prefix */
-    GHashTable *taken;     /* names */
+    Handles roots;        /* the occurrence of each input */
+    Handles last_numbers; /* by scope: the number of its last variable */
+    Handles in_prefix;    /* by scope */
+    Handles images;       /* by occurrence */
+    Tuples keys;          /* a number, a sort, and whether it is of a prefix */
+    Handles variables;    /* by key */
+    GHashTable *taken;    /* names */
     guint32 n_renamed;
 } Renaming;
 
@@ -63,13 +64,11 @@ static LggTerm new_variable(Renaming *renaming, LggTerm model, Sort sort)
 static LggTerm variable_for(Renaming *renaming, LggTerm model, guint32 number, gboolean in_prefix)
 {
     Sort sort = symbol_sort(renaming->store, term_symbol(renaming->store, model));
-    guint64 key = (guint64)sort << 33 | (guint64)number << 1 | (in_prefix ? 1 : 0);
-    LggTerm variable = GPOINTER_TO_UINT(g_hash_table_lookup(renaming->variables, &key));
-    if (variable)
-        return variable;
-    variable = new_variable(renaming, model, sort);
-    g_hash_table_insert(renaming->variables, g_memdup2(&key, sizeof key),
-                        GUINT_TO_POINTER(variable));
+    guint32 key = tuples_intern(&renaming->keys, (guint32[]){number, sort, in_prefix ? 1 : 0});
+    if (key < renaming->variables.length)
+        return renaming->variables.items[key];
+    LggTerm variable = new_variable(renaming, model, sort);
+    vector_push(&renaming->variables, variable);
     if (in_prefix)
         vector_push(&renaming->alpha->prefix_variables, variable);
     else
@@ -157,10 +156,9 @@ gboolean alpha_init(Alpha *alpha, LggStore *store, const Handles *inputs, gboole
                     guint64 limit)
 {
     *alpha = (Alpha){.store = store};
-    g_autoptr(GHashTable) variables =
-        g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+
     g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
-    Renaming renaming = {.alpha = alpha, .store = store, .variables = variables, .taken = taken};
+    Renaming renaming = {.alpha = alpha, .store = store, .keys.width = 3, .taken = taken};
     gboolean fits = TRUE;
     for (gsize i = 0; i < inputs->length && fits; i++) {
         LggTerm bare = term_map(store, inputs->items[i], strip_annotation, store);
@@ -171,6 +169,8 @@ gboolean alpha_init(Alpha *alpha, LggStore *store, const Handles *inputs, gboole
     if (fits)
         rename_all(&renaming, open_prefixes);
     occurrences_clear(&renaming.all);
+    tuples_clear(&renaming.keys);
+    handles_clear(&renaming.variables);
     handles_clear(&renaming.roots);
     handles_clear(&renaming.last_numbers);
     handles_clear(&renaming.in_prefix);

@@ -15,7 +15,7 @@ struct Binders {
     Handles patterns;                /* of the solutions that were shown as the engine gave them */
     VECTOR(Generalization) repaired; /* held back */
     Handles repaired_patterns;       /* 0 for one that was dropped */
-    GHashTable *seen;                /* the terms of `repaired` */
+    HandleMap seen;                  /* the terms of `repaired` */
     gsize n_released;
     Handles frozen; /* by the symbol of an input's variable: a constant for it */
 };
@@ -55,8 +55,7 @@ gboolean binders_prepare(LggTheory *theory, Handles *terms, const BinderOptions 
     if (!has_binders_or_annotations(theory_store(theory)))
         return TRUE;
     g_autoptr(Binders) made = g_new(Binders, 1);
-    *made = (Binders){
-        .theory = theory, .linear = options->linear, .seen = g_hash_table_new(NULL, NULL)};
+    *made = (Binders){.theory = theory, .linear = options->linear};
     guint64 limit = options->limits->max_expanded;
     if (!alpha_init(&made->alpha, theory_store(theory), terms, options->open_prefixes, limit)) {
         g_set_error(error, LGG_ERROR, LGG_ERROR_LIMIT,
@@ -85,7 +84,7 @@ void binders_free(Binders *binders)
     handles_clear(&binders->patterns);
     handles_clear(&binders->repaired_patterns);
     handles_clear(&binders->frozen);
-    g_hash_table_unref(binders->seen);
+    map_clear(&binders->seen);
     g_free(binders);
 }
 
@@ -193,8 +192,9 @@ static gboolean hold_back(Binders *binders, GError **error)
 {
     Generalization *solution = &binders->current;
     generalization_repair(solution, &binders->alpha, binders->theory, binders->linear);
-    if (!g_hash_table_add(binders->seen, GUINT_TO_POINTER(solution->term)))
+    if (map_get(&binders->seen, solution->term))
         return TRUE;
+    map_set(&binders->seen, solution->term, TRUE);
     if (!rebuilds_inputs(binders, solution)) {
         g_set_error(error, LGG_ERROR, LGG_ERROR_UNSOUND,
                     "a solution no longer fits the inputs once it captures no bound variable");
@@ -244,13 +244,13 @@ static Generalization *next_repaired(Binders *binders)
 
 static gboolean uses_prefix(const Alpha *alpha, const Handles *values)
 {
-    g_autoptr(GHashTable) prefix = g_hash_table_new(NULL, NULL);
+    g_auto(HandleMap) prefix = {0};
     for (gsize i = 0; i < alpha->prefix_variables.length; i++)
-        g_hash_table_add(prefix, GUINT_TO_POINTER(alpha->prefix_variables.items[i]));
+        map_set(&prefix, alpha->prefix_variables.items[i], TRUE);
     g_auto(Handles) subterms = {0};
     term_subterms(alpha->store, values->items, values->length, &subterms);
     for (gsize i = 0; i < subterms.length; i++)
-        if (g_hash_table_contains(prefix, GUINT_TO_POINTER(subterms.items[i])))
+        if (map_get(&prefix, subterms.items[i]))
             return TRUE;
     return FALSE;
 }

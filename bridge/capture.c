@@ -12,11 +12,11 @@ typedef struct {
     gboolean linear;
     gsize n_inputs;
     /* The stand-ins for the new variables, to and from the `list` of their normal values. */
-    GHashTable *by_values, *values_of;
+    HandleMap by_values, values_of;
     LggSymbol list;
     /* For each subterm of the solution, 1 + the index in `instances` of what it is in each input.
      */
-    GHashTable *places;
+    HandleMap places;
     Handles instances;
 } Repair;
 
@@ -45,14 +45,13 @@ gboolean generalization_captures(const Generalization *solution, Alpha *alpha)
 
 static const LggTerm *instances_of(const Repair *repair, LggTerm term)
 {
-    guint place = GPOINTER_TO_UINT(g_hash_table_lookup(repair->places, GUINT_TO_POINTER(term)));
+    guint place = map_get(&repair->places, term);
     return place ? repair->instances.items + place - 1 : NULL;
 }
 
 static void begin_instances(Repair *repair, LggTerm term)
 {
-    g_hash_table_insert(repair->places, GUINT_TO_POINTER(term),
-                        GUINT_TO_POINTER(repair->instances.length + 1));
+    map_set(&repair->places, term, (guint32)repair->instances.length + 1);
 }
 
 static void add_instances(Repair *repair, LggTerm term)
@@ -75,17 +74,16 @@ static LggTerm variable_for(Repair *repair, const LggTerm *values, Sort sort)
     g_auto(Handles) normal = {0};
     for (gsize i = 0; i < repair->n_inputs; i++)
         vector_push(&normal, lgg_theory_normalize(repair->theory, values[i]));
-    gpointer key = GUINT_TO_POINTER(
-        store_apply(repair->store, repair->list, normal.items, (guint)normal.length));
-    LggTerm variable = GPOINTER_TO_UINT(g_hash_table_lookup(repair->by_values, key));
+    LggTerm key = store_apply(repair->store, repair->list, normal.items, (guint)normal.length);
+    LggTerm variable = map_get(&repair->by_values, key);
     if (variable && !repair->linear && term_sort(repair->store, variable) == sort)
         return variable;
     LggSymbol symbol = store_private_symbol(repair->store, SYMBOL_VARIABLE, "", 0, 0);
     if (sort)
         symbol_add_profile(repair->store, symbol, NULL, sort);
     variable = store_constant(repair->store, symbol);
-    g_hash_table_insert(repair->by_values, key, GUINT_TO_POINTER(variable));
-    g_hash_table_insert(repair->values_of, GUINT_TO_POINTER(variable), key);
+    map_set(&repair->by_values, key, variable);
+    map_set(&repair->values_of, variable, key);
     return variable;
 }
 
@@ -117,8 +115,7 @@ static void adopt(const Repair *repair, LggTerm term, Generalization *solution)
     term_variables(store, term, &found);
     solution->variables.length = solution->values.length = 0;
     for (gsize i = 0; i < found.length; i++) {
-        LggTerm values = GPOINTER_TO_UINT(
-            g_hash_table_lookup(repair->values_of, GUINT_TO_POINTER(found.items[i])));
+        LggTerm values = map_get(&repair->values_of, found.items[i]);
         if (!values)
             continue;
         vector_push(&stand_ins, found.items[i]);
@@ -136,18 +133,13 @@ static void adopt(const Repair *repair, LggTerm term, Generalization *solution)
 void generalization_repair(Generalization *solution, Alpha *alpha, LggTheory *theory,
                            gboolean linear)
 {
-    g_autoptr(GHashTable) by_values = g_hash_table_new(NULL, NULL);
-    g_autoptr(GHashTable) values_of = g_hash_table_new(NULL, NULL);
-    g_autoptr(GHashTable) places = g_hash_table_new(NULL, NULL);
     Repair repair = {.alpha = alpha,
                      .theory = theory,
                      .store = alpha->store,
                      .linear = linear,
                      .n_inputs = alpha->bodies.length,
-                     .by_values = by_values,
-                     .values_of = values_of,
-                     .list = store_private_symbol(alpha->store, SYMBOL_BUILTIN, "", 0, 2),
-                     .places = places};
+
+                     .list = store_private_symbol(alpha->store, SYMBOL_BUILTIN, "", 0, 2)};
     for (gsize v = 0; v < solution->variables.length; v++) {
         begin_instances(&repair, solution->variables.items[v]);
         handles_append(&repair.instances, solution->values.items + v * repair.n_inputs,
@@ -157,5 +149,8 @@ void generalization_repair(Generalization *solution, Alpha *alpha, LggTheory *th
     if (!term) /* an absorbed part mentions a bound variable outside its binder */
         term = variable_for(&repair, alpha->bodies.items, term_sort(repair.store, solution->term));
     adopt(&repair, term, solution);
+    map_clear(&repair.by_values);
+    map_clear(&repair.values_of);
+    map_clear(&repair.places);
     handles_clear(&repair.instances);
 }

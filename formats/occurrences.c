@@ -1,5 +1,6 @@
 #include "occurrences.h"
 
+#define UNBOUND G_MAXUINT32 /* past every occurrence */
 #define FAR_LEVELS (G_GUINT64_CONSTANT(1) << 63)
 
 /* A binder that binds again a variable from the scope at `level`. */
@@ -76,19 +77,19 @@ static guint32 add(Walk *walk, Occurrence occurrence)
 {
     guint32 index = (guint32)walk->all->list.length;
     vector_push(&walk->all->list, occurrence);
-    handles_set(&walk->all->latest, occurrence.term, index);
+    map_set(&walk->all->latest, occurrence.term, index);
     return index;
 }
 
 /* The term's latest occurrence if its scope is still open, else 0. */
 static guint32 in_scope(const Walk *walk, LggTerm term)
 {
-    guint32 index = handles_get(&walk->all->latest, term);
+    guint32 index = map_get(&walk->all->latest, term);
     if (index < walk->first || index >= walk->all->list.length)
         return 0;
     const Occurrence *occurrence = &walk->all->list.items[index];
     gboolean is_open = handles_get(&walk->open, level_of(walk, occurrence)) == occurrence->scope;
-    return occurrence->term == term && is_open ? index : 0;
+    return is_open ? index : 0;
 }
 
 /* The same, unless a binder since then may have changed the meaning of its variables. */
@@ -118,7 +119,7 @@ static void open_binder(Walk *walk, LggTerm binder)
     for (guint i = 0; i + 1 < term_n_args(walk->store, binder); i++) {
         LggTerm variable = term_arg(walk->store, binder, i);
         guint32 earlier = in_scope(walk, variable);
-        vector_push(&walk->hidden, earlier);
+        vector_push(&walk->hidden, earlier ? earlier : UNBOUND);
         if (earlier)
             shadow.level = MIN(shadow.level, level_of(walk, &walk->all->list.items[earlier]));
         guint32 own = add(walk, (Occurrence){.term = variable, .scope = shadow.scope, .levels = 1});
@@ -136,8 +137,8 @@ static void close_binder(Walk *walk, Occurrence *binder)
     if (binder->scope == binder->inner)
         drop_innermost_level(walk, binder);
     for (guint i = term_n_args(walk->store, binder->term) - 1; i > 0; i--)
-        handles_set(&walk->all->latest, term_arg(walk->store, binder->term, i - 1),
-                    vector_pop(&walk->hidden));
+        map_set(&walk->all->latest, term_arg(walk->store, binder->term, i - 1),
+                vector_pop(&walk->hidden));
     if (walk->shadows.length > 0 && vector_last(&walk->shadows).scope == binder->inner)
         walk->shadows.length--;
 }
@@ -203,6 +204,7 @@ guint32 occurrences_add(Occurrences *occurrences, const LggStore *store, LggTerm
 void occurrences_reset(Occurrences *occurrences)
 {
     occurrences->list.length = occurrences->scopes.length = occurrences->args.length = 0;
+    map_reset(&occurrences->latest);
 }
 
 void occurrences_clear(Occurrences *occurrences)
@@ -210,5 +212,5 @@ void occurrences_clear(Occurrences *occurrences)
     vector_clear(&occurrences->list);
     vector_clear(&occurrences->scopes);
     handles_clear(&occurrences->args);
-    handles_clear(&occurrences->latest);
+    map_clear(&occurrences->latest);
 }

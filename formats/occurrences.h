@@ -6,6 +6,7 @@
 #define LGG_OCCURRENCES_H
 
 #include "core/store.h"
+#include "core/table.h"
 
 typedef struct {
     LggTerm term;
@@ -30,7 +31,7 @@ typedef struct {
     VECTOR(Occurrence) list;
     VECTOR(BinderScope) scopes;
     Handles args;
-    Handles latest; /* by term: the occurrence that may be used again */
+    HandleMap latest; /* by term: the occurrence that may be used again */
 } Occurrences;
 
 /* Adds those of `root`, with a new scope for it and apart from all earlier ones, and returns its

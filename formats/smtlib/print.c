@@ -49,7 +49,8 @@ struct Printer {
     guint32 n_terms, n_lets;
     guint64 n_symbols;
 
-    Spelled *spelled;     /* by symbol */
+    VECTOR(Spelled) spelled;
+    HandleMap places;     /* by symbol: 1 + its index there */
     VECTOR(Claim) claims; /* by name */
     GHashTable *name_numbers;
     GString *scratch;
@@ -66,7 +67,7 @@ Printer *printer_new(LggStore *store, const Names *names, const Limits *limits, 
                   .out = out,
                   .start = out->len,
                   .layout = {.store = store},
-                  .spelled = g_new0(Spelled, store_n_symbols(store)),
+
                   .name_numbers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
                   .scratch = g_string_new(NULL)};
     return printer;
@@ -80,7 +81,8 @@ gboolean printer_finish(Printer *printer, GError **error)
     layout_clear(&printer->layout);
     vector_clear(&printer->tasks);
     vector_clear(&printer->claims);
-    g_free(printer->spelled);
+    vector_clear(&printer->spelled);
+    map_clear(&printer->places);
     g_hash_table_unref(printer->name_numbers);
     g_string_free(printer->scratch, TRUE);
     g_free(printer);
@@ -127,11 +129,12 @@ static const char *name_of(const Printer *printer, LggSymbol symbol)
                           : store_symbol(printer->store, symbol)->name;
 }
 
+/* Valid until the next symbol is spelled. */
 static Spelled *spell(Printer *printer, LggSymbol symbol)
 {
-    Spelled *spelled = &printer->spelled[symbol];
-    if (spelled->text)
-        return spelled;
+    guint32 place = map_get(&printer->places, symbol);
+    if (place)
+        return &printer->spelled.items[place - 1];
     const char *name = name_of(printer, symbol);
     guint8 kind = store_symbol(printer->store, symbol)->kind;
     GString *text = g_string_truncate(printer->scratch, 0);
@@ -149,8 +152,9 @@ static Spelled *spell(Printer *printer, LggSymbol symbol)
         g_hash_table_insert(printer->name_numbers, key, number);
         vector_push(&printer->claims, (Claim){0});
     }
-    *spelled = (Spelled){.text = key, .name = GPOINTER_TO_UINT(number)};
-    return spelled;
+    vector_push(&printer->spelled, (Spelled){.text = key, .name = GPOINTER_TO_UINT(number)});
+    map_set(&printer->places, symbol, (guint32)printer->spelled.length);
+    return &vector_last(&printer->spelled);
 }
 
 /* The first number past `after` that makes a new name of `stem`. */

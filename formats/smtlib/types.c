@@ -288,6 +288,18 @@ static Type declared_type(Reader *reader, Name name, const Type *args, guint n_a
     return smt_instantiate(reader, body, &bindings);
 }
 
+static gboolean fits_theory_sort(const char *name, guint n_args)
+{
+    gsize length = strlen(name);
+    if (smt_is_among("Tuple Relation Table", name, length))
+        return TRUE;
+    if (smt_is_among("Seq Set Bag Nullable List RegEx", name, length))
+        return n_args == 1;
+    if (g_str_equal(name, "Array"))
+        return n_args >= 2;
+    return n_args == 0 && !smt_is_among("BitVec FloatingPoint FiniteField", name, length);
+}
+
 static Type apply_type(Reader *reader, Name name, const Type *args, guint n_args, gsize offset)
 {
     const char *text = smt_name(reader, name);
@@ -295,6 +307,10 @@ static Type apply_type(Reader *reader, Name name, const Type *args, guint n_args
         return smt_parameter(reader, name);
     if (!reader->in_operator && scope_get(&reader->sort_names, name))
         return check_size(reader, declared_type(reader, name, args, n_args, offset));
+    if (smt_is_theory_sort(text) && !fits_theory_sort(text, n_args))
+        return lexer_fail(&reader->lexer, offset, LGG_ERROR_SORT,
+                          "the sort '%s' does not take %u argument%s", text, n_args,
+                          n_args == 1 ? "" : "s");
     if (smt_is_theory_sort(text))
         return check_size(reader, theory_type(reader, name, args, n_args));
     if (g_str_equal(text, "->"))

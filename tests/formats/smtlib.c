@@ -190,6 +190,7 @@ static const struct {
     {"(assert (< true false))", LGG_ERROR_SORT, "'<' does not apply"},
     {"(assert 1)", LGG_ERROR_SORT, "1:9: this formula has the sort Int, not Bool"},
     {"(declare-const x U)", LGG_ERROR_SORT, "1:18: unknown sort 'U'"},
+    {"(declare-const x (Array Int))", LGG_ERROR_SORT, "does not take 1 argument"},
     {"(declare-const x (_ BitVec 0))", LGG_ERROR_SORT, "BitVec takes one width"},
     {"(declare-const f (-> Int Int))", LGG_ERROR_UNSUPPORTED, "1:19: higher-order"},
     {"(assert (select (lambda ((x Int)) true) 0))", LGG_ERROR_UNSUPPORTED, "1:18: higher-order"},
