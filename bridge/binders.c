@@ -282,7 +282,6 @@ LggTerm binders_next(Binders *binders, LggSearch *search, GError **error)
     if (!solution)
         return LGG_NO_TERM;
     settle_prefix(binders, solution);
-    search_revise(search, solution->variables.items, solution->values.items,
-                  (guint)solution->variables.length);
+    search_revise(search, solution->term, &solution->variables, &solution->values);
     return solution->term;
 }

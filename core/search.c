@@ -26,6 +26,7 @@ struct LggSearch {
 
     Stream *stream;
     Solution solution;
+    Solution revised;         /* shown in its place, if it has a term */
     guint32 mark;             /* the store's size before the solution was built */
     guint64 produced, listed; /* the difference is over the size bound */
     LggStop stop;
@@ -55,6 +56,7 @@ void lgg_search_free(LggSearch *search)
     stream_close(search->stream);
     workshop_clear(&search->workshop);
     solution_clear(&search->solution);
+    solution_clear(&search->revised);
     g_free(search->algorithm_name);
     g_free(search);
 }
@@ -347,6 +349,7 @@ static gboolean fetch(LggSearch *search)
 
 LggTerm lgg_search_next(LggSearch *search, GError **error)
 {
+    search->revised.term = LGG_NO_TERM;
     if (search->stop)
         return LGG_NO_TERM;
     if (!search->stream && prepare(search, error))
@@ -370,22 +373,33 @@ LggTerm lgg_search_next(LggSearch *search, GError **error)
     return search->solution.term;
 }
 
+void search_revise(LggSearch *search, LggTerm term, const Handles *variables, const Handles *values)
+{
+    solution_copy(&search->revised,
+                  &(Solution){.term = term, .variables = *variables, .rows = *values});
+}
+
+static const Solution *shown(const LggSearch *search)
+{
+    return search->revised.term ? &search->revised : &search->solution;
+}
+
 guint lgg_search_n_variables(const LggSearch *search)
 {
-    return (guint)search->solution.variables.length;
+    return (guint)shown(search)->variables.length;
 }
 
 LggTerm lgg_search_variable(const LggSearch *search, guint variable)
 {
-    g_return_val_if_fail(variable < search->solution.variables.length, LGG_NO_TERM);
-    return search->solution.variables.items[variable];
+    g_return_val_if_fail(variable < shown(search)->variables.length, LGG_NO_TERM);
+    return shown(search)->variables.items[variable];
 }
 
 LggTerm lgg_search_value(const LggSearch *search, guint variable, guint input)
 {
-    g_return_val_if_fail(variable < search->solution.variables.length, LGG_NO_TERM);
+    g_return_val_if_fail(variable < shown(search)->variables.length, LGG_NO_TERM);
     g_return_val_if_fail(input < search->problem.width, LGG_NO_TERM);
-    return search->solution.rows.items[(gsize)variable * search->problem.width + input];
+    return shown(search)->rows.items[(gsize)variable * search->problem.width + input];
 }
 
 const LggTerm *search_inputs(const LggSearch *search)
@@ -399,6 +413,17 @@ static const Facts *facts_of(const LggSearch *search)
 {
     static const Facts none = {0};
     return search->stream ? &search->stream->facts : &none;
+}
+
+void search_withdraw_claims(LggSearch *search)
+{
+    if (!search->stream)
+        return;
+    Facts *facts = &search->stream->facts;
+    g_clear_pointer(&facts->count, g_free);
+    facts->complete = facts->minimal = facts->optimal = FALSE;
+    if (facts->extent == LGG_EXTENT_INFINITE)
+        facts->extent = LGG_EXTENT_UNKNOWN;
 }
 
 LggStop lgg_search_stopped(const LggSearch *search)

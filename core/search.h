@@ -24,6 +24,13 @@ void search_set_trace(LggSearch *search, void (*write)(const char *line, gpointe
 /* The normalized inputs; valid after the first lgg_search_next() that sets no error. */
 const LggTerm *search_inputs(const LggSearch *search);
 
+/* For a caller that changes solutions. The first makes the search report these variables, and for
+ * each a value for each input, until the next lgg_search_next(). The second is for a search that
+ * has stopped, which then says of its set at most that it is finite. */
+void search_revise(LggSearch *search, LggTerm term, const Handles *variables,
+                   const Handles *values);
+void search_withdraw_claims(LggSearch *search);
+
 /* With `best`: the solution is known to keep the most symbols. */
 gboolean search_is_optimal(const LggSearch *search);
 
