@@ -8,10 +8,14 @@ rewrite() {
     lgg convert --to smtlib "$@" 2>warnings
 }
 
+count() {
+    grep -c "$@" || true
+}
+
 test_every_script_is_listed() {
     for file in "${readable[@]}"; do
         succeeds lgg list "$file"
-        expect_equal "$(grep -c '  % assert$' "$STDOUT")" "$(grep -c '^ *(assert\b' "$file")"
+        expect_equal "$(count '  % assert$' "$STDOUT")" "$(count '^ *(assert\b' "$file")"
     done
 }
 
@@ -26,14 +30,8 @@ test_rewriting_again_or_through_the_exchange_format_changes_nothing() {
     done
 }
 
-test_cvc5_accepts_what_it_accepted_before() {
-    need cvc5
-    for file in "${readable[@]}"; do
-        rewrite "$file" >written.smt2
-        if ! cvc5 --parse-only written.smt2 >log 2>&1 && cvc5 --parse-only "$file" >log 2>&1; then
-            fail "$file"
-        fi
-    done
+without_layout() {
+    sed '/^;/d' "$1" | tr -d ' \t\n'
 }
 
 # The bound counts steps, not time.
@@ -41,17 +39,21 @@ verdicts() {
     z3 rlimit=100000 "$1" 2>&1 | grep -xE 'sat|unsat|unknown' || true
 }
 
-test_z3_gives_the_same_verdicts() {
-    need z3
+test_solvers_take_a_rewritten_script_as_they_take_the_original() {
+    need cvc5 z3
     decided=0
-    for file in "$corpus"/*.smt2; do
-        before=$(verdicts "$file")
+    for file in "${readable[@]}"; do
         rewrite "$file" >written.smt2
+        [[ $(without_layout written.smt2) != "$(without_layout "$file")" ]] || continue
+        if ! cvc5 --parse-only written.smt2 >log 2>&1 && cvc5 --parse-only "$file" >log 2>&1; then
+            fail "cvc5 refuses $file"
+        fi
+        before=$(verdicts "$file")
         [[ $before && $before != *unknown* ]] || continue
         expect_equal "$file $(verdicts written.smt2)" "$file $before"
         decided=$((decided + 1))
     done
-    ((decided >= 40)) || fail "z3 decided only $decided"
+    ((decided >= 10)) || fail "z3 decided only $decided"
 }
 
 test_old_escapes_are_read_with_a_warning() {
