@@ -1,7 +1,7 @@
 # The test harness; see README.md here. Each folder's Makefile.inc adds its files to these lists.
 
 suites =
-scripts =
+scripts = tests/layers.sh
 shared_scripts =
 fuzz_targets =
 tests_suites_SOURCES = $(suites) $(fuzz_targets)

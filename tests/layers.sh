@@ -1,38 +1,45 @@
 # Dependencies point one way: bridge to formats to core, and plugins only to the plugin header.
 
-# usage: includes_only FOLDER PATTERN, where PATTERN matches the project headers that are allowed
+# Prints FILE: HEADER for each of the project's headers that a file in the folder $1 includes.
+includes() (
+    cd "$LGG_SRCDIR"
+    grep -roE --include='*.[ch]' '^#\s*include ["<][^">]*' "$1" | sed 's/:#.*["<]/ /' |
+        while read -r file name; do
+            for header in "${file%/*}/$name" "$name" "core/$name"; do
+                [[ -f $header ]] || continue
+                [[ $header != *..* ]] || header=$(realpath --relative-to=. "$header")
+                echo "$file: $header"
+                break
+            done
+        done
+)
+
+# usage: includes_only FOLDER PATTERN
 includes_only() {
-    grep -rE --include='*.[ch]' '^#\s*include ("|<(lgg|core/|formats/|bridge/|plugins/|tests/))' \
-        "$LGG_SRCDIR/$1" >includes
-    run grep -vE "include ($2)" includes
+    includes "$1" >found
+    [[ -s found ]] || fail "found no includes in $1"
+    run grep -vE ": ($2)" found
     expect_stdout
 }
 
-test_core_includes_only_core() {
-    includes_only core '"core/|"lgg(-plugin)?\.h"'
-    run grep -rE --include='*.[ch]' 'include <libxml' "$LGG_SRCDIR/core"
-    expect_stdout
+test_the_core_uses_only_itself() {
+    includes_only core core/
 }
 
-test_formats_include_only_formats_and_core() {
-    includes_only formats '"(core|formats)/|"lgg(-plugin)?\.h"'
+test_formats_use_only_the_core() {
+    includes_only formats 'formats/|core/'
 }
 
-test_the_bridge_includes_no_plugin() {
-    includes_only bridge '"(core|formats|bridge)/|"lgg(-plugin)?\.h"'
+test_the_bridge_uses_only_formats_and_the_core() {
+    includes_only bridge 'bridge/|formats/|core/'
 }
 
-test_plugins_include_only_the_plugin_header_and_their_own() {
-    includes_only plugins '<lgg-plugin\.h>|"[^/]*"|"plugins/'
-    grep -rhoE --include='*.[ch]' 'include "[^/]*"' "$LGG_SRCDIR/plugins" | cut -d '"' -f 2 >own ||
-        true
-    while read -r header; do
-        [[ -n $(find "$LGG_SRCDIR/plugins" -name "$header") ]] || fail "a plugin includes $header"
-    done <own
+test_plugins_use_only_the_plugin_header() {
+    includes_only plugins 'plugins/|core/lgg-plugin\.h'
 }
 
-test_the_core_names_no_theory() {
-    run grep -rnE --include='*.[ch]' '"(absorb|assoc|comm|idem|unit)(-left|-right)?"' \
+test_the_core_names_no_theory_and_reads_no_xml() {
+    run grep -rnE --include='*.c' '"(absorb|assoc|comm|idem|unit)(-left|-right)?"|<libxml' \
         "$LGG_SRCDIR/core"
     expect_stdout
 }

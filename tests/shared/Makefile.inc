@@ -2,3 +2,4 @@
 shared_scripts += tests/shared/rewriting.sh
 shared_scripts += tests/shared/tptp.sh
 shared_scripts += tests/shared/smtlib.sh
+shared_scripts += tests/shared/oracle.sh

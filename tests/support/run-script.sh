@@ -53,5 +53,5 @@ for name; do
     else
         echo "ok $title"
     fi
-    sed 's/^/# /' "$scratch/log"
+    awk '{ print "# " $0 }' "$scratch/log"
 done
