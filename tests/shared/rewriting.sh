@@ -4,7 +4,7 @@ corpus=$LGG_SHARED/corpus
 
 # The format, declarations and rules, in any order, with the database's own renaming.
 content() {
-    grep -v '^;' | sed 's/backslash/|:|/g' | sort
+    sed '/^;/d; s/backslash/|:|/g' | sort
 }
 
 test_every_file_is_listed() {
@@ -21,19 +21,19 @@ test_ari_files_come_out_as_they_are() {
     done
 }
 
-test_twins_convert_to_each_other() {
-    for xtc in "$corpus"/xtc/*.xml; do
-        ari=$corpus/ari/$(basename "$xtc" .xml).ari
-        content <"$ari" >expected
-        lgg convert --to ari "$xtc" 2>warnings | content | diff - expected
-        lgg convert --to xtc "$ari" 2>warnings | lgg convert --to ari | content | diff - expected
-    done
-}
-
-test_written_xtc_is_valid() {
+test_twins_convert_to_each_other_through_valid_xtc() {
     need xmllint
-    for file in "$corpus"/xtc/*.xml "$corpus"/ari/*.ari "$DATA"/rewriting/*; do
-        succeeds lgg convert --to xtc -o "${file##*/}.xtc" "$file"
+    for xtc in "$corpus"/xtc/*.xml; do
+        name=${xtc##*/}
+        name=${name%.xml}
+        content <"$corpus/ari/$name.ari" >expected
+        lgg convert --to ari "$xtc" 2>warnings | content | diff - expected
+        lgg convert -o "$name.from-ari.xtc" "$corpus/ari/$name.ari" 2>warnings
+        lgg convert --to ari "$name.from-ari.xtc" | content | diff - expected
+        lgg convert -o "$name.xtc" "$xtc"
+    done
+    for file in "$DATA"/rewriting/*; do
+        lgg convert -o "${file##*/}.xtc" "$file" 2>warnings
     done
     succeeds xmllint --huge --noout --schema "$corpus/xtc/xtc.xsd" ./*.xtc
 }
