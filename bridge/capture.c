@@ -138,7 +138,6 @@ void generalization_repair(Generalization *solution, Alpha *alpha, LggTheory *th
                      .store = alpha->store,
                      .linear = linear,
                      .n_inputs = alpha->bodies.length,
-
                      .list = store_private_symbol(alpha->store, SYMBOL_BUILTIN, "", 0, 2)};
     for (gsize v = 0; v < solution->variables.length; v++) {
         begin_instances(&repair, solution->variables.items[v]);

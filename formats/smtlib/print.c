@@ -62,12 +62,10 @@ Printer *printer_new(LggStore *store, const Names *names, const Limits *limits, 
     *printer =
         (Printer){.store = store,
                   .names = names,
-
                   .limit = limits->max_expanded,
                   .out = out,
                   .start = out->len,
                   .layout = {.store = store},
-
                   .name_numbers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
                   .scratch = g_string_new(NULL)};
     return printer;

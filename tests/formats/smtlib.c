@@ -149,6 +149,7 @@ static const char *const rewritten[][2] = {
     {"(set-option :global-declarations true)(push 1)(declare-const x Bool)(pop 1)(assert x)",
      "(assert x)"},
     {"(declare-const x Int)(reset-assertions)(declare-const x Int)", "(reset-assertions)\n"},
+    {"(assert\u00a0(not\u00a0true\u00a0))", "(assert (not true))"},
     {"(declare-fun * (Bool) Bool)(assert (* true))", "(assert (* true))"},
     {"(declare-datatypes (T) ((L e (c (h T) (t L)))))(declare-const l (L Int))(assert (is-c (t "
      "l)))",
