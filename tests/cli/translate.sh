@@ -156,7 +156,7 @@ test_answers_come_out_in_logic() {
     succeeds lgg generalize --to tptp 'f(a,0)' 'f(b,0)'
     expect_stdout "fof(formula_1, plain, ![X1]: term(f(X1,'0')))."
     echo '(declare-const n Int) (assert (and (< n 1) true)) (assert (and (< n 2) (= n n)))' >in.smt2
-    lgg generalize -f in.smt2 --to tptp -o out.p
+    succeeds lgg generalize -f in.smt2 --to tptp -o out.p
     succeeds eprover --cnf --silent out.p
 }
 
