@@ -85,7 +85,8 @@ END
 test_zero_absorbs_in_any_spelling() {
     write_products
     succeeds lgg generalize -f products.smt2
-    expect_stdout_unordered '(bvult (bvmul a X1) a)' '(bvult (bvmul b X1) a)'
+    sed -E 's/\(bvmul X1 (.)\)/(bvmul \1 X1)/' "$STDOUT" | sort >solutions
+    expect_file solutions '(bvult (bvmul a X1) a)' '(bvult (bvmul b X1) a)'
     succeeds lgg generalize -f products.smt2 '(_ bv0 4)' '(bvand #x0 a)'
     expect_stdout '#b0000'
     succeeds lgg generalize -f products.smt2 '#x0' '(bvudiv a b)'
