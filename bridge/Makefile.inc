@@ -31,7 +31,7 @@ include bridge/maude/Makefile.inc
 bin_PROGRAMS += lgg
 lgg_SOURCES = bridge/main.c
 lgg_LDADD = bridge/libbridge.a formats/libformats.a formats/libplain.la core/libcore.la $(XML_LIBS)
-lgg_LDFLAGS = -export-dynamic -Wl,--unresolved-symbols=ignore-all
+lgg_LDFLAGS = -export-dynamic
 
 dist_man_MANS = docs/lgg.1
 

@@ -12,7 +12,7 @@ enum {
 void input_clear(Input *input)
 {
     binders_free(input->binders);
-    g_clear_pointer(&input->theory, lgg_theory_free);
+    lgg_theory_free(input->theory);
     source_free(input->source);
     document_free(input->document);
     lgg_store_free(input->store);
@@ -130,18 +130,23 @@ gboolean input_open(Input *input, Invocation *run, const char *path, GError **er
     return !path || input->source;
 }
 
-/* With `arguments`, also reads those that the format has a syntax for. */
+/* Terms in plain syntax are read after the laws, which say what is associative. Terms in a syntax
+ * of the format's own are read before, so that a law can name their literals. */
+static gboolean reads_terms_first(const Input *input)
+{
+    return input->format->print_term != NULL;
+}
+
+/* With `arguments`, also reads those that come before the laws. */
 static gboolean read_document(Input *input, gboolean arguments, GError **error)
 {
     const Invocation *run = input->run;
     g_autoptr(Source) source = g_steal_pointer(&input->source);
-    /* Plain terms need the laws first, to know what is associative. Elsewhere the laws need the
-     * signature first, and the literals of the terms. */
     if (input->format == &term_format)
         return read_laws(input, error) &&
                (!source || term_format.read(source, &run->context, input->document, error));
     return input->format->read(source, &run->context, input->document, error) &&
-           (!arguments || !input->format->read_term || read_arguments(input, error)) &&
+           (!arguments || !reads_terms_first(input) || read_arguments(input, error)) &&
            read_laws(input, error);
 }
 
@@ -257,7 +262,7 @@ gboolean input_read_problem(Input *input, Invocation *run, GError **error)
         !build_theory(input, error))
         return FALSE;
     if (options->arguments->len == 0 ? !read_items(input, error)
-                                     : !input->format->read_term && !read_arguments(input, error))
+                                     : !reads_terms_first(input) && !read_arguments(input, error))
         return FALSE;
     report_laws(input, LAW_DETECTED, "detected");
     report_laws(input, LAW_BUILTIN, "built in:");

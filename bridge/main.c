@@ -108,7 +108,7 @@ static gboolean run_command(const Command *command, Options *options, Output *ou
     memory_exit_when_exhausted(output, STATUS_LIMIT);
     gboolean done = command->run(&run, error);
     invocation_warn(&run);
-    g_clear_pointer(&run.registry, lgg_registry_free);
+    lgg_registry_free(run.registry);
     *status = run.status;
     return done;
 }

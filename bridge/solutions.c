@@ -6,10 +6,8 @@ static void copy_signature(Document *to, const Document *from)
 {
     for (gsize i = 0; i < from->declarations.length; i++) {
         const Declaration *declaration = &from->declarations.items[i];
-        Declaration *copy = document_declare(to, declaration->symbol);
-        for (gsize k = 0; k < declaration->attributes.length; k++)
-            attributes_add(&copy->attributes, declaration->attributes.items[k].key,
-                           declaration->attributes.items[k].value);
+        attributes_copy(&document_declare(to, declaration->symbol)->attributes,
+                        &declaration->attributes);
     }
     for (gsize i = 0; i < from->items.length; i++) {
         const Item *command = &from->items.items[i];

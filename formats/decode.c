@@ -99,6 +99,23 @@ static gboolean convert(char **text, gsize *length, const char *encoding)
     return whole;
 }
 
+/* Takes only the stray bytes as Latin-1, so that one in a comment spoils no name in UTF-8. */
+static void repair_utf8(char **text, gsize *length)
+{
+    GString *out = g_string_sized_new(*length);
+    const char *end = *text + *length;
+    for (const char *at = *text, *stray = NULL; at < end; at = stray + 1) {
+        g_utf8_validate_len(at, (gsize)(end - at), &stray);
+        g_string_append_len(out, at, stray - at);
+        if (stray == end)
+            break;
+        g_string_append_unichar(out, (guchar)*stray);
+    }
+    g_free(*text);
+    *length = out->len;
+    *text = g_string_free(out, FALSE);
+}
+
 static gboolean to_utf8(char **text, gsize *length, gsize clean)
 {
     const Encoding *encoding = marked_encoding(*text, *length);
@@ -118,7 +135,10 @@ static gboolean to_utf8(char **text, gsize *length, gsize clean)
         return FALSE;
     }
     g_autofree char *declared = declared_encoding(*text);
-    return convert(text, length, declared ? declared : "ISO-8859-1");
+    if (declared)
+        return convert(text, length, declared);
+    repair_utf8(text, length);
+    return TRUE;
 }
 
 static gsize unify_line_ends(char *text, gsize length)

@@ -5,13 +5,11 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 enum {
     READ_BYTES = 1 << 16,
-    HUGE_PAGE = 1 << 21,
     EXCERPT_BEFORE = 50, /* characters shown on either side of a caret */
     EXCERPT_AFTER = 25,
     MESSAGE_CHARACTERS = 400, /* a message may quote a name of any length */
@@ -56,16 +54,6 @@ static gboolean system_error(const Source *source, GError **error)
     return FALSE;
 }
 
-/* Faulting in a large buffer page by page takes longer than reading the file. */
-static void prefer_huge_pages(char *block, gsize size)
-{
-#ifdef MADV_HUGEPAGE
-    gsize skipped = (gsize)(-(guintptr)block % HUGE_PAGE);
-    if (size > skipped + HUGE_PAGE)
-        madvise(block + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
-#endif
-}
-
 static gboolean read_all(Source *source, int fd, GError **error)
 {
     struct stat status;
@@ -78,8 +66,7 @@ static gboolean read_all(Source *source, int fd, GError **error)
             if (!grown)
                 return system_error(source, error);
             source->text = grown;
-            if (source->length == 0)
-                prefer_huge_pages(grown, capacity);
+            block_prepare(grown, capacity);
         }
         gssize got = read(fd, source->text + source->length, capacity - source->length);
         if (got < 0 && errno != EINTR)

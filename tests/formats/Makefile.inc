@@ -5,3 +5,5 @@ suites += tests/formats/xml.c
 suites += tests/formats/rename.c
 suites += tests/formats/tptp.c
 suites += tests/formats/smtlib.c
+suites += tests/formats/source.c
+suites += tests/formats/plain.c

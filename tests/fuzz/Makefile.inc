@@ -4,3 +4,4 @@ fuzz_targets += tests/fuzz/xtc.c
 fuzz_targets += tests/fuzz/tptp.c
 fuzz_targets += tests/fuzz/generalize.c
 fuzz_targets += tests/fuzz/smtlib.c
+fuzz_targets += tests/fuzz/plain.c
