@@ -27,6 +27,9 @@ static gpointer aunif_start(const LggTask *task, GError **error)
     Problem *problem = problem_new(task, error);
     if (!problem)
         return NULL;
+    /* A configuration has at most one label for each symbol of the inputs. */
+    for (guint side = 0; side < N_SIDES; side++)
+        lgg_task_tick(task, lgg_term_size(task->store, task->inputs[side]) * sizeof(Equation));
     extent_claim(problem);
 
     Aunif *self = g_new(Aunif, 1);
