@@ -7,7 +7,7 @@
 
 enum {
     KEPT_BYTES = 1 << 20,
-    BYTES_PER_SYMBOL = 16, /* a guess at the memory that an answer takes, as it is passed on */
+    COPIES = 4, /* an answer takes this many times its length, as it grows and is passed on */
 };
 
 struct Solver {
@@ -34,7 +34,7 @@ Solver *solver_new(const SolverSettings *settings, void (*on_poll)(gpointer data
                   .registry = settings->registry,
                   .use_aliases = TRUE,
                   .check_kinds = TRUE},
-        .emitter = {.out = g_string_new(NULL)},
+        .emitter = {.out = g_string_new(NULL), .max_length = settings->limits.max_memory / 2},
         .id_text = g_string_new(NULL),
     };
     return solver;
@@ -102,20 +102,20 @@ static gboolean write_answer(Solver *solver, Binders *binders, LggSearch *search
                      .limits = &solver->settings->limits,
                      .n_inputs = (guint)solver->problem.terms.length,
                      .best = solver->problem.best};
-    emit_answer_start(&solver->emitter, solver->id);
+    Emitter *emitter = &solver->emitter;
+    emit_answer_start(emitter, solver->id);
     for (LggTerm term; (term = binders_next(binders, search, error));) {
-        guint64 size = 0;
-        if (!answer_measure(&answer, term, &size, error))
+        gsize before = emitter->out->len;
+        if (!answer_check_size(&answer, term, error))
             return FALSE;
-        /* An answer is held until it is whole. Past the budget, the search stops and says why. */
-        if (!budget_charge(search_budget(search), size * BYTES_PER_SYMBOL) &&
-            search_budget(search)->stop == LGG_STOP_MEMORY && answer.n_solutions == 0)
+        emit_solution(emitter, &answer, term);
+        if (emitter_is_full(emitter))
             return forms_error(&solver->forms, solver->forms.all.items, error, LGG_ERROR_LIMIT,
                                "the answer is too large to hold; raise --max-memory");
-        emit_solution(&solver->emitter, &answer, term);
-        answer.n_solutions++;
+        /* An answer is held until it is whole. Past the budget, the search stops and says why. */
+        budget_charge(search_budget(search), COPIES * (emitter->out->len - before));
     }
-    emit_answer_end(&solver->emitter, &answer);
+    emit_answer_end(emitter, &answer);
     return !*error;
 }
 

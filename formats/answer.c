@@ -3,16 +3,14 @@
 #include "exchange/grammar.h"
 #include "plain/plain.h"
 
-gboolean answer_measure(const Answer *answer, LggTerm term, guint64 *size, GError **error)
+gboolean answer_check_size(const Answer *answer, LggTerm term, GError **error)
 {
     const LggStore *store = answer->store;
     guint n_variables = lgg_search_n_variables(answer->search);
     LggTerm largest = term;
-    *size = term_size(store, term);
     for (guint v = 0; v < n_variables; v++) {
         for (guint i = 0; i < answer->n_inputs; i++) {
             LggTerm value = lgg_search_value(answer->search, v, i);
-            *size += term_size(store, value);
             if (term_size(store, value) > term_size(store, largest))
                 largest = value;
         }
@@ -22,8 +20,7 @@ gboolean answer_measure(const Answer *answer, LggTerm term, guint64 *size, GErro
 
 gboolean answer_add(Answer *answer, const AnswerWriter *writer, LggTerm term, GError **error)
 {
-    guint64 size = 0;
-    if (!answer_measure(answer, term, &size, error) || !writer->solution(answer, term, error))
+    if (!answer_check_size(answer, term, error) || !writer->solution(answer, term, error))
         return FALSE;
     answer->n_solutions++;
     return TRUE;

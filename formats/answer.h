@@ -28,9 +28,8 @@ typedef struct {
 /* Writes the search's last solution; fails if it is past the limits. */
 gboolean answer_add(Answer *answer, const AnswerWriter *writer, LggTerm term, GError **error);
 
-/* The symbols that the last solution and its substitutions have when written out. FALSE with an
- * error if one of these terms is past the limits. */
-gboolean answer_measure(const Answer *answer, LggTerm term, guint64 *size, GError **error);
+/* FALSE, with an error, if the last solution or one of its values is past the limits. */
+gboolean answer_check_size(const Answer *answer, LggTerm term, GError **error);
 
 /* The words of the exchange format: a number or an extent, and why the search stopped. */
 const char *answer_count(const Answer *answer);

@@ -280,8 +280,10 @@ static inline gboolean refer(Emitter *emitter, LggTerm term)
 void emit_definition(Emitter *emitter, const LggStore *store, LggTerm term)
 {
     Handles *path = &emitter->path;
-    enter(emitter, store, term);
-    while (path->length > 0) {
+    path->length = 0;
+    if (!emitter_is_full(emitter))
+        enter(emitter, store, term);
+    while (path->length > 0 && !emitter_is_full(emitter)) {
         LggTerm parent = path->items[path->length - 2];
         guint next = vector_last(path)++;
         if (next == term_n_args(store, parent)) {

@@ -11,12 +11,18 @@ typedef struct {
     ExchangeSpelling spelling;
     char *const *symbol_names; /* if set, by symbol: what to call it, or NULL for its name */
     char *const *term_names;   /* if set, by term: the name that stands for it, or NULL */
+    guint64 max_length; /* if set, terms break off once `out` is longer, which makes it void */
     gboolean mid_line;
     gboolean just_opened;
     Handles path;
 } Emitter;
 
 void emitter_clear(Emitter *emitter);
+
+static inline gboolean emitter_is_full(const Emitter *emitter)
+{
+    return emitter->max_length && emitter->out->len > emitter->max_length;
+}
 
 /* A field with other fields or terms inside. */
 void emit_open(Emitter *emitter, Tag tag);

@@ -13,3 +13,5 @@ scripts += tests/cli/usage.sh
 scripts += tests/cli/files.sh
 scripts += tests/cli/generalize.sh
 scripts += tests/cli/limits.sh
+scripts += tests/cli/exchange.sh
+scripts += tests/cli/solve.sh

@@ -7,3 +7,4 @@ suites += tests/formats/tptp.c
 suites += tests/formats/smtlib.c
 suites += tests/formats/source.c
 suites += tests/formats/plain.c
+suites += tests/formats/exchange.c

@@ -5,3 +5,5 @@ fuzz_targets += tests/fuzz/tptp.c
 fuzz_targets += tests/fuzz/generalize.c
 fuzz_targets += tests/fuzz/smtlib.c
 fuzz_targets += tests/fuzz/plain.c
+fuzz_targets += tests/fuzz/exchange.c
+fuzz_targets += tests/fuzz/solve.c

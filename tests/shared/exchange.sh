@@ -7,7 +7,7 @@ expect_lossless_trips() {
     need xmllint
     local format=$1 file n=0
     for file in "$LGG_SHARED/corpus/$format"/*.*; do
-        [[ $file != *.md ]] || continue
+        [[ $file != *.xsd ]] || continue
         lgg convert --to "$format" "$file" >direct 2>/dev/null || fail "cannot rewrite $file"
         lgg convert --to sexp "$file" 2>/dev/null | lgg convert --to xml >"$((++n)).xml"
         lgg convert --to "$format" "$n.xml" 2>/dev/null | cmp -s - direct || fail "$file changed"

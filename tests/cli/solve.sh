@@ -1,0 +1,225 @@
+# lgg solve: streams of problems in either spelling.
+
+EASY='(problem (id easy) (terms a b))'
+SOLVED='(solution (term ?x1) (substitution (?x1 a)) (substitution (?x1 b))) (count 1) (stopped done) (complete yes) (minimal yes))'
+ANSWER="(answer (id easy) $SOLVED"
+ENDLESS='(theory (absorb f e)) (terms (g e e a) (g e b e)) (limit 0)'
+
+# The problem gets an error of this kind with this text, and the next one is answered.
+expect_error() {
+    local kind=$1 text=$2 problem=$3
+    shift 3
+    printf '%s\n' "$problem" "$EASY" >problems
+    succeeds lgg solve "$@" problems
+    expect_equal "$(sed 1d "$STDOUT")" "$ANSWER"
+    expect_stdout_has "(kind $kind)"
+    expect_stdout_has "$text"
+}
+
+expect_solution() {
+    succeeds lgg solve <<<"(problem $1)"
+    expect_stdout_has "(solution $2"
+}
+
+many_problems() {
+    seq "$1" | sed 's/.*/(problem (id &) (theory (comm f)) (terms (f a&  b) (f b (g c&))))/; 0~7s/)$//'
+}
+
+test_fields_and_laws_come_in_any_order() {
+    expect_solution '(terms (f a b b) (f b a)) (theory (idem f) (comm f) (assoc f))' '(term (f a b))'
+}
+
+test_an_id_keeps_its_quotes() {
+    succeeds lgg solve <<<'(problem (id |p|) (terms a b)) (problem (id "q r") (terms a b))'
+    expect_stdout "(answer (id |p|) $SOLVED" "(answer (id \"q r\") $SOLVED"
+}
+
+test_best_says_whether_it_is_the_optimum() {
+    succeeds lgg solve <<<'(problem (theory (comm f)) (terms (f a b) (f c a)) (best yes))'
+    expect_stdout_has '(optimal yes))'
+}
+
+test_an_empty_stream_gets_no_answer() {
+    succeeds lgg solve <<<'; nothing'
+    expect_file "$STDOUT"
+}
+
+test_bad_fields_are_errors() {
+    expect_error syntax 'unknown field limits' '(problem (terms a b) (limits 3))'
+    expect_error syntax 'limit is given twice' '(problem (terms a b) (limit 3) (limit 4))'
+    expect_error syntax 'lacks the field terms' '(problem (id p))'
+    expect_error syntax 'linear takes yes or no' '(problem (terms a b) (linear 1))'
+    expect_error syntax 'below 2^64' '(problem (terms a b) (limit 18446744073709551616))'
+    expect_error syntax 'a number of seconds' '(problem (terms a b) (timeout -1))'
+    expect_error syntax 'cannot take arguments' '(problem (terms (?f a) b))'
+    expect_error usage 'two or more terms' '(problem (terms a))'
+    expect_error usage 'expected a problem' '(document)'
+}
+
+test_a_newer_version_is_an_error() {
+    expect_error unsupported 'version 1 of the exchange format, not 2' '(problem (new) (version 2))'
+    expect_error unsupported 'not 2' '(version 2)'
+}
+
+test_bad_laws_are_errors() {
+    expect_error theory 'problems:1:18: ' '(problem (theory (magic f)) (terms a b))'
+    expect_error theory 'problems:1:18: ' '(problem (theory (comm f)) (terms (f a) b))'
+    expect_error theory 'associative' '(problem (theory (assoc f)) (terms (f a) b))'
+}
+
+test_two_arities_need_a_signature() {
+    expect_error syntax 'f has 2 arguments here, but its arity is 1' '(problem (terms (f a) (f a b)))'
+    expect_solution '(signature (op f (arity 1)) (op f (arity 2))) (terms (f (f a b)) (f (f a c)))' \
+        '(term (f (f a ?x1)))'
+}
+
+test_broken_syntax_costs_one_answer() {
+    expect_error syntax '(id p) (kind syntax) (message "problems:1:17: this ( is never closed")' \
+        '(problem (id p) (terms a (f b)'
+    expect_error syntax 'this | is never closed' '(problem (terms a |b))'
+    expect_error syntax 'this \" is never closed' "(problem (terms a \"b\\"
+    expect_error syntax 'bad escape' '(problem (terms a "\q"))'
+    expect_error syntax 'quotes go around a whole name' '(problem (terms a b|c|))'
+    expect_error syntax 'this ) closes nothing' ')))'
+    expect_error syntax 'expected (problem ...), not hello' 'hello there'
+    expect_error syntax 'must be quoted' $'(problem (terms a b\x01))'
+}
+
+test_a_place_counts_lines_and_characters_of_the_stream() {
+    succeeds lgg solve <<<$'; one\n(problem (terms é b)) (problem (oops))\n(problem\n (oops))'
+    expect_stdout_has '(line 2) (column 32))'
+    expect_stdout_has '(line 4) (column 2))'
+}
+
+test_an_indented_symbol_may_be_called_problem() {
+    expect_solution $'(terms\n  (problem a)\n  (problem b))' '(term (problem ?x1))'
+}
+
+test_sorts_are_checked() {
+    local signature='(signature (sorts A B) (op a (profile A)) (op b (profile B)) (op f (profile A A)))'
+    expect_error sort 'does not declare the symbol c' "(problem $signature (terms a c))"
+    expect_error sort 'no declaration of f fits' "(problem $signature (terms a (f b)))"
+    expect_error sort 'does not declare the sort C' '(problem (signature (op a (profile C))) (terms a a))'
+    expect_error sort 'cycle' '(problem (signature (sorts A B) (subsort A B A)) (terms a a))'
+}
+
+test_argument_kinds_choose_among_overloads() {
+    local signature='(signature (sorts A B) (op a (profile A)) (op c (profile A)) (op b (profile B))
+        (op f (profile A A A) (theory (comm f))) (op f (profile B A A))
+        (op nil (profile A)) (op nil (profile B)))'
+    expect_solution "$signature (terms (f a c) (f c a))" '(term (f a c))'
+    expect_solution "$signature (terms (f a c) (f b c))" \
+        '(term ?x1) (substitution (?x1 (f a c))) (substitution (?x1 (f b c))) (variable x1 (sort A)))'
+    expect_error sort 'several declarations of nil' "(problem $signature (terms nil a))"
+}
+
+test_limits_cost_one_answer() {
+    local big
+    big=$(printf 'a%.0s' {1..200000})
+    expect_error limit '(id big) (kind limit) (message "problems:1:1: the problem is larger than 100 bytes; raise --max-input")' \
+        "(problem (id big) (terms a $big))" --max-input 100
+    expect_error limit 'raise --max-depth' '(problem (terms (h (h (h a))) b))' --max-depth 2
+    expect_error limit 'raise --max-expanded' "(problem (terms t40 b) (shared (let t0 a)
+        $(for i in {1..40}; do echo "(let t$i (f t$((i - 1)) t$((i - 1))))"; done)))"
+}
+
+test_a_hard_problem_costs_one_answer() {
+    succeeds lgg solve --timeout 0.05 <<<"(problem $ENDLESS) (problem $ENDLESS (timeout 0.01)) $EASY"
+    expect_equal "$(grep -c '(stopped timeout)' "$STDOUT")" 2
+    expect_equal "$(tail -n 1 "$STDOUT")" "$ANSWER"
+    succeeds lgg solve --max-memory 1M <<<"(problem $ENDLESS) $EASY"
+    expect_stdout_has '(stopped memory)'
+    expect_equal "$(tail -n 1 "$STDOUT")" "$ANSWER"
+}
+
+test_a_million_levels() {
+    local open close
+    open=$(printf '%1000000s' '' | sed 's/ /(h /g')
+    close=$(printf '%1000000s' '' | tr ' ' ')')
+    echo "(problem (terms ${open}a$close ${open}b$close))" | lgg solve >answer
+    echo "(answer (solution (term $open?x1$close)${SOLVED#*\?x1)}" | cmp - answer
+}
+
+test_streams_as_people_save_them() {
+    local spelling
+    printf '%s\n' '; é' '(problem (terms (é a)' '  (é b)))' >sexp
+    lgg convert --to xml sexp >xml
+    for spelling in sexp xml; do
+        lgg solve $spelling >expected
+        expect_file_has expected é
+        printf '\xef\xbb\xbf' | cat - $spelling | lgg solve | cmp - expected
+        sed 's/$/\r/' $spelling | lgg solve | cmp - expected
+        tr '\n' '\r' <$spelling | lgg solve | cmp - expected
+        head -c -1 $spelling | lgg solve | cmp - expected
+        for encoding in ISO-8859-1 UTF-16 UTF-16BE UTF-32; do
+            iconv -f UTF-8 -t $encoding $spelling | lgg solve | cmp - expected
+        done
+    done
+}
+
+test_broken_xml_costs_one_answer() {
+    local easy='<problem><terms><app name="a"/><app name="b"/></terms></problem>'
+    printf '%s\n' '<?xml version="1.0"?>' '<!-- <problem> -->' '<exchange>' '<problem><id>1</id><terms></problem>' \
+        "$easy" '<problem><terms><app name="a' "$easy" '<problem><terms>a b</terms></problem>' \
+        '<problem><id>&x;</id></problem>' "$easy" | lgg solve | lgg convert --to sexp >answers
+    expect_equal "$(cut -c 2 answers | tr -d '\n')" eaeaeeae
+    expect_file_has answers '(error (id 1) (kind syntax) (message "<stdin>:4:'
+    expect_file_has answers 'the stream ends without </exchange>'
+}
+
+test_threads_give_the_same_answers_in_order() {
+    many_problems 5000 >problems
+    lgg solve problems >one
+    expect_equal "$(sed 's/^([a-z]* (id \([0-9]*\)).*/\1/' one)" "$(seq 5000)"
+    lgg solve --jobs 4 <problems | cmp - one
+}
+
+# Each line is answered while the input stays open.
+converse() {
+    local jobs=$1 line reply
+    shift
+    coproc lgg solve --jobs "$jobs"
+    local child=$! to=${COPROC[1]} from=${COPROC[0]}
+    for line; do
+        printf %s "$line" >&"$to"
+        read -r -t 60 -u "$from" reply || fail "no answer to $line"
+        echo "$reply"
+    done
+    exec {to}>&-
+    wait "$child"
+}
+
+test_a_co_process_is_answered_at_once() {
+    local jobs problem
+    problem=$(lgg convert --to xml <<<"$EASY" | sed -n 2p)
+    for jobs in 1 3; do
+        converse $jobs "$EASY" "$EASY (prob" 'lem (id easy) (terms a b))' >answers
+        expect_file answers "$ANSWER" "$ANSWER" "$ANSWER"
+        converse $jobs '<exchange>' "$problem" "$problem" '</exchange>' >answers.xml
+        succeeds lgg convert --to sexp answers.xml
+        expect_stdout "$ANSWER" "$ANSWER"
+    done
+}
+
+test_gnu_parallel_gives_the_same_answers() {
+    need parallel
+    many_problems 600 | sed '0~7d' >problems
+    HOME=$PWD parallel --pipe --keep-order -N200 lgg solve <problems | cmp - <(lgg solve problems)
+}
+
+test_failures_to_read_or_write_are_reported() {
+    refuses 'missing: No such file' lgg solve missing
+    refuses 'Is a directory' lgg solve .
+    many_problems 100 >problems
+    refuses 'No space left' sh -c 'lgg solve --jobs 2 problems >/dev/full'
+}
+
+test_the_python_client() {
+    need python3
+    use_installed
+    succeeds python3 "$LGG_SRCDIR/docs/examples/client.py"
+    expect_stdout_has '(answer (solution (term (f ?x1 ?x1))'
+    expect_stdout_has '(answer (solution (term (f a b))'
+    expect_equal "$(sed -n '/^```python/,/^```$/{//!p}' "$LGG_SRCDIR/docs/exchange.md")" \
+        "$(sed 1,2d "$LGG_SRCDIR/docs/examples/client.py")"
+}

@@ -1,0 +1,20 @@
+; Version 1 of the exchange format. Every later lgg must read these files as they are.
+(version 1)
+(problem (id plain) (terms (f a a ?x) (f b b ?x)))
+(problem
+  (id "every option") (version 1)
+  (terms (f a b c) (f a d c))
+  (theory (assoc f))
+  (linear yes) (algorithm exact) (best yes) (limit 5) (max-size 9) (timeout 2.5))
+(problem (id names) (terms (|a b| "x|y\n" |?c| ?|v w| |\| é) (|a b| "x|y\n" |?c| ?|v w| |\| "\u{1}<&")))
+(problem (id shared) (shared (let t (g a a)) (let u (g t t))) (terms u (g t b)))
+(problem (id sorted)
+  (signature
+    (sorts Zero NzNat Nat)
+    (subsort Zero Nat) (subsort NzNat Nat)
+    (op 0 (profile Zero))
+    (op s (profile Nat NzNat) (iter yes))
+    (op - (profile Nat Nat (kind Nat)))
+    (variable n (sort Nat)))
+  (terms (- (s^1000000 0) ?n) (- 0 ?n)))
+(problem (id bad) (theory (absorb f)) (terms a b))
