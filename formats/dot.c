@@ -230,7 +230,8 @@ static gboolean solution(const Answer *answer, LggTerm term, GError **error)
     g_string_append_printf(answer->out,
                            "  subgraph cluster_s%" G_GUINT64_FORMAT " {\n    color=transparent;\n",
                            answer->n_solutions + 1);
-    for (guint input = 0; input <= answer->n_inputs; input++)
+    /* Graphviz lays unconnected clusters out from right to left. */
+    for (guint input = answer->n_inputs + 1; input-- > 0;)
         put_cluster(answer, places, term, input);
     g_string_append(answer->out, "  }\n");
     return TRUE;

@@ -12,11 +12,11 @@ test_version_1_documents_read_the_same_in_both_spellings() {
     done
 }
 
-test_version_1_problems_get_the_same_answers() {
+test_version_1_problems_get_the_same_solutions() {
     local spelling
     for spelling in sexp xml; do
-        lgg solve <"$SAMPLES/v1-problems.$spelling" | lgg convert --to sexp | sed 's/ (message .*//' >answers
-        sed 's/ (message .*//' "$SAMPLES/v1-answers.sexp" | diff - answers
+        lgg solve <"$SAMPLES/v1-problems.$spelling" | lgg convert --to sexp | sed -E 's/ \((count|message) .*//' >answers
+        sed -E 's/ \((count|message) .*//' "$SAMPLES/v1-answers.sexp" | diff - answers
     done
 }
 

@@ -169,7 +169,7 @@ test_broken_xml_costs_one_answer() {
 
 test_threads_give_the_same_answers_in_order() {
     many_problems 5000 >problems
-    lgg solve problems >one
+    lgg solve <problems >one
     expect_equal "$(sed 's/^([a-z]* (id \([0-9]*\)).*/\1/' one)" "$(seq 5000)"
     lgg solve --jobs 4 <problems | cmp - one
 }

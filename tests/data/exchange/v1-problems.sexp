@@ -2,7 +2,7 @@
 (version 1)
 (problem (id plain) (terms (f a a ?x) (f b b ?x)))
 (problem
-  (id "every option") (version 1)
+  (id |every option|) (version 1)
   (terms (f a b c) (f a d c))
   (theory (assoc f))
   (linear yes) (algorithm exact) (best yes) (limit 5) (max-size 9) (timeout 2.5))

@@ -1,0 +1,6 @@
+(answer (id plain) (solution (term (f ?x1 ?x1 ?x)) (substitution (?x1 a)) (substitution (?x1 b))) (count 1) (stopped done) (complete yes) (minimal yes))
+(answer (id |every option|) (solution (term (f a ?x1 c)) (substitution (?x1 b)) (substitution (?x1 d))) (count finite) (stopped done) (complete unknown) (minimal unknown) (optimal yes))
+(answer (id names) (solution (term (|a b| "x|y\n" |?c| ?|v w| \ ?x1)) (substitution (?x1 é)) (substitution (?x1 "\u{1}<&"))) (count 1) (stopped done) (complete yes) (minimal yes))
+(answer (id shared) (solution (term (g (g a a) ?x1)) (substitution (?x1 (g a a))) (substitution (?x1 b))) (count 1) (stopped done) (complete yes) (minimal yes))
+(answer (id sorted) (solution (term (- ?x1 ?n)) (substitution (?x1 (s^1000000 0))) (substitution (?x1 0)) (variable x1 (sort Nat))) (count 1) (stopped done) (complete yes) (minimal yes))
+(error (id bad) (kind theory) (message "<stdin>:20:27: absorb takes 2 arguments, as in absorb(f,e)") (line 20) (column 27))
