@@ -2,10 +2,12 @@
 
 #include "binders.h"
 #include "core/search.h"
+#include "formats/decode.h"
 #include "formats/exchange/problem.h"
 #include "formats/exchange/write-answer.h"
 
 enum {
+    USUAL_BYTES = 1024, /* a block that keeps its size is not moved */
     KEPT_BYTES = 1 << 20,
     COPIES = 4, /* an answer takes this many times its length, as it grows and is passed on */
 };
@@ -14,6 +16,7 @@ struct Solver {
     const SolverSettings *settings;
     void (*on_poll)(gpointer data);
     gpointer on_poll_data;
+    Source source; /* one record; it has no name and starts at line 1, see report() */
     Forms forms;
     Scope scope;
     Problem problem;
@@ -29,6 +32,7 @@ Solver *solver_new(const SolverSettings *settings, void (*on_poll)(gpointer data
         .settings = settings,
         .on_poll = on_poll,
         .on_poll_data = data,
+        .source = {.name = "", .first_line = 1, .limits = settings->limits},
         .scope = {.forms = &solver->forms,
                   .store = lgg_store_new(),
                   .registry = settings->registry,
@@ -44,6 +48,7 @@ void solver_free(Solver *solver)
 {
     if (!solver)
         return;
+    g_free(solver->source.text);
     forms_clear(&solver->forms);
     scope_clear(&solver->scope);
     lgg_store_free(solver->scope.store);
@@ -170,14 +175,17 @@ static gboolean answer_forms(Solver *solver, GError **error)
     return TRUE;
 }
 
-/* The source has no name, and counts its lines from 1; see report(). */
 static gboolean answer_text(Solver *solver, const char *text, gsize length, gboolean only_id,
                             GError **error)
 {
-    g_autoptr(Source) source = source_new("", text, length, NULL, error);
-    if (!source)
-        return FALSE;
-    source->limits = solver->settings->limits;
+    Source *source = &solver->source;
+    source->text = g_realloc(source->text, MAX(length + 1, USUAL_BYTES));
+    source->length = length;
+    memcpy(source->text, text, length);
+    source->text[length] = '\0';
+    const char *fault = decode_text(&source->text, &source->length);
+    if (fault)
+        return source_error(source, source->length, error, LGG_ERROR_SYNTAX, "%s", fault);
     gboolean is_whole = forms_read(&solver->forms, source, solver->emitter.spelling, error);
     note_id(solver);
     return is_whole && (only_id || answer_forms(solver, error));

@@ -12,7 +12,8 @@ static gboolean is_name(const Form *form)
 
 static gboolean is_field(const Form *form, const Production *production)
 {
-    return form->length == production->length && form->is_list && form->kind != FORM_VARIABLE &&
+    return form->length == production->length && *form->text == *production->name &&
+           form->is_list && form->kind != FORM_VARIABLE &&
            !memcmp(form->text, production->name, form->length);
 }
 
@@ -86,7 +87,7 @@ gboolean forms_check_terms(const Forms *forms, const Form *from, const Form *to,
     for (const Form *form = from; form < to; form++) {
         if (G_UNLIKELY(form->kind >= FORM_ELEMENT))
             return syntax_error(forms, form, error, "expected a term: an app or var element");
-        if (G_UNLIKELY(form->is_list && form->kind == FORM_VARIABLE))
+        if (G_UNLIKELY(form->kind == FORM_VARIABLE && form->is_list))
             return syntax_error(forms, form, error, "the variable %.*s cannot take arguments",
                                 FORM_ARGS(form));
     }

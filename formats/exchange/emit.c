@@ -3,23 +3,43 @@
 #include "core/sort.h"
 #include "formats/xml.h"
 
+enum {
+    SHORT_NAME = 32,
+};
+
 void emitter_clear(Emitter *emitter)
 {
-    handles_clear(&emitter->path);
+    handles_clear(&emitter->pending);
 }
 
-/* Appends without a call into GLib, which would cost more than the few bytes of a name. */
-static inline void put(GString *out, const char *text, gsize length)
+/* Makes room for `length` more bytes and returns where they go. A call into GLib for each piece
+ * would cost more than copying the few bytes of a name. */
+static inline char *room(GString *out, gsize length)
 {
     if (G_UNLIKELY(out->len + length >= out->allocated_len)) {
-        g_string_append_len(out, text, (gssize)length);
-        return;
+        gsize kept = out->len;
+        g_string_truncate(g_string_set_size(out, kept + length), kept);
     }
-    char *to = out->str + out->len;
-    out->len += length;
-    while (length-- > 0)
-        *to++ = *text++;
-    *to = '\0';
+    return out->str + out->len;
+}
+
+static inline void end_at(GString *out, char *end)
+{
+    *end = '\0';
+    out->len = (gsize)(end - out->str);
+}
+
+static inline void put(GString *out, const char *text, gsize length)
+{
+    end_at(out, (char *)memcpy(room(out, length), text, length) + length);
+}
+
+static inline void put_tag(GString *out, Tag tag)
+{
+    /* A copy of a fixed size is quicker than one of the right size. */
+    char *to = room(out, sizeof productions[tag].name);
+    memcpy(to, productions[tag].name, sizeof productions[tag].name);
+    end_at(out, to + productions[tag].length);
 }
 
 /* U+FFFE and U+FFFF are no characters of XML. */
@@ -65,13 +85,26 @@ static void sexp_quoted(GString *out, const char *name, FormKind quotes)
     g_string_append_c(out, '"');
 }
 
-static inline void sexp_name(GString *out, const char *name, FormKind quotes)
+static void sexp_any_name(GString *out, const char *name, FormKind quotes)
 {
     gsize length = sexp_bare_length(name);
-    if (G_LIKELY(length && !name[length] && *name != '?' && quotes == FORM_NAME))
+    if (length && !name[length] && *name != '?' && quotes == FORM_NAME)
         put(out, name, length);
     else
         sexp_quoted(out, name, quotes);
+}
+
+/* A short name in ASCII is checked as it is copied. */
+static inline void sexp_name(GString *out, const char *name, FormKind quotes)
+{
+    char *to = room(out, SHORT_NAME);
+    gsize length = 0;
+    while (length < SHORT_NAME && (to[length] = sexp_bare_bytes[(guchar)name[length]]))
+        length++;
+    if (G_LIKELY(!name[length] & (length > 0) & (*name != '?') & (quotes == FORM_NAME)))
+        end_at(out, to + length);
+    else
+        sexp_any_name(out, name, quotes);
 }
 
 static inline void sexp_space(Emitter *emitter)
@@ -87,7 +120,7 @@ static inline void sexp_open(Emitter *emitter, Tag tag, const char *name)
     sexp_space(emitter);
     put(out, "(", 1);
     if (tag > TAG_BIND)
-        put(out, productions[tag].name, productions[tag].length);
+        put_tag(out, tag);
     if (!name)
         return;
     if (tag >= TAG_BIND)
@@ -132,7 +165,7 @@ static void xml_open(Emitter *emitter, Tag tag, const char *name, const char *te
     GString *out = emitter->out;
     gboolean escaped = xml_needs_escapes(name) || xml_needs_escapes(text);
     put(out, "<", 1);
-    put(out, productions[tag].name, productions[tag].length);
+    put_tag(out, tag);
     xml_put_attribute(out, "name", name, escaped);
     xml_put_attribute(out, "symbol", tag == TAG_LAW ? text : NULL, escaped);
     xml_put_attribute(out, "escaped", escaped ? "yes" : NULL, FALSE);
@@ -151,7 +184,7 @@ static void xml_close(Emitter *emitter, Tag tag)
         put(out, "/>", 2);
     } else {
         put(out, "</", 2);
-        put(out, productions[tag].name, productions[tag].length);
+        put_tag(out, tag);
         put(out, ">", 1);
     }
     emitter->just_opened = FALSE;
@@ -182,12 +215,17 @@ void emit_open_law(Emitter *emitter, const char *name, const char *symbol)
     emit_leaf(emitter, TAG_APP, symbol);
 }
 
-void emit_close(Emitter *emitter, Tag tag)
+static inline void close_field(Emitter *emitter, Tag tag)
 {
     if (emitter->spelling == SPELLING_XML)
         xml_close(emitter, tag);
     else
         put(emitter->out, ")", 1);
+}
+
+void emit_close(Emitter *emitter, Tag tag)
+{
+    close_field(emitter, tag);
 }
 
 void emit_quoted_value(Emitter *emitter, Tag tag, const char *name, const char *text,
@@ -256,17 +294,28 @@ const char *emitter_symbol_name(const Emitter *emitter, const LggStore *store, L
     return alias ? alias : store_symbol(store, symbol)->name;
 }
 
-/* Writes a leaf, or opens an application and puts it on the path with its next argument. */
-static inline void enter(Emitter *emitter, const LggStore *store, LggTerm term)
+/* Writes a leaf or opens an application, which leaves that many arguments to write. */
+static inline guint enter(Emitter *emitter, const LggStore *store, LggTerm term)
 {
     const char *name = emitter_symbol_name(emitter, store, term_symbol(store, term));
-    if (term_n_args(store, term) == 0) {
-        emit_leaf(emitter, term_is_variable(store, term) ? TAG_VAR : TAG_APP, name);
-        return;
+    guint n_args = term_n_args(store, term);
+    gboolean is_variable = term_is_variable(store, term);
+    if (emitter->spelling == SPELLING_XML) {
+        if (n_args > 0)
+            xml_open(emitter, TAG_APP, name, NULL);
+        else
+            emit_leaf(emitter, is_variable ? TAG_VAR : TAG_APP, name);
+        return n_args;
     }
-    emit_open_named(emitter, TAG_APP, name);
-    vector_push(&emitter->path, term);
-    vector_push(&emitter->path, 0);
+    /* Each mark is written, and kept only if it is due: a branch here would be mispredicted. */
+    char *to = room(emitter->out, 2);
+    *to = ' ';
+    to += emitter->mid_line;
+    *to = is_variable ? '?' : '(';
+    end_at(emitter->out, to + (is_variable | (n_args > 0)));
+    emitter->mid_line = TRUE;
+    sexp_name(emitter->out, name, FORM_NAME);
+    return n_args;
 }
 
 static inline gboolean refer(Emitter *emitter, LggTerm term)
@@ -279,19 +328,22 @@ static inline gboolean refer(Emitter *emitter, LggTerm term)
 
 void emit_definition(Emitter *emitter, const LggStore *store, LggTerm term)
 {
-    Handles *path = &emitter->path;
-    path->length = 0;
-    if (!emitter_is_full(emitter))
-        enter(emitter, store, term);
-    while (path->length > 0 && !emitter_is_full(emitter)) {
-        LggTerm parent = path->items[path->length - 2];
-        guint next = vector_last(path)++;
-        if (next == term_n_args(store, parent)) {
-            emit_close(emitter, TAG_APP);
-            path->length -= 2;
-        } else if (!refer(emitter, term_arg(store, parent, next))) {
-            enter(emitter, store, term_arg(store, parent, next));
+    Handles *pending = &emitter->pending; /* LGG_NO_TERM stands for the end of an application */
+    pending->length = 0;
+    vector_push(pending, term);
+    while (pending->length > 0 && !emitter_is_full(emitter)) {
+        LggTerm next = vector_pop(pending);
+        if (!next) {
+            close_field(emitter, TAG_APP);
+            continue;
         }
+        guint n_args = next != term && refer(emitter, next) ? 0 : enter(emitter, store, next);
+        if (n_args == 0)
+            continue;
+        vector_reserve(pending, (gsize)n_args + 1);
+        pending->items[pending->length++] = LGG_NO_TERM;
+        for (const LggTerm *args = term_args(store, next); n_args-- > 0;)
+            pending->items[pending->length++] = args[n_args];
     }
 }
 

@@ -5,7 +5,7 @@
 #include "core/store.h"
 #include "form.h"
 
-/* Set `out` and `spelling`, and zero the rest. It borrows all but `path`. */
+/* Set `out` and `spelling`, and zero the rest. It borrows all but `pending`. */
 typedef struct {
     GString *out;
     ExchangeSpelling spelling;
@@ -14,7 +14,7 @@ typedef struct {
     guint64 max_length; /* if set, terms break off once `out` is longer, which makes it void */
     gboolean mid_line;
     gboolean just_opened;
-    Handles path;
+    Handles pending;
 } Emitter;
 
 void emitter_clear(Emitter *emitter);

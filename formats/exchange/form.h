@@ -81,6 +81,8 @@ guint form_word(const Form *field);
 
 gboolean forms_read_sexp(Forms *forms, GError **error);
 gboolean forms_read_xml(Forms *forms, GError **error);
+/* Not 0 for the ASCII characters that a name may hold without quotes. */
+extern const char sexp_bare_bytes[256];
 /* Skips white space and comments. */
 const char *sexp_skip_blanks(const char *at);
 /* The length of the name without quotes that `text` starts with. */

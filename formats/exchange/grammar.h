@@ -53,7 +53,7 @@ typedef enum {
 } Content;
 
 typedef struct {
-    const char *name;
+    char name[16];
     guint8 length; /* of the name */
     guint8 content;
     guint8 named;         /* a name comes before the content */

@@ -1,24 +1,17 @@
 /* S-expressions to forms. */
 #include "form.h"
 
-/* Bits for the characters from 32 to 63, and from 64 to 127. */
-#define LOW(character) (G_GUINT64_CONSTANT(1) << (character))
-#define HIGH(character) LOW((character)-64)
-
-static inline gboolean is_bare_ascii(guchar byte)
-{
-    static const guint64 allowed[4] = {
-        ~((LOW('!') - 1) | LOW('"') | LOW('(') | LOW(')') | LOW(';')),
-        ~(HIGH('|') | HIGH(0x7f)),
-    };
-    return allowed[byte / 64] >> (byte % 64) & 1;
-}
+/* Each row has 32 characters, from NUL on; those beyond ASCII are 0. */
+const char sexp_bare_bytes[256] = "\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
+                                  "\0!\0#$%&'\0\0*+,-./0123456789:\0<=>?"
+                                  "@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_"
+                                  "`abcdefghijklmnopqrstuvwxyz{\0}~";
 
 static gsize bare_length_from(const char *text, const char *at)
 {
     for (;; at = g_utf8_next_char(at)) {
         gunichar character = g_utf8_get_char(at);
-        if (character < 0x80 ? !is_bare_ascii((guchar)character)
+        if (character < 0x80 ? !sexp_bare_bytes[character]
                              : g_unichar_isspace(character) || g_unichar_iscntrl(character))
             return (gsize)(at - text);
     }
@@ -27,7 +20,7 @@ static gsize bare_length_from(const char *text, const char *at)
 gsize sexp_bare_length(const char *text)
 {
     const char *at = text;
-    while (is_bare_ascii((guchar)*at))
+    while (sexp_bare_bytes[(guchar)*at])
         at++;
     return G_LIKELY((guchar)*at < 0x80) ? (gsize)(at - text) : bare_length_from(text, at);
 }
@@ -86,7 +79,7 @@ static const char *read_quoted(Forms *forms, Form *form, const char *at, GError 
 }
 
 /* Reads a name or a variable, and returns what follows it; NULL on error. */
-static inline const char *read_atom(Forms *forms, Form *form, const char *at, GError **error)
+static const char *read_atom(Forms *forms, Form *form, const char *at, GError **error)
 {
     if (*at == '?') {
         form->kind = FORM_VARIABLE;
@@ -95,17 +88,33 @@ static inline const char *read_atom(Forms *forms, Form *form, const char *at, GE
     form->text = at;
     form->length = (guint32)sexp_bare_length(at);
     at = G_LIKELY(form->length) ? at + form->length : read_quoted(forms, form, at, error);
-    if (G_LIKELY(!at || *at == ' ' || *at == ')'))
-        return at;
-    if (*at == '|' || *at == '"' || sexp_bare_length(at))
+    if (at && (*at == '|' || *at == '"' || sexp_bare_length(at)))
         return fail(forms, at, "expected a space: quotes go around a whole name", error);
     return at;
+}
+
+/* The same, with the usual case first: a bare name in ASCII, before a space or a parenthesis. */
+static inline const char *read_head(Forms *forms, Form *form, const char *at, GError **error)
+{
+    const char *end = at;
+    while (sexp_bare_bytes[(guchar)*end])
+        end++;
+    if (G_UNLIKELY((end == at) | (*at == '?') | ((*end != ' ') & (*end != ')'))))
+        return read_atom(forms, form, sexp_skip_blanks(at), error);
+    form->text = at;
+    form->length = (guint32)(end - at);
+    return end;
 }
 
 gboolean forms_read_sexp(Forms *forms, GError **error)
 {
     const char *text = forms->source->text;
-    for (const char *at = sexp_skip_blanks(text); *at; at = sexp_skip_blanks(at)) {
+    for (const char *at = text;;) {
+        at += *at == ' ';
+        if (G_UNLIKELY(((guchar)*at <= ' ') | (*at == ';')))
+            at = sexp_skip_blanks(at);
+        if (!*at)
+            break;
         if (*at == ')') {
             if (!forms->open)
                 return fail(forms, at, "this ) closes nothing", error) != NULL;
@@ -116,9 +125,9 @@ gboolean forms_read_sexp(Forms *forms, GError **error)
         Form *form = forms_add(forms, FORM_NAME, (gsize)(at - text), error);
         if (form && *at == '(') {
             forms_open(forms);
-            at = sexp_skip_blanks(at + 1);
+            at++;
         }
-        at = form ? read_atom(forms, form, at, error) : NULL;
+        at = form ? read_head(forms, form, at, error) : NULL;
         if (!at)
             return FALSE;
     }

@@ -15,6 +15,7 @@ void scope_reset(Scope *scope)
         g_free(scope->laws.items[i].law.name);
         handles_clear(&scope->laws.items[i].law.operands);
     }
+    memset(scope->recent, 0, sizeof scope->recent);
     scope->meanings.length = scope->takes.length = 0;
     scope->declared.length = scope->theories.length = scope->laws.length = 0;
 }
@@ -194,7 +195,7 @@ static LggSymbol implied_tower(Scope *scope, const Form *form, const LggTerm *ar
     return tower_symbol(scope->store, symbol, forms_string(scope->forms, &height));
 }
 
-static inline LggSymbol free_symbol(Scope *scope, const Form *form, GError **error)
+static LggSymbol free_symbol(Scope *scope, const Form *form, GError **error)
 {
     LggSymbol symbol = scope_undeclared(scope, form);
     if (!symbol || scope->any_arity)
@@ -204,6 +205,20 @@ static inline LggSymbol free_symbol(Scope *scope, const Form *form, GError **err
         stretches_to(scope, symbol, form->n_children))
         return symbol;
     return arity_clash(scope, form, symbol, error);
+}
+
+static inline LggSymbol recent_symbol(Scope *scope, const Form *form, GError **error)
+{
+    if (G_UNLIKELY(form->length >= sizeof(guint64) || form->n_children >= G_MAXUINT8))
+        return free_symbol(scope, form, error);
+    guint64 key = 0;
+    for (guint32 i = 0; i < form->length; i++)
+        key = (key | (guchar)form->text[i]) << 8;
+    key |= form->n_children + 1;
+    Recent *recent = &scope->recent[hash_mix(0, key) >> 32 & (N_RECENT - 1)];
+    if (recent->key != key)
+        *recent = (Recent){key, free_symbol(scope, form, error)};
+    return recent->symbol;
 }
 
 static LggSymbol declared_symbol(Scope *scope, const Form *form, const LggTerm *args,
@@ -237,49 +252,47 @@ static inline LggTerm build(Scope *scope, const Form *form, const LggTerm *args,
         return read_variable(scope, form, error);
     LggSymbol symbol = 0;
     if (G_LIKELY(!scope->keys && !scope->store->sorts)) {
-        symbol = free_symbol(scope, form, error);
+        symbol = recent_symbol(scope, form, error);
     } else {
         LggSymbol key = form->n_children ? 0 : scope_first_key(scope, form, KEY_TERM);
         if (key)
             return scope->meanings.items[key];
         symbol = declared_symbol(scope, form, args, error);
     }
-    return symbol ? store_apply(scope->store, symbol, args, form->n_children) : LGG_NO_TERM;
-}
-
-static inline gboolean within_limits(const Scope *scope, const Form *form, GError **error)
-{
-    const Source *source = scope->forms->source;
-    gsize depth = scope->path.length;
-    gboolean is_due = (form - scope->forms->all.items) % TERMS_PER_CHECK == 0;
-    return (!is_due && (!source->limits.max_depth || depth <= source->limits.max_depth)) ||
-           source_check_limits(source, form->offset, depth, scope->store, error);
+    if (!symbol)
+        return LGG_NO_TERM;
+    return form->n_children ? store_apply(scope->store, symbol, args, form->n_children)
+                            : store_constant(scope->store, symbol);
 }
 
 LggTerm scope_read_term(Scope *scope, const Form *form, GError **error)
 {
-    Handles *path = &scope->path; /* the applications whose arguments are being read */
-    Handles *args = &scope->args;
-    path->length = args->length = 0;
-    vector_reserve(args, 1);
+    const Source *source = scope->forms->source;
+    guint64 max_depth = source->limits.max_depth ? source->limits.max_depth : G_MAXUINT64;
+    vector_reserve(&scope->path, form->span);
+    vector_reserve(&scope->args, form->span);
+    guint32 *path = scope->path.items; /* the applications whose arguments are being read */
+    LggTerm *args = scope->args.items; /* past the last term that is complete */
+    gsize depth = 0;
     for (guint32 at = 0; at < form->span; at++) {
-        if (form[at].n_children > 0)
-            vector_push(path, at);
-        if (!within_limits(scope, form + at, error))
+        path[depth] = at;
+        depth += form[at].n_children > 0;
+        if (G_UNLIKELY(depth > max_depth || at % TERMS_PER_CHECK == TERMS_PER_CHECK - 1) &&
+            !source_check_limits(source, form[at].offset, depth, scope->store, error))
             return LGG_NO_TERM;
+        if (form[at].n_children > 0)
+            continue;
         /* A leaf is complete, and so is each application that it ends. */
-        for (const Form *done = form[at].n_children ? NULL : form + at; done;) {
-            args->length -= done->n_children;
-            LggTerm term = build(scope, done, args->items + args->length, error);
-            if (!term)
+        for (const Form *done = form + at;; done = form + path[--depth]) {
+            args -= done->n_children;
+            *args = build(scope, done, args, error);
+            if (!*args++)
                 return LGG_NO_TERM;
-            vector_push(args, term);
-            gboolean ends =
-                path->length > 0 && vector_last(path) + form[vector_last(path)].span == at + 1;
-            done = ends ? form + vector_pop(path) : NULL;
+            if (depth == 0 || path[depth - 1] + form[path[depth - 1]].span != at + 1)
+                break;
         }
     }
-    return args->items[0];
+    return scope->args.items[0];
 }
 
 gboolean scope_read_terms(Scope *scope, const Form *field, Handles *terms, GError **error)

@@ -38,6 +38,16 @@ typedef struct {
     const Form *form;
 } StatedLaw;
 
+enum {
+    N_RECENT = 32,
+};
+
+/* A short name that a record without a signature has used, which saves a lookup in the store. */
+typedef struct {
+    guint64 key; /* the name and the number of arguments; 0 if there is none */
+    LggSymbol symbol;
+} Recent;
+
 /* Set the first fields and zero the rest. It borrows the first fields and owns the rest. */
 typedef struct {
     Forms *forms;
@@ -53,7 +63,8 @@ typedef struct {
     VECTOR(Declared) declared;
     VECTOR(TheoryField) theories;
     VECTOR(StatedLaw) laws;
-    Handles path, args; /* of the term being read */
+    Recent recent[N_RECENT];
+    Handles path, args; /* room for reading a term */
 } Scope;
 
 /* Forgets the record, and keeps memory for the next. */
