@@ -15,3 +15,6 @@ scripts += tests/cli/generalize.sh
 scripts += tests/cli/limits.sh
 scripts += tests/cli/exchange.sh
 scripts += tests/cli/solve.sh
+scripts += tests/cli/maude.sh
+scripts += tests/cli/maude-convert.sh
+EXTRA_DIST += tests/support/maude-random.py

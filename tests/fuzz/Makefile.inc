@@ -7,3 +7,4 @@ fuzz_targets += tests/fuzz/smtlib.c
 fuzz_targets += tests/fuzz/plain.c
 fuzz_targets += tests/fuzz/exchange.c
 fuzz_targets += tests/fuzz/solve.c
+fuzz_targets += tests/fuzz/maude.c

@@ -4,3 +4,4 @@ scripts += tests/install/docs.sh
 scripts += tests/install/install.sh
 scripts += tests/install/library.sh
 EXTRA_DIST += tests/install/symbols.txt
+scripts += tests/install/maude.sh

@@ -5,3 +5,4 @@ shared_scripts += tests/shared/smtlib.sh
 shared_scripts += tests/shared/oracle.sh
 shared_scripts += tests/shared/commands.sh
 shared_scripts += tests/shared/exchange.sh
+shared_scripts += tests/shared/maude.sh

@@ -1,0 +1,65 @@
+/* The input is taken both as a user's file and as Maude's reply about a module. No Maude runs. */
+#include "bridge/maude/reply.h"
+#include "bridge/maude/script.h"
+#include "bridge/maude/statement.h"
+#include "tests/support/fuzz.h"
+
+static void scan_script(const Source *source)
+{
+    g_auto(Script) script = {0};
+    g_autoptr(GError) error = NULL;
+    if (!script_prepare(source, &script, &error)) {
+        g_assert_nonnull(error);
+        return;
+    }
+    for (gsize i = 0; script.text[i]; i++)
+        g_assert_true(script.text[i] == source->text[i] ||
+                      (script.text[i] == ' ' && source->text[i] != '\n'));
+}
+
+static void print_items(Signature *signature)
+{
+    const Document *document = signature->document;
+    Printer printer = {.store = document->store, .notations = &signature->notations};
+    for (; printer.style <= STYLE_EXPLICIT; printer.style++) {
+        for (gsize i = 0; i < document->items.length; i++) {
+            g_autoptr(GString) text = g_string_new(NULL);
+            maude_print(&printer, document->items.items[i].left, text);
+            maude_print(&printer, document->items.items[i].right, text);
+            g_assert_true(g_utf8_validate(text->str, (gssize)text->len, NULL));
+        }
+    }
+}
+
+/* The reply is a term over sorts, subsorts, operators and statements; their listing follows it. */
+static void read_module(const char *text)
+{
+    g_autoptr(LggStore) replies = lgg_store_new();
+    LggTerm module = reply_read(replies, &text);
+    if (!module || term_n_args(replies, module) != 4)
+        return;
+    g_autoptr(LggStore) store = lgg_store_new();
+    g_autoptr(Document) document = document_new(store);
+    g_autoptr(GError) error = NULL;
+    Signature signature = {.document = document, .replies = replies};
+    Handles parts[4] = {0};
+    for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
+        reply_members(replies, term_arg(replies, module, i), &parts[i]);
+    if (signature_add(&signature, &parts[0], &parts[1], &parts[2], &error) &&
+        statements_add(&signature, &parts[3], text, &error))
+        print_items(&signature);
+    else
+        g_assert_nonnull(error);
+    for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
+        handles_clear(&parts[i]);
+    signature_clear(&signature);
+}
+
+FUZZ_TARGET(data, size)
+{
+    g_autoptr(Source) source = source_new("input", data, size, NULL, NULL);
+    if (source) {
+        scan_script(source);
+        read_module(source->text);
+    }
+}

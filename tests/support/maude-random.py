@@ -1,0 +1,132 @@
+"""Has Maude check lgg's answers to seeded order-sorted problems.  usage: maude-random.py FIRST LAST
+
+For each seed from FIRST to LAST, Maude must parse every printed solution in exactly one way, find
+each value within its variable's sort, and rebuild each input from its substitution. Where lgg
+claims a minimal set and nothing absorbs, no solution may match another.
+"""
+
+import itertools
+import random
+import re
+import subprocess
+import sys
+
+VARIABLE = r"X\d+:(?:\[[\w,]+\]|\w+)"
+BINARY = [("_+_", "assoc comm"), ("_;_", "assoc"), ("_&_", "comm"), ("<_,_>", ""), ("_-_", ""),
+          ("__", "assoc id: nil"), ("_*_", "assoc comm"), ("_^_", "")]
+ABSORBED = ("_*_", "_^_")
+
+
+class Problem:
+    def __init__(self, seed):
+        self.name = f"P{seed}"
+        self.random = rng = random.Random(seed)
+        self.sorts = [f"S{i}" for i in range(rng.randint(3, 6))]
+        edges = set()
+        for i in range(1, len(self.sorts)):
+            edges |= {(self.sorts[j], self.sorts[i]) for j in rng.sample(range(i), min(i, 2))[: rng.randint(1, 2)]}
+        self.below = {sort: {sort} for sort in self.sorts}
+        for sub, sort in sorted(edges, key=lambda edge: edge[1]):
+            self.below[sort] |= self.below[sub]
+        self.lines = [f"sorts {' '.join(self.sorts)} ."] + [f"subsort {a} < {b} ." for a, b in sorted(edges)]
+        self.operators = []
+        self.absorbs = False
+        for i, sort in enumerate(self.sorts):
+            self.declare(f"a{i}", [], sort)
+            self.declare(f"b{i}", [], sort)
+        self.declare("g", [rng.choice(self.sorts)], rng.choice(self.sorts))
+        self.declare_overloaded("h", 1, rng.choice(["", "iter"]))
+        for name, attributes in rng.sample(BINARY, 2):
+            self.declare_binary(name, attributes)
+        first = self.term(self.sorts[-1], 3)
+        self.inputs = [first] + [self.variant(first, self.sorts[-1]) for _ in range(rng.choice([1, 1, 2]))]
+
+    def declare(self, name, args, result, attributes=""):
+        self.operators.append((name, args, result))
+        self.lines.append(f"op {name} : {' '.join(args)} -> {result} {attributes and f'[{attributes}]'} .")
+
+    def declare_overloaded(self, name, arity, attributes):
+        """At one sort, and perhaps at one below it, which keeps the signature preregular."""
+        sort = self.random.choice(self.sorts[1:])
+        for each in sorted({sort, self.random.choice(sorted(self.below[sort]))}):
+            self.declare(name, [each] * arity, each, attributes)
+        return sort
+
+    def declare_binary(self, name, attributes):
+        if "nil" in attributes or name in ABSORBED:
+            sort = self.random.choice(self.sorts[1:])
+            constant = "nil" if "nil" in attributes else f"zero{ABSORBED.index(name)}"
+            self.declare(constant, [], sort)
+            self.declare(name, [sort, sort], sort, attributes)
+            if name in ABSORBED:
+                self.absorbs = True
+                self.lines.append(f"eq {name}({constant}, V:{sort}) = {constant} .")
+        else:
+            self.declare_overloaded(name, 2, attributes)
+
+    def term(self, sort, depth):
+        fitting = [op for op in self.operators if op[2] in self.below[sort]]
+        deep = [op for op in fitting if op[1]]
+        flat = [op for op in fitting if not op[1]]
+        name, args, _ = self.random.choice(deep if deep and self.random.random() < depth / 2.5 else flat)
+        return name, [(arg, self.term(arg, depth - 1)) for arg in args]
+
+    def variant(self, term, sort):
+        if self.random.random() < (0.2 if term[1] else 0.6):
+            return self.term(sort, 1)
+        return term[0], [(arg, self.variant(subterm, arg)) for arg, subterm in term[1]]
+
+    def module(self):
+        return "\n".join([f"fmod {self.name} is", *self.lines, "endfm\n"])
+
+
+def text(term):
+    name, args = term
+    name = name.replace(",", "`,")
+    return f"{name}({', '.join(text(subterm) for _, subterm in args)})" if args else name
+
+
+def checks(problem):
+    """Pairs of a command for Maude and what its output must hold."""
+    inputs = [text(term) for term in problem.inputs]
+    command = ["lgg", "generalize", "--verify", "-s", "-n", "8", "--from", "maude", "-f", "-", *inputs]
+    run = subprocess.run(command, input=problem.module(), text=True, capture_output=True)
+    if run.returncode != 0 or "Maude:" in run.stderr or not run.stdout:
+        sys.exit(f"{problem.module()}{inputs}\n{run.stderr}")
+    lines = run.stdout.splitlines()
+    solutions = lines[:: len(inputs) + 1]
+    for index, solution in enumerate(solutions):
+        yield f"parse {solution} .", ":" if ":[" in solution else r"^S\d+: "
+        for number, given in enumerate(inputs, 1):
+            parts = re.split(f"(?:, )?({VARIABLE}) := ", lines[index * (len(inputs) + 1) + number][6:-1])
+            values = dict(zip(parts[1::2], parts[2::2]))
+            for variable, value in values.items():
+                yield f"match {variable} <=? {value} .", "-->"
+            instance = re.sub(VARIABLE, lambda match: f"({values[match[0]]})", solution)
+            yield f"reduce ({instance}) == {given} .", "Bool: true"
+    if not problem.absorbs and re.search(r"\bcomplete and minimal", run.stderr):
+        for one, other in itertools.permutations(solutions, 2):
+            yield f"match [1] {one} <=? {other.replace('X', 'Y')} .", "No match"
+
+
+def main():
+    script = ["set show command off ."]
+    expected = []
+    for seed in range(int(sys.argv[1]), int(sys.argv[2]) + 1):
+        problem = Problem(seed)
+        script.append(problem.module())
+        for command, wanted in checks(problem):
+            script += [command, "***> next"]
+            expected.append((problem, command, wanted))
+    run = subprocess.run(["maude", "-no-banner", "-no-advise", "-no-wrap", "-batch"],
+                         input="\n".join(script) + "\n", text=True, capture_output=True)
+    if run.stderr:
+        sys.exit(run.stderr)
+    outputs = run.stdout.split("***> next\n")[:-1]
+    for (problem, command, wanted), output in zip(expected, outputs, strict=True):
+        if not re.search(wanted, output, re.MULTILINE):
+            sys.exit(f"{problem.module()}{[text(term) for term in problem.inputs]}\n{command}\n{output}")
+    print(len(expected), "checks hold")
+
+
+main()
