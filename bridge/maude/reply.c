@@ -118,3 +118,10 @@ guint reply_number(const LggStore *replies, LggTerm term)
         return (guint)MIN(g_ascii_strtoull(name + strlen("s_^"), NULL, 10), G_MAXINT);
     return g_str_equal(name, "s_");
 }
+
+gboolean reply_unexpected(const char *what, const char *name, GError **error)
+{
+    g_set_error(error, LGG_ERROR, LGG_ERROR_UNSUPPORTED, "Maude gave an unexpected %s: %s", what,
+                name);
+    return FALSE;
+}

@@ -28,4 +28,7 @@ const char *reply_identifier(const LggStore *replies, LggTerm term);
 /* The value of a natural number, printed as a tower; it saturates. */
 guint reply_number(const LggStore *replies, LggTerm term);
 
+/* Sets an error about a part of a reply, and returns FALSE. */
+gboolean reply_unexpected(const char *what, const char *name, GError **error);
+
 #endif

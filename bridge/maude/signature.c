@@ -13,13 +13,6 @@ void signature_clear(Signature *signature)
     handles_clear(&signature->polymorphs);
 }
 
-static gboolean unexpected(const char *what, const char *name, GError **error)
-{
-    g_set_error(error, LGG_ERROR, LGG_ERROR_UNSUPPORTED, "Maude gave an unexpected %s: %s", what,
-                name);
-    return FALSE;
-}
-
 Sort signature_type(Signature *signature, const char *token)
 {
     LggStore *store = signature->document->store;
@@ -177,8 +170,8 @@ static gboolean add_operators(Signature *signature, const Handles *operators, GE
     for (gsize i = 0; i < operators->length; i++) {
         g_auto(Operator) op = {0};
         if (!operator_read(&op, signature->replies, operators->items[i]))
-            return unexpected("declaration", reply_name(signature->replies, operators->items[i]),
-                              error);
+            return reply_unexpected("declaration",
+                                    reply_name(signature->replies, operators->items[i]), error);
         gboolean polymorphic = operator_attribute(&op, "poly") != LGG_NO_TERM;
         if (polymorphic)
             vector_push(&signature->polymorphs, operators->items[i]);
@@ -207,7 +200,7 @@ gboolean signature_add(Signature *signature, const Handles *sorts, const Handles
     for (gsize i = 0; i < subsorts->length; i++) {
         LggTerm subsort = subsorts->items[i];
         if (!reply_is(replies, subsort, "subsort_<_.", 2))
-            return unexpected("declaration", reply_name(replies, subsort), error);
+            return reply_unexpected("declaration", reply_name(replies, subsort), error);
         Sort sub = sort_named(signature, term_arg(replies, subsort, 0));
         Sort super = sort_named(signature, term_arg(replies, subsort, 1));
         if (!sort_add_subsort(signature->document->store, sub, super, error))
@@ -295,7 +288,7 @@ LggTerm signature_term(Signature *signature, const LggStore *replies, LggTerm me
                                                          (guint)members.length)
                                       : read_leaf(signature, name);
         if (!term) {
-            unexpected("operator", name, error);
+            reply_unexpected("operator", name, error);
             return LGG_NO_TERM;
         }
         vector_push(&done, term);

@@ -1,69 +1,94 @@
 #include "statement.h"
 
 #include "conventions.h"
-#include "core/walk.h"
 #include "formats/detect.h"
 #include "reply.h"
 
 typedef struct {
-    LggTerm meta, left, right;
+    LggTerm meta;
     guint line; /* in the listing */
     guint index;
 } Statement;
 
-/* Order */
-
-static guint64 hash_name(const char *name, guint64 hash)
+static gboolean is_rule(const LggStore *replies, LggTerm meta)
 {
-    for (; *name && *name != ':'; name++)
-        if (*name != '`')
-            hash = hash_mix(hash, (guchar)*name);
-    return hash;
+    return strstr(reply_name(replies, meta), "rl_") != NULL;
 }
 
-/* The same for the sides in the listing, whose variables carry their sorts, and in the document. */
-static gpointer fingerprint(const LggStore *store, gboolean is_rule, LggTerm left, LggTerm right)
+/* Order.
+ *
+ * A statement is known again by its outline: the operators and leaves of its sides and conditions,
+ * without sorts or backquotes. Maude lists it and meta-represents it from one normal form. */
+
+static void append_name(GString *outline, const char *name, gsize length)
 {
-    g_auto(Handles) subterms = {0};
-    g_autoptr(GHashTable) hashes = g_hash_table_new(NULL, NULL);
-    term_subterms(store, (LggTerm[]){left, right}, 2, &subterms);
-    for (gsize i = 0; i < subterms.length; i++) {
-        LggTerm term = subterms.items[i];
-        guint64 hash = hash_name(term_head(store, term)->name, 1);
-        /* Arguments past the second are nested to the right, as they are in the document. */
-        guint n_args = term_n_args(store, term);
-        guint64 rest = 0;
-        for (guint arg = n_args; arg > 0; arg--) {
-            gpointer key = GUINT_TO_POINTER(term_arg(store, term, arg - 1));
-            guint64 own = GPOINTER_TO_SIZE(g_hash_table_lookup(hashes, key));
-            rest = arg == n_args ? own : hash_mix(hash_mix(hash, own), rest);
+    for (gsize i = 0; i < length && name[i] != ':'; i++)
+        if (name[i] != '`')
+            g_string_append_c(outline, name[i]);
+    g_string_append_c(outline, ' ');
+}
+
+static void outline_term(const LggStore *replies, LggTerm term, gboolean is_meta, GString *outline)
+{
+    g_auto(Handles) pending = {0};
+    vector_push(&pending, term);
+    while (pending.length) {
+        LggTerm next = vector_pop(&pending);
+        const char *name = is_meta ? reply_identifier(replies, next) : reply_name(replies, next);
+        const char *dot = is_meta ? strrchr(name, '.') : NULL;
+        if (is_meta && reply_is(replies, next, "_`[_`]", 2)) {
+            name = reply_identifier(replies, term_arg(replies, next, 0));
+            append_name(outline, name, strlen(name));
+            reply_members(replies, term_arg(replies, next, 1), &pending);
+        } else {
+            append_name(outline, name, dot ? (gsize)(dot - name) : strlen(name));
+            handles_append(&pending, term_args(replies, next), term_n_args(replies, next));
         }
-        g_hash_table_insert(hashes, GUINT_TO_POINTER(term),
-                            GSIZE_TO_POINTER(n_args < 2 ? hash_mix(hash, rest) : rest));
     }
-    guint64 hash = hash_mix(is_rule ? 2 : 1,
-                            GPOINTER_TO_SIZE(g_hash_table_lookup(hashes, GUINT_TO_POINTER(left))));
-    return GSIZE_TO_POINTER(
-        hash_mix(hash, GPOINTER_TO_SIZE(g_hash_table_lookup(hashes, GUINT_TO_POINTER(right)))));
 }
 
-/* From fingerprints to line numbers. A line is `eq L = R ...`, or the like with ceq, rl or crl. */
+static char *outline_statement(const LggStore *replies, LggTerm meta)
+{
+    GString *outline = g_string_new(is_rule(replies, meta) ? "=>" : "=");
+    g_auto(Handles) pairs = {0};
+    vector_push(&pairs, meta);
+    if (term_n_args(replies, meta) > 3)
+        reply_members(replies, term_arg(replies, meta, 2), &pairs);
+    for (gsize i = 0; i < pairs.length; i++)
+        for (guint side = 0; side < MIN(term_n_args(replies, pairs.items[i]), 2); side++)
+            outline_term(replies, term_arg(replies, pairs.items[i], side), TRUE, outline);
+    return g_string_free(outline, FALSE);
+}
+
+/* The line is `eq L = R .` or `crl L => R if A = B /\ C => D [attributes] .`, or the like. */
+static char *outline_line(LggStore *scratch, const char *at)
+{
+    GString *outline = g_string_new(NULL);
+    gboolean more = reply_read(scratch, &at) != LGG_NO_TERM;
+    while (more) {
+        LggTerm parts[4] = {0}; /* a side, the sign, a side, and what follows */
+        for (guint i = 0; i < G_N_ELEMENTS(parts) && (i == 0 || parts[i - 1]); i++)
+            parts[i] = reply_read(scratch, &at);
+        if (!parts[3])
+            break;
+        if (outline->len == 0)
+            g_string_append(outline, reply_name(scratch, parts[1]));
+        outline_term(scratch, parts[0], FALSE, outline);
+        outline_term(scratch, parts[2], FALSE, outline);
+        more = reply_is(scratch, parts[3], "if", 0) || reply_is(scratch, parts[3], "/\\", 0);
+    }
+    return g_string_free(outline, FALSE);
+}
+
+/* From outlines to line numbers, which count from 1. */
 static GHashTable *index_listing(const char *listed)
 {
-    GHashTable *numbers = g_hash_table_new(NULL, NULL);
-    g_autoptr(LggStore) store = lgg_store_new();
+    GHashTable *numbers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(LggStore) scratch = lgg_store_new();
     g_auto(GStrv) lines = g_strsplit(listed, "\n", -1);
-    for (guint i = 0; lines[i]; i++) {
-        const char *at = strchr(lines[i], ' ');
-        LggTerm left = at ? reply_read(store, &at) : LGG_NO_TERM;
-        LggTerm sign = left ? reply_read(store, &at) : LGG_NO_TERM;
-        LggTerm right = sign ? reply_read(store, &at) : LGG_NO_TERM;
-        if (!right)
-            continue;
-        gpointer key = fingerprint(store, reply_is(store, sign, "=>", 0), left, right);
-        if (!g_hash_table_contains(numbers, key))
-            g_hash_table_insert(numbers, key, GUINT_TO_POINTER(i + 1));
-    }
+    for (guint number = g_strv_length(lines); number > 0; number--)
+        g_hash_table_insert(numbers, outline_line(scratch, lines[number - 1]),
+                            GUINT_TO_POINTER(number));
     return numbers;
 }
 
@@ -77,11 +102,6 @@ static int compare_statements(gconstpointer first, gconstpointer second)
 }
 
 /* Items */
-
-static gboolean is_rule(const LggStore *replies, LggTerm meta)
-{
-    return strstr(reply_name(replies, meta), "rl_") != NULL;
-}
 
 /* `t : S` holds exactly when t matches a fresh variable of sort S. */
 static LggTerm member_of(Signature *signature, LggTerm sort, gsize index)
@@ -142,19 +162,24 @@ static void add_attributes(const LggStore *replies, LggTerm set, Item *item)
         attributes_add(&item->attributes, KEY_STATEMENT, others->str + 1);
 }
 
-static gboolean add_item(Signature *signature, const Statement *statement, GError **error)
+static gboolean add_item(Signature *signature, LggTerm meta, GError **error)
 {
     const LggStore *replies = signature->replies;
     Document *document = signature->document;
-    guint n_parts = term_n_args(replies, statement->meta);
-    ItemKind kind = is_rule(replies, statement->meta) ? ITEM_RULE : ITEM_EQUATION;
-    Item *item = document_add_item(document, kind, statement->left, statement->right);
-    add_attributes(replies, term_arg(replies, statement->meta, n_parts - 1), item);
+    LggTerm left = signature_term(signature, replies, term_arg(replies, meta, 0), error);
+    LggTerm right =
+        left ? signature_term(signature, replies, term_arg(replies, meta, 1), error) : 0;
+    if (!right)
+        return FALSE;
+    guint n_parts = term_n_args(replies, meta);
+    ItemKind kind = is_rule(replies, meta) ? ITEM_RULE : ITEM_EQUATION;
+    Item *item = document_add_item(document, kind, left, right);
+    add_attributes(replies, term_arg(replies, meta, n_parts - 1), item);
     if (n_parts > 3)
-        return add_conditions(signature, term_arg(replies, statement->meta, 2), item, error);
+        return add_conditions(signature, term_arg(replies, meta, 2), item, error);
     /* An `owise` equation holds only where no other applies. */
     if (kind == ITEM_EQUATION && !item->role)
-        detect_equation_laws(document, item->left, item->right, (guint)document->items.length);
+        detect_equation_laws(document, left, right, (guint)document->items.length);
     return TRUE;
 }
 
@@ -165,24 +190,17 @@ gboolean statements_add(Signature *signature, const Handles *statements, const c
     g_autoptr(GHashTable) lines = index_listing(listed);
     g_autoptr(GArray) ordered = g_array_new(FALSE, FALSE, sizeof(Statement));
     for (guint i = 0; i < statements->length; i++) {
-        Statement statement = {.meta = statements->items[i], .index = i};
-        if (term_n_args(replies, statement.meta) < 3)
-            continue;
-        const LggTerm *sides = term_args(replies, statement.meta);
-        statement.left = signature_term(signature, replies, sides[0], error);
-        if (statement.left)
-            statement.right = signature_term(signature, replies, sides[1], error);
-        if (!statement.right)
-            return FALSE;
-        gpointer key = fingerprint(signature->document->store, is_rule(replies, statement.meta),
-                                   statement.left, statement.right);
+        LggTerm meta = statements->items[i];
+        if (term_n_args(replies, meta) < 3)
+            return reply_unexpected("statement", reply_name(replies, meta), error);
+        g_autofree char *outline = outline_statement(replies, meta);
         /* One that is not listed goes last. */
-        statement.line = GPOINTER_TO_UINT(g_hash_table_lookup(lines, key)) - 1;
-        g_array_append_val(ordered, statement);
+        guint line = GPOINTER_TO_UINT(g_hash_table_lookup(lines, outline)) - 1;
+        g_array_append_val(ordered, ((Statement){.meta = meta, .line = line, .index = i}));
     }
     g_array_sort(ordered, compare_statements);
     for (guint i = 0; i < ordered->len; i++)
-        if (!add_item(signature, &g_array_index(ordered, Statement, i), error))
+        if (!add_item(signature, g_array_index(ordered, Statement, i).meta, error))
             return FALSE;
     return TRUE;
 }

@@ -47,9 +47,9 @@ test_joinability_is_expressed_and_convertibility_refused() {
 
 test_awkward_names_stay_names() {
     convert_ari '(format TRS)' '(fun . 2)' '(fun = 2)' '(fun if 3)' '(fun endm 0)' '(fun *** 0)' \
-        '(fun |a,b| 0)' '(fun a_b 1)' '(fun s 1)' '(fun s_ 1)' '(fun _+_ 2)' '(fun |x:Term| 0)' \
-        '(rule (. (= x _y) (if endm *** |a,b|)) (a_b (s (s_ (_+_ |x:Term| x)))))' '(rule (s @) @)'
-    expect_stderr_has "renamed the function 'a_b'"
+        '(fun |a,b| 0)' '(fun a_b_c 1)' '(fun s 1)' '(fun s_ 1)' '(fun _+_ 2)' '(fun |x:Term| 0)' \
+        '(rule (. (= x _y) (if endm *** |a,b|)) (a_b_c (s (s_ (_+_ |x:Term| x)))))' '(rule (s @) @)'
+    expect_stderr_has "renamed the function 'a_b_c'"
     expect_stderr_lacks _+_
     loads out.maude 'show summary .'
     expect_file_has loaded 'rules: 2'

@@ -72,15 +72,24 @@ test_deep_terms() {
     expect_stdout_has "'g['X1:S]]]"
 }
 
-test_one_child_answers_every_request_and_is_reaped() {
+test_one_child_answers_every_request() {
     absorb
-    lines '#!/bin/sh' 'echo started >>log' 'lgg "$@"' 'echo ended >>log' >logged
+    lines '#!/bin/sh' 'echo started >>log' 'exec lgg "$@"' >logged
     chmod +x logged
-    lines 'load modules' >/dev/null
     ask "lggServer(\"./logged\") generalize(lgg, me, ['AB], ('a.S, 'b.S), none)
         generalize(lgg, you, ['AB], ('g['a.S], 'g['b.S]), none)"
     expect_solutions "'X1:S, " "'g['X1:S], "
-    expect_equal "$(grep -c started log)" 1
+    expect_file log started
+}
+
+test_the_server_can_be_stopped() {
+    absorb
+    lines 'mod STOP is including LGG . op me : -> Oid . op got : LggSolutionList -> Msg .' \
+        'rl generalized(me, lgg, S:LggSolutionList, A:AttributeSet)' \
+        '  => got(S:LggSolutionList) stopLgg(lgg, me) . endm' \
+        "erewrite <> lggServer generalize(lgg, me, ['AB], ('a.S, 'b.S), none) ." >>modules.maude
+    ask none
+    expect_stdout_has 'lggStopped(me, lgg)'
 }
 
 test_bad_requests_get_errors() {
