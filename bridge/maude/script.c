@@ -79,11 +79,17 @@ static gboolean skip_command(Scanner *scanner, gboolean is_query)
     return FALSE;
 }
 
+/* A term of META-LEVEL may hold `endfm` too, but not where a statement could begin. */
 static gboolean skip_module(Scanner *scanner)
 {
-    while (advance(scanner))
-        if (is_one_of(scanner, closers))
+    gssize depth = 0;
+    gboolean may_close = FALSE;
+    while (advance(scanner)) {
+        if (may_close && depth <= 0 && is_one_of(scanner, closers))
             return TRUE;
+        depth += (*scanner->token == '(') - (*scanner->token == ')');
+        may_close = scanner->end[-1] == '.' || is_one_of(scanner, " is ") || ends_line(scanner);
+    }
     return FALSE;
 }
 

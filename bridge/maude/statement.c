@@ -18,7 +18,8 @@ static gboolean is_rule(const LggStore *replies, LggTerm meta)
 /* Order.
  *
  * A statement is known again by its outline: the operators and leaves of its sides and conditions,
- * without sorts or backquotes. Maude lists it and meta-represents it from one normal form. */
+ * a line for each pair, without sorts or backquotes. Maude lists it and meta-represents it from one
+ * normal form. */
 
 static void append_name(GString *outline, const char *name, gsize length)
 {
@@ -54,9 +55,11 @@ static char *outline_statement(const LggStore *replies, LggTerm meta)
     vector_push(&pairs, meta);
     if (term_n_args(replies, meta) > 3)
         reply_members(replies, term_arg(replies, meta, 2), &pairs);
-    for (gsize i = 0; i < pairs.length; i++)
+    for (gsize i = 0; i < pairs.length; i++) {
         for (guint side = 0; side < MIN(term_n_args(replies, pairs.items[i]), 2); side++)
             outline_term(replies, term_arg(replies, pairs.items[i], side), TRUE, outline);
+        g_string_append_c(outline, '\n');
+    }
     return g_string_free(outline, FALSE);
 }
 
@@ -75,6 +78,7 @@ static char *outline_line(LggStore *scratch, const char *at)
             g_string_append(outline, reply_name(scratch, parts[1]));
         outline_term(scratch, parts[0], FALSE, outline);
         outline_term(scratch, parts[2], FALSE, outline);
+        g_string_append_c(outline, '\n');
         more = reply_is(scratch, parts[3], "if", 0) || reply_is(scratch, parts[3], "/\\", 0);
     }
     return g_string_free(outline, FALSE);
@@ -86,10 +90,23 @@ static GHashTable *index_listing(const char *listed)
     GHashTable *numbers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(LggStore) scratch = lgg_store_new();
     g_auto(GStrv) lines = g_strsplit(listed, "\n", -1);
-    for (guint number = g_strv_length(lines); number > 0; number--)
-        g_hash_table_insert(numbers, outline_line(scratch, lines[number - 1]),
+    for (guint number = g_strv_length(lines); number > 0; number--) {
+        char *outline = outline_line(scratch, lines[number - 1]);
+        g_hash_table_insert(numbers, g_strndup(outline, strcspn(outline, "\n")),
                             GUINT_TO_POINTER(number));
+        g_hash_table_insert(numbers, outline, GUINT_TO_POINTER(number));
+    }
     return numbers;
+}
+
+/* A sort test is listed in mixfix, so the sides alone may have to do. Failing that, it is last. */
+static guint find_line(GHashTable *numbers, const LggStore *replies, LggTerm meta)
+{
+    g_autofree char *outline = outline_statement(replies, meta);
+    if (!g_hash_table_contains(numbers, outline))
+        outline[strcspn(outline, "\n")] = '\0';
+    guint number = GPOINTER_TO_UINT(g_hash_table_lookup(numbers, outline));
+    return number ? number : G_MAXUINT;
 }
 
 static int compare_statements(gconstpointer first, gconstpointer second)
@@ -193,10 +210,8 @@ gboolean statements_add(Signature *signature, const Handles *statements, const c
         LggTerm meta = statements->items[i];
         if (term_n_args(replies, meta) < 3)
             return reply_unexpected("statement", reply_name(replies, meta), error);
-        g_autofree char *outline = outline_statement(replies, meta);
-        /* One that is not listed goes last. */
-        guint line = GPOINTER_TO_UINT(g_hash_table_lookup(lines, outline)) - 1;
-        g_array_append_val(ordered, ((Statement){.meta = meta, .line = line, .index = i}));
+        Statement statement = {.meta = meta, .line = find_line(lines, replies, meta), .index = i};
+        g_array_append_val(ordered, statement);
     }
     g_array_sort(ordered, compare_statements);
     for (guint i = 0; i < ordered->len; i++)

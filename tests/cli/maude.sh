@@ -146,7 +146,8 @@ test_a_module_may_take_a_name_from_the_prelude() {
 }
 
 test_a_files_commands_and_settings_do_no_harm() {
-    num 'fmod LAST is inc NUM . eq a = a . endfm' 'set trace on . set print mixfix off .' \
+    num 'fmod LAST is inc NUM . op endfm : -> Num . eq a = a . eq b = (endfm) . endfm' \
+        'set trace on . set print mixfix off .' \
         'set print conceal on . print conceal _+_ .' '***( quit' 'endfm )' 'red a .' 'select NAT .' \
         quit 'fmod AFTER is endfm'
     mkdir 'a folder'
