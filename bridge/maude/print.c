@@ -232,21 +232,34 @@ static void gather_operands(Layout *layout, LggTerm term, gboolean flatten)
     }
 }
 
+/* Leaves two operands: the first, and the application to all the others. */
+static void nest_operands(Layout *layout, LggSymbol symbol)
+{
+    Handles *operands = &layout->operands;
+    for (; operands->length > 2; operands->length--)
+        operands->items[operands->length - 2] =
+            store_apply(layout->store, symbol, operands->items + operands->length - 2, 2);
+}
+
+/* A list is printed flat where Maude would do so, but `f(a, b, c)` is ambiguous beside `_,_`. */
 static void lay_out_application(Layout *layout, LggTerm term)
 {
-    LggSymbol symbol = term_symbol(layout->store, term);
+    const LggStore *store = layout->store;
+    LggSymbol symbol = term_symbol(store, term);
     const char *name = name_of(layout, symbol);
     gboolean mixfix = is_mixfix(layout, term);
-    gboolean associative = notation_of(layout, symbol)->associative;
-    gather_operands(layout, term, associative && (!mixfix || is_infix(name)));
-    gsize n_operands = layout->operands.length;
-    gsize arity = store_symbol(layout->store, symbol)->arity;
-    if (!mixfix || (n_operands > arity && !is_infix(name))) {
+    gboolean flat = mixfix ? is_infix(name) : layout->printer->style < STYLE_PARENTHESIZED;
+    gboolean leans_left = term_symbol(store, term_arg(store, term, 0)) == symbol;
+    gather_operands(layout, term, notation_of(layout, symbol)->associative && (flat || leans_left));
+    gsize arity = store_symbol(store, symbol)->arity;
+    if (!flat && arity == 2)
+        nest_operands(layout, symbol);
+    if (!mixfix) {
         lay_out_prefix(layout, symbol);
         return;
     }
     lay_out_parts(layout, symbol, name, 0);
-    for (gsize next = arity; next < n_operands; next++)
+    for (gsize next = arity; next < layout->operands.length; next++)
         lay_out_parts(layout, symbol, name + 1, next);
 }
 

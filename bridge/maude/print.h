@@ -40,7 +40,8 @@ typedef struct {
     const Names *names;         /* or NULL; with names, variables are declared, so show no sort */
 } Printer;
 
-/* Appends the term written out, on one line. Nested associative operators are flattened. */
+/* Appends the term written out, on one line. The text does not depend on how associative
+ * operators nest. It may make terms. */
 void maude_print(const Printer *printer, LggTerm term, GString *out);
 
 /* TRUE for the name of `_:: S` or `_::: S`, which Maude supplies for every sort. */

@@ -18,13 +18,12 @@
 /* Maude recurses on the depth of a term. */
 #define STACK_BYTES ((rlim_t)1 << 30)
 
-/* The marker needs nothing from the prelude, which a user's file may have redefined. Its module
- * comes twice, since an unfinished module in a loaded file swallows the first. */
-#define MARKER_MODULE "fmod LGG-MARK is sort LggMark . op end : -> LggMark . endfm\n"
+/* The marker needs nothing from the prelude, which a user's file may have redefined. */
 #define MARKER_COMMAND "parse in LGG-MARK : end .\n"
 #define MARKER "LggMark: end\n"
 
-const char process_preamble[] = MARKER_MODULE "set include BOOL off .\n" MARKER_MODULE;
+const char process_preamble[] = "set include BOOL off .\n"
+                                "fmod LGG-MARK is sort LggMark . op end : -> LggMark . endfm\n";
 
 enum {
     STREAM_COMMANDS,
@@ -99,8 +98,11 @@ static gboolean spawn(MaudeProcess *process, const char *program, const char *fo
 {
     const char *argv[] = {program,          "-no-banner", "-no-advise", "-no-wrap",
                           "-no-ansi-color", "-no-tecla",  "-batch",     NULL};
+    /* Maude takes its working folder from PWD. */
+    g_autofree char *absolute = g_canonicalize_filename(folder ? folder : ".", NULL);
+    g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "PWD", absolute, TRUE);
     g_autoptr(GError) failure = NULL;
-    if (g_spawn_async_with_fds(folder, (char **)argv, NULL, G_SPAWN_DO_NOT_REAP_CHILD,
+    if (g_spawn_async_with_fds(folder, (char **)argv, environment, G_SPAWN_DO_NOT_REAP_CHILD,
                                prepare_child, NULL, &process->pid, streams[STREAM_COMMANDS],
                                streams[STREAM_OUTPUT], streams[STREAM_DIAGNOSTICS], &failure))
         return TRUE;

@@ -7,6 +7,11 @@
 /* The name under which a module is carried to a second Maude. */
 #define COPY "LGG-COPY"
 
+/* A module that a loaded file leaves unfinished swallows this one, rather than what follows. */
+static const char guard[] = "set include BOOL off .\n"
+                            "fmod LGG-GUARD is sort LggGuard . op intact : -> LggGuard . endfm\n"
+                            "parse in LGG-GUARD : intact .\n";
+
 /* Undoes whatever the user's file has set. */
 static const char settings[] = "set trace off .\n"
                                "set break off .\n"
@@ -105,8 +110,15 @@ static char *start(Session *session, const char *folder, const char *text, const
     session->process = process_start(folder, context, error);
     if (!session->process)
         return NULL;
-    g_autofree char *all = g_strconcat(text, "\n", commands, process_preamble, settings, NULL);
-    return ask(session, all, context, error);
+    g_autofree char *all =
+        g_strconcat(text, "\n", commands, guard, process_preamble, settings, NULL);
+    g_autofree char *output = ask(session, all, context, error);
+    if (!output || strstr(output, "LggGuard: "))
+        return g_steal_pointer(&output);
+    g_set_error(error, LGG_ERROR, LGG_ERROR_SYNTAX,
+                "%s: a module or command is unfinished, perhaps in a file that it loads",
+                session->file);
+    return NULL;
 }
 
 /* The name in the last module header of `output`, or NULL. */

@@ -7,6 +7,16 @@ num() {
         '  eq N * zero = zero .' 'endfm' "$@" >num.maude
 }
 
+# As expect_stdout_unordered, with the two arguments of the commutative SIGN in either order.
+# usage: expect_products SIGN LINE...
+expect_products() {
+    local line
+    for line in "${@:2}"; do
+        grep -qxF -e "$line" -e "${line#* "$1" } $1 ${line% "$1" *}" "$STDOUT" || fail "no $line"
+    done
+    expect_equal "$(wc -l <"$STDOUT")" $(($# - 1))
+}
+
 # usage: in_prelude MODULE ARGUMENT...
 in_prelude() {
     need maude
@@ -38,7 +48,7 @@ expect_no_children() {
 test_absorption_is_detected() {
     num
     succeeds lgg generalize -f num.maude zero 'a * b'
-    expect_stdout_unordered 'a * X1:Num' 'b * X1:Num'
+    expect_products '*' 'X1:Num * a' 'X1:Num * b'
     succeeds lgg generalize -f num.maude --no-detect zero 'a * b'
     expect_stdout 'X1:Num'
 }
@@ -55,8 +65,8 @@ test_each_minimal_supersort_is_a_solution() {
 }
 
 test_terms_are_not_reduced() {
-    in_prelude NAT -s '2 + 3' '2 + 7'
-    expect_stdout '2 + s_^3(X1:Nat)' '  1: {X1:Nat := 0}' '  2: {X1:Nat := 4}'
+    in_prelude NAT -s '2 ^ 3' '2 ^ 7'
+    expect_stdout '2 ^ s_^3(X1:Nat)' '  1: {X1:Nat := 0}' '  2: {X1:Nat := 4}'
 }
 
 test_towers_are_never_expanded() {
@@ -66,11 +76,11 @@ test_towers_are_never_expanded() {
 
 test_the_prelude() {
     in_prelude NAT 0 'M:Nat * N:Nat'
-    expect_stdout_unordered 'M:Nat * X1:Nat' 'N:Nat * X1:Nat'
+    expect_products '*' 'M:Nat * X1:Nat' 'N:Nat * X1:Nat'
     in_prelude RAT -s -- '-2/3 quo R:Rat' '-2/3 quo 1/2'
     expect_stdout '-2/3 quo X1:Rat' '  1: {X1:Rat := R:Rat}' '  2: {X1:Rat := 1/2}'
     in_prelude BOOL false 'P:Bool and not Q:Bool'
-    expect_stdout_unordered 'P:Bool and X1:Bool' 'not Q:Bool and X1:Bool'
+    expect_products and 'P:Bool and X1:Bool' 'not Q:Bool and X1:Bool'
     in_prelude QID-LIST "'a 'b 'c" "'a 'x 'c"
     expect_stdout "'a X1:Qid 'c"
 }
@@ -175,7 +185,7 @@ test_bad_terms() {
 test_a_term_or_a_name_is_never_a_command() {
     num
     refuses 'no parse' lgg generalize -f num.maude $'a .\nls ; touch ran\n' a
-    refuses 'no parse' lgg generalize -f num.maude $'a"), anyType) .\nls ; touch ran "x"\n#"' a
+    refuses 'no parse' lgg generalize -f num.maude $'a "\\"), anyType) ."\nls ; touch ran\n' a
     refuses 'no usable module' lgg list num.maude --module $'NUM .\nls ; touch ran\n'
     [[ ! -e ran ]] || fail 'a shell ran'
 }
@@ -197,7 +207,7 @@ test_bad_files() {
     refuses "no usable module 'NOPE'" lgg list num.maude --module NOPE
     lines 'fmod OPEN is sort S .' >open.maude
     refuses 'open.maude:1:1: this module never ends' lgg list open.maude
-    refuses 'usable module' lgg list --from maude --module OPEN - <<<'load open'
+    refuses 'is unfinished' lgg list --from maude - <<<'load open'
     lines quit >quits.maude
     refuses 'Maude quit before it answered' lgg list --from maude - <<<'load quits'
 }
