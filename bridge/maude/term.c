@@ -5,8 +5,10 @@
 #include "reply.h"
 #include "token.h"
 
-/* Maude's parser is not linear, so a larger term is printed in prefix form without asking. */
+/* A larger term is printed in prefix form without asking Maude. So is one with a longer list, but
+ * with asking: Maude's time to parse a mixfix list is cubic. */
 #define MAX_CHECKED_SIZE 20000
+#define MAX_MIXFIX_LIST 400
 
 static char *spell(Module *module, LggTerm term, Style style)
 {
@@ -119,27 +121,26 @@ static gboolean parses_back(Module *module, const char *text, const char *meanin
     return g_strcmp0(parsed, meaning) == 0;
 }
 
-static gboolean is_sorted_throughout(LggStore *store, LggTerm term)
-{
-    g_auto(Handles) subterms = {0};
-    term_subterms(store, &term, 1, &subterms);
-    while (subterms.length)
-        if (!term_sort(store, vector_pop(&subterms)))
-            return FALSE;
-    return TRUE;
-}
-
 static char *spell_safely(Module *module, LggTerm term)
 {
     LggStore *store = module->signature.document->store;
+    g_auto(Handles) subterms = {0};
+    term_subterms(store, &term, 1, &subterms);
+    gboolean sorted = TRUE;
+    guint longest = 0;
+    for (gsize i = 0; i < subterms.length; i++) {
+        sorted &= term_sort(store, subterms.items[i]) != 0;
+        longest = MAX(longest, term_n_args(store, subterms.items[i]));
+    }
     /* The nonterminals of a grammar, and variables for whole statements, mean nothing to Maude. */
-    if (term_is_variable(store, term) || !is_sorted_throughout(store, term))
+    if (!sorted || term_is_variable(store, term))
         return spell(module, term, STYLE_QUALIFIED);
     if (term_size(store, term) > MAX_CHECKED_SIZE)
         return spell(module, term, STYLE_PREFIX);
     g_autofree char *meaning = spell(module, term, STYLE_EXPLICIT);
     g_autofree char *refused = NULL;
-    for (Style style = STYLE_MIXFIX; style < STYLE_EXPLICIT; style++) {
+    Style style = longest > MAX_MIXFIX_LIST ? STYLE_PREFIX : STYLE_MIXFIX;
+    for (; style < STYLE_EXPLICIT; style++) {
         char *text = spell(module, term, style);
         if (g_strcmp0(text, refused) != 0 && parses_back(module, text, meaning))
             return text;

@@ -13,7 +13,7 @@ ask() {
             "  eq tower(s N:Nat, T:Term) = tower(N:Nat, 'g[T:Term]) . endm"
         printf 'erewrite <> %s .\n' "$@"
     } >client
-    succeeds timeout 60 maude -no-banner -no-wrap -batch ${flags--allow-processes} <client
+    succeeds timeout 60 maude -no-banner -no-advise -no-wrap -batch ${flags--allow-processes} <client
     expect_stderr
 }
 
@@ -30,9 +30,10 @@ expect_solutions() {
 test_the_papers_three_solutions() {
     absorb
     ask "lggServer generalize(lgg, me, upModule('AB, true), ('e.S, 'f['f['b.S, 'c.S], 'a.S]), none)"
-    expect_solutions "'f['X1:S,'a.S], {'X1:S <- 'e.S} {'X1:S <- 'f['b.S,'c.S]})" \
-        "'f['f['X1:S,'c.S],'a.S]" "'f['f['b.S,'X1:S],'a.S]" "'f['f['b.S,'c.S],'X1:S]"
-    expect_stdout_has 'count("3"), stopped("done"), complete("yes"), minimal("yes")'
+    expect_solutions "'f['f['X1:S,'c.S],'a.S], {'X1:S <- 'e.S} {'X1:S <- 'b.S})" \
+        "'f['f['b.S,'X1:S],'a.S], {'X1:S <- 'e.S} {'X1:S <- 'c.S})" \
+        "'f['f['b.S,'c.S],'X1:S], {'X1:S <- 'e.S} {'X1:S <- 'a.S})"
+    expect_stdout_has 'count("3"),stopped("done"),complete("yes"),minimal("yes")'
 }
 
 test_options() {
@@ -97,7 +98,9 @@ test_bad_requests_get_errors() {
     ask "lggServer generalize(lgg, me, ['AB], ('a.S, 'nope.S), none)" \
         "lggServer generalize(lgg, me, ['AB], ('a.S, 'true.Bool), none)" \
         "lggServer generalize(lgg, me, ['AB], ('a.S, 'b.S), law(\"nope\", 'f, empty))"
-    expect_equal "$(grep -c 'lggError(me, lgg, ' "$STDOUT")" 3
+    expect_stdout_has 'lggError(me, lgg, "a term or option is not well-formed")'
+    expect_stdout_has 'are of different kinds'
+    expect_stdout_has "lggError(me, lgg, \"unknown theory 'nope'"
 }
 
 test_a_missing_or_dying_child_is_an_error() {
