@@ -10,6 +10,10 @@ import random
 import re
 import subprocess
 import sys
+from collections.abc import Iterator
+
+# An operator, and its arguments with the sorts of their places.
+Term = tuple[str, list[tuple[str, "Term"]]]
 
 VARIABLE = r"X\d+:(?:\[[\w,]+\]|\w+)"
 BINARY = [("_+_", "assoc comm"), ("_;_", "assoc"), ("_&_", "comm"), ("<_,_>", ""), ("_-_", ""),
@@ -18,18 +22,20 @@ ABSORBED = ("_*_", "_^_")
 
 
 class Problem:
-    def __init__(self, seed):
+    def __init__(self, seed: int) -> None:
         self.name = f"P{seed}"
         self.random = rng = random.Random(seed)
         self.sorts = [f"S{i}" for i in range(rng.randint(3, 6))]
-        edges = set()
+        edges: set[tuple[str, str]] = set()
         for i in range(1, len(self.sorts)):
-            edges |= {(self.sorts[j], self.sorts[i]) for j in rng.sample(range(i), min(i, 2))[: rng.randint(1, 2)]}
+            subsorts = rng.sample(self.sorts[:i], min(i, rng.randint(1, 2)))
+            edges |= {(sub, self.sorts[i]) for sub in subsorts}
         self.below = {sort: {sort} for sort in self.sorts}
         for sub, sort in sorted(edges, key=lambda edge: edge[1]):
             self.below[sort] |= self.below[sub]
-        self.lines = [f"sorts {' '.join(self.sorts)} ."] + [f"subsort {a} < {b} ." for a, b in sorted(edges)]
-        self.operators = []
+        self.lines = [f"sorts {' '.join(self.sorts)} ."]
+        self.lines += [f"subsort {a} < {b} ." for a, b in sorted(edges)]
+        self.operators: list[tuple[str, list[str], str]] = []
         self.absorbs = False
         for i, sort in enumerate(self.sorts):
             self.declare(f"a{i}", [], sort)
@@ -39,20 +45,21 @@ class Problem:
         for name, attributes in rng.sample(BINARY, 2):
             self.declare_binary(name, attributes)
         first = self.term(self.sorts[-1], 3)
-        self.inputs = [first] + [self.variant(first, self.sorts[-1]) for _ in range(rng.choice([1, 1, 2]))]
+        others = [self.variant(first, self.sorts[-1]) for _ in range(rng.choice([1, 1, 2]))]
+        self.inputs = [text(term) for term in [first, *others]]
 
-    def declare(self, name, args, result, attributes=""):
+    def declare(self, name: str, args: list[str], result: str, attributes: str = "") -> None:
         self.operators.append((name, args, result))
-        self.lines.append(f"op {name} : {' '.join(args)} -> {result} {attributes and f'[{attributes}]'} .")
+        brackets = attributes and f"[{attributes}]"
+        self.lines.append(f"op {name} : {' '.join(args)} -> {result} {brackets} .")
 
-    def declare_overloaded(self, name, arity, attributes):
+    def declare_overloaded(self, name: str, arity: int, attributes: str) -> None:
         """At one sort, and perhaps at one below it, which keeps the signature preregular."""
         sort = self.random.choice(self.sorts[1:])
         for each in sorted({sort, self.random.choice(sorted(self.below[sort]))}):
             self.declare(name, [each] * arity, each, attributes)
-        return sort
 
-    def declare_binary(self, name, attributes):
+    def declare_binary(self, name: str, attributes: str) -> None:
         if "nil" in attributes or name in ABSORBED:
             sort = self.random.choice(self.sorts[1:])
             constant = "nil" if "nil" in attributes else f"zero{ABSORBED.index(name)}"
@@ -64,33 +71,34 @@ class Problem:
         else:
             self.declare_overloaded(name, 2, attributes)
 
-    def term(self, sort, depth):
+    def term(self, sort: str, depth: int) -> Term:
         fitting = [op for op in self.operators if op[2] in self.below[sort]]
         deep = [op for op in fitting if op[1]]
         flat = [op for op in fitting if not op[1]]
-        name, args, _ = self.random.choice(deep if deep and self.random.random() < depth / 2.5 else flat)
+        descends = deep and self.random.random() < depth / 2.5
+        name, args, _ = self.random.choice(deep if descends else flat)
         return name, [(arg, self.term(arg, depth - 1)) for arg in args]
 
-    def variant(self, term, sort):
+    def variant(self, term: Term, sort: str) -> Term:
         if self.random.random() < (0.2 if term[1] else 0.6):
             return self.term(sort, 1)
         return term[0], [(arg, self.variant(subterm, arg)) for arg, subterm in term[1]]
 
-    def module(self):
+    def module(self) -> str:
         return "\n".join([f"fmod {self.name} is", *self.lines, "endfm\n"])
 
 
-def text(term):
+def text(term: Term) -> str:
     name, args = term
     name = name.replace(",", "`,")
     return f"{name}({', '.join(text(subterm) for _, subterm in args)})" if args else name
 
 
-def checks(problem):
+def checks(problem: Problem) -> Iterator[tuple[str, str]]:
     """Pairs of a command for Maude and what its output must hold."""
-    inputs = [text(term) for term in problem.inputs]
-    command = ["lgg", "generalize", "--verify", "-s", "-n", "8", "--from", "maude", "-f", "-", *inputs]
-    run = subprocess.run(command, input=problem.module(), text=True, capture_output=True)
+    inputs = problem.inputs
+    command = ["lgg", "generalize", "--verify", "-s", "-n", "8", "--from", "maude", "-f", "-"]
+    run = subprocess.run(command + inputs, input=problem.module(), text=True, capture_output=True)
     if run.returncode != 0 or "Maude:" in run.stderr or not run.stdout:
         sys.exit(f"{problem.module()}{inputs}\n{run.stderr}")
     lines = run.stdout.splitlines()
@@ -98,7 +106,8 @@ def checks(problem):
     for index, solution in enumerate(solutions):
         yield f"parse {solution} .", ":" if ":[" in solution else r"^S\d+: "
         for number, given in enumerate(inputs, 1):
-            parts = re.split(f"(?:, )?({VARIABLE}) := ", lines[index * (len(inputs) + 1) + number][6:-1])
+            bindings = lines[index * (len(inputs) + 1) + number].partition("{")[2][:-1]
+            parts = re.split(f"(?:, )?({VARIABLE}) := ", bindings)
             values = dict(zip(parts[1::2], parts[2::2]))
             for variable, value in values.items():
                 yield f"match {variable} <=? {value} .", "-->"
@@ -109,7 +118,7 @@ def checks(problem):
             yield f"match [1] {one} <=? {other.replace('X', 'Y')} .", "No match"
 
 
-def main():
+def main() -> None:
     script = ["set show command off ."]
     expected = []
     for seed in range(int(sys.argv[1]), int(sys.argv[2]) + 1):
@@ -125,7 +134,7 @@ def main():
     outputs = run.stdout.split("***> next\n")[:-1]
     for (problem, command, wanted), output in zip(expected, outputs, strict=True):
         if not re.search(wanted, output, re.MULTILINE):
-            sys.exit(f"{problem.module()}{[text(term) for term in problem.inputs]}\n{command}\n{output}")
+            sys.exit(f"{problem.module()}{problem.inputs}\n{command}\n{output}")
     print(len(expected), "checks hold")
 
 
