@@ -75,6 +75,20 @@ test_a_timeout_keeps_what_was_found() {
     test -s "$STDOUT"
 }
 
+test_the_memory_bound_keeps_what_was_found() {
+    run lgg generalize "${endless[@]}" --max-memory 1M --timeout 60
+    expect_status 3
+    expect_stderr_has "(--max-memory); infinitely many solutions, $(wc -l <"$STDOUT") shown"
+    test -s "$STDOUT"
+}
+
+test_a_terminal_shows_progress() {
+    need script
+    run env SHELL="$BASH" script -qec "lgg generalize ${endless[*]@Q} --timeout 1.5 >/dev/null" /dev/null </dev/null
+    expect_status 3
+    expect_stdout_has 's; Ctrl-C stops'
+}
+
 test_an_interrupt_keeps_what_was_found() {
     lgg generalize "${endless[@]}" --timeout 60 >found 2>summary &
     until [[ -s found || -s summary ]]; do sleep 0.02; done
