@@ -5,8 +5,7 @@ ACLOCAL_AMFLAGS = -I build-aux/m4
 plugindir = $(pkglibdir)/plugins
 
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir) -I$(top_srcdir)/core \
-	-DLGG_PREFIX='"$(prefix)"' \
-	-DLGG_PLUGIN_DIR='"$(plugindir)"' -DLGG_DATA_DIR='"$(pkgdatadir)"' \
+	-DLGG_PREFIX='"$(prefix)"' -DLGG_PLUGIN_DIR='"$(plugindir)"' \
 	$(GLIB_CFLAGS) $(XML_CFLAGS) $(GMP_CFLAGS) $(CHECK_CFLAGS)
 AM_CFLAGS = -std=c11 -Wall -Wextra -fvisibility=hidden
 

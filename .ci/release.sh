@@ -5,7 +5,7 @@ test_runs_its_main_job() {
     expect_stdout_unordered 'X1 -> x * X2' 'X1 -> X2 * prod(l)'
 }
 
-test_finds_its_maude_module() {
+test_reads_a_maude_module() {
     lines 'fmod M is sort S . ops a b : -> S . op f : S S -> S [comm] . endfm' >m.maude
     succeeds lgg generalize -f m.maude 'f(a,a)' 'f(b,b)'
     expect_stdout_has 'f('

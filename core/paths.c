@@ -5,6 +5,7 @@
 #include <string.h>
 
 static const char prefix[] = LGG_PREFIX;
+static const char plugins[] = LGG_PLUGIN_DIR;
 
 /* The folder `below_prefix` of the installation whose bin/ or lib/ holds `file`, if it exists. */
 static char *beside(const char *file, const char *below_prefix)
@@ -26,22 +27,12 @@ static char *own_file(void)
     return g_file_read_link("/proc/self/exe", NULL);
 }
 
-static char *locate(const char *configured)
+char *paths_plugins(void)
 {
     g_autofree char *file = own_file();
     char *folder = NULL;
 
-    if (g_str_has_prefix(configured, prefix))
-        folder = beside(file, configured + strlen(prefix));
-    return folder ? folder : g_strdup(configured);
-}
-
-char *paths_plugins(void)
-{
-    return locate(LGG_PLUGIN_DIR);
-}
-
-char *paths_data(void)
-{
-    return locate(LGG_DATA_DIR);
+    if (g_str_has_prefix(plugins, prefix))
+        folder = beside(file, plugins + strlen(prefix));
+    return folder ? folder : g_strdup(plugins);
 }
