@@ -119,19 +119,19 @@ def checks(problem: Problem) -> Iterator[tuple[str, str]]:
 
 
 def main() -> None:
-    script = ["set show command off ."]
+    script = ["set show command off .", "fmod NEXT is sort Next . op next : -> Next . endfm"]
     expected = []
     for seed in range(int(sys.argv[1]), int(sys.argv[2]) + 1):
         problem = Problem(seed)
         script.append(problem.module())
         for command, wanted in checks(problem):
-            script += [command, "***> next"]
+            script += [f"select {problem.name} .", command, "parse in NEXT : next ."]
             expected.append((problem, command, wanted))
     run = subprocess.run(["maude", "-no-banner", "-no-advise", "-no-wrap", "-batch"],
                          input="\n".join(script) + "\n", text=True, capture_output=True)
     if run.stderr:
         sys.exit(run.stderr)
-    outputs = run.stdout.split("***> next\n")[:-1]
+    outputs = run.stdout.split("Next: next\n")[:-1]
     for (problem, command, wanted), output in zip(expected, outputs, strict=True):
         if not re.search(wanted, output, re.MULTILINE):
             sys.exit(f"{problem.module()}{problem.inputs}\n{command}\n{output}")
