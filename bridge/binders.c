@@ -58,7 +58,7 @@ gboolean binders_prepare(LggTheory *theory, Handles *terms, const BinderOptions 
     *made = (Binders){.theory = theory, .linear = options->linear};
     guint64 limit = options->limits->max_expanded;
     if (!alpha_init(&made->alpha, theory_store(theory), terms, options->open_prefixes, limit)) {
-        g_set_error(error, LGG_ERROR, LGG_ERROR_LIMIT,
+        g_set_error(error, LGG_ERROR, LGG_ERROR_TOO_LARGE,
                     "under its binders a term has more than %" G_GUINT64_FORMAT
                     " symbols; raise --max-expanded",
                     limit);

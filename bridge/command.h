@@ -11,7 +11,7 @@ typedef enum {
     STATUS_ANSWERED = 0,
     STATUS_NO = 1,      /* no match, or a plugin that fails its tests */
     STATUS_BAD = 2,     /* usage or input */
-    STATUS_LIMIT = 3,   /* out of time or memory, or past another limit */
+    STATUS_LIMIT = 3,   /* out of time or memory */
     STATUS_SIGNAL = 128 /* plus the signal that stopped the work */
 } Status;
 

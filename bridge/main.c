@@ -63,10 +63,11 @@ static void describe_program(GString *out)
         g_string_append_printf(out, "  %-12s%s\n", command->name, command->summary);
     g_string_append(out, "\nFormats:\n");
     formats_describe(out);
-    g_string_append(out, "\nExample:\n"
-                         "  lgg generalize -t 'absorb(*,0)' 0 'a * b'\n"
-                         "\nExit status: 0 answered, 1 no match, 2 bad usage or input, 3 past a "
-                         "limit.\nSee 'lgg COMMAND --help', 'lgg --version' and 'man lgg'.\n");
+    g_string_append(out,
+                    "\nExample:\n"
+                    "  lgg generalize -t 'absorb(*,0)' 0 'a * b'\n"
+                    "\nExit status: 0 answered, 1 no match, 2 bad input, 3 out of "
+                    "time or memory.\nSee 'lgg COMMAND --help', 'lgg --version' and 'man lgg'.\n");
 }
 
 static void describe_command(const Command *command, GString *out)

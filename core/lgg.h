@@ -29,9 +29,10 @@ typedef enum {
     LGG_ERROR_PLUGIN,      /* a missing or broken plugin */
     LGG_ERROR_USAGE,       /* options that do not fit each other or the problem */
     LGG_ERROR_UNSUPPORTED, /* well-formed, but outside what lgg or the target format can express */
-    LGG_ERROR_LIMIT,       /* past a limit on size, nesting, time or memory */
+    LGG_ERROR_LIMIT,       /* out of time or memory */
     LGG_ERROR_IO,          /* a file or another program failed */
     LGG_ERROR_UNSOUND,     /* a solution failed its recheck: a bug in lgg or in a plugin */
+    LGG_ERROR_TOO_LARGE,   /* input that is refused for its size or nesting */
 } LggError;
 
 LGG_API GQuark lgg_error_quark(void);

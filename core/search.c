@@ -180,7 +180,7 @@ static gboolean check_inputs(const LggSearch *search, GError **error)
             return FALSE;
         }
         if (term_size(problem->store, term) == G_MAXUINT32 && problem->theory->laws.length > 0) {
-            g_set_error(error, LGG_ERROR, LGG_ERROR_LIMIT,
+            g_set_error(error, LGG_ERROR, LGG_ERROR_TOO_LARGE,
                         "input %u has billions of symbols when written out", i + 1);
             return FALSE;
         }

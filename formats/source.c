@@ -41,7 +41,7 @@ static gboolean check_length(const Source *source, guint64 length, GError **erro
     gboolean too_long = limits->max_input && length > limits->max_input;
     if (!too_long && !(limits->max_memory && length > limits->max_memory))
         return TRUE;
-    g_set_error(error, LGG_ERROR, LGG_ERROR_LIMIT,
+    g_set_error(error, LGG_ERROR, too_long ? LGG_ERROR_TOO_LARGE : LGG_ERROR_LIMIT,
                 "%s: the input is larger than %" G_GUINT64_FORMAT " bytes; raise %s", source->name,
                 too_long ? limits->max_input : limits->max_memory,
                 too_long ? "--max-input" : "--max-memory");
@@ -196,7 +196,7 @@ gboolean source_check_limits(const Source *source, gsize offset, gsize depth, co
 {
     const Limits *limits = &source->limits;
     if (limits->max_depth && depth > limits->max_depth)
-        return source_error(source, offset, error, LGG_ERROR_LIMIT,
+        return source_error(source, offset, error, LGG_ERROR_TOO_LARGE,
                             "nested deeper than %" G_GUINT64_FORMAT " levels; raise --max-depth",
                             limits->max_depth);
     if (limits->max_memory && store && store_bytes(store) > limits->max_memory)

@@ -1,7 +1,7 @@
 /* Input text, and errors that point into it.
  *
- * A source holds valid UTF-8 without a byte order mark or NUL, however the file was saved, with CRLF
- * turned into LF, and is followed by a NUL. It owns its name and text. */
+ * A source holds valid UTF-8 without a byte order mark or NUL, however the file was saved, with
+ * CRLF turned into LF, and is followed by a NUL. It owns its name and text. */
 #ifndef LGG_SOURCE_H
 #define LGG_SOURCE_H
 

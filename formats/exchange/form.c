@@ -24,7 +24,7 @@ gboolean forms_read(Forms *forms, const Source *source, ExchangeSpelling spellin
     vector_push(&forms->all, (Form){.text = "", .is_list = TRUE});
     gboolean done = FALSE;
     if (source->length > G_MAXINT32)
-        source_error(source, 0, error, LGG_ERROR_LIMIT, "the exchange format ends at 2 GB");
+        source_error(source, 0, error, LGG_ERROR_TOO_LARGE, "the exchange format ends at 2 GB");
     else
         done = (spelling == SPELLING_XML ? forms_read_xml : forms_read_sexp)(forms, error);
     while (forms->open)

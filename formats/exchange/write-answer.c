@@ -70,7 +70,9 @@ void emit_error(Emitter *emitter, RecordId id, LggError kind, const char *messag
                 guint64 column)
 {
     start_record(emitter, TAG_ERROR, id);
-    emit_value(emitter, TAG_ERROR_KIND, error_words[kind]);
+    /* The format has one kind for all limits. */
+    emit_value(emitter, TAG_ERROR_KIND,
+               error_words[kind == LGG_ERROR_TOO_LARGE ? LGG_ERROR_LIMIT : kind]);
     emit_quoted_value(emitter, TAG_MESSAGE, NULL, message, FORM_STRING);
     emit_number(emitter, TAG_LINE, line);
     emit_number(emitter, TAG_COLUMN, column);

@@ -194,7 +194,7 @@ gboolean plain_check_size(const LggStore *store, LggTerm term, const Limits *lim
     }
     if (size <= most)
         return TRUE;
-    g_set_error(error, LGG_ERROR, LGG_ERROR_LIMIT,
+    g_set_error(error, LGG_ERROR, LGG_ERROR_TOO_LARGE,
                 "written out, a term has more than %" G_GUINT64_FORMAT " symbols%s", most, option);
     return FALSE;
 }

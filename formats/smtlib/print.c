@@ -99,7 +99,7 @@ void printer_fail(Printer *printer, const char *format, ...)
 static void fail_too_large(Printer *printer)
 {
     if (!printer->error)
-        printer->error = g_error_new(LGG_ERROR, LGG_ERROR_LIMIT,
+        printer->error = g_error_new(LGG_ERROR, LGG_ERROR_TOO_LARGE,
                                      "even with let, a term has more than %" G_GUINT64_FORMAT
                                      " symbols; raise --max-expanded",
                                      printer->limit);

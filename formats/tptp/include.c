@@ -133,7 +133,7 @@ static gboolean open_file(Includes *includes, const char *name, const char *plac
     const Limits *limits = &parser->source->limits;
     includes->bytes += (guint64)MAX(inclusion->identity.st_size, LEAST_FILE_SIZE);
     if (limits->max_input && includes->bytes > limits->max_input)
-        return tptp_fail(parser, place, LGG_ERROR_LIMIT,
+        return tptp_fail(parser, place, LGG_ERROR_TOO_LARGE,
                          "with its includes the input is larger than %" G_GUINT64_FORMAT
                          " bytes; raise --max-input",
                          limits->max_input);

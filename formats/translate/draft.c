@@ -126,16 +126,19 @@ gboolean draft_has_room(Draft *draft, guint64 n_terms, const char *what)
 {
     const Limits *limits = &draft->context->limits;
     const char *remedy = NULL;
-    if (limits->max_expanded && n_terms > limits->max_expanded)
+    LggError code = LGG_ERROR_TOO_LARGE;
+    if (limits->max_expanded && n_terms > limits->max_expanded) {
         remedy = "; raise --max-expanded";
-    else if (n_terms > G_MAXINT32 - (guint64)MIN(store_n_terms(draft->store), G_MAXINT32))
+    } else if (n_terms > G_MAXINT32 - (guint64)MIN(store_n_terms(draft->store), G_MAXINT32)) {
         remedy = "";
-    else if (limits->max_memory &&
-             store_bytes(draft->store) + n_terms * BYTES_PER_TERM > limits->max_memory)
+    } else if (limits->max_memory &&
+               store_bytes(draft->store) + n_terms * BYTES_PER_TERM > limits->max_memory) {
         remedy = "; raise --max-memory";
+        code = LGG_ERROR_LIMIT;
+    }
     if (remedy && !draft->failed)
-        g_set_error(draft->error, LGG_ERROR, LGG_ERROR_LIMIT,
-                    "%s is too large to write out for %s%s", what, draft->target, remedy);
+        g_set_error(draft->error, LGG_ERROR, (int)code, "%s is too large to write out for %s%s",
+                    what, draft->target, remedy);
     draft->failed |= remedy != NULL;
     return !draft->failed;
 }

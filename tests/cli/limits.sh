@@ -10,13 +10,12 @@ confined() {
     if sanitized; then timeout 60 "$@"; else (ulimit -v 400000 && timeout 60 "$@"); fi
 }
 
-past_limit() {
-    local option=$1
-    shift
-    run "$@"
+# usage: exhausts MESSAGE COMMAND...
+exhausts() {
+    run "${@:2}"
     expect_status 3
     expect_stdout
-    expect_stderr_has "$option"
+    expect_stderr_has "$1"
 }
 
 test_a_million_levels() {
@@ -32,10 +31,10 @@ test_long_chains_of_operators() {
 
 test_each_limit_names_its_option_and_yields_to_it() {
     nested 3 a >term
-    past_limit --max-depth lgg list term --max-depth 2
-    past_limit --max-input lgg list term --max-input 10
-    past_limit --max-input lgg list - --max-input 1K < <(seq 1000)
-    past_limit --max-expanded lgg list term --max-expanded 3
+    refuses --max-depth lgg list term --max-depth 2
+    refuses --max-input lgg list term --max-input 10
+    refuses --max-input lgg list - --max-input 1K < <(seq 1000)
+    refuses --max-expanded lgg list term --max-expanded 3
     succeeds lgg list term --max-depth 3 --max-input 11 --max-expanded 4
     succeeds lgg list term --max-depth 0 --max-input 0 --max-expanded 0 --max-memory 0
 }
@@ -46,9 +45,9 @@ test_a_doubling_let_chain_is_refused_quickly() {
         for i in {1..60}; do echo "(let ((x$i (f x$((i - 1)) x$((i - 1)))))"; done
         echo "x60 $(repeat ')' 61)"
     } >chain.smt2
-    past_limit --max-expanded confined lgg convert chain.smt2 --to term
-    past_limit --max-expanded confined lgg generalize -f chain.smt2 --pick 1,1 --to term
-    past_limit --max-expanded confined lgg generalize -f chain.smt2 --pick 1,1 --to json
+    refuses --max-expanded confined lgg convert chain.smt2 --to term
+    refuses --max-expanded confined lgg generalize -f chain.smt2 --pick 1,1 --to term
+    refuses --max-expanded confined lgg generalize -f chain.smt2 --pick 1,1 --to json
     succeeds confined lgg convert chain.smt2 --to smtlib
 }
 
@@ -64,8 +63,8 @@ test_a_doubling_entity_chain_is_refused_quickly() {
 test_little_memory_is_a_refusal_and_not_an_abort() {
     sanitized && return
     seq -f 'f(c%.0f)' 1000000 >many
-    past_limit --max-memory bash -c 'ulimit -v 100000; lgg generalize -f many'
-    past_limit memory bash -c 'ulimit -v 100000; lgg generalize -f many --max-memory 0'
+    exhausts --max-memory bash -c 'ulimit -v 100000; lgg generalize -f many'
+    exhausts memory bash -c 'ulimit -v 100000; lgg generalize -f many --max-memory 0'
 }
 
 test_a_timeout_keeps_what_was_found() {

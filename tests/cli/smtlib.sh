@@ -55,7 +55,7 @@ test_a_doubling_chain_stays_small() {
     lgg convert --to sexp once.smt2 | lgg convert --to smtlib | cmp - once.smt2
     succeeds timeout 60 lgg list chain.smt2
     run timeout 60 lgg convert --to tptp chain.smt2
-    expect_status 3
+    expect_status 2
     expect_stderr_has --max-expanded
 }
 
@@ -64,7 +64,7 @@ test_a_million_levels() {
                  for (i = 0; i <= 1000000; i++) printf ")"; print "" }' >deep.smt2
     lgg convert --to smtlib deep.smt2 | cmp - deep.smt2
     run lgg convert --max-depth 100 --to smtlib deep.smt2
-    expect_status 3
+    expect_status 2
     expect_stderr_has '1:514: nested deeper than 100 levels'
 }
 

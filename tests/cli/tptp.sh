@@ -58,14 +58,14 @@ test_includes_that_double_reach_the_limit_on_input() {
         echo "include('$((i + 1)).p'). include('$((i + 1)).p')." >"$i.p"
     done
     run lgg convert --to tptp --max-input 10M 0.p
-    expect_status 3
+    expect_status 2
     expect_stderr_has 'raise --max-input'
 }
 
 test_limits_apply_in_included_files() {
     echo 'cnf(a,axiom,p(f(f(f(f(a)))))).' >deep.ax
     run lgg convert --to tptp --max-depth 3 <<<"include('deep.ax')."
-    expect_status 3
+    expect_status 2
     expect_stderr_has 'deep.ax:1:19: nested deeper than 3 levels'
 }
 

@@ -130,7 +130,7 @@ test_shared_terms_are_not_blown_up() {
         text+="(let ((p$i (xor p$((i - 1)) p$((i - 1))))) "
     done
     run lgg convert --to tptp <<<"$text p60 $(printf ')%.0s' {0..60})"
-    expect_status 3
+    expect_status 2
     expect_stderr_has 'raise --max-expanded'
 }
 

@@ -186,7 +186,7 @@ START_TEST(a_term_too_large_to_write_out_is_refused)
         term = store_apply(store, term_symbol(store, term), (LggTerm[]){term, term}, 2);
     g_autoptr(GError) error = NULL;
     ck_assert(!plain_check_size(store, term, &(Limits){.max_expanded = 1000}, &error));
-    assert_error(error, LGG_ERROR_LIMIT, "--max-expanded");
+    assert_error(error, LGG_ERROR_TOO_LARGE, "--max-expanded");
     ck_assert(!plain_check_size(store, term, &(Limits){0}, NULL));
 }
 END_TEST

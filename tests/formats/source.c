@@ -102,11 +102,11 @@ START_TEST(limits_name_their_options)
     g_autoptr(GError) long_error = NULL;
     g_autoptr(GError) deep_error = NULL;
     ck_assert_ptr_null(source_new("in", "12345", 5, &limits, &long_error));
-    assert_error(long_error, LGG_ERROR_LIMIT, "--max-input");
+    assert_error(long_error, LGG_ERROR_TOO_LARGE, "--max-input");
     g_autoptr(Source) source = source_new("in", "1234", 4, &limits, NULL);
     ck_assert(source_check_limits(source, 0, 2, NULL, NULL));
     ck_assert(!source_check_limits(source, 0, 3, NULL, &deep_error));
-    assert_error(deep_error, LGG_ERROR_LIMIT, "--max-depth");
+    assert_error(deep_error, LGG_ERROR_TOO_LARGE, "--max-depth");
 }
 END_TEST
 
