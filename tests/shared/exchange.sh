@@ -5,12 +5,13 @@ SCHEMA=$LGG_SRCDIR/formats/exchange/lgg-exchange.rng
 # Each file of the folder is written the same after a trip through both spellings as without it.
 expect_lossless_trips() {
     need xmllint
-    local format=$1 file n=0
+    local format=$1 file trip
     for file in "$LGG_SHARED/corpus/$format"/*.*; do
         [[ $file != *.xsd ]] || continue
         lgg convert --to "$format" "$file" >direct 2>/dev/null || fail "cannot rewrite $file"
-        lgg convert --to sexp "$file" 2>/dev/null | lgg convert --to xml >"$((++n)).xml"
-        lgg convert --to "$format" "$n.xml" 2>/dev/null | cmp -s - direct || fail "$file changed"
+        trip=${file##*/}.xml
+        lgg convert --to sexp "$file" 2>/dev/null | lgg convert --to xml >"$trip"
+        lgg convert --to "$format" "$trip" 2>/dev/null | cmp -s - direct || fail "$file changed"
     done
     succeeds xmllint --noout --huge --relaxng "$SCHEMA" ./*.xml
 }
