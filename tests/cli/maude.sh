@@ -229,8 +229,8 @@ test_a_loop_runs_out_of_time() {
 
 test_an_interrupt_leaves_no_child() {
     watch_maude
-    set -m # or a job in the background would ignore the signal
-    lgg list outer.maude &
+    # A job in the background ignores the signal, and so may this whole script.
+    env --default-signal=INT lgg list outer.maude &
     until [[ -s pids ]]; do sleep 0.05; done
     kill -INT $!
     run wait $!
