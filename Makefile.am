@@ -50,6 +50,6 @@ uninstall-hook:
 
 # For tools that parse the sources, such as clang-tidy.
 compile-flags:
-	@printf '%s ' $(DEFAULT_INCLUDES) $(AM_CPPFLAGS) $(AM_CFLAGS); echo
+	@printf '%s\n' $(DEFS) $(DEFAULT_INCLUDES) $(AM_CPPFLAGS) $(AM_CFLAGS)
 
 .PHONY: compile-flags
