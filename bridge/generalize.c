@@ -132,7 +132,7 @@ static gboolean answer_with_grammar(const Input *input, LggSearch *search, GErro
 static gboolean check_options(const Options *options, const Format *format, GError **error)
 {
     gboolean is_exact = g_str_equal(options->algorithm, "exact");
-    if (!options->file && options->arguments->len < 2)
+    if (!options_have_file(options) && options->arguments->len < 2)
         return usage_error(error, "generalize takes two or more terms, or -f FILE; see 'lgg "
                                   "generalize --help'");
     if (options->trace && is_exact)

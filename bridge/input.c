@@ -4,6 +4,7 @@
 #include "formats/plain/format.h"
 #include "formats/plain/plain.h"
 #include "laws.h"
+#include "maude/maude.h"
 
 enum {
     LAWS_REPORTED = 8
@@ -126,8 +127,15 @@ gboolean input_open(Input *input, Invocation *run, const char *path, GError **er
     input->format = &term_format;
     input->store = lgg_store_new();
     input->document = document_new(input->store);
-    input->source = path ? open_file(input, path, error) : NULL;
-    return !path || input->source;
+    if (path) {
+        input->source = open_file(input, path, error);
+    } else if (run->options->module) {
+        input->format = &maude_format;
+        input->source = source_new("<prelude>", "", 0, NULL, error);
+    } else {
+        return TRUE;
+    }
+    return input->source != NULL;
 }
 
 /* Terms in plain syntax are read after the laws, which say what is associative. Terms in a syntax
@@ -204,7 +212,8 @@ static gboolean pick_items(Input *input, GError **error)
             return usage_error(error,
                                "there is no item %" G_GUINT64_FORMAT ": %s has %" G_GSIZE_FORMAT
                                ", counted from 1; see 'lgg list'",
-                               first ? last : 0, options->file, numbered.length);
+                               first ? last : 0, options->file ? options->file : options->module,
+                               numbered.length);
         handles_append(&input->picked, numbered.items + first - 1, last - first + 1);
     }
     return TRUE;
@@ -254,8 +263,8 @@ static void report_laws(const Input *input, LawOrigin origin, const char *headin
 gboolean input_read_problem(Input *input, Invocation *run, GError **error)
 {
     const Options *options = run->options;
-    if (!options->file && (options->pick || options->from || options->module))
-        return usage_error(error, "--pick, --from and --module need a file: -f FILE");
+    if (!options_have_file(options) && (options->pick || options->from))
+        return usage_error(error, "--pick and --from need a file: -f FILE");
     if (options->pick && options->arguments->len > 0)
         return usage_error(error, "give either --pick or terms, not both");
     if (!input_open(input, run, options->file, error) || !read_document(input, TRUE, error) ||

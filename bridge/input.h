@@ -21,7 +21,7 @@ typedef struct {
 
 /* Each fills a zeroed input, which must be cleared even after an error. */
 
-/* Loads `path`, which may be NULL, and tells its format. */
+/* Loads `path` and tells its format. Without a path, --module names one of Maude's prelude. */
 gboolean input_open(Input *input, Invocation *run, const char *path, GError **error);
 /* Reads `path`, adds the laws of -t, and makes the theory. */
 gboolean input_read_theory(Input *input, Invocation *run, const char *path, GError **error);

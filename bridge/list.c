@@ -57,10 +57,10 @@ static void print_theory(const Input *input, GString *out)
 gboolean command_list(Invocation *run, GError **error)
 {
     const GPtrArray *files = run->options->arguments;
-    if (files->len != 1)
+    if (files->len > 1 || (files->len == 0 && !run->options->module))
         return usage_error(error, "list takes one file, or - for standard input");
     g_auto(Input) input = {0};
-    if (!input_read_theory(&input, run, files->pdata[0], error))
+    if (!input_read_theory(&input, run, files->len ? files->pdata[0] : NULL, error))
         return FALSE;
     guint number = 0;
     for (gsize i = 0; i < input.document->items.length; i++) {

@@ -45,7 +45,7 @@ static void summarize(Invocation *run, guint64 n_found, LggStop stop)
 gboolean command_match(Invocation *run, GError **error)
 {
     static const char usage[] = "match takes a pattern and a term; see 'lgg match --help'";
-    if (!run->options->file && run->options->arguments->len != 2)
+    if (!options_have_file(run->options) && run->options->arguments->len != 2)
         return usage_error(error, usage);
     g_auto(Input) input = {0};
     if (!input_read_problem(&input, run, error))

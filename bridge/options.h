@@ -32,6 +32,13 @@ typedef struct {
 /* Fills zeroed options from the NULL-terminated words after the command's name, and the defaults.
  * Clear them even after an error. */
 gboolean options_parse(Options *options, CommandBit command, char *const *words, GError **error);
+
+/* TRUE if there is a file to read: one of -f, or Maude's prelude for a lone --module. */
+static inline gboolean options_have_file(const Options *options)
+{
+    return options->file || options->module;
+}
+
 void options_clear(Options *options);
 
 /* Sets the option `name` of a search, unless the command line gave it. Other names are ignored. A

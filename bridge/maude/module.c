@@ -45,21 +45,29 @@ static void append_part(const LggStore *replies, LggTerm module, Part part, Hand
         append_members(replies, module, ARG_RULES, members);
 }
 
-/* Replies are hash-consed, so BOOL's declarations have the same handles in both modules. */
+/* Deals out `members` by whether `other` has them too. Replies are hash-consed, so a declaration
+ * has the same handle in every module. */
+static void partition(const LggStore *replies, const Handles *members, LggTerm other, Part part,
+                      Handles *shared, Handles *rest)
+{
+    g_auto(Handles) others = {0};
+    g_auto(Handles) is_shared = {0};
+    append_part(replies, other, part, &others);
+    while (others.length)
+        handles_set(&is_shared, vector_pop(&others), TRUE);
+    for (gsize i = 0; i < members->length; i++)
+        handles_append(handles_get(&is_shared, members->items[i]) ? shared : rest,
+                       &members->items[i], 1);
+}
+
 static void set_booleans_apart(Module *module, Handles *own)
 {
     const Session *session = module->session;
     for (Part part = 0; part < N_PARTS; part++) {
         g_auto(Handles) members = {0};
-        g_auto(Handles) is_boolean = {0};
-        append_part(session->replies, session->booleans, part, &members);
-        while (members.length)
-            handles_set(&is_boolean, vector_pop(&members), TRUE);
         append_part(session->replies, session->module, part, &members);
-        for (gsize i = 0; i < members.length; i++)
-            handles_append(handles_get(&is_boolean, members.items[i]) ? &module->waiting[part]
-                                                                      : &own[part],
-                           &members.items[i], 1);
+        partition(session->replies, &members, session->booleans, part, &module->waiting[part],
+                  &own[part]);
     }
 }
 
@@ -76,13 +84,22 @@ static gboolean mentions_booleans(const LggStore *replies, const LggTerm *terms,
     return FALSE;
 }
 
+/* The module's own come first, so that their numbers do not depend on what it imports. */
+static gboolean add_statements(Module *module, const Handles *statements, GError **error)
+{
+    const Session *session = module->session;
+    g_auto(Handles) own = {0};
+    g_auto(Handles) imported = {0};
+    partition(session->replies, statements, session->own, PART_STATEMENTS, &own, &imported);
+    return statements_add(&module->signature, &own, session->listed, error) &&
+           statements_add(&module->signature, &imported, session->listed, error);
+}
+
 static gboolean add_parts(Module *module, Handles *parts, GError **error)
 {
     gboolean added = signature_add(&module->signature, &parts[PART_SORTS], &parts[PART_SUBSORTS],
                                    &parts[PART_OPERATORS], error) &&
-                     (parts[PART_STATEMENTS].length == 0 ||
-                      statements_add(&module->signature, &parts[PART_STATEMENTS],
-                                     module->session->listed, error));
+                     add_statements(module, &parts[PART_STATEMENTS], error);
     clear_parts(parts);
     return added;
 }

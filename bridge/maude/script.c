@@ -8,12 +8,12 @@ static const char module_openers[] = " fmod mod smod omod obj fth th sth oth ";
 static const char closers[] = " endfm endm endsm endom endo jbo endfth endth endsth endoth endv ";
 static const char stops[] = " quit q eof ";
 static const char line_commands[] = " load sload in cd pushd popd pwd ls ll ";
-static const char settings[] = " set show select trace break print do ";
+static const char settings[] = " set select trace break print do ";
 /* These define nothing, and may take hours. */
 static const char queries[] =
     " red reduce cred creduce sred sreduce rew rewrite frew frewrite erew erewrite srew srewrite"
     " dsrew dsrewrite search narrow xg-narrow vu-narrow fvu-narrow smt-search match xmatch unify"
-    " irred irredundant filtered variant get check parse continue cont loop debug ";
+    " irred irredundant filtered variant get check parse continue cont loop debug show ";
 
 typedef struct {
     const Source *source;

@@ -7,6 +7,9 @@
 /* The name under which a module is carried to a second Maude. */
 #define COPY "LGG-COPY"
 
+/* The name given to a module expression, such as `LIST{Nat}`. */
+#define INSTANCE "LGG-INSTANCE"
+
 /* A module that a loaded file leaves unfinished swallows this one, rather than what follows. */
 static const char guard[] = "set include BOOL off .\n"
                             "fmod LGG-GUARD is sort LggGuard . op intact : -> LggGuard . endfm\n"
@@ -38,8 +41,10 @@ static const char settings[] = "set trace off .\n"
  * parameterized module is always a module that META-LEVEL can work in. */
 #define QUERY_MODULE                                                                               \
     "fmod LGG-QUERY is protecting META-LEVEL . protecting LEXICAL .\n"                             \
+    "  op name : ~> Qid .\n"                                                                       \
+    "  eq name = tokenize(\"%s\") .\n"                                                             \
     "  ops whole signature : ~> Module [memo] .\n"                                                 \
-    "  eq whole = upModule(tokenize(\"%s\"), true) .\n"                                            \
+    "  eq whole = upModule(name, true) .\n"                                                        \
     "  eq signature = (fmod 'LGG-SIGNATURE is nil sorts getSorts(whole) .\n"                       \
     "    getSubsorts(whole) getOps(whole) none none endfm) .\n"                                    \
     "  op variables : ~> VariableSet [memo] .\n"                                                   \
@@ -68,8 +73,10 @@ static void relay(const Session *session, GString *diagnostics, const FormatCont
     g_string_prepend_c(diagnostics, '\n');
     g_autofree char *text = g_utf8_make_valid(diagnostics->str, (gssize)diagnostics->len);
     g_auto(GStrv) warnings = g_strsplit(text, "\nWarning: ", -1);
+    /* This one is about a command of ours, and no_module() says it better. */
+    g_autofree char *ours = g_strdup_printf(": no module %s.", session->name ? session->name : "");
     for (char **warning = warnings; *warning; warning++)
-        if (*g_strstrip(*warning))
+        if (*g_strstrip(*warning) && !g_str_has_suffix(*warning, ours))
             format_warn(context, "Maude: %s", *warning);
 }
 
@@ -203,10 +210,10 @@ static gboolean define_queries(Session *session, const char *module, const char 
 
 /* A file that defines its own NAT or LIST breaks META-LEVEL, which imports them. So the module is
  * carried, flattened, to a Maude whose prelude is intact. */
-static gboolean carry_over(Session *session, const char *declarations, const FormatContext *context,
-                           GError **error)
+static gboolean carry_over(Session *session, const char *module, const char *declarations,
+                           const FormatContext *context, GError **error)
 {
-    g_autofree char *flattened = show(session, "all", session->name, NULL, error);
+    g_autofree char *flattened = show(session, "all", module, NULL, error);
     if (!flattened)
         return FALSE;
     char *body = strchr(g_strchomp(flattened), '\n');
@@ -220,32 +227,64 @@ static gboolean carry_over(Session *session, const char *declarations, const For
     return output && define_queries(session, COPY, declarations, &usable, error);
 }
 
-static gboolean list_statements(Session *session, GError **error)
+static gboolean list_statements(Session *session, const char *module, GError **error)
 {
-    g_autofree char *equations = show(session, "eqs", session->name, NULL, error);
-    g_autofree char *rules = equations ? show(session, "rls", session->name, NULL, error) : NULL;
+    g_autofree char *equations = show(session, "eqs", module, NULL, error);
+    g_autofree char *rules = equations ? show(session, "rls", module, NULL, error) : NULL;
     if (rules)
         session->listed = g_strconcat(equations, rules, NULL);
     return rules != NULL;
 }
 
+/* As `MAP{Qid, List{Nat}}`: it holds no period, string or comment. */
+static gboolean is_instantiation(const char *name)
+{
+    return g_regex_match_simple("^([\\w'+-]+|[{}]|, ?)++\\z", name, G_REGEX_RAW, 0) &&
+           g_str_has_suffix(name, "}") && !strstr(name, "---");
+}
+
+/* The name by which commands can refer to the session's module; NULL with an error. */
+static const char *name_module(Session *session, GError **error)
+{
+    /* No other text is safe to put in a command. */
+    if (token_is_word(session->name) && !g_str_has_suffix(session->name, "."))
+        return session->name;
+    if (!is_instantiation(session->name)) {
+        no_module(session, error);
+        return NULL;
+    }
+    g_autofree char *definition =
+        g_strdup_printf("smod " INSTANCE " is including %s . endsm\n", session->name);
+    g_autoptr(GString) diagnostics = g_string_new(NULL);
+    g_autofree char *output = process_exchange(session->process, definition, diagnostics, error);
+    /* Maude would go on without the import. */
+    if (output && strstr(diagnostics->str, "syntax error")) {
+        no_module(session, error);
+        return NULL;
+    }
+    return output ? INSTANCE : NULL;
+}
+
 static gboolean select_module(Session *session, const FormatContext *context, GError **error)
 {
-    /* No other name is safe to put in a command. */
-    if (!token_is_word(session->name) || g_str_has_suffix(session->name, "."))
-        return no_module(session, error);
-    g_autofree char *declarations = show(session, "vars", session->name, context, error);
+    const char *module = name_module(session, error);
+    if (!module)
+        return FALSE;
+    g_autofree char *declarations =
+        show(session, "vars", module, module == session->name ? context : NULL, error);
     gboolean usable = FALSE;
-    if (!declarations || !list_statements(session, error) ||
-        !define_queries(session, session->name, declarations, &usable, error) ||
-        (!usable && !carry_over(session, declarations, context, error)))
+    if (!declarations || !list_statements(session, module, error) ||
+        !define_queries(session, module, declarations, &usable, error) ||
+        (!usable && !carry_over(session, module, declarations, context, error)))
         return FALSE;
     session->module = reduce(session, "whole", session->replies, error);
     if (!session->module)
         return FALSE;
     if (reply_is(session->replies, session->module, "upModule", 2))
         return no_module(session, error);
-    session->booleans = reduce(session, "upModule('BOOL, true)", session->replies, error);
+    session->own = reduce(session, "upModule(name, false)", session->replies, error);
+    if (session->own)
+        session->booleans = reduce(session, "upModule('BOOL, true)", session->replies, error);
     return session->booleans != LGG_NO_TERM;
 }
 

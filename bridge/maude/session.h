@@ -15,6 +15,7 @@ typedef struct {
     char *listed; /* its equations and rules in prefix form, one to a line, in Maude's order */
     LggStore *replies;
     LggTerm module;   /* flattened */
+    LggTerm own;      /* without what it imports */
     LggTerm booleans; /* the module BOOL, flattened */
 } Session;
 

@@ -203,6 +203,8 @@ static gboolean add_item(Signature *signature, LggTerm meta, GError **error)
 gboolean statements_add(Signature *signature, const Handles *statements, const char *listed,
                         GError **error)
 {
+    if (statements->length == 0)
+        return TRUE;
     const LggStore *replies = signature->replies;
     g_autoptr(GHashTable) lines = index_listing(listed);
     g_autoptr(GArray) ordered = g_array_new(FALSE, FALSE, sizeof(Statement));

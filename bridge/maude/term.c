@@ -59,13 +59,14 @@ static void report_no_parse(const Module *module, const Source *source, gsize st
         token = skip_blanks(token_end(token));
     gsize offset = start + (gsize)(token - text);
     g_autofree char *word = g_strndup(token, (gsize)(token_end(token) - token));
+    gboolean may_be_variable = g_ascii_isalpha(*word) && !strpbrk(word, ":^");
     if (!*word)
         source_error(source, offset, error, LGG_ERROR_SYNTAX,
                      "no parse in module %s: the term is incomplete", module->session->name);
     else
         source_error(source, offset, error, LGG_ERROR_SYNTAX,
                      "no parse in module %s: unexpected '%s'%s", module->session->name, word,
-                     g_ascii_isalpha(*token) ? "; write an undeclared variable as X:Sort" : "");
+                     may_be_variable ? "; write an undeclared variable as X:Sort" : "");
 }
 
 static void report_ambiguity(Module *module, const Source *source, gsize start,

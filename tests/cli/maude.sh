@@ -20,8 +20,7 @@ expect_products() {
 # usage: in_prelude MODULE ARGUMENT...
 in_prelude() {
     need maude
-    : >empty.maude
-    succeeds lgg generalize -f empty.maude --module "$@"
+    succeeds lgg generalize --module "$@"
 }
 
 # Runs Maude through a script that leaves a child of its own, and notes both process ids.
@@ -105,14 +104,14 @@ test_terms_print_so_that_they_parse_back() {
 test_attributes_and_equations_mean_what_they_do_in_maude() {
     need maude
     succeeds lgg list "$DATA/maude/axioms.maude"
-    expect_stdout '1: left(z, X:S) = z' '2: partial(z, Y:Small) = z' \
-        '3: guarded(z, X:S) = z  if  X:S == a' '4: otherwise(z, X:S) = z  % owise' \
-        '5: ruled(z, X:S) => z  % first' '6: k(X:S) => Y:S  if  X:S == k(Y:S)' \
+    expect_stdout '1: ruled(z, X:S) => z  % first' '2: k(X:S) => Y:S  if  X:S == k(Y:S)' \
+        '3: left(z, X:S) = z' '4: partial(z, Y:Small) = z' \
+        '5: guarded(z, X:S) = z  if  X:S == a' '6: otherwise(z, X:S) = z  % owise' \
         'theory: assoc(ac)  % declared' 'theory: comm(ac)  % declared' \
         'theory: comm(ci)  % declared' 'theory: idem(ci)  % declared' \
         'theory: comm(cl)  % declared' 'theory: unit(cl,u)  % declared' \
         'theory: unit-left(l,k(u))  % declared' 'theory: assoc(r)  % declared' \
-        'theory: unit-right(r,u)  % declared' 'theory: absorb-left(left,z)  % detected in item 1'
+        'theory: unit-right(r,u)  % declared' 'theory: absorb-left(left,z)  % detected in item 3'
 }
 
 test_an_extended_product_is_not_absorbed() {
@@ -125,8 +124,27 @@ test_an_extended_product_is_not_absorbed() {
 
 test_statements_can_be_picked() {
     num 'mod R is inc NUM . rl a + a => a . rl b + b => b . endm'
-    succeeds lgg generalize -f num.maude --pick 2,3
+    succeeds lgg generalize -f num.maude --pick 1,2
     expect_stdout 'X1:Num + X1:Num => X1:Num'
+    succeeds lgg list num.maude
+    expect_stdout_has '3: zero * N:Num = zero'
+    succeeds lgg list --module BOOL-OPS
+    expect_stdout_has '1: true and A:Bool = A:Bool'
+}
+
+test_parameterized_modules_and_their_instances() {
+    need maude
+    lines 'fmod PAIR{X :: TRIV, Y :: TRIV} is sort Pair{X,Y} . var A : X$Elt .' \
+        'op <_;_> : X$Elt Y$Elt -> Pair{X,Y} . endfm' >pair.maude
+    succeeds lgg generalize -f pair.maude '< A ; B:Y$Elt >' '< A ; C:Y$Elt >'
+    expect_stdout '< A:X$Elt ; X1:Y$Elt >'
+    succeeds lgg generalize -f pair.maude --module 'PAIR{Qid, Bool}' "< 'a ; true >" "< 'b ; true >"
+    expect_stdout '< X1:Qid ; true >'
+    local module
+    for module in 'PAIR{Nope}' 'PAIR{{Nat}' 'endsm{}' 'PAIR{Nat} . endsm ls ; touch ran {}'; do
+        refuses 'no usable module' lgg list pair.maude --module "$module"
+    done
+    [[ ! -e ran ]] || fail 'a shell ran'
 }
 
 test_matching() {
@@ -159,12 +177,13 @@ test_a_files_commands_and_settings_do_no_harm() {
     num 'fmod LAST is inc NUM . op endfm : -> Num . eq a = a . eq b = (endfm) . endfm' \
         'set trace on . set print mixfix off .' \
         'set print conceal on . print conceal _+_ .' '***( quit' 'endfm )' 'red a .' 'select NAT .' \
-        quit 'fmod AFTER is endfm'
+        'show search graph .' quit 'fmod AFTER is endfm'
     mkdir 'a folder'
     sed -n 1,4p num.maude >'a folder/part.maude'
     sed 1,4d num.maude | sed '1i load part' | sed 's/$/\r/' >'a folder/main.maude'
     succeeds lgg generalize -f 'a folder/main.maude' 'a + b' 'a + c'
     expect_stdout 'a + X1:Num'
+    expect_stderr_lacks warning
 }
 
 test_the_last_module_may_be_a_loaded_one() {
@@ -205,6 +224,7 @@ test_bad_files() {
     succeeds lgg list num.maude
     expect_stderr_has 'Maude: num.maude, line 5 (fmod BAD): no parse for statement'
     refuses "no usable module 'NOPE'" lgg list num.maude --module NOPE
+    expect_stderr_lacks 'no module NOPE'
     lines 'fmod OPEN is sort S .' >open.maude
     refuses 'open.maude:1:1: this module never ends' lgg list open.maude
     refuses 'is unfinished' lgg list --from maude - <<<'load open'
