@@ -31,12 +31,15 @@ core/paths.lo: config.status
 
 # Written at install time, so that it names the folders that the files really went to.
 pkgconfigdir = $(libdir)/pkgconfig
+# Outside the system's folders, a program must be told where the library is.
+run_path = -Wl,-rpath,$${libdir}
 install-data-local:
 	$(MKDIR_P) '$(DESTDIR)$(pkgconfigdir)'
 	sed -e 's|[@]prefix@|$(prefix)|' -e 's|[@]VERSION@|$(VERSION)|' \
 		-e 's|[@]libdir@|$(libdir:$(prefix)/%=$${prefix}/%)|' \
 		-e 's|[@]includedir@|$(includedir:$(prefix)/%=$${prefix}/%)|' \
 		-e 's|[@]plugindir@|$(plugindir:$(prefix)/%=$${prefix}/%)|' \
+		-e 's|[@]run_path@|$(if $(filter /usr/lib% /lib%,$(libdir)),, $(run_path))|' \
 		$(srcdir)/lgg.pc.in >'$(DESTDIR)$(pkgconfigdir)/lgg.pc'
 	chmod 644 '$(DESTDIR)$(pkgconfigdir)/lgg.pc'
 

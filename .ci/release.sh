@@ -17,7 +17,7 @@ test_its_schema_accepts_what_it_writes() {
 }
 
 test_a_program_embeds_it() {
-    export PKG_CONFIG_PATH=${LGG%/bin/lgg}/lib/pkgconfig LD_LIBRARY_PATH=${LGG%/bin/lgg}/lib
+    export PKG_CONFIG_PATH=${LGG%/bin/lgg}/lib/pkgconfig
     cc $CFLAGS "$LGG_SRCDIR/docs/examples/embed.c" $(pkg-config --cflags --libs lgg)
     succeeds ./a.out
     expect_stdout_unordered 'f(X1,b)' 'f(a,X1)'

@@ -27,11 +27,12 @@ bridge_libbridge_a_SOURCES = \
 
 include bridge/maude/Makefile.inc
 
-# Plugins find the lgg_ functions in the program itself.
+# Plugins find the lgg_ functions in the program itself. It bears the library's soname, so that the
+# loader does not go looking for liblgg on behalf of a plugin that was linked to it.
 bin_PROGRAMS += lgg
 lgg_SOURCES = bridge/main.c
 lgg_LDADD = bridge/libbridge.a formats/libformats.a formats/libplain.la core/libcore.la $(XML_LIBS)
-lgg_LDFLAGS = -export-dynamic
+lgg_LDFLAGS = -export-dynamic -Wl,-soname,liblgg.so.1
 
 dist_man_MANS = docs/lgg.1
 

@@ -16,10 +16,23 @@ static char *uninstalled_plugins(void)
     return g_file_test(folder, G_FILE_TEST_IS_DIR) ? g_steal_pointer(&folder) : NULL;
 }
 
+/* The library passes over these without a word. */
+static void warn_of_ignored_folders(Invocation *run)
+{
+    const char *path = g_getenv("LGG_PLUGIN_PATH");
+    g_auto(GStrv) folders = g_strsplit(path ? path : "", G_SEARCHPATH_SEPARATOR_S, -1);
+    for (char **folder = folders; *folder; folder++)
+        if (**folder && (!g_path_is_absolute(*folder) || !g_file_test(*folder, G_FILE_TEST_IS_DIR)))
+            format_warn(&run->context, "ignored '%s' on LGG_PLUGIN_PATH: not an absolute folder",
+                        *folder);
+    invocation_warn(run);
+}
+
 const LggRegistry *invocation_registry(Invocation *run, GError **error)
 {
     if (run->registry)
         return run->registry;
+    warn_of_ignored_folders(run);
     g_autoptr(LggRegistry) registry = lgg_registry_new();
     g_autofree char *folder = uninstalled_plugins();
     if (folder ? registry_load_from(registry, folder, error) : lgg_registry_load(registry, error))

@@ -89,9 +89,10 @@ test_plugins_are_not_taken_from_the_working_folder() {
     mkdir -p plugins/.libs
     touch config.status
     echo broken | tee broken.so >plugins/.libs/broken.so
-    succeeds lgg theories
+    LGG_PLUGIN_PATH=:. succeeds lgg theories
     expect_stdout_has 'absorb(f,e)'
     expect_stdout_has '--algorithm aunif'
+    expect_stderr "lgg: warning: ignored '.' on LGG_PLUGIN_PATH: not an absolute folder"
     refuses broken.so env LGG_PLUGIN_PATH="$PWD" lgg theories
 }
 

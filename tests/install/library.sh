@@ -64,6 +64,17 @@ test_headers_compile_alone_as_cxx() {
     CC=c++ compile_each_header cc -x c++ -std=c++11
 }
 
+test_a_program_may_open_it_privately() {
+    need python3
+    sanitized && return
+    use_installed
+    succeeds python3 -c 'import ctypes, sys
+lgg = ctypes.CDLL(sys.argv[1], ctypes.RTLD_LOCAL)
+lgg.lgg_registry_new.restype = ctypes.c_void_p
+print(lgg.lgg_registry_load(ctypes.c_void_p(lgg.lgg_registry_new()), None))' "$PREFIX/lib/liblgg.so"
+    expect_stdout 1
+}
+
 test_the_manual_shows_the_example_program() {
     sed -n '/^```c$/,/^```$/p' "$LGG_SRCDIR/docs/library.md" >shown
     expect_file_has shown "$(<"$LGG_SRCDIR/docs/examples/embed.c")"

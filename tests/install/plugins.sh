@@ -68,6 +68,14 @@ test_a_name_that_is_taken_is_refused() {
     expect_stderr_has comm
 }
 
+test_the_command_needs_no_shared_library_for_a_plugin() {
+    use_installed
+    cc -shared -fPIC -o mine.so "$LGG_SRCDIR/docs/examples/involution.c" \
+        $(pkg-config --cflags --libs-only-L --libs-only-l lgg)
+    LGG_PLUGIN_PATH=$PWD succeeds lgg match -t 'involution(n)' 'n(X)' a
+    expect_stdout '{X := n(a)}'
+}
+
 test_an_involution_combines_with_shipped_laws() {
     build "$LGG_SRCDIR/docs/examples/involution.c" -Wall -Wextra -Werror
     succeeds lgg theories --verify

@@ -32,10 +32,10 @@ sanitized() {
     [[ ${CFLAGS-} == *-fsanitize=* ]]
 }
 
-# Points lgg, cc, pkg-config and the loader at the installed copy in $PREFIX.
+# Points lgg, cc and pkg-config at the installed copy in $PREFIX.
 use_installed() {
     export PREFIX=$LGG_BUILDDIR/tests/prefix
-    export LGG=$PREFIX/bin/lgg PATH=$PREFIX/bin:$PATH LD_LIBRARY_PATH=$PREFIX/lib
+    export LGG=$PREFIX/bin/lgg PATH=$PREFIX/bin:$PATH
     export PKG_CONFIG_PATH=$PREFIX/lib/pkgconfig${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}
     # A program that loads a sanitizer's build of the library must be built the same way.
     # shellcheck disable=SC2086,SC2317 # lists of words; called by the tests
