@@ -55,13 +55,18 @@ check-shared:
 	@test -d '$(SHARED)/cases' || { echo 'no shared folder at $(SHARED); set SHARED' >&2; exit 2; }
 	@$(MAKE) $(AM_MAKEFLAGS) check TESTS='$(shared_scripts)' TEST_SUITE_LOG=test-shared.log
 
-# The installed copy that tests use.
+# The installed copy that tests use. Every folder is named, since configure may have been given one
+# that lies outside the prefix. The command looks for its plugins where configure put them below it.
+test_folders = prefix='$(abs_top_builddir)/tests/prefix' exec_prefix='$$(prefix)' \
+	bindir='$$(prefix)/bin' libdir='$$(prefix)/lib' includedir='$$(prefix)/include' \
+	datadir='$$(prefix)/share' mandir='$$(datadir)/man' DESTDIR= transform=s,x,x, \
+	plugindir='$$(prefix)/$(plugindir:$(prefix)/%=%)'
 check_DATA = tests/prefix.stamp
 tests/prefix.stamp: $(bin_PROGRAMS) $(lib_LTLIBRARIES) $(plugin_LTLIBRARIES) $(dist_pkgdata_DATA) \
 		$(pkginclude_HEADERS) Makefile
 	$(AM_V_GEN)rm -rf tests/prefix && $(MKDIR_P) tests && \
-	{ $(MAKE) $(AM_MAKEFLAGS) install DESTDIR= prefix='$(abs_top_builddir)/tests/prefix' \
-		>tests/prefix.log 2>&1 || { cat tests/prefix.log; exit 1; }; } && touch $@
+	{ $(MAKE) $(AM_MAKEFLAGS) install $(test_folders) >tests/prefix.log 2>&1 || \
+		{ cat tests/prefix.log; exit 1; }; } && touch $@
 
 # All fuzz targets are one program too, in a tree of its own that is configured for clang.
 EXTRA_PROGRAMS = tests/fuzzer

@@ -1,12 +1,17 @@
 # make install and make uninstall.
 
-make_in_build_tree() {
-    succeeds env -u MAKEFLAGS make -s -C "$LGG_BUILDDIR" "$@"
+# usage: staged TARGET
+# Installs or uninstalls in ./stage/opt/terms, whatever folders configure was given.
+staged() {
+    local prefix=/opt/terms
+    succeeds env -u MAKEFLAGS make -s -C "$LGG_BUILDDIR" "$1" DESTDIR="$PWD/stage" prefix=$prefix \
+        bindir=$prefix/bin libdir=$prefix/lib includedir=$prefix/include \
+        datadir=$prefix/share mandir=$prefix/share/man
 }
 
 test_destdir_gets_every_part_and_uninstall_takes_it_away() {
     local part
-    make_in_build_tree install DESTDIR="$PWD/stage" prefix=/opt/terms
+    staged install
     for part in bin/lgg lib/liblgg.so.1 lib/pkgconfig/lgg.pc lib/lgg/plugins/absorption.so \
         include/lgg/lgg.h include/lgg/lgg-plugin.h share/man/man1/lgg.1 share/lgg/lgg.maude \
         share/bash-completion/completions/lgg; do
@@ -15,7 +20,7 @@ test_destdir_gets_every_part_and_uninstall_takes_it_away() {
     PKG_CONFIG_PATH=stage/opt/terms/lib/pkgconfig succeeds pkg-config --variable=plugindir lgg
     expect_stdout /opt/terms/lib/lgg/plugins
 
-    make_in_build_tree uninstall DESTDIR="$PWD/stage" prefix=/opt/terms
+    staged uninstall
     succeeds find stage ! -type d -o -name '*lgg*'
     expect_stdout
 }
