@@ -189,7 +189,9 @@ gboolean command_generalize(Invocation *run, GError **error)
     if (input.terms.length < 2)
         return usage_error(error, "generalize takes two or more terms, but has %s",
                            input.terms.length ? "only one" : "none");
-    if (!prepare_binders(&input, error))
+    /* A linear solution shares nothing, so it may be as large as an input written out. */
+    if ((options->linear && !input_check_sizes(&input, &run->context.limits, error)) ||
+        !prepare_binders(&input, error))
         return FALSE;
     g_autoptr(LggSearch) search = new_search(&input);
     return options->grammar ? answer_with_grammar(&input, search, error)

@@ -36,6 +36,14 @@ gboolean input_print(const Input *input, LggTerm term, GString *out, GError **er
     return TRUE;
 }
 
+gboolean input_check_sizes(const Input *input, const Limits *limits, GError **error)
+{
+    for (gsize i = 0; i < input->terms.length; i++)
+        if (!plain_check_size(input->store, input->terms.items[i], limits, error))
+            return FALSE;
+    return TRUE;
+}
+
 gboolean input_print_binding(const Input *input, guint index, LggTerm variable, LggTerm value,
                              GString *out, GError **error)
 {

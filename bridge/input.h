@@ -34,6 +34,9 @@ gboolean input_read_document(Input *input, GError **error);
 
 void input_clear(Input *input);
 
+/* Fails if one of the terms, written out, is past the limits. */
+gboolean input_check_sizes(const Input *input, const Limits *limits, GError **error);
+
 /* Appends a term in the syntax of the input; fails if it is past the limits. */
 gboolean input_print(const Input *input, LggTerm term, GString *out, GError **error);
 /* Appends `variable := value`, after a comma unless `index` is 0. */

@@ -52,6 +52,9 @@ gboolean command_match(Invocation *run, GError **error)
         return FALSE;
     if (input.terms.length != 2)
         return usage_error(error, usage);
+    /* Like a search, it refuses a term of billions of symbols, which a law could unfold. */
+    if (input.in_force.length > 0 && !input_check_sizes(&input, &(Limits){0}, error))
+        return FALSE;
     g_autoptr(LggMatch) match =
         lgg_match_new(input.theory, input.terms.items[0], input.terms.items[1]);
     Watch watch;

@@ -184,9 +184,11 @@ gboolean plain_check_size(const LggStore *store, LggTerm term, const Limits *lim
     guint64 size = term_size(store, term);
     guint64 most = limits->max_expanded ? limits->max_expanded : G_MAXUINT64;
     const char *option = "; raise --max-expanded";
+    int code = LGG_ERROR_TOO_LARGE;
     if (limits->max_memory && limits->max_memory / bytes_per_symbol < most && size <= most) {
         most = limits->max_memory / bytes_per_symbol;
         option = "; raise --max-memory";
+        code = LGG_ERROR_LIMIT;
     }
     if (size == G_MAXUINT32 && size <= most) {
         most = G_MAXUINT32 - 1;
@@ -194,7 +196,7 @@ gboolean plain_check_size(const LggStore *store, LggTerm term, const Limits *lim
     }
     if (size <= most)
         return TRUE;
-    g_set_error(error, LGG_ERROR, LGG_ERROR_TOO_LARGE,
+    g_set_error(error, LGG_ERROR, code,
                 "written out, a term has more than %" G_GUINT64_FORMAT " symbols%s", most, option);
     return FALSE;
 }
