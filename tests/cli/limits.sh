@@ -48,6 +48,9 @@ test_a_doubling_let_chain_is_refused_quickly() {
     refuses --max-expanded confined lgg convert chain.smt2 --to term
     refuses --max-expanded confined lgg generalize -f chain.smt2 --pick 1,1 --to term
     refuses --max-expanded confined lgg generalize -f chain.smt2 --pick 1,1 --to json
+    refuses --max-expanded confined lgg generalize -f chain.smt2 --pick 1,1 --linear
+    refuses 'written out' confined lgg generalize -f chain.smt2 --pick 1,1 -t 'assoc(f)'
+    refuses 'written out' confined lgg match -f chain.smt2 --pick 1,1 -t 'assoc(f)'
     succeeds confined lgg convert chain.smt2 --to smtlib
 }
 
@@ -83,9 +86,13 @@ test_the_memory_bound_keeps_what_was_found() {
 
 test_a_terminal_shows_progress() {
     need script
-    run env SHELL="$BASH" script -qec "lgg generalize ${endless[*]@Q} --timeout 1.5 >/dev/null" /dev/null </dev/null
-    expect_status 3
-    expect_stdout_has 's; Ctrl-C stops'
+    SHELL=$BASH script -qefc "echo \$\$ >pid; exec lgg generalize ${endless[*]@Q} --timeout 60 >/dev/null" \
+        screen >/dev/null &
+    until grep -qsE 'Ctrl-C|out of' screen; do sleep 0.05; done
+    kill "$(<pid)"
+    run wait $!
+    expect_status 143
+    expect_file_has screen 's; Ctrl-C stops'
 }
 
 test_an_interrupt_keeps_what_was_found() {

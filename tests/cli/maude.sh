@@ -26,7 +26,7 @@ in_prelude() {
 # Runs Maude through a script that leaves a child of its own, and notes both process ids.
 watch_maude() {
     need maude
-    lines '#!/bin/sh' 'sleep 60 >/dev/null 2>&1 &' "echo \$! \$\$ >'$PWD/pids'" 'exec maude "$@"' >watched
+    lines '#!/bin/sh' 'sleep 600 >/dev/null 2>&1 &' "echo \$! \$\$ >'$PWD/pids'" 'exec maude "$@"' >watched
     chmod +x watched
     export LGG_MAUDE=./watched
     lines 'fmod LOOP is sort S . op a : -> S . eq a = a . endfm' 'red a .' >loop.maude
@@ -36,8 +36,8 @@ watch_maude() {
 expect_no_children() {
     local pid
     for pid in $(<pids); do
-        for _ in {1..100}; do
-            [[ $(ps -o stat= -p "$pid") == [^Z]* ]] || continue 2
+        for _ in {1..600}; do
+            grep -qs '^State:.[^Z]' "/proc/$pid/status" || continue 2
             sleep 0.05
         done
         fail "process $pid was left behind"

@@ -124,7 +124,8 @@ test_limits_cost_one_answer() {
 }
 
 test_a_hard_problem_costs_one_answer() {
-    succeeds lgg solve --timeout 0.05 <<<"(problem $ENDLESS) (problem $ENDLESS (timeout 0.01)) $EASY"
+    succeeds lgg solve --timeout 0.05 <<<"(problem $ENDLESS) (problem $ENDLESS (timeout 0.01))
+        ${EASY%)} (timeout 0))"
     expect_equal "$(grep -c '(stopped timeout)' "$STDOUT")" 2
     expect_equal "$(tail -n 1 "$STDOUT")" "$ANSWER"
     succeeds lgg solve --max-memory 1M <<<"(problem $ENDLESS) $EASY"

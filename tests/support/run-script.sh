@@ -9,7 +9,7 @@ export LGG_SRCDIR=${LGG_SRCDIR:-${support%/tests/support}}
 export LGG_BUILDDIR=${LGG_BUILDDIR:-$PWD}
 export LGG_SHARED=${LGG_SHARED:-$LGG_SRCDIR/../shared}
 export LGG=${LGG:-$LGG_BUILDDIR/lgg} LGG_VERIFY=1 LC_ALL=C.UTF-8 PYTHONDONTWRITEBYTECODE=1
-export DATA=$LGG_SRCDIR/tests/data
+export DATA=$LGG_SRCDIR/tests/data G_SLICE=always-malloc # sanitizers cannot see into slices
 PATH=$(dirname "$LGG"):$PATH
 
 scratch=$(mktemp -d)
