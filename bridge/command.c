@@ -19,8 +19,7 @@ static char *uninstalled_plugins(void)
 /* The library passes over these without a word. */
 static void warn_of_ignored_folders(Invocation *run)
 {
-    const char *path = g_getenv("LGG_PLUGIN_PATH");
-    g_auto(GStrv) folders = g_strsplit(path ? path : "", G_SEARCHPATH_SEPARATOR_S, -1);
+    g_auto(GStrv) folders = registry_search_path();
     for (char **folder = folders; *folder; folder++)
         if (**folder && (!g_path_is_absolute(*folder) || !g_file_test(*folder, G_FILE_TEST_IS_DIR)))
             format_warn(&run->context, "ignored '%s' on LGG_PLUGIN_PATH: not an absolute folder",

@@ -2,31 +2,25 @@
 #include "command.h"
 #include "conformance.h"
 
-static const char *or_empty(const char *text)
-{
-    return text ? text : "";
-}
-
 static void print_plugin(Invocation *run, const LggPlugin *plugin, const char *path)
 {
     GString *out = run->output->text;
-    g_string_append_printf(out, "%s: %s\n", plugin->name, or_empty(plugin->summary));
+    g_string_append_printf(out, "%s: %s\n", plugin->name, plugin->summary);
     for (const LggLawType *law = plugin->laws; law < plugin->laws + plugin->n_laws; law++) {
-        g_string_append_printf(out, "  %-20s %s\n", law->usage ? law->usage : law->name,
-                               or_empty(law->summary));
+        g_string_append_printf(out, "  %-20s %s\n", law->usage, law->summary);
         if (run->options->verify && !conformance_verify(run->registry, law, out))
             run->status = STATUS_NO;
     }
     for (guint i = 0; i < plugin->n_algorithms; i++)
         g_string_append_printf(out, "  --algorithm %-8s %s\n", plugin->algorithms[i].name,
-                               or_empty(plugin->algorithms[i].summary));
+                               plugin->algorithms[i].summary);
     if (path)
         g_string_append_printf(out, "  from %s\n", path);
 }
 
 static gboolean is_on_plugin_path(const char *path)
 {
-    g_auto(GStrv) folders = g_strsplit(or_empty(g_getenv("LGG_PLUGIN_PATH")), ":", -1);
+    g_auto(GStrv) folders = registry_search_path();
     for (char **folder = folders; path && *folder; folder++)
         if (**folder && g_str_has_prefix(path, *folder))
             return TRUE;

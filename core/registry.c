@@ -179,7 +179,8 @@ gboolean lgg_registry_add(LggRegistry *registry, const LggPlugin *plugin, GError
                       plugin->abi, LGG_PLUGIN_ABI);
     if (plugin->size < sizeof *plugin || !plugin->name || !plugin->summary ||
         (plugin->n_laws && !plugin->laws) || (plugin->n_algorithms && !plugin->algorithms))
-        return refuse(error, "the plugin's descriptor is incomplete");
+        return refuse(error,
+                      "the plugin's descriptor lacks its size, name, summary, laws or algorithms");
     for (guint i = 0; i < registry_n_plugins(registry); i++)
         if (g_str_equal(registry_plugin(registry, i)->name, plugin->name))
             return refuse(error, "duplicate plugin name '%s': one is already loaded", plugin->name);
@@ -252,11 +253,16 @@ static void publish_own_symbols(void)
         dlclose(handle);
 }
 
+GStrv registry_search_path(void)
+{
+    const char *path = g_getenv("LGG_PLUGIN_PATH");
+    return g_strsplit(path ? path : "", G_SEARCHPATH_SEPARATOR_S, 0);
+}
+
 gboolean registry_load_from(LggRegistry *registry, const char *folder, GError **error)
 {
     publish_own_symbols();
-    const char *path = g_getenv("LGG_PLUGIN_PATH");
-    g_auto(GStrv) folders = g_strsplit(path ? path : "", G_SEARCHPATH_SEPARATOR_S, 0);
+    g_auto(GStrv) folders = registry_search_path();
     gboolean loaded = load_folder(registry, folder, error);
     for (guint i = 0; loaded && folders[i]; i++)
         loaded = load_folder(registry, folders[i], error);

@@ -18,4 +18,7 @@ const LggLawType *registry_law_type(const LggRegistry *registry, const char *nam
 const LggAlgorithm *registry_algorithm(const LggRegistry *registry, const char *name,
                                        GError **error);
 
+/* The entries of LGG_PLUGIN_PATH; release them with g_strfreev(). */
+GStrv registry_search_path(void);
+
 #endif

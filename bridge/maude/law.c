@@ -110,7 +110,7 @@ const LggLawType *module_read_law(Module *module, const Source *source, const Lg
         source_error(source, text.start, error, LGG_ERROR_THEORY,
                      "expected an operator of module %s with %u argument%s, as in %s",
                      module->session->name, text.type->arity, text.type->arity == 1 ? "" : "s",
-                     text.type->usage ? text.type->usage : text.type->name);
+                     text.type->usage);
         return NULL;
     }
     /* The law goes to each overload in whose kind the operands parse. */
