@@ -34,8 +34,7 @@ static gboolean read_mark(Reader *reader, char mark, const LggLawType *type)
         reader->at += mark ? 1 : 0;
         return TRUE;
     }
-    const char *usage = type->usage ? type->usage : type->name;
-    g_autofree char *what = mark ? g_strdup_printf("'%c' as in %s", mark, usage)
+    g_autofree char *what = mark ? g_strdup_printf("'%c' as in %s", mark, type->usage)
                                  : g_strdup("the end of the declaration");
     return reader_expected(reader, what);
 }
