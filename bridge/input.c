@@ -158,6 +158,8 @@ static gboolean read_document(Input *input, gboolean arguments, GError **error)
 {
     const Invocation *run = input->run;
     g_autoptr(Source) source = g_steal_pointer(&input->source);
+    if (source && source->length == 0)
+        format_warn(&run->context, "%s is empty", source->name);
     if (input->format == &term_format)
         return read_laws(input, error) &&
                (!source || term_format.read(source, &run->context, input->document, error));

@@ -186,11 +186,6 @@ static LggTerm read_term(AriReader *reader, Sort sort)
     }
 }
 
-static Sort sort_of(const AriReader *reader, LggTerm term)
-{
-    return symbol_sort(reader->store, term_symbol(reader->store, term));
-}
-
 gboolean ari_read_sides(AriReader *reader, LggTerm sides[2])
 {
     AriToken first = reader->lexer.token;
@@ -198,10 +193,11 @@ gboolean ari_read_sides(AriReader *reader, LggTerm sides[2])
         /* A variable on the left has the sort of the right side. */
         ari_advance(&reader->lexer);
         sides[1] = read_term(reader, store_n_sorts(reader->store) == 2 ? 1 : 0);
-        sides[0] = sides[1] ? variable_of(reader, &first, sort_of(reader, sides[1])) : LGG_NO_TERM;
+        sides[0] = sides[1] ? variable_of(reader, &first, term_sort(reader->store, sides[1]))
+                            : LGG_NO_TERM;
     } else {
         sides[0] = read_term(reader, 0);
-        sides[1] = sides[0] ? read_term(reader, sort_of(reader, sides[0])) : LGG_NO_TERM;
+        sides[1] = sides[0] ? read_term(reader, term_sort(reader->store, sides[0])) : LGG_NO_TERM;
     }
     return sides[0] && sides[1];
 }

@@ -148,8 +148,9 @@ static const char *scan_number(const char *at, TokenKind *kind)
     *kind = TOKEN_BITS;
     if (*at != '#') {
         at += strspn(at, decimal);
-        *kind = *at == '.' ? TOKEN_DECIMAL : TOKEN_NUMERAL;
-        at += *at == '.' ? 1 + strspn(at + 1, decimal) : 0;
+        gboolean goes_on = *at == '.' || (*at == '/' && g_ascii_isdigit(at[1]));
+        *kind = goes_on ? TOKEN_DECIMAL : TOKEN_NUMERAL;
+        at += goes_on ? 1 + strspn(at + 1, decimal) : 0;
     } else if (at[1] == 'f') {
         *kind = TOKEN_FIELD;
         at = scan_digits(at + 2, decimal);
@@ -260,6 +261,13 @@ void lexer_advance(Lexer *lexer)
         lexer_append_token(lexer, echo);
     }
     scan(lexer);
+}
+
+gsize lexer_cut(Lexer *lexer)
+{
+    const char *rest = skip_blanks(lexer->at);
+    lexer->at = lexer->source->text + lexer->source->length;
+    return *rest ? (gsize)(rest - lexer->source->text) : 0;
 }
 
 void lexer_expect(Lexer *lexer, TokenKind kind)

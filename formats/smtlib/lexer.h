@@ -15,9 +15,9 @@ typedef enum {
     TOKEN_SYMBOL,
     TOKEN_KEYWORD,
     TOKEN_NUMERAL,
-    TOKEN_DECIMAL,
-    TOKEN_BITS,  /* #b01 or #x0f */
-    TOKEN_FIELD, /* #f3m7, an element of a finite field */
+    TOKEN_DECIMAL, /* 0.25, or 1/4 as cvc5 allows */
+    TOKEN_BITS,    /* #b01 or #x0f */
+    TOKEN_FIELD,   /* #f3m7, an element of a finite field */
     TOKEN_STRING,
 } TokenKind;
 
@@ -40,6 +40,9 @@ typedef struct {
 /* Stands at the first token. */
 Lexer lexer_start(const Source *source, gboolean backslash_escapes);
 void lexer_advance(Lexer *lexer);
+
+/* Makes the token the last. Returns the offset of any token that is thereby left out, or 0. */
+gsize lexer_cut(Lexer *lexer);
 
 /* Returns 0, which is no handle. */
 guint32 lexer_fail(Lexer *lexer, gsize offset, LggError code, const char *format, ...)

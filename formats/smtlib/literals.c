@@ -47,10 +47,26 @@ static LggTerm real_literal(Reader *reader, const char *spelling)
     return *slot;
 }
 
-static LggTerm number_literal(Reader *reader, const char *spelling)
+static const char *without_leading_zeros(const char *spelling)
 {
     while (spelling[0] == '0' && g_ascii_isdigit(spelling[1]))
         spelling++;
+    return spelling;
+}
+
+static LggTerm fraction(Reader *reader, const char *spelling)
+{
+    g_auto(GStrv) parts = g_strsplit(spelling, "/", 2);
+    LggTerm above = real_literal(reader, without_leading_zeros(parts[0]));
+    LggTerm below = real_literal(reader, without_leading_zeros(parts[1]));
+    return smt_apply_operator(reader, "/", (LggTerm[]){above, below}, 2);
+}
+
+static LggTerm number_literal(Reader *reader, const char *spelling)
+{
+    if (strchr(spelling, '/'))
+        return fraction(reader, spelling);
+    spelling = without_leading_zeros(spelling);
     if (reader->reals_only || strchr(spelling, '.'))
         return real_literal(reader, spelling);
     return literal(reader, spelling, spelling, reader->integer);
@@ -188,7 +204,7 @@ LggTerm smt_identifier_literal(Reader *reader, const Identifier *identifier)
         scope_find(&reader->functions, identifier->name))
         return 0;
     const char *rest = name + 1 + strspn(name + 1, "0123456789");
-    if (*rest && !(*rest == '.' && is_digits(rest + 1)))
+    if (*rest && !(strchr("./", *rest) && is_digits(rest + 1)))
         return 0;
     LggTerm number = number_literal(reader, name + 1);
     return smt_apply_operator(reader, "-", &number, 1);

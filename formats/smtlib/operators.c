@@ -37,7 +37,7 @@ static const Operator operators[] = {
     {"div mod rem div_total mod_total", "N N Int", .flags = MANY},
     {"< <= > >=", "N N Bool", .flags = MANY},
     {"abs", .sorts = "N N"},
-    {"^", .sorts = "N A N"},
+    {"^ **", .sorts = "N A N"},
     {"to_real exp sqrt sin cos tan csc sec cot arcsin arccos arctan arccsc arcsec arccot asin acos "
      "atan sinh cosh tanh",
      .sorts = "N Real"},
@@ -155,7 +155,7 @@ static const Operator operators[] = {
     /* Sets and bags */
     {"set.union set.inter union intersection bag.union_max bag.union_disjoint bag.inter_min",
      "A A A", .flags = AC},
-    {"set.minus setminus bag.difference_subtract bag.difference_remove", .sorts = "A A A"},
+    {"set.minus setminus bag.difference_subtract bag.difference_remove", "A A A", .flags = MANY},
     {"set.subset subset bag.subbag", .sorts = "A A Bool"},
     {"set.member member bag.member", .sorts = "A B Bool"},
     {"set.singleton singleton", .sorts = "A (Set A)"},

@@ -181,6 +181,13 @@ static void skip_arguments(Reader *reader)
         lexer_skip(&reader->lexer);
 }
 
+/* Solvers read no further, so what follows may be anything, and states nothing. */
+static void read_exit(Reader *reader)
+{
+    if (reader->lexer.token.kind == TOKEN_CLOSE)
+        reader->past_exit = lexer_cut(&reader->lexer);
+}
+
 typedef enum {
     KEEP_FORMULAS,
     KEEP_TEXT,
@@ -215,7 +222,8 @@ static const Command commands[] = {
     {"set-option", read_option, KEEP_TEXT},
     {"set-info meta-info", read_attribute, KEEP_TEXT},
     {"get-value block-model-values", read_terms, KEEP_TEXT},
-    {"check-sat echo exit get-assertions get-assignment get-info get-model get-option get-proof "
+    {"exit", read_exit, KEEP_TEXT},
+    {"check-sat echo get-assertions get-assignment get-info get-model get-option get-proof "
      "get-unsat-assumptions get-unsat-core "
      /* cvc5 */
      "block-model declare-heap find-synth find-synth-next get-abduct get-abduct-next "
@@ -226,8 +234,8 @@ static const Command commands[] = {
      "apply assert-soft check-sat-using display eval get-consequences get-objectives help labels "
      "maximize minimize",
      skip_arguments, KEEP_TEXT},
-    {"declare-sort-parameter declare-oracle-fun declare-rel include synth-fun synth-inv", NULL,
-     KEEP_TEXT},
+    {"benchmark declare-sort-parameter declare-oracle-fun declare-rel include synth-fun synth-inv",
+     NULL, KEEP_TEXT},
 };
 
 static const Command *find_command(const Token *token)
@@ -289,8 +297,8 @@ gboolean smt_sniff(const Source *source)
 }
 
 /* Leaves the document as it was on failure. */
-static gboolean read_script(const Source *source, gboolean backslash_escapes, Document *document,
-                            GError **error)
+static gboolean read_script(const Source *source, const FormatContext *context,
+                            gboolean backslash_escapes, Document *document, GError **error)
 {
     g_autoptr(Document) script = document_new(document->store);
     Reader reader;
@@ -298,6 +306,10 @@ static gboolean read_script(const Source *source, gboolean backslash_escapes, Do
     read_commands(&reader, source, backslash_escapes);
     if (!reader_finish(&reader, error))
         return FALSE;
+    if (reader.past_exit) {
+        g_autofree char *place = source_place(source, reader.past_exit);
+        format_warn(context, "%s: left out what follows (exit), as solvers do", place);
+    }
     Document empty = *document;
     *document = *script;
     *script = empty;
@@ -309,9 +321,9 @@ static gboolean read_script(const Source *source, gboolean backslash_escapes, Do
 gboolean smt_read(const Source *source, const FormatContext *context, Document *document,
                   GError **error)
 {
-    if (read_script(source, FALSE, document, error))
+    if (read_script(source, context, FALSE, document, error))
         return TRUE;
-    if (!strstr(source->text, "\\\"") || !read_script(source, TRUE, document, NULL))
+    if (!strstr(source->text, "\\\"") || !read_script(source, context, TRUE, document, NULL))
         return FALSE;
     g_clear_error(error);
     format_warn(context, "%s: read \\\" in strings as a quote, as SMT-LIB did before version 2.5",

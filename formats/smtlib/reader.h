@@ -84,6 +84,8 @@ typedef struct {
     Handles arg_types;   /* scratch */
     VECTOR(Governed) governed;
 
+    gsize past_exit; /* the offset of what follows `exit`, or 0 */
+
     gboolean reals_only;          /* in this logic a numeral is a real */
     gboolean higher_order;        /* so the logic says */
     gboolean global_declarations; /* `pop` leaves them */

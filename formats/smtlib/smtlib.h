@@ -71,6 +71,9 @@ static inline gboolean smtlib_is_case(const LggStore *store, LggTerm term)
 /* TRUE for an attribute whose value is a list of terms, such as ":pattern". */
 gboolean smtlib_has_term_list(const char *keyword);
 
+/* The symbol that `text` starts with, past any `(`, without its bars; release it with g_free(). */
+char *smtlib_first_symbol(const char *text);
+
 /* TRUE if a script may declare this name, bare or between bars: it holds no `|` or `\`, starts with
  * no `.` or `@`, and is no symbol of a theory. */
 gboolean smtlib_can_declare(const char *name);

@@ -200,14 +200,6 @@ static void declare_translation(Writer *writer, const Handles *symbols)
             declare_function(writer, symbols->items[i]);
 }
 
-/* The name in `(as name S)`; release it with g_free(). */
-static char *qualified_name(const Symbol *symbol)
-{
-    const char *name = symbol->name + strlen("(as ");
-    return *name == '|' ? g_strndup(name + 1, strcspn(name + 1, "|"))
-                        : g_strndup(name, strcspn(name, " "));
-}
-
 static void declare_answer(Writer *writer, const Handles *symbols)
 {
     g_autoptr(GHashTable) used = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -216,7 +208,7 @@ static void declare_answer(Writer *writer, const Handles *symbols)
         if (symbol->kind == SYMBOL_FUNCTION)
             g_hash_table_add(used, g_strdup(symbol->name));
         else if (g_str_has_prefix(symbol->name, "(as "))
-            g_hash_table_add(used, qualified_name(symbol));
+            g_hash_table_add(used, smtlib_first_symbol(symbol->name + strlen("(as ")));
     }
     declare_script_sorts(writer);
     declare_script_functions(writer, used);
@@ -247,8 +239,7 @@ static void declare_free_variables(Writer *writer)
 
 /* Documents that are no scripts */
 
-/* A formula is asserted, and any other term is defined as a constant. Says if there is a formula.
- */
+/* Asserts each formula, and defines any other term as a constant. Says if there is a formula. */
 static gboolean write_items(Writer *writer)
 {
     const Document *document = writer->document;

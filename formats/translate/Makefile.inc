@@ -5,6 +5,7 @@ formats_libformats_a_SOURCES += \
 	formats/translate/guards.c \
 	formats/translate/map.c \
 	formats/translate/script.c formats/translate/script.h \
+	formats/translate/share.c \
 	formats/translate/to-rules.c \
 	formats/translate/to-smtlib.c \
 	formats/translate/to-tptp.c \

@@ -198,7 +198,8 @@ gboolean draft_start(Draft *draft)
     draft->document = copy_document(draft->source);
     if (draft_comes_from(draft, "maude"))
         find_special_operators(draft);
-    return draft_map_terms(draft, spell_out, draft) && draft_check_sizes(draft);
+    return draft_map_terms(draft, spell_out, draft) &&
+           (draft_comes_from(draft, "smtlib") || draft_check_sizes(draft));
 }
 
 /* Editing */
@@ -207,9 +208,8 @@ static void drop_attributes(Attributes *attributes, Listing *lost)
 {
     /* These tell how something was written, not what it says. */
     static const char *const unimportant[] = {
-        TPTP_LANGUAGE,    TPTP_QUOTED_NAME, TPTP_PREDICATE,
-        SMTLIB_CONTINUES, SMTLIB_SCRIPT,    KEY_CONDITION_TYPE,
-        SMTLIB_SCRIPT,    KEY_SIGNATURE,    NULL};
+        TPTP_LANGUAGE, TPTP_QUOTED_NAME,   TPTP_PREDICATE, SMTLIB_CONTINUES,
+        SMTLIB_SCRIPT, KEY_CONDITION_TYPE, KEY_SIGNATURE,  NULL};
     for (gsize i = 0; i < attributes->length; i++) {
         const char *key = attributes->items[i].key;
         if (!g_strv_contains(unimportant, key))
@@ -260,6 +260,20 @@ void draft_add_axiom(Draft *draft, const char *name, LggTerm formula)
 LggSymbol draft_function(const Draft *draft, const char *name, guint arity)
 {
     return store_overload(draft->store, SYMBOL_FUNCTION, name, strlen(name), arity);
+}
+
+LggTerm draft_application(const Draft *draft, const char *stem, LggTerm term, Sort sort)
+{
+    g_auto(Handles) variables = {0};
+    g_auto(Handles) sorts = {0};
+    logic_free_variables(draft->store, term, &variables);
+    for (gsize i = 0; i < variables.length; i++)
+        vector_push(&sorts, term_sort(draft->store, variables.items[i]));
+    g_autofree char *name =
+        g_strdup_printf("%s_%" G_GSIZE_FORMAT, stem, draft->document->items.length + 1);
+    LggSymbol symbol = draft_function(draft, name, (guint)variables.length);
+    symbol_add_profile(draft->store, symbol, sorts.items, sort);
+    return store_apply(draft->store, symbol, variables.items, (guint)variables.length);
 }
 
 LggTerm draft_variable(const Draft *draft, guint number, Sort sort)

@@ -24,7 +24,8 @@ typedef struct {
 } Draft;
 
 /* Copies the source without its detected and builtin laws. Towers are expanded, flattened
- * applications are nested, and every term is small enough to be written out. */
+ * applications are nested, and every term is small enough to be written out, except that
+ * smtlib_to_logic() sees to that for a script. */
 gboolean draft_start(Draft *draft);
 /* Declares the functions that occur, and hands over the document. */
 Document *draft_finish(Draft *draft);
@@ -69,6 +70,9 @@ void draft_add_axiom(Draft *draft, const char *name, LggTerm formula);
 
 /* A new function, which renaming keeps apart from others of its name. */
 LggSymbol draft_function(const Draft *draft, const char *name, guint arity);
+/* A new function of this sort over the free variables of `term`, to stand for it. Its name is
+ * `stem` with the number of the next item. */
+LggTerm draft_application(const Draft *draft, const char *stem, LggTerm term, Sort sort);
 /* The variable X1, X2, ... of a sort, which may be 0. */
 LggTerm draft_variable(const Draft *draft, guint number, Sort sort);
 /* The function that replaces a builtin or literal, of which draft_finish() warns. A function or

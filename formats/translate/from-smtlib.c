@@ -12,7 +12,6 @@ typedef struct {
     Sort boolean;
     LggSymbol holds;   /* made when first needed */
     LggTerm truths[2]; /* the terms false and true */
-    Handles open;      /* by original term, TRUE if it has variables */
     Handles as_term;   /* by formula */
 } Restating;
 
@@ -54,23 +53,6 @@ static LggTerm holds(Restating *restating, LggTerm term)
     return store_apply(restating->draft->store, restating->holds, &term, 1);
 }
 
-/* A new function over the free variables of `original`, to stand for it. */
-static LggTerm new_application(Restating *restating, const char *stem, LggTerm original, Sort sort)
-{
-    const Draft *draft = restating->draft;
-    g_auto(Handles) variables = {0};
-    g_auto(Handles) sorts = {0};
-    if (handles_get(&restating->open, original))
-        logic_free_variables(draft->store, original, &variables);
-    for (gsize i = 0; i < variables.length; i++)
-        vector_push(&sorts, term_sort(draft->store, variables.items[i]));
-    g_autofree char *name =
-        g_strdup_printf("%s_%" G_GSIZE_FORMAT, stem, draft->document->items.length + 1);
-    LggSymbol symbol = draft_function(draft, name, (guint)variables.length);
-    symbol_add_profile(draft->store, symbol, sorts.items, sort);
-    return store_apply(draft->store, symbol, variables.items, (guint)variables.length);
-}
-
 /* The term for `original`, whose image is `formula`. */
 static LggTerm formula_as_term(Restating *restating, LggTerm original, LggTerm formula)
 {
@@ -83,7 +65,7 @@ static LggTerm formula_as_term(Restating *restating, LggTerm original, LggTerm f
     if (head == LOGIC_TRUE || head == LOGIC_FALSE)
         return restating->truths[head == LOGIC_TRUE];
     if (!handles_get(&restating->as_term, formula)) {
-        LggTerm term = new_application(restating, "truth", original, restating->boolean);
+        LggTerm term = draft_application(restating->draft, "truth", formula, restating->boolean);
         draft_add_axiom(restating->draft, "truth",
                         logic_join(store, LOGIC_IFF, holds(restating, term), formula));
         handles_set(&restating->as_term, formula, term);
@@ -102,7 +84,8 @@ static LggTerm restate_ite(Restating *restating, LggTerm ite, const LggTerm *arg
     LggStore *store = restating->draft->store;
     if (is_boolean(restating, ite))
         return choice(store, args[0], args[1], args[2]);
-    LggTerm term = new_application(restating, "ite", ite, term_sort(store, ite));
+    LggTerm term = draft_application(
+        restating->draft, "ite", draft_rebuild(restating->draft, ite, args), term_sort(store, ite));
     draft_add_axiom(restating->draft, "ite",
                     choice(store, args[0], logic_join(store, LOGIC_EQUAL, term, args[1]),
                            logic_join(store, LOGIC_EQUAL, term, args[2])));
@@ -181,11 +164,6 @@ static LggTerm restate(gpointer data, LggTerm term, Position position G_GNUC_UNU
     LggStore *store = restating->draft->store;
     Symbol head = *term_head(store, term);
     guint n_args = term_n_args(store, term);
-    gboolean open = head.kind == SYMBOL_VARIABLE;
-    for (guint i = 0; i < n_args; i++)
-        open = open || handles_get(&restating->open, term_arg(store, term, i));
-    handles_set(&restating->open, term, (guint32)open);
-
     if (head.kind == SYMBOL_BUILTIN || head.kind == SYMBOL_BINDER) {
         Connective connective = connective_named(&head, n_args);
         if (connective == LOGIC_EQUAL || (n_args > 0 && g_str_equal(head.name, "distinct")))
@@ -220,11 +198,12 @@ gboolean smtlib_to_logic(Draft *draft, gboolean exactly)
     }
     draft_drop_extras(draft);
     equations_to_formulas(draft);
+    if ((exactly && !script_define_shared(draft)) || !draft_check_sizes(draft))
+        return FALSE;
 
     Restating restating = {
         .draft = draft, .exactly = exactly, .boolean = sort_intern(draft->store, "Bool")};
     gboolean ok = draft_map_terms(draft, restate, &restating);
-    handles_clear(&restating.open);
     handles_clear(&restating.as_term);
     return ok && draft_check_sizes(draft);
 }

@@ -44,15 +44,6 @@ gboolean script_check_commands(Draft *draft)
 
 /* Sorts */
 
-/* The symbol that `text` starts with, past any opening parenthesis, without its bars. */
-static char *first_symbol(const char *text)
-{
-    text += strspn(text, "( \t\n");
-    if (*text == '|')
-        return g_strndup(text + 1, strcspn(text + 1, "|"));
-    return g_strndup(text, strcspn(text, "() \t\n"));
-}
-
 static GHashTable *declared_sorts(const Document *script)
 {
     static const char command[] = "declare-sort";
@@ -63,7 +54,7 @@ static GHashTable *declared_sorts(const Document *script)
         const char *text = attributes_get(&item->attributes, SMTLIB_TEXT);
         const char *at = text && g_strcmp0(item->role, command) == 0 ? strstr(text, command) : NULL;
         if (at)
-            g_hash_table_add(names, first_symbol(at + strlen(command)));
+            g_hash_table_add(names, smtlib_first_symbol(at + strlen(command)));
     }
     return names;
 }
@@ -79,7 +70,7 @@ gboolean script_check_sorts(Draft *draft)
         if (!sort || handles_get(&checked, sort))
             continue;
         handles_set(&checked, sort, TRUE);
-        g_autofree char *name = first_symbol(sort_name(draft->store, sort));
+        g_autofree char *name = smtlib_first_symbol(sort_name(draft->store, sort));
         if (!g_hash_table_contains(declared, name))
             return draft_fail(draft, "%s cannot express the theory of the sort %s", draft->target,
                               sort_name(draft->store, sort));
@@ -99,19 +90,12 @@ static void note_attribute(Stripping *stripping, LggTerm attribute, LggTerm term
 {
     const char *text = term_head(stripping->draft->store, attribute)->name;
     if (g_str_has_prefix(text, SMTLIB_NAMED)) {
-        g_hash_table_insert(stripping->named, first_symbol(text + strlen(SMTLIB_NAMED)),
+        g_hash_table_insert(stripping->named, smtlib_first_symbol(text + strlen(SMTLIB_NAMED)),
                             GUINT_TO_POINTER(term));
     } else {
-        g_autofree char *keyword = first_symbol(text);
+        g_autofree char *keyword = smtlib_first_symbol(text);
         listing_add(&stripping->lost, keyword);
     }
-}
-
-static gboolean is_annotation(const LggStore *store, LggTerm term)
-{
-    const Symbol *head = term_head(store, term);
-    return head->kind == SYMBOL_BUILTIN && term_n_args(store, term) > 0 &&
-           g_str_equal(head->name, SMTLIB_ANNOTATION);
 }
 
 static LggTerm strip(gpointer data, LggTerm term, Position position G_GNUC_UNUSED,
@@ -119,7 +103,7 @@ static LggTerm strip(gpointer data, LggTerm term, Position position G_GNUC_UNUSE
 {
     Stripping *stripping = data;
     const LggStore *store = stripping->draft->store;
-    if (is_annotation(store, term)) {
+    if (smtlib_is_annotation(store, term)) {
         for (guint i = 1; i < term_n_args(store, term); i++)
             note_attribute(stripping, args[i], args[0]);
         return args[0];
@@ -134,12 +118,12 @@ static LggTerm strip(gpointer data, LggTerm term, Position position G_GNUC_UNUSE
 /* A named assertion gives its name to the item. */
 static void name_item(const LggStore *store, Item *item)
 {
-    if (item->kind != ITEM_FORMULA || !is_annotation(store, item->left))
+    if (item->kind != ITEM_FORMULA || !smtlib_is_annotation(store, item->left))
         return;
     for (guint i = 1; i < term_n_args(store, item->left) && !item->name; i++) {
         const char *text = term_head(store, term_arg(store, item->left, i))->name;
         if (g_str_has_prefix(text, SMTLIB_NAMED))
-            item->name = first_symbol(text + strlen(SMTLIB_NAMED));
+            item->name = smtlib_first_symbol(text + strlen(SMTLIB_NAMED));
     }
 }
 
@@ -149,8 +133,8 @@ gboolean script_strip_annotations(Draft *draft)
         name_item(draft->store, &draft->document->items.items[i]);
     g_autoptr(GHashTable) named = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     Stripping stripping = {.draft = draft, .named = named};
-    draft_map_terms(draft, strip, &stripping);
+    gboolean ok = draft_map_terms(draft, strip, &stripping);
     draft_warn_listing(draft, &stripping.lost, "left out the annotations that %s has no place for",
                        draft->target);
-    return draft_check_sizes(draft);
+    return ok;
 }

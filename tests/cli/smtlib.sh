@@ -54,9 +54,25 @@ test_a_doubling_chain_stays_small() {
     (($(wc -c <once.smt2) < 2 * $(wc -c <chain.smt2))) || fail 'the output blew up'
     lgg convert --to sexp once.smt2 | lgg convert --to smtlib | cmp - once.smt2
     succeeds timeout 60 lgg list chain.smt2
-    run timeout 60 lgg convert --to tptp chain.smt2
+    succeeds timeout 60 lgg convert -o chain.p chain.smt2
+    (($(wc -c <chain.p) < 10 * $(wc -c <chain.smt2))) || fail 'the translation blew up'
+    run timeout 60 lgg convert --to ari chain.smt2
     expect_status 2
     expect_stderr_has --max-expanded
+}
+
+test_nothing_past_exit_is_stated() {
+    succeeds lgg convert --to smtlib <<<'(assert true) (exit) (assert false) "'
+    expect_stdout '(assert true)' '(exit)'
+    expect_stderr_has '1:22: left out what follows (exit)'
+    succeeds lgg convert --to smtlib <<<'(assert true) (exit) ; done'
+    expect_stderr_lacks 'left out'
+}
+
+test_an_empty_file_is_pointed_out() {
+    touch empty.smt2
+    succeeds lgg convert --to tptp empty.smt2
+    expect_stderr_has 'empty.smt2 is empty'
 }
 
 test_a_million_levels() {

@@ -124,14 +124,25 @@ test_a_script_with_several_questions_is_refused() {
         <<<'(check-sat) (assert false)'
 }
 
-test_shared_terms_are_not_blown_up() {
-    text='(declare-const p0 Bool) (assert '
-    for i in {1..60}; do
-        text+="(let ((p$i (xor p$((i - 1)) p$((i - 1))))) "
+# usage: doubled STEP START; STEP is applied 60 times to START, which it calls t
+doubled() {
+    echo "(let ((t $2))"
+    for _ in {1..60}; do
+        echo "(let ((t $1))"
     done
-    run lgg convert --to tptp <<<"$text p60 $(printf ')%.0s' {0..60})"
-    expect_status 2
-    expect_stderr_has 'raise --max-expanded'
+    echo "t $(printf ')%.0s' {0..60})"
+}
+
+test_shared_terms_are_defined_and_not_blown_up() {
+    need z3 eprover
+    keeps_verdict_in_tptp unsat "(assert (distinct p $(doubled '(or t t)' p)))"
+    keeps_verdict_in_tptp sat "(assert (distinct q $(doubled '(or t t)' p)))"
+    keeps_verdict_in_tptp unsat "(assert (forall ((x Bool)) $(doubled '(or t t)' x)))"
+    for step in '(ite t p q)' '(= p t q)' '(distinct p t q)'; do
+        lgg convert --to tptp <<<"(declare-const p Bool) (declare-const q Bool)
+            (assert $(doubled "$step" p))" >out.p
+        (($(wc -c <out.p) < 20000)) || fail "$step blew up"
+    done
 }
 
 test_sorts_of_rules_are_kept_or_guarded() {

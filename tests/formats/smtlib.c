@@ -150,6 +150,9 @@ static const char *const rewritten[][2] = {
      "(assert x)"},
     {"(declare-const x Int)(reset-assertions)(declare-const x Int)", "(reset-assertions)\n"},
     {"(assert\u00a0(not\u00a0true\u00a0))", "(assert (not true))"},
+    {"(declare-const x Real)(assert (< -1/4 x 01/20))", "(< (- (/ 1.0 4.0)) x (/ 1.0 20.0))"},
+    {"(assert (= 8 (** 2 3)))", "(= 8 (** 2 3))"},
+    {"(declare-const s (Set Int))(assert (= s (set.minus s s s)))", "(set.minus s s s)"},
     {"(declare-fun * (Bool) Bool)(assert (* true))", "(assert (* true))"},
     {"(declare-datatypes (T) ((L e (c (h T) (t L)))))(declare-const l (L Int))(assert (is-c (t "
      "l)))",
@@ -166,15 +169,13 @@ START_TEST(a_script_keeps_its_meaning)
 }
 END_TEST
 
-static const struct {
-    const char *text;
-    LggError code;
-    const char *message;
-} faults[] = {
+static const TestFault faults[] = {
     {"(assert (and true", LGG_ERROR_SYNTAX, "1:18: expected ')', but the input ends"},
     {"(assert true))", LGG_ERROR_SYNTAX, "1:14: expected a command"},
     {"(asert true)", LGG_ERROR_SYNTAX, "1:2: the command 'asert' is unknown"},
     {"(assert |a)", LGG_ERROR_SYNTAX, "1:9: this quoted symbol is never closed"},
+    {"(benchmark old :formula true)", LGG_ERROR_UNSUPPORTED, "'benchmark' is not supported"},
+    {"(assert (< 0 1/))", LGG_ERROR_SYNTAX, "1:14: malformed number"},
     {"(assert #b12)", LGG_ERROR_SYNTAX, "1:9: malformed number"},
     {"(assert (true))", LGG_ERROR_SYNTAX, "'true' is applied to nothing"},
     {"(push 1)(declare-const x Bool)(pop 1)\n(assert x)", LGG_ERROR_SYNTAX,

@@ -77,11 +77,7 @@ START_TEST(annotated_formulas_are_kept)
 }
 END_TEST
 
-static const struct {
-    const char *text;
-    LggError code;
-    const char *message;
-} faults[] = {
+static const TestFault faults[] = {
     {"fof(a,axiom,p & q | r).", LGG_ERROR_SYNTAX, "in:1:19: '|' after '&' needs parentheses"},
     {"fof(a,axiom,p => q => r).", LGG_ERROR_SYNTAX, "in:1:20: '=>' after '=>'"},
     {"fof(a,axiom,f() = a).", LGG_ERROR_SYNTAX, "in:1:15: expected a term"},

@@ -58,11 +58,7 @@ START_TEST(events_come_whole_and_with_their_places)
 }
 END_TEST
 
-static const struct {
-    const char *text;
-    LggError code;
-    const char *message;
-} faults[] = {
+static const TestFault faults[] = {
     {"", LGG_ERROR_SYNTAX, "in:1:1: malformed XML"},
     {"plain text", LGG_ERROR_SYNTAX, "in:1:1: malformed XML"},
     {"<a>\n<b>", LGG_ERROR_SYNTAX, "in:2:4: malformed XML: the input ends before"},

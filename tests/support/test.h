@@ -25,6 +25,13 @@ void test_register(const char *file, TestSuiteFunc add_tests);
 #define assert_error(error, expected_code, text)                                                   \
     test_assert_error(error, expected_code, text, __FILE__, __LINE__)
 
+/* A row in a table of bad inputs. */
+typedef struct {
+    const char *text;
+    int code;
+    const char *message;
+} TestFault;
+
 void test_assert_error(const GError *error, int code, const char *text, const char *file, int line);
 
 #endif
