@@ -39,6 +39,7 @@ install-data-local:
 		-e 's|[@]libdir@|$(libdir:$(prefix)/%=$${prefix}/%)|' \
 		-e 's|[@]includedir@|$(includedir:$(prefix)/%=$${prefix}/%)|' \
 		-e 's|[@]plugindir@|$(plugindir:$(prefix)/%=$${prefix}/%)|' \
+		-e 's|[@]pkgdatadir@|$(pkgdatadir:$(prefix)/%=$${prefix}/%)|' \
 		-e 's|[@]run_path@|$(if $(filter /usr/lib% /lib%,$(libdir)),, $(run_path))|' \
 		$(srcdir)/lgg.pc.in >'$(DESTDIR)$(pkgconfigdir)/lgg.pc'
 	chmod 644 '$(DESTDIR)$(pkgconfigdir)/lgg.pc'
