@@ -18,12 +18,11 @@ def all_different(n: int, _: Random) -> Leaves:
 
 
 def few_changed(n: int, random: Random) -> Leaves:
-    constants = [f"c{i}" for i in range(50)]
-    left = random.choices(constants, k=n)
-    right = left.copy()
-    for place in random.sample(range(n), n // 20):
-        right[place] = random.choice(constants)
-    return left, right
+    def draw() -> str:
+        return f"c{random.randrange(50)}"
+
+    left = [draw() for _ in range(n)]
+    return left, [draw() if random.random() < 1 / 20 else leaf for leaf in left]
 
 
 def absorbed_in_turn(n: int, _: Random) -> Leaves:
@@ -40,7 +39,8 @@ def half_common(n: int, random: Random) -> Leaves:
 
 
 def drawn_from_five(n: int, random: Random) -> Leaves:
-    return random.choices("abcde", k=n), random.choices("abcde", k=n)
+    leaves = [random.choice("abcde") for _ in range(2 * n)]
+    return leaves[:n], leaves[n:]
 
 
 def balanced(symbol: str, leaves: list[str]) -> str:
@@ -62,13 +62,13 @@ class Family:
     shape: Callable[[int, list[str]], str]
 
     def text(self, n: int, seed: int) -> str:
-        return "".join(self.shape(n, side) + ".\n" for side in self.leaves(n, Random(seed)))
+        return "".join(self.shape(n, side) + ".\n" for side in self.leaves(n, Random(str(seed))))
 
     def syntactic_lgg(self, n: int, seed: int) -> str:
         variables: dict[tuple[str, str], str] = {}
         leaves = [
             s if s == t else variables.setdefault((s, t), f"X{len(variables) + 1}")
-            for s, t in zip(*self.leaves(n, Random(seed)))
+            for s, t in zip(*self.leaves(n, Random(str(seed))))
         ]
         return self.shape(n, leaves) + "\n"
 
@@ -97,7 +97,7 @@ def random_term(depth: int, random: Random) -> Term:
 
 
 def random_pairs(n: int, depth: int, seed: int) -> list[tuple[Term, Term]]:
-    random = Random(seed)
+    random = Random(str(seed))
     return [(random_term(depth, random), random_term(depth, random)) for _ in range(n)]
 
 
@@ -126,7 +126,7 @@ def xtc(term: Term) -> str:
 def rewrite_system(size: int, seed: int) -> tuple[str, list[str]]:
     """An XTC file of `size` bytes, laid out as the Termination Problem Database's are, and its
     rules in ARI."""
-    random = Random(seed)
+    random = Random(str(seed))
     rules, ari = [], []
     while size > 0:
         left, right = random_term(6, random), random_term(6, random)
