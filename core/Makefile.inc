@@ -3,6 +3,7 @@ pkginclude_HEADERS = core/lgg.h core/lgg-plugin.h
 
 core_libcore_la_LIBADD = $(GLIB_LIBS) $(GMP_LIBS)
 core_libcore_la_SOURCES = \
+	core/arena.c core/arena.h \
 	core/assignment.c core/assignment.h \
 	core/budget.c core/budget.h \
 	core/consistency.c \

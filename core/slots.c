@@ -9,16 +9,19 @@ enum {
 
 static void resize(Slots *slots, gsize capacity)
 {
-    Slot *items = g_new0(Slot, capacity);
-    block_prepare(items, capacity * sizeof *items);
+    Slot *items = block_new(capacity * sizeof *items);
     guint32 mask = (guint32)(capacity - 1);
+    /* Packing the entries first saves a branch on each slot that no processor could predict. */
+    Slot *end = slots->items;
     for (gsize i = 0; slots->items && i <= slots->mask; i++) {
-        if (!slots->items[i].handle)
-            continue;
-        guint32 at = slots->items[i].hash & mask;
+        *end = slots->items[i];
+        end += end->handle != 0;
+    }
+    for (const Slot *slot = slots->items; slot != end; slot++) {
+        guint32 at = slot->hash & mask;
         while (items[at].handle)
             at = (at + 1) & mask;
-        items[at] = slots->items[i];
+        items[at] = *slot;
     }
     g_free(slots->items);
     slots->items = items;

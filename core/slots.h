@@ -42,6 +42,13 @@ static inline Slot *slots_probe(Slots *slots, guint32 hash, const Slot *after)
     return &slots->items[at];
 }
 
+/* Starts to bring the slot for this hash into the cache. */
+static inline void slots_prefetch(const Slots *slots, guint32 hash)
+{
+    if (slots->items)
+        __builtin_prefetch(&slots->items[hash & slots->mask]);
+}
+
 /* Fills the empty slot that a probe ended on. All slot pointers are stale afterwards. */
 static inline void slots_fill(Slots *slots, Slot *slot, guint32 hash, guint32 handle)
 {
@@ -55,9 +62,11 @@ static inline gsize slots_bytes(const Slots *slots)
     return ((gsize)slots->mask + 1) * sizeof(Slot);
 }
 
+#define HASH_FACTOR 0x9e3779b97f4a7c15U
+
 static inline guint64 hash_mix(guint64 hash, guint64 word)
 {
-    hash = (hash ^ word) * 0x9e3779b97f4a7c15U;
+    hash = (hash ^ word) * HASH_FACTOR;
     return hash ^ (hash >> 32);
 }
 

@@ -5,9 +5,22 @@
 #include "tower.h"
 
 enum {
-    NAME_CHUNK = 4096,
     KEPT_BYTES = 1 << 20,
 };
+
+/* A term's hash depends on no handle, so it is known before its arguments are looked up. Each step
+ * is a bijection, which keeps the hashes along a deep chain from running into a short cycle. */
+static inline guint32 hash_step(guint32 hash, guint32 argument)
+{
+    hash = (hash + argument) * 0x9e3779b1U;
+    return hash ^ (hash >> 15);
+}
+
+/* The whole hash of a leaf. */
+static inline guint32 hash_head(LggSymbol symbol, guint n_args)
+{
+    return n_args ? symbol * 0x85ebca6bU : symbol;
+}
 
 /* Handle 0 is nothing, and handle 1 is the wild card, for symbols and terms alike. */
 static void add_reserved(LggStore *store)
@@ -19,7 +32,7 @@ static void add_reserved(LggStore *store)
                                           .constant = LGG_ANY,
                                           .kind = SYMBOL_BUILTIN});
     vector_push(&store->nodes, (Node){0});
-    vector_push(&store->nodes, (Node){.symbol = 1, .size = 1});
+    vector_push(&store->nodes, (Node){.symbol = 1, .size = 1, .hash = hash_head(1, 0)});
 }
 
 static void release_tables(LggStore *store)
@@ -29,12 +42,12 @@ static void release_tables(LggStore *store)
     vector_clear(&store->symbols);
     slots_clear(&store->node_index);
     slots_clear(&store->symbol_index);
+    arena_clear(&store->names);
 }
 
 LggStore *lgg_store_new(void)
 {
     LggStore *store = g_new0(LggStore, 1);
-    store->names = g_string_chunk_new(NAME_CHUNK);
     add_reserved(store);
     return store;
 }
@@ -44,7 +57,6 @@ void lgg_store_free(LggStore *store)
     if (!store)
         return;
     release_tables(store);
-    g_string_chunk_free(store->names);
     sorts_free(store->sorts);
     towers_free(store->towers);
     g_free(store);
@@ -57,10 +69,7 @@ void store_reset(LggStore *store)
     store->nodes.length = store->long_args.length = store->symbols.length = 0;
     slots_reset(&store->node_index);
     slots_reset(&store->symbol_index);
-    if (store->name_bytes > NAME_CHUNK) {
-        g_string_chunk_clear(store->names);
-        store->name_bytes = 0;
-    }
+    arena_reset(&store->names);
     g_clear_pointer(&store->sorts, sorts_free);
     g_clear_pointer(&store->towers, towers_free);
     add_reserved(store);
@@ -70,7 +79,7 @@ gsize store_bytes(const LggStore *store)
 {
     return vector_bytes(&store->nodes) + vector_bytes(&store->long_args) +
            vector_bytes(&store->symbols) + slots_bytes(&store->node_index) +
-           slots_bytes(&store->symbol_index) + store->name_bytes;
+           slots_bytes(&store->symbol_index) + store->names.bytes;
 }
 
 static guint32 leaf_marks(const LggStore *store, LggSymbol symbol)
@@ -84,30 +93,41 @@ static guint32 leaf_marks(const LggStore *store, LggSymbol symbol)
     return leaf->marks | (guint32)MARK_FIRST_LEAF << (symbol % LEAF_BITS);
 }
 
-static LggTerm add_node(LggStore *store, LggSymbol symbol, const LggTerm *args, guint n_args)
+static LggTerm add_leaf(LggStore *store, LggSymbol symbol)
 {
-    Node node = {.symbol = symbol, .n_args = n_args};
+    vector_push(&store->nodes, (Node){.symbol = symbol,
+                                      .size = 1,
+                                      .marks = leaf_marks(store, symbol),
+                                      .hash = hash_head(symbol, 0)});
+    return store->symbols.items[symbol].constant = store_n_terms(store) - 1;
+}
+
+static ALWAYS_INLINE LggTerm add_application(LggStore *store, LggSymbol symbol, const LggTerm *args,
+                                             guint n_args, guint32 hash)
+{
     guint64 size = 1;
+    guint32 marks = 0;
     for (guint i = 0; i < n_args; i++) {
         size += term_size(store, args[i]);
-        node.marks |= term_marks(store, args[i]);
+        marks |= term_marks(store, args[i]);
     }
-    node.size = (guint32)MIN(size, G_MAXUINT32);
+    LggTerm first = args[0];
     if (n_args > 2) {
-        node.args[0] = (guint32)store->long_args.length;
+        first = (guint32)store->long_args.length;
         handles_append(&store->long_args, args, n_args);
-    } else if (n_args > 0) {
-        node.args[0] = args[0];
-        node.args[1] = args[n_args - 1];
-    } else {
-        node.marks = leaf_marks(store, symbol);
     }
-    vector_push(&store->nodes, node);
+    store->symbols.items[symbol].applied = TRUE;
+    vector_push(&store->nodes, (Node){.symbol = symbol,
+                                      .n_args = n_args,
+                                      .size = (guint32)MIN(size, G_MAXUINT32),
+                                      .marks = marks,
+                                      .args = {first, args[n_args - 1]},
+                                      .hash = hash});
     return store_n_terms(store) - 1;
 }
 
-static gboolean is_node(const LggStore *store, LggTerm term, LggSymbol symbol, const LggTerm *args,
-                        guint n_args)
+static ALWAYS_INLINE gboolean is_node(const LggStore *store, LggTerm term, LggSymbol symbol,
+                                      const LggTerm *args, guint n_args)
 {
     if (term_symbol(store, term) != symbol || term_n_args(store, term) != n_args)
         return FALSE;
@@ -118,23 +138,94 @@ static gboolean is_node(const LggStore *store, LggTerm term, LggSymbol symbol, c
     return TRUE;
 }
 
-LggTerm store_apply(LggStore *store, LggSymbol symbol, const LggTerm *args, guint n_args)
+/* Most terms have one parent, which is thus found or known to be new without the index, where a
+ * probe would miss the cache. */
+static ALWAYS_INLINE LggTerm apply(LggStore *store, LggSymbol symbol, const LggTerm *args,
+                                   guint n_args, guint32 hash)
 {
-    Symbol *head = &store->symbols.items[symbol];
-    if (n_args == 0) {
-        if (!head->constant)
-            head->constant = add_node(store, symbol, NULL, 0);
-        return head->constant;
+    Node *newest = &store->nodes.items[handles_max(args, n_args)];
+    if (!newest->parent) {
+        newest->parent = store_n_terms(store);
+        return add_application(store, symbol, args, n_args, hash);
     }
-    guint32 hash = hash_handles(symbol, args, n_args);
+    if (is_node(store, newest->parent, symbol, args, n_args))
+        return newest->parent;
     Slot *slot = slots_probe(&store->node_index, hash, NULL);
     for (; slot->handle; slot = slots_probe(&store->node_index, hash, slot))
         if (is_node(store, slot->handle, symbol, args, n_args))
             return slot->handle;
-    head->applied = TRUE;
-    LggTerm term = add_node(store, symbol, args, n_args);
+    LggTerm term = add_application(store, symbol, args, n_args, hash);
     slots_fill(&store->node_index, slot, hash, term);
     return term;
+}
+
+static ALWAYS_INLINE LggTerm make(LggStore *store, LggSymbol symbol, const LggTerm *args,
+                                  guint n_args, guint32 hash)
+{
+    if (n_args == 2)
+        return apply(store, symbol, args, 2, hash);
+    if (n_args > 0)
+        return apply(store, symbol, args, n_args, hash);
+    LggTerm constant = store_symbol(store, symbol)->constant;
+    return constant ? constant : add_leaf(store, symbol);
+}
+
+static ALWAYS_INLINE guint32 hash_of(const LggStore *store, guint32 hash, const LggTerm *args,
+                                     gsize n_args)
+{
+    for (gsize i = 0; i < n_args; i++)
+        hash = hash_step(hash, store->nodes.items[args[i]].hash);
+    return hash;
+}
+
+LggTerm store_apply(LggStore *store, LggSymbol symbol, const LggTerm *args, guint n_args)
+{
+    return make(store, symbol, args, n_args,
+                hash_of(store, hash_head(symbol, n_args), args, n_args));
+}
+
+/* Finds the hashes of a batch's applications, and starts to fetch the slots that they lead to. */
+static void hash_ahead(const LggStore *store, const Postfix *nodes, guint n_nodes,
+                       const Handles *stack, guint32 *hashes)
+{
+    guint32 open[POSTFIX_BATCH]; /* the hashes of what would lie on the stack, above `older` */
+    gsize n_open = 0;
+    gsize older = stack->length;
+    for (gsize i = 0; i < n_nodes; i++) {
+        gsize n_args = nodes[i].n_args;
+        guint32 hash = hash_head(nodes[i].symbol, nodes[i].n_args);
+        if (n_args > 0) {
+            if (G_UNLIKELY(n_args > n_open)) {
+                older -= n_args - n_open;
+                hash = hash_of(store, hash, stack->items + older, n_args - n_open);
+                n_args = n_open;
+            }
+            for (gsize k = n_open - n_args; k < n_open; k++)
+                hash = hash_step(hash, open[k]);
+            n_open -= n_args;
+            hashes[i] = hash;
+            slots_prefetch(&store->node_index, hash);
+        }
+        open[n_open++] = hash;
+    }
+}
+
+void store_build(LggStore *store, const Postfix *nodes, guint n_nodes, Handles *stack)
+{
+    guint32 hashes[POSTFIX_BATCH];
+    hash_ahead(store, nodes, n_nodes, stack, hashes);
+    vector_reserve(stack, (gsize)n_nodes + 1);
+    LggTerm *top = stack->items + stack->length;
+    for (gsize i = 0; i < n_nodes; i++, top++) {
+        if (nodes[i].n_args == 0) {
+            *top = store_constant(store, nodes[i].symbol);
+            continue;
+        }
+        top -= nodes[i].n_args;
+        *top = make(store, nodes[i].symbol, top, nodes[i].n_args, hashes[i]);
+        term_prefetch_later(store, *top);
+    }
+    stack->length = (gsize)(top - stack->items);
 }
 
 void store_rewind(LggStore *store, guint32 mark)
@@ -143,8 +234,12 @@ void store_rewind(LggStore *store, guint32 mark)
         const Node *node = &store->nodes.items[term];
         if (node->n_args == 0)
             break;
-        slots_remove(&store->node_index,
-                     hash_handles(node->symbol, term_args(store, term), node->n_args), term);
+        const LggTerm *args = term_args(store, term);
+        Node *newest = &store->nodes.items[handles_max(args, node->n_args)];
+        if (newest->parent == term)
+            newest->parent = LGG_NO_TERM;
+        else
+            slots_remove(&store->node_index, node->hash, term);
         if (node->n_args > 2)
             store->long_args.length = node->args[0];
         store->nodes.length = term;

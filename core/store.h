@@ -6,9 +6,12 @@
 #ifndef LGG_STORE_H
 #define LGG_STORE_H
 
+#include "arena.h"
 #include "lgg.h"
 #include "slots.h"
 #include "vector.h"
+
+#include <stdbool.h>
 
 /* 0 is no sort: the term or symbol is unsorted. */
 typedef guint32 Sort;
@@ -34,6 +37,10 @@ enum {
     MARK_FIRST_LEAF = 1 << 5,
 };
 
+enum {
+    WORD_BYTES = ARENA_SLACK,
+};
+
 typedef struct {
     const char *name;
     guint32 length;    /* of the name, in bytes */
@@ -42,9 +49,10 @@ typedef struct {
     LggSymbol homonym; /* the next symbol of the same name, or 0 */
     guint32 profile;   /* see sort.h; 0 if it is unsorted */
     guint8 kind;       /* a SymbolKind */
-    guint8 applied;    /* some term has it at the head, over arguments */
-    guint8 flat;       /* a theory made it associative, so it may be read with more arguments */
     guint8 marks;      /* set only by the engine, before the symbol is used */
+    guint8 applied;    /* some term has it at the head, over arguments */
+    bool flat : 1;     /* a theory made it associative, so it may be read with more arguments */
+    bool word : 1;     /* its name is 1 to WORD_BYTES ASCII letters, digits and underscores */
 } Symbol;
 
 typedef struct {
@@ -53,6 +61,8 @@ typedef struct {
     guint32 size;
     guint32 marks;
     LggTerm args[2]; /* past two arguments, args[0] is their offset in `long_args` */
+    guint32 hash;    /* of the symbol and the hashes of the arguments */
+    LggTerm parent;  /* the first term that has this one as its newest argument, or 0 */
 } Node;
 
 typedef struct Sorts Sorts;
@@ -61,11 +71,10 @@ typedef struct Towers Towers;
 struct LggStore {
     VECTOR(Node) nodes;
     Handles long_args;
-    Slots node_index;
+    Slots node_index; /* of the applications that are no term's `parent` */
     VECTOR(Symbol) symbols;
     Slots symbol_index;
-    GStringChunk *names;
-    gsize name_bytes;
+    Arena names;
     Sorts *sorts;   /* NULL until a sort is named */
     Towers *towers; /* NULL until a symbol is iterated */
 };
@@ -79,6 +88,8 @@ gsize store_bytes(const LggStore *store);
 
 /* The first symbol with this name, or 0; `homonym` leads to the others, in order of creation. */
 LggSymbol store_lookup(const LggStore *store, const char *name, gsize length);
+/* A hint that the name will soon be looked up. */
+void store_expect(const LggStore *store, const char *name, gsize length);
 /* The first symbol with this kind, name and arity; made if there is none. */
 LggSymbol store_intern(LggStore *store, SymbolKind kind, const char *name, gsize length,
                        guint arity);
@@ -112,6 +123,21 @@ static inline guint32 store_n_symbols(const LggStore *store)
 /* `args` must not point into the store. Any number of them is accepted. */
 LggTerm store_apply(LggStore *store, LggSymbol symbol, const LggTerm *args, guint n_args);
 
+/* A node of a term in postfix order. */
+typedef struct {
+    LggSymbol symbol;
+    guint32 n_args;
+} Postfix;
+
+enum {
+    POSTFIX_BATCH = 128,
+};
+
+/* Applies each symbol in turn to the last terms on `stack`, and leaves the result in their place.
+ * It takes at most POSTFIX_BATCH nodes, and waits for memory far less than store_apply() on each.
+ */
+void store_build(LggStore *store, const Postfix *nodes, guint n_nodes, Handles *stack);
+
 static inline LggTerm store_constant(LggStore *store, LggSymbol symbol)
 {
     LggTerm constant = store->symbols.items[symbol].constant;
@@ -127,6 +153,16 @@ static inline guint32 store_n_terms(const LggStore *store)
 /* Forgets the terms made since store_n_terms() returned `mark`, except that constants and all
  * before them stay. Nothing may still refer to them, a theory's memory included. */
 void store_rewind(LggStore *store, guint32 mark);
+
+/* A hint for walks from left to right. They meet terms about in the order in which those were made,
+ * but too irregularly for the processor to fetch ahead by itself. */
+static inline void term_prefetch_later(const LggStore *store, LggTerm term)
+{
+    enum {
+        DISTANCE = 32
+    };
+    __builtin_prefetch(&store->nodes.items[MIN((gsize)term + DISTANCE, store->nodes.length)]);
+}
 
 static inline LggSymbol term_symbol(const LggStore *store, LggTerm term)
 {

@@ -40,15 +40,26 @@ LggSymbol store_lookup(const LggStore *store, const char *name, gsize length)
     return find_slot((LggStore *)store, hash_name(name, length), name, length)->handle;
 }
 
+void store_expect(const LggStore *store, const char *name, gsize length)
+{
+    slots_prefetch(&store->symbol_index, hash_name(name, length));
+}
+
 LggSymbol store_private_symbol(LggStore *store, SymbolKind kind, const char *name, gsize length,
                                guint arity)
 {
-    store->name_bytes += length + 1;
-    Symbol symbol = {.name = g_string_chunk_insert_len(store->names, name, (gssize)length),
-                     .length = (guint32)length,
-                     .arity = arity,
-                     .kind = (guint8)kind};
-    vector_push(&store->symbols, symbol);
+    char *copy = arena_take(&store->names, length + 1);
+    gboolean word = length > 0 && length <= WORD_BYTES;
+    for (gsize i = 0; i < length; i++) {
+        char byte = copy[i] = name[i];
+        word &= g_ascii_isalnum(byte) | (byte == '_');
+    }
+    copy[length] = '\0';
+    vector_push(&store->symbols, (Symbol){.name = copy,
+                                          .length = (guint32)length,
+                                          .arity = arity,
+                                          .kind = (guint8)kind,
+                                          .word = word});
     return store_n_symbols(store) - 1;
 }
 

@@ -2,24 +2,57 @@
 
 #include <stdlib.h>
 #include <sys/mman.h>
+#ifdef __linux__
+#include <linux/mman.h>
+#endif
+
+enum {
+    PAGE = 4096,
+    HUGE_PAGE = 2 << 20,
+    LARGE_BLOCK = HUGE_PAGE / 4,
+    ALLOCATOR_SHARE = 64, /* of a mapping, for its own header */
+};
+
+/* Linux aligns a mapping to huge pages if it is a whole number of them. */
+gsize block_size(gsize bytes)
+{
+    if (bytes < LARGE_BLOCK || bytes > G_MAXSSIZE)
+        return bytes;
+    return (bytes + ALLOCATOR_SHARE + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE - ALLOCATOR_SHARE;
+}
 
 void block_prepare(gpointer block, gsize bytes)
 {
-#ifdef MADV_HUGEPAGE
-    const gsize page = 4096;
-    if (bytes < (gsize)2 << 20)
+    if (bytes < LARGE_BLOCK)
         return;
+#ifdef MADV_COLLAPSE
     /* Whole pages around it: advice on only a part would split the mapping and defeat mremap. */
-    gsize slack = (guintptr)block % page;
-    (void)madvise((char *)block - slack, bytes + slack, MADV_HUGEPAGE);
+    char *start = (char *)block - (guintptr)block % PAGE;
+    (void)madvise(start, (gsize)((char *)block - start) + bytes, MADV_HUGEPAGE);
+    /* The allocator has touched the first page, which by itself would therefore stay small. */
+    if ((guintptr)start % HUGE_PAGE == 0 && bytes >= HUGE_PAGE - PAGE)
+        (void)madvise(start, HUGE_PAGE, MADV_COLLAPSE);
 #endif
 }
 
-gpointer vector_grown(gpointer items, gsize *capacity, gsize needed, gsize item_size)
+gpointer block_new(gsize bytes)
 {
-    *capacity = MAX(MAX(needed, 16), *capacity * 2);
-    items = g_realloc_n(items, *capacity, item_size);
-    block_prepare(items, *capacity * item_size);
+    bytes = block_size(bytes);
+    gpointer block = g_malloc0(bytes);
+    block_prepare(block, bytes);
+    return block;
+}
+
+gsize vector_next_capacity(gsize capacity, gsize needed, gsize item_size)
+{
+    gsize wanted = MAX(MAX(needed, 16), capacity * 2);
+    return wanted * item_size < LARGE_BLOCK ? wanted : block_size(wanted * item_size) / item_size;
+}
+
+gpointer vector_resized(gpointer items, gsize capacity, gsize item_size)
+{
+    items = g_realloc_n(items, capacity, item_size);
+    block_prepare(items, capacity * item_size);
     return items;
 }
 

@@ -9,6 +9,9 @@
 #include <glib.h>
 #include <string.h>
 
+/* For a function that its callers specialize, by passing a constant. */
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+
 #define VECTOR(type)                                                                               \
     struct {                                                                                       \
         type *items; /* NOLINT(bugprone-macro-parentheses) */                                      \
@@ -18,16 +21,24 @@
 /* Handles and indices of every sort: terms, symbols, rows. */
 typedef VECTOR(guint32) Handles;
 
-gpointer vector_grown(gpointer items, gsize *capacity, gsize needed, gsize item_size);
+/* The two steps of growing. They take no pointer to the vector, so a local one stays in registers.
+ */
+gsize vector_next_capacity(gsize capacity, gsize needed, gsize item_size);
+gpointer vector_resized(gpointer items, gsize capacity, gsize item_size);
 
-/* Asks for huge pages behind a large block, whose page faults would cost more than filling it. */
+/* The page faults of a large block would cost more than filling it. These give the size to allocate
+ * for at least `bytes`, and then ask for huge pages behind the block. */
+gsize block_size(gsize bytes);
 void block_prepare(gpointer block, gsize bytes);
+/* Both steps, for at least `bytes` zeros. Release it with g_free(). */
+gpointer block_new(gsize bytes);
 
 /* Makes room for `extra` more items. */
 #define vector_reserve(v, extra)                                                                   \
     (G_UNLIKELY((v)->length + (extra) > (v)->capacity)                                             \
-         ? (void)((v)->items = vector_grown((v)->items, &(v)->capacity, (v)->length + (extra),     \
-                                            sizeof *(v)->items))                                   \
+         ? (void)((v)->capacity = vector_next_capacity((v)->capacity, (v)->length + (extra),       \
+                                                       sizeof *(v)->items),                        \
+                  (v)->items = vector_resized((v)->items, (v)->capacity, sizeof *(v)->items))      \
          : (void)0)
 
 #define vector_push(v, ...) (vector_reserve(v, 1), (void)((v)->items[(v)->length++] = __VA_ARGS__))
@@ -64,6 +75,15 @@ static inline void handles_set(Handles *handles, gsize index, guint32 value)
 {
     handles_pad(handles, index + 1);
     handles->items[index] = value;
+}
+
+/* `n` is not 0. */
+static inline guint32 handles_max(const guint32 *items, gsize n)
+{
+    guint32 max = items[0];
+    for (gsize i = 1; i < n; i++)
+        max = MAX(max, items[i]);
+    return max;
 }
 
 void handles_sort(guint32 *items, gsize n);

@@ -9,7 +9,8 @@ liblgg_la_LDFLAGS = -version-info 1:0:0
 
 formats_libplain_la_SOURCES = \
 	formats/decode.c formats/decode.h \
-	formats/source.c formats/source.h
+	formats/source.c formats/source.h \
+	formats/text.c formats/text.h
 
 formats_libformats_a_SOURCES = \
 	formats/answer.c formats/answer.h \

@@ -3,6 +3,7 @@
 #include <string.h>
 
 enum {
+    STRIDE = 32, /* bytes that the compiler can test at once */
     SAMPLE_BYTES = 4096,
     DECLARATION_BYTES = 200,
 };
@@ -22,17 +23,23 @@ static const Encoding encodings[] = {
     {"UTF-16BE", "\xfe\xff", 2, 2, 1},
 };
 
+static inline gboolean is_unusual(char byte)
+{
+    return ((signed char)byte <= 0) | (byte == '\r');
+}
+
 /* The length of a prefix that is ASCII without NUL or CR: all of most inputs. */
 static gsize clean_prefix(const char *text, gsize length)
 {
-    const guint64 ones = 0x0101010101010101U;
     gsize at = 0;
-    for (guint64 word = 0; at + sizeof word <= length; at += sizeof word) {
-        memcpy(&word, text + at, sizeof word);
-        if ((word | (word - ones) | ((word ^ ones * '\r') - ones)) & ones * 0x80)
+    for (; at + STRIDE <= length; at += STRIDE) {
+        guint8 found = 0;
+        for (gsize i = 0; i < STRIDE; i++)
+            found |= (guint8)is_unusual(text[at + i]);
+        if (found)
             break;
     }
-    while (at < length && text[at] && text[at] != '\r' && (guchar)text[at] < 0x80)
+    while (at < length && !is_unusual(text[at]))
         at++;
     return at;
 }

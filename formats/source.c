@@ -61,7 +61,7 @@ static gboolean read_all(Source *source, int fd, GError **error)
     gsize capacity = 0;
     while (check_length(source, MAX(expected, source->length), error)) {
         if (source->length == capacity) {
-            capacity = MAX(expected, capacity + capacity / 2) + READ_BYTES;
+            capacity = block_size(MAX(expected, capacity + capacity / 2) + READ_BYTES);
             char *grown = g_try_realloc(source->text, capacity + 1);
             if (!grown)
                 return system_error(source, error);

@@ -9,8 +9,6 @@ enum {
     LARGE = 256
 };
 
-#define ALWAYS_INLINE inline __attribute__((always_inline))
-
 static LggTerm add_variable(Lockstep *lockstep, const LggTerm *row, Hole hole, Solution *solution)
 {
     const Problem *problem = lockstep->problem;
@@ -23,10 +21,30 @@ static LggTerm add_variable(Lockstep *lockstep, const LggTerm *row, Hole hole, S
     return variable;
 }
 
-static LggTerm variable_for(Lockstep *lockstep, const LggTerm *row, Solution *solution)
+static gboolean is_row_of(const Solution *solution, guint32 index, guint width, const LggTerm *row)
+{
+    const LggTerm *own = solution->rows.items + (gsize)index * width;
+    for (guint i = 0; i < width; i++)
+        if (own[i] != row[i])
+            return FALSE;
+    return TRUE;
+}
+
+/* As in the store, the first row with a given newest entry is found from that entry, since terms
+ * that are visited together lie together. Only later ones are hashed. */
+static ALWAYS_INLINE LggTerm variable_for(Lockstep *lockstep, guint width, const LggTerm *row,
+                                          Solution *solution)
 {
     if (lockstep->problem->linear)
         return add_variable(lockstep, row, HOLE_NONE, solution);
+    LggTerm newest = handles_max(row, width);
+    guint32 first = map_get(&lockstep->first_solved, newest);
+    if (!first) {
+        map_set(&lockstep->first_solved, newest, (guint32)solution->variables.length + 1);
+        return add_variable(lockstep, row, HOLE_NONE, solution);
+    }
+    if (is_row_of(solution, first - 1, width, row))
+        return solution->variables.items[first - 1];
     guint32 number = tuples_intern(&lockstep->solved, row);
     if (number == lockstep->solved_variables.length)
         vector_push(&lockstep->solved_variables, add_variable(lockstep, row, HOLE_NONE, solution));
@@ -92,6 +110,8 @@ static ALWAYS_INLINE LggTerm enter(Lockstep *lockstep, guint width, Solution *so
 {
     const Problem *problem = lockstep->problem;
     const LggTerm *row = lockstep->rows.items + lockstep->rows.length;
+    for (guint i = 0; i < width; i++)
+        term_prefetch_later(problem->store, row[i]);
     Step step = step_of(problem, width, row);
     Hole hole = lockstep->cut ? hole_for(problem, row, &step) : HOLE_NONE;
     if (hole != HOLE_NONE)
@@ -99,7 +119,7 @@ static ALWAYS_INLINE LggTerm enter(Lockstep *lockstep, guint width, Solution *so
     if (step.kind == STEP_EQUAL)
         return step.term;
     if (step.kind == STEP_SOLVED)
-        return variable_for(lockstep, row, solution);
+        return variable_for(lockstep, width, row, solution);
 
     guint side = step.kind == STEP_ERASE ? choose_side(lockstep, step.sides) : 0;
     guint32 memo = memo_for(lockstep, width, row);
@@ -153,7 +173,12 @@ static ALWAYS_INLINE gboolean walk(Lockstep *lockstep, guint width, Solution *so
 
 gboolean lockstep_run(Lockstep *lockstep, Solution *solution)
 {
-    guint width = lockstep->problem->width;
+    const Problem *problem = lockstep->problem;
+    guint width = problem->width;
+    LggTerm newest = handles_max(problem->inputs, width);
+    map_reset(&lockstep->first_solved);
+    if (!problem->linear)
+        map_expect(&lockstep->first_solved, term_size(problem->store, newest), newest);
     lockstep->solved.width = lockstep->large.width = width;
     tuples_reset(&lockstep->solved);
     tuples_reset(&lockstep->large);
@@ -182,6 +207,7 @@ void lockstep_clear(Lockstep *lockstep)
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
         handles_clear(lists[i]);
     vector_clear(&lockstep->frames);
+    map_clear(&lockstep->first_solved);
     tuples_clear(&lockstep->solved);
     tuples_clear(&lockstep->large);
 }

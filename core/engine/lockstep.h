@@ -32,6 +32,7 @@ typedef struct {
     gsize n_choices;
     VECTOR(LockstepFrame) frames;
     Handles rows, results;
+    HandleMap first_solved; /* by the newest entry of its row: a variable's index, from 1 */
     Tuples solved, large;
     Handles solved_variables, large_results;
 } Lockstep;

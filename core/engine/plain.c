@@ -102,6 +102,8 @@ static gboolean plain_next(Stream *stream, Solution *solution)
         plain->exhausted = !lockstep_advance(&plain->lockstep);
         if (!plain->started)
             assess(plain, solution);
+        /* Forgetting the last solution would be wasted work. */
+        solution->transient = !plain->exhausted;
         if (!plain->rest)
             return TRUE;
     }

@@ -3,6 +3,7 @@ formats_libplain_la_SOURCES += \
 	formats/plain/plain.h \
 	formats/plain/print.c \
 	formats/plain/read.c formats/plain/reader.h \
+	formats/plain/recent.c \
 	formats/plain/resolve.c \
 	formats/plain/syntax.c formats/plain/syntax.h
 

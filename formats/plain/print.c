@@ -1,53 +1,29 @@
 /* Prints terms in plain syntax, with no more quotes and parentheses than a reader needs. */
 #include "core/sort.h"
 #include "core/tower.h"
+#include "formats/text.h"
 #include "plain.h"
 #include "syntax.h"
 
+/* Zeroed, it is the prefix form. */
+typedef struct {
+    guint16 level;
+    guint8 is_open; /* no parentheses stand around the arguments */
+    char sign;      /* the first character of the operator */
+} Style;
+
 /* An application whose arguments are being printed. */
 typedef struct {
-    LggTerm term;
-    guint32 next;  /* argument */
-    guint8 level;  /* LEVEL_NONE in prefix form */
-    guint8 closes; /* a parenthesis follows the last argument */
+    const LggTerm *next; /* argument */
+    guint32 n_left;      /* from there on */
+    Style style;
 } Frame;
 
 typedef VECTOR(Frame) Frames;
 
-/* Names are short, and GString's own appending costs a call or two for each. These functions leave
- * the final NUL to their caller. */
-static inline char *room(GString *out, gsize length)
-{
-    gsize used = out->len;
-    if (G_UNLIKELY(used + length >= out->allocated_len)) {
-        g_string_set_size(out, used + length);
-        out->len = used;
-    }
-    return out->str + used;
-}
-
-static inline void append_mark(GString *out, char mark)
-{
-    *room(out, 1) = mark;
-    out->len++;
-}
-
-/* Appends the name if it is a plain ASCII word that says what the symbol is, as most do. */
-static inline gboolean append_word(GString *out, const Symbol *symbol)
-{
-    const char *name = symbol->name;
-    gsize length = symbol->length;
-    guint8 first = plain_letters[(guchar)*name];
-    if (first != NAME_WORD &&
-        (first != NAME_CAPITAL || symbol->kind != SYMBOL_VARIABLE || symbol->profile))
-        return FALSE;
-    char *to = room(out, length);
-    gsize i = 0;
-    for (; plain_letters[(guchar)name[i]]; i++)
-        to[i] = name[i];
-    out->len += i == length ? length : 0;
-    return i == length;
-}
+enum {
+    MARK_BYTES = sizeof ") -> ", /* the most that is written between two checks for room */
+};
 
 static NameKind spelling(const char *name, gsize length)
 {
@@ -82,16 +58,25 @@ static void print_name(GString *out, const LggStore *store, LggSymbol symbol)
         print_sort(out, sort_name(store, symbol_sort(store, symbol)));
 }
 
-static inline void print_symbol(GString *out, const LggStore *store, LggSymbol symbol)
+static void print_symbol(GString *out, const LggStore *store, LggSymbol symbol)
 {
-    LggSymbol base = G_UNLIKELY(store->towers) ? tower_base(store, symbol) : symbol;
-    if (!append_word(out, store_symbol(store, base)))
-        print_name(out, store, base);
+    LggSymbol base = tower_base(store, symbol);
+    print_name(out, store, base);
     if (base != symbol)
         g_string_append_printf(out, "^%s", tower_height(store, symbol));
 }
 
-static inline Level infix_level(const LggStore *store, LggTerm term)
+/* The name is a word that says what the symbol is, as most are. */
+static inline gboolean is_bare(const Symbol *symbol)
+{
+    if (G_UNLIKELY(!symbol->word))
+        return FALSE;
+    guint8 first = plain_letters[(guchar)*symbol->name];
+    return first == NAME_WORD ||
+           (first == NAME_CAPITAL && symbol->kind == SYMBOL_VARIABLE && !symbol->profile);
+}
+
+static Level infix_level(const LggStore *store, LggTerm term)
 {
     const Symbol *head = term_head(store, term);
     Level level = head->arity == 2 ? operator_named(head->name, head->length) : LEVEL_NONE;
@@ -104,47 +89,55 @@ static gboolean is_connective(Level level)
     return level == LEVEL_OR || level == LEVEL_AND;
 }
 
-static gboolean needs_parentheses(Level level, const Frame *parent)
+static gboolean needs_parentheses(Level level, Level outer, gboolean first)
 {
     /* Logic and algebra rank `=` against `&` and `|` in opposite ways: leave no doubt. */
-    if (parent->level == LEVEL_EQUATION && is_connective(level))
+    if (outer == LEVEL_EQUATION && is_connective(level))
         return TRUE;
-    if (level != parent->level)
-        return level < parent->level;
-    gboolean first = parent->next == 1;
+    if (level != outer)
+        return level < outer;
     return level == LEVEL_EQUATION || first == (level == LEVEL_RULE);
 }
 
-static inline void open_application(GString *out, const LggStore *store, LggTerm term,
-                                    Frames *frames)
+/* Prints what stands before the arguments of any term, and says how they follow. */
+static Style print_head(GString *out, const LggStore *store, LggTerm term, Level outer,
+                        gboolean first)
 {
     Level level = infix_level(store, term);
-    gboolean closes = !level || (frames->length && needs_parentheses(level, &vector_last(frames)));
+    gboolean is_open = level ? !needs_parentheses(level, outer, first) : !term_n_args(store, term);
     if (!level)
         print_symbol(out, store, term_symbol(store, term));
-    if (closes)
-        append_mark(out, '(');
-    vector_push(frames, (Frame){term, 1, (guint8)level, (guint8)closes});
+    if (!is_open)
+        g_string_append_c(out, '(');
+    return (Style){(guint16)level, (guint8)is_open, *term_head(store, term)->name};
+}
+
+static char *put_operator(char *to, Style style)
+{
+    *to++ = ' ';
+    *to++ = style.sign;
+    if (style.level == LEVEL_RULE)
+        *to++ = '>';
+    *to++ = ' ';
+    return to;
 }
 
 /* Closes the applications that are done, and returns the next argument of the innermost other. */
-static inline LggTerm next_argument(GString *out, const LggStore *store, Frames *frames)
+static inline LggTerm next_argument(GString *out, char **to, Frames *frames)
 {
-    for (; frames->length; frames->length--) {
+    for (; frames->length > 0; frames->length--) {
         Frame *frame = &vector_last(frames);
-        if (frame->next == term_n_args(store, frame->term)) {
-            if (frame->closes)
-                append_mark(out, ')');
-            continue;
+        if (frame->n_left > 0) {
+            if (G_UNLIKELY(frame->style.level))
+                *to = put_operator(*to, frame->style);
+            else
+                *(*to)++ = ',';
+            frame->n_left--;
+            return *frame->next++;
         }
-        if (frame->level) {
-            append_mark(out, ' ');
-            g_string_append(out, term_head(store, frame->term)->name);
-            append_mark(out, ' ');
-        } else {
-            append_mark(out, ',');
-        }
-        return term_arg(store, frame->term, frame->next++);
+        *to = text_room(out, *to, MARK_BYTES);
+        if (G_LIKELY(!frame->style.is_open))
+            *(*to)++ = ')';
     }
     return LGG_NO_TERM;
 }
@@ -152,16 +145,32 @@ static inline LggTerm next_argument(GString *out, const LggStore *store, Frames 
 void plain_print(GString *out, const LggStore *store, LggTerm term)
 {
     Frames frames = {0};
-    while (term) {
-        if (term_n_args(store, term) > 0) {
-            open_application(out, store, term, &frames);
-            term = term_arg(store, term, 0);
+    char *to = text_cursor(out);
+    for (gboolean first = TRUE; term;) {
+        const Symbol *head = term_head(store, term);
+        guint n_args = term_n_args(store, term);
+        Style style = {0};
+        if (G_LIKELY(is_bare(head))) {
+            to = text_put_word(text_room(out, to, WORD_BYTES + MARK_BYTES), head);
+            *to = '(';
+            to += n_args > 0;
         } else {
-            print_symbol(out, store, term_symbol(store, term));
-            term = next_argument(out, store, &frames);
+            text_end(out, to);
+            Level outer = frames.length ? vector_last(&frames).style.level : LEVEL_NONE;
+            style = print_head(out, store, term, outer, first);
+            to = text_room(out, text_cursor(out), MARK_BYTES);
+        }
+        first = n_args > 0;
+        if (first) {
+            const LggTerm *args = term_args(store, term);
+            term_prefetch_later(store, term);
+            vector_push(&frames, (Frame){args + 1, n_args - 1, style});
+            term = args[0];
+        } else {
+            term = next_argument(out, &to, &frames);
         }
     }
-    *room(out, 0) = '\0';
+    text_end(out, to);
     vector_clear(&frames);
 }
 

@@ -3,6 +3,10 @@
 #include "core/tower.h"
 #include "reader.h"
 
+enum {
+    STEPS_PER_CHECK = 256, /* of the limit on memory */
+};
+
 void reader_clear(Reader *reader)
 {
     vector_clear(&reader->pending);
@@ -81,34 +85,38 @@ gboolean reader_name(Reader *reader, Name *name, const char *what)
     return TRUE;
 }
 
-/* Most names are short and recur, so their meanings are kept by spelling. That cannot be done
- * under a signature, where the meaning also depends on the sorts of the arguments. */
-static inline LggSymbol resolve(Reader *reader, const Name *name, const LggTerm *args, guint n_args)
-{
-    guint64 key = 0;
-    gsize length = (gsize)(name->end - name->start);
-    gsize left = (gsize)(reader->source->text + reader->source->length - name->start);
-    if (reader->known || length > sizeof key || left < sizeof key)
-        return reader_resolve(reader, name, args, n_args);
-    memcpy(&key, name->start, sizeof key);
-    key = GUINT64_FROM_LE(key) << 8 * (sizeof key - length);
-    Recent *recent = &reader->recent[hash_mix(0, key >> 32 ^ key) >> (64 - RECENT_BITS)];
-    if (recent->key != key || recent->n_args != n_args)
-        *recent = (Recent){key, n_args, reader_resolve(reader, name, args, n_args)};
-    return recent->symbol;
-}
-
 /* Applications */
 
-static inline gboolean push_pending(Reader *reader, const char *start, Level level, gsize n_before)
+static gboolean within_limits(const Reader *reader, const char *place)
 {
-    guint32 base = (guint32)(reader->operands.length - n_before);
-    vector_push(&reader->pending, (Pending){start, base, level});
-    reader->n_open += level == LEVEL_NONE;
-    return reader_within_limits(reader, start);
+    return source_check_limits(reader->source, (gsize)(place - reader->source->text),
+                               reader->pending.length, reader->store, reader->error);
 }
 
-static LggSymbol resolve_tower(Reader *reader, const Name *name, const LggTerm *args, guint n_args)
+static gboolean push_pending(Reader *reader, const char *start, Level level, guint n_before)
+{
+    vector_push(&reader->pending,
+                (Pending){.start = start, .base = reader->n_operands - n_before, .level = level});
+    reader->n_open += level == LEVEL_NONE;
+    return within_limits(reader, start);
+}
+
+/* Replaces the last `n_args` operands by an application, unless `symbol` is 0 after an error. */
+static gboolean push_node(Reader *reader, LggSymbol symbol, guint n_args)
+{
+    if (!symbol)
+        return FALSE;
+    if (reader->n_postponed == POSTFIX_BATCH || ++reader->n_steps % STEPS_PER_CHECK == 0) {
+        reader_operands(reader, 0);
+        if (!within_limits(reader, reader->at))
+            return FALSE;
+    }
+    reader->postponed[reader->n_postponed++] = (Postfix){symbol, n_args};
+    reader->n_operands = reader->n_operands - n_args + 1;
+    return TRUE;
+}
+
+static LggSymbol resolve_tower(Reader *reader, const Name *name, guint n_args)
 {
     const char *digits = name->end + 1;
     g_autofree char *height = g_strndup(digits, strspn(digits, "0123456789"));
@@ -116,28 +124,23 @@ static LggSymbol resolve_tower(Reader *reader, const Name *name, const LggTerm *
         reader_fail(reader, name->end, "a tower has a positive height and one argument");
         return 0;
     }
-    LggSymbol base = reader_resolve(reader, name, args, 1);
+    LggSymbol base = reader_resolve(reader, name, 1);
     return base ? tower_symbol(reader->store, base, height) : 0;
 }
 
 /* Replaces the arguments of the last pending application by the application itself. */
-static inline gboolean reduce(Reader *reader)
+static gboolean reduce(Reader *reader)
 {
     Pending pending = vector_pop(&reader->pending);
-    LggTerm *args = reader->operands.items + pending.base;
-    guint n_args = (guint)(reader->operands.length - pending.base);
+    guint n_args = reader->n_operands - pending.base;
     if (*pending.start == '(')
         return TRUE;
     Name name = {pending.start, pending.start + operator_length(pending.level), NAME_OPERATOR};
     if (!pending.level)
         name_at(reader, pending.start, &name, NULL);
-    LggSymbol symbol = G_UNLIKELY(*name.end == '^') ? resolve_tower(reader, &name, args, n_args)
-                                                    : resolve(reader, &name, args, n_args);
-    if (!symbol)
-        return FALSE;
-    args[0] = store_apply(reader->store, symbol, args, n_args);
-    reader->operands.length = pending.base + 1;
-    return TRUE;
+    LggSymbol symbol = *name.end == '^' ? resolve_tower(reader, &name, n_args)
+                                        : reader_recall(reader, &name, n_args);
+    return push_node(reader, symbol, n_args);
 }
 
 /* Applies the pending operators that bind tighter than `level`. */
@@ -151,34 +154,31 @@ static inline gboolean reduce_above(Reader *reader, Level level)
 
 /* Operands */
 
-static LggTerm read_sorted_variable(Reader *reader, const Name *name)
+static LggSymbol read_sorted_variable(Reader *reader, const Name *name)
 {
     Name sort_name;
     gsize length = 0;
     reader->at++;
     if (!reader_name(reader, &sort_name, "a sort"))
-        return LGG_NO_TERM;
+        return 0;
     const char *text = reader_spelling(reader, &sort_name, &length);
     g_autofree char *copy = g_strndup(text, length);
     if (reader->known && !sort_lookup(reader->store, copy)) {
         reader_fail(reader, sort_name.start, "the file has no sort %s", copy);
-        return LGG_NO_TERM;
+        return 0;
     }
-    return store_variable(reader->store, name->start, (gsize)(name->end - name->start),
-                          sort_intern(reader->store, copy));
+    reader_operands(reader, 0); /* terms are made in the order of the text */
+    return term_symbol(reader->store,
+                       store_variable(reader->store, name->start, (gsize)(name->end - name->start),
+                                      sort_intern(reader->store, copy)));
 }
 
-static inline gboolean push_constant(Reader *reader, const Name *name)
+static gboolean push_constant(Reader *reader, const Name *name)
 {
-    LggTerm term = LGG_NO_TERM;
-    if (G_UNLIKELY(*name->end == ':' && name->kind == NAME_CAPITAL)) {
-        term = read_sorted_variable(reader, name);
-    } else {
-        LggSymbol symbol = resolve(reader, name, NULL, 0);
-        term = symbol ? store_constant(reader->store, symbol) : LGG_NO_TERM;
-    }
-    vector_push(&reader->operands, term);
-    return term != LGG_NO_TERM;
+    gboolean has_sort = *name->end == ':' && name->kind == NAME_CAPITAL;
+    LggSymbol symbol =
+        has_sort ? read_sorted_variable(reader, name) : reader_recall(reader, name, 0);
+    return push_node(reader, symbol, 0);
 }
 
 /* Moves past a parenthesis that opens the arguments of the name before it, as in f( or s^9(. */
@@ -198,38 +198,39 @@ static inline gboolean opens_arguments(Reader *reader)
 /* Takes f() as the constant f. */
 static inline gboolean closes_at_once(Reader *reader, const Name *name)
 {
-    if (G_LIKELY(*reader->at != ')') || *name->end == '^')
+    const char *at = reader->at;
+    while (*at == ' ')
+        at++;
+    if (*at != ')' || *name->end == '^')
         return FALSE;
-    reader->at++;
+    reader->at = at + 1;
     return TRUE;
 }
 
-/* Reads up to and including the next constant or variable. */
-static inline gboolean read_operand(Reader *reader)
+static inline Next next_if(gboolean done, Next next)
 {
-    for (gboolean going = TRUE; going;) {
-        if (G_UNLIKELY(*reader->at <= '%'))
-            reader_skip_lines(reader);
-        if (*reader->at == '(') {
-            going = push_pending(reader, reader->at++, LEVEL_NONE, 0);
-            continue;
-        }
-        Name name;
-        if (!name_at(reader, reader->at, &name, "a term"))
-            return FALSE;
-        reader->at = name.end;
-        if (opens_arguments(reader) && !closes_at_once(reader, &name)) {
-            going = push_pending(reader, name.start, LEVEL_NONE, 0);
-        } else if (name.kind != NAME_OPERATOR) {
-            return push_constant(reader, &name);
-        } else if (*name.start == '-' && reader->at == name.start + 1) {
-            going = push_pending(reader, name.start, LEVEL_NEGATION, 0);
-        } else {
-            reader->at = name.start;
-            return reader_expected(reader, "a term");
-        }
-    }
-    return FALSE;
+    return G_LIKELY(done) ? next : NEXT_ERROR;
+}
+
+/* Reads a constant or a variable, or what opens an operand. */
+static Next read_operand(Reader *reader)
+{
+    if (*reader->at <= '%')
+        reader_skip_lines(reader);
+    if (*reader->at == '(')
+        return next_if(push_pending(reader, reader->at++, LEVEL_NONE, 0), NEXT_OPERAND);
+    Name name;
+    if (!reader_name(reader, &name, "a term"))
+        return NEXT_ERROR;
+    if (opens_arguments(reader) && !closes_at_once(reader, &name))
+        return next_if(push_pending(reader, name.start, LEVEL_NONE, 0), NEXT_OPERAND);
+    if (name.kind != NAME_OPERATOR)
+        return next_if(push_constant(reader, &name), NEXT_OPERATOR);
+    if (*name.start == '-' && reader->at == name.start + 1)
+        return next_if(push_pending(reader, name.start, LEVEL_NEGATION, 0), NEXT_OPERAND);
+    reader->at = name.start;
+    reader_expected(reader, "a term");
+    return NEXT_ERROR;
 }
 
 /* Terms */
@@ -250,51 +251,51 @@ static gboolean read_operator(Reader *reader, Level level)
 }
 
 /* `last` is the end of the last operand. */
-static gboolean fail_unclosed(Reader *reader, const char *last)
+static Next fail_unclosed(Reader *reader, const char *last)
 {
     gboolean grouping = *vector_last(&reader->pending).start == '(';
     const char *line_end = memchr(last, '\n', (gsize)(reader->at - last));
     if (line_end)
         reader->at = line_end;
-    return reader_expected(reader, grouping ? "')'" : "',' or ')'");
+    reader_expected(reader, grouping ? "')'" : "',' or ')'");
+    return NEXT_ERROR;
 }
 
-typedef enum {
-    NEXT_OPERAND,
-    NEXT_END,
-    NEXT_ERROR,
-} Next;
-
-/* Reads closing parentheses, up to and including a comma or an operator. */
-static inline Next read_after_operand(Reader *reader)
+/* Reads an operator, a comma or a closing parenthesis, unless the term ends. */
+static Next read_after_operand(Reader *reader)
 {
-    for (;; reader->at++, reader->n_open--) {
-        const char *last = reader->at;
-        skip_space(reader);
-        char next = *reader->at;
-        Level level = next == ',' || next == ')' ? LEVEL_NONE : operator_level(reader->at);
-        if (level)
-            return read_operator(reader, level) ? NEXT_OPERAND : NEXT_ERROR;
-        if (!reduce_above(reader, LEVEL_NONE))
-            return NEXT_ERROR;
-        if (!reader->n_open)
-            return NEXT_END;
-        if (next == ',' && *vector_last(&reader->pending).start != '(') {
-            reader->at++;
-            return NEXT_OPERAND;
-        }
-        if (next == ')' ? !reduce(reader) || !reader_within_limits(reader, last)
-                        : !fail_unclosed(reader, last))
-            return NEXT_ERROR;
+    const char *last = reader->at;
+    skip_space(reader);
+    Level level = operator_level(reader->at);
+    if (level)
+        return next_if(read_operator(reader, level), NEXT_OPERAND);
+    if (!reduce_above(reader, LEVEL_NONE))
+        return NEXT_ERROR;
+    if (!reader->n_open)
+        return NEXT_END;
+    if (*reader->at == ',' && *vector_last(&reader->pending).start != '(') {
+        reader->at++;
+        return NEXT_OPERAND;
     }
+    if (*reader->at != ')')
+        return fail_unclosed(reader, last);
+    reader->at++;
+    reader->n_open--;
+    return next_if(reduce(reader), NEXT_OPERATOR);
 }
 
 LggTerm reader_term(Reader *reader)
 {
     Next next = NEXT_OPERAND;
-    while (next == NEXT_OPERAND)
-        next = read_operand(reader) ? read_after_operand(reader) : NEXT_ERROR;
-    return next == NEXT_END ? vector_pop(&reader->operands) : LGG_NO_TERM;
+    while (next == NEXT_OPERAND || next == NEXT_OPERATOR) {
+        next = reader_run(reader, next);
+        next = next == NEXT_OPERAND ? read_operand(reader) : read_after_operand(reader);
+    }
+    if (next == NEXT_ERROR)
+        return LGG_NO_TERM;
+    LggTerm term = *reader_operands(reader, 1);
+    reader->operands.length = reader->n_operands = 0;
+    return term;
 }
 
 static LggTerm read_line(Reader *reader)

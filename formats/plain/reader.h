@@ -1,5 +1,5 @@
-/* The parts of the plain reader: read.c parses, resolve.c gives names their meaning, and law.c
- * reads declarations. */
+/* The parts of the plain reader: read.c parses, resolve.c gives names their meaning, recent.c is
+ * the fast path of both, and law.c reads declarations. */
 #ifndef LGG_PLAIN_READER_H
 #define LGG_PLAIN_READER_H
 
@@ -8,7 +8,6 @@
 
 enum {
     RECENT_BITS = 9,
-    STEPS_PER_CHECK = 256,
 };
 
 typedef struct {
@@ -21,14 +20,24 @@ typedef struct {
     const char *start; /* of its name, or the parenthesis if it only groups */
     guint32 base;      /* where its arguments begin among the operands */
     Level level;       /* LEVEL_NONE for a parenthesis */
+    LggSymbol likely;  /* if set, what the name before a parenthesis means... */
+    guint32 arity;     /* ...over so many arguments */
 } Pending;
 
 /* A short name, packed in a word, and what it last meant. */
 typedef struct {
     guint64 key;
-    guint32 n_args;
     LggSymbol symbol;
+    guint32 arity;
 } Recent;
+
+/* What the reader looks for. */
+typedef enum {
+    NEXT_OPERAND,
+    NEXT_OPERATOR, /* or a comma, a closing parenthesis or the end */
+    NEXT_END,
+    NEXT_ERROR,
+} Next;
 
 /* Set the first five fields and zero the rest. It borrows those, and owns the rest. */
 typedef struct {
@@ -39,9 +48,13 @@ typedef struct {
     const char *at;
     Sort expected; /* prefer the overloads of a constant that have this sort */
     VECTOR(Pending) pending;
-    gsize n_open; /* parentheses among the pending */
-    gsize steps;
-    Handles operands;
+    gsize n_open;       /* parentheses among the pending */
+    guint32 n_operands; /* complete terms that wait to be arguments */
+    Handles operands;   /* those terms, once the postponed nodes are built */
+    Postfix postponed[POSTFIX_BATCH];
+    guint n_postponed;
+    guint n_steps;
+    const char *scout; /* the names up to here have been announced to the store */
     GString *unquoted;
     Recent recent[1 << RECENT_BITS];
 } Reader;
@@ -54,15 +67,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
     source_error((reader)->source, (gsize)((place) - (reader)->source->text), (reader)->error,     \
                  LGG_ERROR_SYNTAX, __VA_ARGS__)
 
-/* Adding up the store's memory costs as much as reading a name, so it is done now and then. */
-static inline gboolean reader_within_limits(Reader *reader, const char *place)
+/* Builds the postponed nodes, and returns the last `n` operands. */
+static inline const LggTerm *reader_operands(Reader *reader, gsize n)
 {
-    gsize depth = reader->pending.length;
-    guint64 max_depth = reader->source->limits.max_depth;
-    if (G_LIKELY(++reader->steps % STEPS_PER_CHECK != 0 && (depth <= max_depth || !max_depth)))
-        return TRUE;
-    return source_check_limits(reader->source, (gsize)(place - reader->source->text), depth,
-                               reader->store, reader->error);
+    store_build(reader->store, reader->postponed, reader->n_postponed, &reader->operands);
+    reader->n_postponed = 0;
+    return reader->operands.items + reader->operands.length - n;
 }
 
 /* Fails with "expected `what`", and says what stands there instead. */
@@ -76,8 +86,12 @@ LggTerm reader_term(Reader *reader);
 
 /* The name without its quotes, not NUL-terminated; valid until the next name is read. */
 const char *reader_spelling(Reader *reader, const Name *name, gsize *length);
-/* The symbol that `name` means over these arguments, made if it is new. 0 on error. */
-LggSymbol reader_resolve(Reader *reader, const Name *name, const LggTerm *args, guint n_args);
+/* The symbol that `name` means over the last `n_args` operands, made if it is new. 0 on error. */
+LggSymbol reader_resolve(Reader *reader, const Name *name, guint n_args);
+/* The same, quicker for a recent name. */
+LggSymbol reader_recall(Reader *reader, const Name *name, guint n_args);
+/* Reads on for as long as there are only recent names in prefix form, and says what is next. */
+Next reader_run(Reader *reader, Next next);
 /* Makes the symbol that a name means where no signature has it. */
 LggSymbol plain_intern(LggStore *store, const char *name, gsize length, guint arity);
 /* TRUE unless both are sorts, of different kinds. */

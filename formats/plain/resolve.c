@@ -32,11 +32,13 @@ static gboolean takes(const Symbol *symbol, guint n_args)
            (symbol->kind == SYMBOL_BINDER && n_args >= 2);
 }
 
-static gboolean sorts_fit(LggStore *store, LggSymbol symbol, const LggTerm *args, guint n_args)
+static gboolean sorts_fit(Reader *reader, LggSymbol symbol, guint n_args)
 {
+    LggStore *store = reader->store;
     const Symbol *head = store_symbol(store, symbol);
     if (!head->profile || head->kind == SYMBOL_BINDER)
         return TRUE;
+    const LggTerm *args = reader_operands(reader, n_args);
     for (guint i = 0; i < n_args; i++) {
         Sort wanted = symbol_profile(store, symbol, 0)[MIN(i, head->arity - 1)];
         if (!sorts_agree(store, wanted, term_sort(store, args[i])))
@@ -64,8 +66,7 @@ typedef struct {
     LggSymbol other_arity, other_sorts; /* the near misses */
 } Candidates;
 
-static Candidates find_candidates(Reader *reader, LggSymbol first, NameKind kind,
-                                  const LggTerm *args, guint n_args)
+static Candidates find_candidates(Reader *reader, LggSymbol first, NameKind kind, guint n_args)
 {
     Candidates found = {0};
     guint best = 0;
@@ -76,7 +77,7 @@ static Candidates find_candidates(Reader *reader, LggSymbol first, NameKind kind
             if (symbol->kind != SYMBOL_VARIABLE && (kind != NAME_CAPITAL || n_args > 0) &&
                 arities_clash(symbol->name, symbol->arity, n_args))
                 found.other_arity = at;
-        } else if (score && !sorts_fit(reader->store, at, args, n_args)) {
+        } else if (score && !sorts_fit(reader, at, n_args)) {
             found.other_sorts = at;
         } else if (score > best) {
             best = score;
@@ -95,6 +96,7 @@ static gboolean check_new(Reader *reader, const Name *name, const Candidates *fo
                             "%.*s does not take arguments of these sorts", shown, name->start);
     const Symbol *other = store_symbol(reader->store, found->other_arity);
     if (found->other_arity) {
+        reader_operands(reader, 0);
         gboolean used = other->applied || other->constant || found->other_arity < reader->known;
         return reader_fail(reader, name->start, "%.*s has %u argument%s here, but %u %s", shown,
                            name->start, n_args, n_args == 1 ? "" : "s", other->arity,
@@ -106,18 +108,18 @@ static gboolean check_new(Reader *reader, const Name *name, const Candidates *fo
     return TRUE;
 }
 
-LggSymbol reader_resolve(Reader *reader, const Name *name, const LggTerm *args, guint n_args)
+LggSymbol reader_resolve(Reader *reader, const Name *name, guint n_args)
 {
     LggStore *store = reader->store;
     gsize length = 0;
     const char *text = reader_spelling(reader, name, &length);
-    Candidates found =
-        find_candidates(reader, store_lookup(store, text, length), name->kind, args, n_args);
+    LggSymbol first = store_lookup(store, text, length);
+    Candidates found = find_candidates(reader, first, name->kind, n_args);
     if (found.best)
         return found.best;
-    if (!check_new(reader, name, &found, n_args) || !reader_within_limits(reader, name->start))
+    if (!check_new(reader, name, &found, n_args))
         return 0;
     if (name->kind == NAME_CAPITAL)
-        return term_symbol(store, store_variable(store, text, length, 0));
+        return store_overload(store, SYMBOL_VARIABLE, text, length, 0);
     return plain_intern(store, text, length, n_args);
 }

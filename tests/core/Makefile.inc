@@ -1,1 +1,2 @@
 # Check suites for core/, one a line.
+suites += tests/core/interning.c

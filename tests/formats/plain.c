@@ -35,7 +35,7 @@ static const char *const spellings[][3] = {
     {"-(1)-1", "'-'('-'(1),1)", "-(1) - 1"},
     {"0(2.5). % comment", "'0'('2.5')", "0(2.5)"},
     {"f(\n  a, % first\n  b\n)", "f(a,b)", "f(a,b)"},
-    {"c()", "'c'", "c"},
+    {"c()", "c( )", "c"},
     {"'F'('it''s','a b','','*')", "'F'('it\\'s','a\\x20b','','*')", "'F'('it\\'s','a b','','*')"},
     {"'\\n\\\\\\x01'", "'\\x0a\\\\\\x01'", "'\\n\\\\\\x01'"},
     {"∧(größe,Ä,⊥,'⋆',$true)", "'∧'('größe',Ä,'⊥','⋆','$true')", "∧(größe,Ä,⊥,'⋆',$true)"},
@@ -191,10 +191,43 @@ START_TEST(a_term_too_large_to_write_out_is_refused)
 }
 END_TEST
 
+/* Recent names are read by a path of their own, which a space before each mark keeps out. */
+static char *read_spaced(const char *text, const char *space)
+{
+    g_autoptr(GString) spaced = g_string_new(NULL);
+    for (; *text; text++)
+        g_string_append_printf(spaced, "%s%c", strchr("(,)", *text) ? space : "", *text);
+    g_autoptr(LggStore) store = lgg_store_new();
+    LggTerm term = lgg_term_parse(store, spaced->str, NULL);
+    return term ? lgg_term_to_string(store, term) : g_strdup("an error");
+}
+
+START_TEST(recent_names_mean_what_the_parser_says)
+{
+    static const char *const tails[] = {
+        "f(a,g(b))", "f(a, b)",  "f(a+b,X)",  "f(g(a)*b,-a)", "f((a),b)", "f(a(),b)", "g(2.5)",
+        "g(2)",      "g(X:S)",   "g^2(a)",    "g(ab)",        "g(é)",     "f(a)",     "g(a,b)",
+        "g(f)",      "g(a(b))",  "g(X(a))",   "g(g())",       "g(a",      "g(a))",    "f(a,,b)",
+        "g((a,b))",  "f(a,b)=a", "g(a_long)", "g(a_longer)",  "g('a')",
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(tails); i++) {
+        g_autoptr(GString) text = g_string_new("h(f(g(a),g(b)),f(X,2)");
+        for (int k = 0; k < _i; k++) /* so that a batch of nodes ends at each place in turn */
+            g_string_append(text, ",a");
+        g_string_append_printf(text, ",%s,%s,the_end)", tails[i], tails[i]);
+        g_autofree char *fast = read_spaced(text->str, "");
+        g_autofree char *slow = read_spaced(text->str, " ");
+        ck_assert_str_eq(fast, slow);
+    }
+}
+END_TEST
+
 TEST_SUITE(tests)
 {
     tcase_add_loop_test(tests, spellings_mean_and_print_the_same, 0, G_N_ELEMENTS(spellings));
     tcase_add_loop_test(tests, mistakes_are_placed, 0, G_N_ELEMENTS(mistakes));
+    tcase_add_loop_test(tests, recent_names_mean_what_the_parser_says, POSTFIX_BATCH - 18,
+                        POSTFIX_BATCH - 8);
     tcase_add_test(tests, random_operator_terms_read_back);
     tcase_add_test(tests, an_associative_symbol_takes_more_arguments);
     tcase_add_loop_test(tests, bad_declarations_are_placed, 0, G_N_ELEMENTS(bad_declarations));
