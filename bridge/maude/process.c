@@ -19,11 +19,11 @@
 #define STACK_BYTES ((rlim_t)1 << 30)
 
 /* The marker needs nothing from the prelude, which a user's file may have redefined. */
-#define MARKER_COMMAND "parse in LGG-MARK : end .\n"
 #define MARKER "LggMark: end\n"
 
-const char process_preamble[] = "set include BOOL off .\n"
-                                "fmod LGG-MARK is sort LggMark . op end : -> LggMark . endfm\n";
+const char process_preamble[] =
+    "set include BOOL off .\n"
+    "fmod " MARK_MODULE " is sort LggMark . op end : -> LggMark . endfm\n";
 
 enum {
     STREAM_COMMANDS,
@@ -251,8 +251,8 @@ static gboolean converse(MaudeProcess *process, const char *commands, GString *o
     return TRUE;
 }
 
-char *process_exchange(MaudeProcess *process, const char *commands, GString *diagnostics,
-                       GError **error)
+char *process_exchange(MaudeProcess *process, const char *commands, const char *module,
+                       GString *diagnostics, GError **error)
 {
     if (!process->pid) {
         g_set_error_literal(error, LGG_ERROR, LGG_ERROR_IO, "Maude is no longer running");
@@ -266,7 +266,7 @@ char *process_exchange(MaudeProcess *process, const char *commands, GString *dia
         sigaddset(&held, stop_signals[i]);
     pthread_sigmask(SIG_BLOCK, &held, &before);
 
-    g_autofree char *marked = g_strconcat(commands, MARKER_COMMAND, NULL);
+    g_autofree char *marked = g_strconcat(commands, "parse in ", module, " : end .\n", NULL);
     GString *output = g_string_new(NULL);
     gboolean answered = converse(process, marked, output, diagnostics, error);
     if (!answered || is_asked_to_stop())

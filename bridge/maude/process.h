@@ -15,11 +15,15 @@ MaudeProcess *process_start(const char *folder, const FormatContext *context, GE
 void process_free(MaudeProcess *process);
 
 /* Runs `commands` and returns what they printed, or NULL. Maude's diagnostics are appended to
- * `diagnostics` either way. After one failure every exchange fails. */
-char *process_exchange(MaudeProcess *process, const char *commands, GString *diagnostics,
-                       GError **error);
+ * `diagnostics` either way. After one failure every exchange fails.
+ *
+ * The end of the answer is marked by a command in `module`, which is MARK_MODULE or imports it.
+ * Maude drops its caches when it changes module, so a series of questions should stay in one. */
+char *process_exchange(MaudeProcess *process, const char *commands, const char *module,
+                       GString *diagnostics, GError **error);
 
-/* Tells Maude how to mark the end of an answer; the first exchange must end with it. */
+/* Defines MARK_MODULE; the first exchange must end with it. */
+#define MARK_MODULE "LGG-MARK"
 extern const char process_preamble[];
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MaudeProcess, process_free)

@@ -41,6 +41,7 @@ static const char settings[] = "set trace off .\n"
  * parameterized module is always a module that META-LEVEL can work in. */
 #define QUERY_MODULE                                                                               \
     "fmod LGG-QUERY is protecting META-LEVEL . protecting LEXICAL .\n"                             \
+    "  protecting " MARK_MODULE " .\n"                                                             \
     "  op name : ~> Qid .\n"                                                                       \
     "  eq name = tokenize(\"%s\") .\n"                                                             \
     "  ops whole signature : ~> Module [memo] .\n"                                                 \
@@ -85,7 +86,7 @@ static char *ask(Session *session, const char *commands, const FormatContext *co
                  GError **error)
 {
     g_autoptr(GString) diagnostics = g_string_new(NULL);
-    char *output = process_exchange(session->process, commands, diagnostics, error);
+    char *output = process_exchange(session->process, commands, MARK_MODULE, diagnostics, error);
     if (context)
         relay(session, diagnostics, context);
     return output;
@@ -94,7 +95,9 @@ static char *ask(Session *session, const char *commands, const FormatContext *co
 static LggTerm reduce(Session *session, const char *term, LggStore *replies, GError **error)
 {
     g_autofree char *command = g_strdup_printf("reduce in LGG-QUERY : %s .\n", term);
-    g_autofree char *output = ask(session, command, NULL, error);
+    g_autoptr(GString) diagnostics = g_string_new(NULL);
+    g_autofree char *output =
+        process_exchange(session->process, command, "LGG-QUERY", diagnostics, error);
     if (!output)
         return LGG_NO_TERM;
     const char *result = strstr(output, "result ");
@@ -203,7 +206,8 @@ static gboolean define_queries(Session *session, const char *module, const char 
     g_autofree char *name = g_strescape(module, NULL);
     g_autofree char *commands = g_strdup_printf(QUERY_MODULE, name, variables);
     g_autoptr(GString) diagnostics = g_string_new(NULL);
-    g_autofree char *output = process_exchange(session->process, commands, diagnostics, error);
+    g_autofree char *output =
+        process_exchange(session->process, commands, MARK_MODULE, diagnostics, error);
     *usable = diagnostics->len == 0;
     return output != NULL;
 }
@@ -224,7 +228,13 @@ static gboolean carry_over(Session *session, const char *module, const char *dec
         g_strconcat("set include BOOL off .\nsmod " COPY " is", body, "\nendsm", NULL);
     g_autofree char *output = start(session, NULL, copy, "", context, error);
     gboolean usable = FALSE;
-    return output && define_queries(session, COPY, declarations, &usable, error);
+    if (!output || !define_queries(session, COPY, declarations, &usable, error))
+        return FALSE;
+    if (!usable)
+        g_set_error_literal(error, LGG_ERROR, LGG_ERROR_IO,
+                            "cannot use Maude's META-LEVEL; lgg needs Maude 3.2 or later, with its "
+                            "prelude");
+    return usable;
 }
 
 static gboolean list_statements(Session *session, const char *module, GError **error)
@@ -256,7 +266,8 @@ static const char *name_module(Session *session, GError **error)
     g_autofree char *definition =
         g_strdup_printf("smod " INSTANCE " is including %s . endsm\n", session->name);
     g_autoptr(GString) diagnostics = g_string_new(NULL);
-    g_autofree char *output = process_exchange(session->process, definition, diagnostics, error);
+    g_autofree char *output =
+        process_exchange(session->process, definition, MARK_MODULE, diagnostics, error);
     /* Maude would go on without the import. */
     if (output && strstr(diagnostics->str, "syntax error")) {
         no_module(session, error);
