@@ -21,6 +21,7 @@ AM_PROG_AR
 LT_INIT([disable-static])
 
 AC_SEARCH_LIBS([dladdr], [dl])
+AC_SEARCH_LIBS([pthread_create], [pthread])
 
 PKG_CHECK_MODULES([GLIB], [glib-2.0 >= 2.68 gmodule-no-export-2.0])
 PKG_CHECK_MODULES([XML], [libxml-2.0 >= 2.9])

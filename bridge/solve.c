@@ -4,7 +4,7 @@
  * none is idle while there is input, and one thread is no special case. Answers are written as soon
  * as all before them are, so none is held back while a thread waits for input.
  *
- * The locks are those of POSIX, because ThreadSanitizer cannot see GLib's. */
+ * The threads and locks are those of POSIX, because ThreadSanitizer cannot see GLib's. */
 #include "command.h"
 #include "solve-record.h"
 
@@ -148,17 +148,9 @@ static void answer_batch(Worker *worker, Solver *solver)
     hand_in(worker);
 }
 
-/* Orders what this thread did before it against what others do after it. */
-static void meet(Crew *crew)
-{
-    pthread_mutex_lock(&crew->output_lock);
-    pthread_mutex_unlock(&crew->output_lock);
-}
-
-static void work(gpointer data, gpointer unused G_GNUC_UNUSED)
+static void *work(void *data)
 {
     Crew *crew = data;
-    meet(crew);
     Worker worker = {.crew = crew, .batch.text = g_string_new(NULL)};
     Solver *solver = solver_new(&crew->settings, on_poll, &worker);
     /* Easy problems go in large batches, for few locks and writes; hard ones go one at a time, so
@@ -173,23 +165,19 @@ static void work(gpointer data, gpointer unused G_GNUC_UNUSED)
     solver_free(solver);
     g_string_free(worker.batch.text, TRUE);
     vector_clear(&worker.batch.records);
-    meet(crew);
+    return NULL;
 }
 
-/* This thread is one of the `jobs`. */
+/* This thread is one of the `jobs`. If the system allows fewer, those do all the work. */
 static gboolean run_crew(Crew *crew, guint jobs, GError **error)
 {
-    GThreadPool *pool =
-        jobs > 1 ? g_thread_pool_new(work, NULL, (gint)jobs - 1, TRUE, error) : NULL;
-    if (!*error) {
-        meet(crew);
-        for (guint i = 1; i < jobs; i++)
-            g_thread_pool_push(pool, crew, NULL);
-        work(crew, NULL);
-    }
-    if (pool)
-        g_thread_pool_free(pool, FALSE, TRUE);
-    meet(crew);
+    g_autofree pthread_t *others = g_new(pthread_t, jobs);
+    guint n_others = 0;
+    while (n_others + 1 < jobs && pthread_create(&others[n_others], NULL, work, crew) == 0)
+        n_others++;
+    work(crew);
+    while (n_others > 0)
+        pthread_join(others[--n_others], NULL);
     if (crew->error)
         g_propagate_error(error, crew->error);
     return !*error;
