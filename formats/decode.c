@@ -79,12 +79,13 @@ static const Encoding *unmarked_encoding(const char *text, gsize length)
 /* The encoding that an XML declaration names, unless the bytes already rule it out. */
 static char *declared_encoding(const char *text)
 {
-    static const char key[] = "encoding=";
+    static const char key[] = "encoding";
     const char *at =
         g_str_has_prefix(text, "<?xml") ? g_strstr_len(text, DECLARATION_BYTES, key) : NULL;
-    if (!at || !at[strlen(key)])
+    if (!at)
         return NULL;
-    at += strlen(key) + 1;
+    at += strlen(key);
+    at += strspn(at, "=\"' \t\r\n");
     if (g_ascii_strncasecmp(at, "UTF", 3) == 0 || g_ascii_strncasecmp(at, "US-", 3) == 0)
         return NULL;
     gsize length = strcspn(at, "\"'");
@@ -106,6 +107,18 @@ static gboolean convert(char **text, gsize *length, const char *encoding)
     return whole;
 }
 
+/* Latin-1, but for the printable characters that Windows has in place of its control codes. */
+static void append_stray(GString *out, const char *byte)
+{
+    g_autofree char *text = (guchar)*byte < 0xa0 && *byte
+                                ? g_convert(byte, 1, "UTF-8", "CP1252", NULL, NULL, NULL)
+                                : NULL;
+    if (text)
+        g_string_append(out, text);
+    else
+        g_string_append_unichar(out, (guchar)*byte);
+}
+
 /* Takes only the stray bytes as Latin-1, so that one in a comment spoils no name in UTF-8. */
 static void repair_utf8(char **text, gsize *length)
 {
@@ -116,7 +129,7 @@ static void repair_utf8(char **text, gsize *length)
         g_string_append_len(out, at, stray - at);
         if (stray == end)
             break;
-        g_string_append_unichar(out, (guchar)*stray);
+        append_stray(out, stray);
     }
     g_free(*text);
     *length = out->len;

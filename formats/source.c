@@ -13,6 +13,8 @@ enum {
     EXCERPT_BEFORE = 50, /* characters shown on either side of a caret */
     EXCERPT_AFTER = 25,
     MESSAGE_CHARACTERS = 400, /* a message may quote a name of any length */
+    ZERO_WIDTH_SPACE = 0x200b,
+    BYTE_ORDER_MARK = 0xfeff,
 };
 
 static Source *source_empty(const char *name, const Limits *limits)
@@ -122,6 +124,14 @@ Source *source_new(const char *name, const char *bytes, gsize length, const Limi
 static gboolean continues_character(char byte)
 {
     return ((guchar)byte & 0xc0) == 0x80;
+}
+
+gsize wide_blank_length(const char *at)
+{
+    gunichar character = continues_character(*at) ? 0 : g_utf8_get_char(at);
+    gboolean blank = g_unichar_isspace(character) || character == ZERO_WIDTH_SPACE ||
+                     character == BYTE_ORDER_MARK;
+    return blank ? (gsize)(g_utf8_next_char(at) - at) : 0;
 }
 
 /* The start of the character at `offset`, which may lie past the end. */

@@ -31,6 +31,15 @@ Source *source_new(const char *name, const char *bytes, gsize length, const Limi
                    GError **error);
 void source_free(Source *source);
 
+gsize wide_blank_length(const char *at);
+
+/* The bytes of the white space character at `at`, or 0. Pasting from a page and joining files leave
+ * no-break spaces and byte order marks, which must not become part of a name. */
+static inline gsize blank_length(const char *at)
+{
+    return (guchar)*at < 0x80 ? g_ascii_isspace(*at) : wide_blank_length(at);
+}
+
 /* "name:line:column", for a warning; release it with g_free(). */
 char *source_place(const Source *source, gsize offset);
 

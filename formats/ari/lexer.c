@@ -2,19 +2,9 @@
 
 #include "formats/rewriting.h"
 
-enum {
-    ZERO_WIDTH_SPACE = 0x200b,
-    BYTE_ORDER_MARK = 0xfeff,
-};
-
-/* Invisible characters from a word processor must not become part of a name. */
 static gboolean is_blank(const char *text)
 {
-    if ((guchar)*text < 0x80)
-        return *text && *text <= ' ';
-    gunichar character = g_utf8_get_char(text);
-    return g_unichar_isspace(character) || character == ZERO_WIDTH_SPACE ||
-           character == BYTE_ORDER_MARK;
+    return (guchar)*text < 0x80 ? *text && *text <= ' ' : blank_length(text) > 0;
 }
 
 gsize ari_token_length(const char *text)

@@ -111,27 +111,16 @@ void lexer_check_limits(Lexer *lexer, gsize depth, const LggStore *store)
 
 /* Scanning: each function returns the end of its token, or NULL if that is malformed */
 
-/* Text that was pasted from a page may have these for spaces. */
-static gboolean at_no_break_space(const char *at)
-{
-    return at[0] == '\xc2' && at[1] == '\xa0';
-}
-
 static const char *skip_blanks(const char *at)
 {
-    for (;; at++) {
-        if (*at == ';')
-            at += strcspn(at, "\n\r");
-        if (at_no_break_space(at))
-            at++;
-        else if (!g_ascii_isspace(*at))
-            return at;
-    }
+    for (gsize length = 1; length > 0; at += length)
+        length = *at == ';' ? strcspn(at, "\n\r") : blank_length(at);
+    return at;
 }
 
 static const char *scan_symbol(const char *at)
 {
-    while (continues_symbol(*at) && !at_no_break_space(at))
+    while (is_simple(*at) || (continues_symbol(*at) && !blank_length(at)))
         at++;
     return at;
 }

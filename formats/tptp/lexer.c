@@ -1,5 +1,7 @@
 #include "lexer.h"
 
+#include "formats/source.h"
+
 /* Gaps */
 
 static gboolean starts_line(const TptpLexer *lexer, const char *at)
@@ -21,8 +23,9 @@ static const char *skip_gap(const TptpLexer *lexer, const char *at)
 {
     for (;;) {
         const char *close = NULL;
-        if (g_ascii_isspace(*at))
-            at++;
+        gsize blank = blank_length(at);
+        if (blank)
+            at += blank;
         else if (*at == '%' || (*at == '#' && is_hash_comment(lexer, at)))
             at += strcspn(at, "\n\r");
         else if (at[0] == '/' && at[1] == '*' && (close = strstr(at + 2, "*/")))
@@ -194,8 +197,7 @@ TptpTokenKind tptp_classify(const char *text)
 
 /* Annotations */
 
-/* Keeps in `closers` the brackets that are still to be closed. FALSE if the token cannot be here.
- */
+/* Keeps in `closers` the brackets still to be closed. FALSE if the token cannot be here. */
 static gboolean balance(const TptpLexer *lexer, GString *closers)
 {
     if (tptp_at_sign(lexer, '(') || tptp_at_sign(lexer, '[')) {

@@ -150,6 +150,7 @@ static const char *const rewritten[][2] = {
      "(assert x)"},
     {"(declare-const x Int)(reset-assertions)(declare-const x Int)", "(reset-assertions)\n"},
     {"(assert\u00a0(not\u00a0true\u00a0))", "(assert (not true))"},
+    {"(assert true)\ufeff(assert\u2003false\u200b)", "(assert false)"},
     {"(declare-const x Real)(assert (< -1/4 x 01/20))", "(< (- (/ 1.0 4.0)) x (/ 1.0 20.0))"},
     {"(assert (= 8 (** 2 3)))", "(= 8 (** 2 3))"},
     {"(declare-const s (Set Int))(assert (= s (set.minus s s s)))", "(set.minus s s s)"},

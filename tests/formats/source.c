@@ -44,10 +44,10 @@ END_TEST
 
 START_TEST(other_bytes_are_latin_1_unless_xml_says_otherwise)
 {
-    static const char xml[] = "<?xml version='1.0' encoding='ISO-8859-15'?><a>\xa4</a>";
-    g_autoptr(Source) plain = decoded("caf\xe9 ε \xa4", 9);
+    static const char xml[] = "<?xml version='1.0' encoding = 'ISO-8859-15'?><a>\xa4</a>";
+    g_autoptr(Source) plain = decoded("caf\xe9 ε \xa4\x80", 10);
     g_autoptr(Source) declared = decoded(xml, strlen(xml));
-    ck_assert_str_eq(plain->text, "café ε ¤");
+    ck_assert_str_eq(plain->text, "café ε ¤€");
     ck_assert(g_str_has_suffix(declared->text, "<a>€</a>"));
 }
 END_TEST

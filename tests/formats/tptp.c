@@ -67,6 +67,7 @@ static const char *const problems[][2] = {
     {"cnf(a, conjecture, p(X)).", "fof(a, conjecture, ![X]: p(X))."},
     {"cnf(a, axiom- 1, p, # b)."},
     {"# E\ncnf(a, axiom, p). # [1]", "cnf(a, axiom, p)."},
+    {"\u00a0\ufeffcnf(a,\u00a0axiom, p\u200b).", "cnf(a, axiom, p)."},
     {"cnf(é, axiom, größe(Ä)).", "cnf(formula_1, axiom, gr_u00F6_u00DF_e(U00C4))."},
 };
 
