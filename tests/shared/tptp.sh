@@ -43,15 +43,17 @@ test_verdicts_are_kept() {
         succeeds lgg convert -o out.p "$file"
         succeeds eprover --cnf --silent out.p
         original=$(e_verdict "$file" 2>warnings)
+        expect_equal "$(e_verdict out.p 2>warnings) $file" "$original $file"
+        # Where E gives up, a problem of the TPTP library still states its verdict.
+        if grep -qE '^% Status +: (Unsatisfiable|Theorem)' "$file"; then : "${original:=unsat}"; fi
         [[ $original ]] || continue
-        expect_equal "$(e_verdict out.p) $file" "$original $file"
         succeeds lgg convert -o out.smt2 "$file"
         translated=$(z3_verdict out.smt2)
         [[ $translated ]] || continue
         expect_equal "$translated $file" "$original $file"
         decided=$((decided + 1))
     done
-    ((decided >= 5)) || fail "only $decided problems were decided by both provers"
+    ((decided >= 5)) || fail "only $decided translations were decided"
 }
 
 test_scripts_keep_their_verdicts_in_tptp() {
