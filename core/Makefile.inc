@@ -25,15 +25,34 @@ core_libcore_la_SOURCES = \
 	core/tower.c core/tower.h \
 	core/vector.c core/vector.h \
 	core/walk.c core/walk.h \
+	core/engine/align.c core/engine/align.h \
+	core/engine/antichain.c core/engine/antichain.h \
+	core/engine/best.c \
+	core/engine/census.c core/engine/census.h \
+	core/engine/chart.c core/engine/chart.h \
+	core/engine/collapse.c \
+	core/engine/derivation.c core/engine/derivation.h \
+	core/engine/discovery.c \
 	core/engine/exact.c \
 	core/engine/foreign.c core/engine/foreign.h \
 	core/engine/grammar.c core/engine/grammar.h \
-	core/engine/interim.c \
+	core/engine/guess.c core/engine/guess.h \
+	core/engine/least.c core/engine/least.h \
+	core/engine/list.c core/engine/list.h \
 	core/engine/lockstep.c core/engine/lockstep.h \
+	core/engine/minimal.c core/engine/minimal.h \
+	core/engine/multisets.c \
+	core/engine/pairing.c core/engine/pairing.h \
+	core/engine/parts.c core/engine/parts.h \
 	core/engine/pattern.c core/engine/pattern.h \
+	core/engine/place.c core/engine/place.h \
 	core/engine/plain.c \
 	core/engine/problem.c core/engine/problem.h \
+	core/engine/product.c \
+	core/engine/rigid.c \
 	core/engine/row.c core/engine/row.h \
+	core/engine/sequences.c \
 	core/engine/step.c core/engine/step.h \
 	core/engine/streams.h \
-	core/engine/survey.c core/engine/survey.h
+	core/engine/survey.c core/engine/survey.h \
+	core/engine/variables.c core/engine/variables.h

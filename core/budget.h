@@ -44,6 +44,8 @@ static inline gboolean budget_charge(Budget *budget, gsize bytes)
     return budget_spend(budget, 1 + bytes / 64);
 }
 
+#define ENDLESS (G_MAXINT64 / 2)
+
 /* Allows an attempt only `steps` more steps; after them the budget fails until the ration ends.
  * Rations nest: pass the result to budget_end_ration(), which returns FALSE if the work around the
  * attempt must stop too. */

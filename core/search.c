@@ -261,7 +261,8 @@ static void settle(LggSearch *search)
     if (stream->facts.count || stream->facts.extent == LGG_EXTENT_INFINITE || search->tracer.write)
         return;
     if (search->problem.max_size == G_MAXUINT32) {
-        count_on(search, stream, search->produced);
+        if (!stream->settle)
+            count_on(search, stream, search->produced);
         return;
     }
     Problem unbounded = search->problem;

@@ -75,10 +75,9 @@ static inline const guint32 *tuples_at(const Tuples *tuples, guint32 number)
     return tuples->entries.items + (gsize)number * tuples->width;
 }
 
-/* The tuple's number, which is the old `count` if it is new. It must not point into `tuples`. */
-static inline guint32 tuples_intern(Tuples *tuples, const guint32 *tuple)
+/* The tuple's slot, or the empty one where it would go. */
+static inline Slot *tuples_probe(Tuples *tuples, const guint32 *tuple, guint32 hash)
 {
-    guint32 hash = hash_handles(0, tuple, tuples->width);
     Slot *slot = slots_probe(&tuples->index, hash, NULL);
     for (; slot->handle; slot = slots_probe(&tuples->index, hash, slot)) {
         const guint32 *known = tuples_at(tuples, slot->handle - 1);
@@ -86,8 +85,25 @@ static inline guint32 tuples_intern(Tuples *tuples, const guint32 *tuple)
         while (same < tuples->width && known[same] == tuple[same])
             same++;
         if (same == tuples->width)
-            return slot->handle - 1;
+            break;
     }
+    return slot;
+}
+
+/* The tuple's number, or `count` if it has none. */
+static inline guint32 tuples_find(Tuples *tuples, const guint32 *tuple)
+{
+    const Slot *slot = tuples_probe(tuples, tuple, hash_handles(0, tuple, tuples->width));
+    return slot->handle ? slot->handle - 1 : tuples->count;
+}
+
+/* The tuple's number, which is the old `count` if it is new. It must not point into `tuples`. */
+static inline guint32 tuples_intern(Tuples *tuples, const guint32 *tuple)
+{
+    guint32 hash = hash_handles(0, tuple, tuples->width);
+    Slot *slot = tuples_probe(tuples, tuple, hash);
+    if (slot->handle)
+        return slot->handle - 1;
     handles_append(&tuples->entries, tuple, tuples->width);
     slots_fill(&tuples->index, slot, hash, ++tuples->count);
     return tuples->count - 1;

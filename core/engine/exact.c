@@ -17,9 +17,14 @@ static gboolean is_plain(const Problem *problem)
     return !problem->ordered;
 }
 
+static Stream *open_part(const Problem *part)
+{
+    return rigid_stream(part, RIGID_ANY);
+}
+
 Stream *exact_stream(const Problem *problem)
 {
     if (problem->collapsing)
         return collapse_stream(problem);
-    return is_plain(problem) ? plain_stream(problem) : product_stream(problem);
+    return is_plain(problem) ? plain_stream(problem) : product_stream(problem, open_part);
 }

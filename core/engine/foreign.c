@@ -1,5 +1,6 @@
 #include "foreign.h"
 
+#include "antichain.h"
 #include "pattern.h"
 #include "row.h"
 

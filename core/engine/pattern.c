@@ -6,6 +6,42 @@
 
 #define PLACEHOLDERS (MARK_PLACEHOLDER | MARK_WILDCARD | MARK_SHARED)
 
+/* Building */
+
+/* With a unit, one such wildcard can stand for all that two do. */
+static gboolean takes_any_list(const Problem *problem, const Operator *op, LggTerm term)
+{
+    LggStore *store = problem->store;
+    if (!(term_head(store, term)->marks & MARK_WILDCARD))
+        return FALSE;
+    Sort sort = term_sort(store, term);
+    return sort_leq(store, term_sort(store, op->neutral), sort) &&
+           sort_leq(store, sort_of_application(store, op->symbol, (Sort[]){sort, sort}, 2), sort);
+}
+
+LggTerm pattern_apply(const Problem *problem, LggSymbol symbol, const LggTerm *args, guint n_args)
+{
+    const Operator *op = theory_operator(problem->theory, symbol);
+    guint32 marks = 0;
+    for (guint k = 0; op && op->collapses && k < n_args; k++)
+        marks |= term_marks(problem->store, args[k]);
+    if (!(marks & MARK_WILDCARD))
+        return lgg_theory_apply(problem->theory, symbol, args, n_args);
+    /* A law that compares arguments would take two wildcards for the same variable. */
+    if (op->general)
+        return theory_arrange(problem->theory, symbol, args, n_args);
+    LggTerm term = lgg_theory_apply(problem->theory, symbol, args, n_args);
+    if (!op->neutral || term_symbol(problem->store, term) != symbol)
+        return term;
+    g_auto(Handles) operands = {0};
+    for (guint k = 0; k < term_n_args(problem->store, term); k++) {
+        LggTerm operand = term_arg(problem->store, term, k);
+        if (k == 0 || operand != vector_last(&operands) || !takes_any_list(problem, op, operand))
+            vector_push(&operands, operand);
+    }
+    return list_of(problem->theory, op, operands.items, operands.length);
+}
+
 /* Numbering */
 
 typedef struct {
@@ -75,6 +111,79 @@ void pattern_variables(const Problem *problem, LggTerm pattern, Handles *variabl
         if (term_marks(problem->store, all.items[i]) & MARK_PLACEHOLDER)
             vector_push(variables, all.items[i]);
 }
+
+LggTerm pattern_freeze(const Problem *problem, LggTerm pattern)
+{
+    g_auto(Handles) variables = {0};
+    g_auto(Handles) leaves = {0};
+    pattern_variables(problem, pattern, &variables);
+    for (guint32 v = 0; v < variables.length; v++)
+        vector_push(&leaves, problem_leaf(problem, MARK_SHARED, 2 * v + 1,
+                                          term_sort(problem->store, variables.items[v])));
+    return theory_substitute(problem->theory, pattern, variables.items, leaves.items,
+                             (guint)leaves.length);
+}
+
+guint32 pattern_n_symbols(const Problem *problem, LggTerm pattern)
+{
+    g_auto(Handles) subterms = {0};
+    g_auto(HandleMap) counts = {0};
+    term_subterms(problem->store, &pattern, 1, &subterms);
+    term_count_occurrences(problem->store, &subterms, &counts);
+    guint32 n = term_size(problem->store, pattern);
+    for (gsize i = 0; i < subterms.length; i++)
+        if (term_head(problem->store, subterms.items[i])->marks & MARK_PLACEHOLDER)
+            n -= MIN(n, map_get(&counts, subterms.items[i]));
+    return n;
+}
+
+/* Shrinking */
+
+/* The pattern with one of `values` for `variable`, if that is smaller and equivalent; else itself.
+ */
+static LggTerm shrink_by(const Problem *problem, LggTerm pattern, LggTerm variable,
+                         const Handles *values)
+{
+    LggStore *store = problem->store;
+    for (gsize i = 0; i < values->length; i++) {
+        if (!sort_leq(store, term_sort(store, values->items[i]), term_sort(store, variable)) ||
+            !budget_spend(problem->budget, 8 + term_size(store, pattern)))
+            continue;
+        LggTerm smaller =
+            theory_substitute(problem->theory, pattern, &variable, &values->items[i], 1);
+        if (term_size(store, smaller) < term_size(store, pattern) &&
+            matcher_subsumes(problem_matcher(problem), smaller, pattern))
+            return smaller;
+    }
+    return pattern;
+}
+
+/* A variable that is not needed can be bound to a unit; under other laws, to another variable. */
+LggTerm pattern_shrink(const Problem *problem, LggTerm pattern)
+{
+    const LggTheory *theory = problem->theory;
+    g_auto(Handles) variables = {0};
+    g_auto(Handles) values = {0};
+    for (LggTerm before = LGG_NO_TERM; problem->collapsing && pattern != before;) {
+        before = pattern;
+        variables.length = values.length = 0;
+        pattern_variables(problem, pattern, &variables);
+        for (gsize i = 0; i < theory->laws.length; i++)
+            if (theory->laws.items[i]->type->effect == LGG_EFFECT_VANISH)
+                vector_push(&values, theory->laws.items[i]->operands[0]);
+        if (problem->general)
+            handles_append(&values, variables.items, variables.length);
+        for (gsize v = variables.length; v-- > 0 && !problem->budget->stop;) {
+            values.length -= (gsize)problem->general;
+            pattern = shrink_by(problem, pattern, variables.items[v], &values);
+        }
+        if (pattern != before)
+            pattern = pattern_number(problem, pattern, NULL);
+    }
+    return pattern;
+}
+
+/* Solutions */
 
 /* Numbers the solution's term, and lists its new variables. */
 static void number(const Problem *problem, LggTerm pattern, Solution *solution, Handles *originals)
@@ -161,85 +270,4 @@ void solution_merge(const Problem *problem, Solution *solution)
     solution->term = theory_substitute(problem->theory, solution->term, solution->variables.items,
                                        names.items, (guint)names.length);
     solution_renumber(problem, solution);
-}
-
-/* Sets */
-
-/* A hash that renaming does not change: it sums, over the subterms, the ways down to each. */
-static guint32 fingerprint(const Problem *problem, LggTerm pattern)
-{
-    const LggStore *store = problem->store;
-    g_auto(Handles) subterms = {0};
-    g_auto(HandleMap) ways = {0};
-    term_subterms(store, &pattern, 1, &subterms);
-    budget_spend(problem->budget, 16 + 2 * subterms.length);
-    guint32 sum = 0;
-    for (gsize i = subterms.length; i-- > 0;) {
-        LggTerm term = subterms.items[i];
-        LggSymbol symbol = term_symbol(store, term);
-        gboolean nameless = store_symbol(store, symbol)->marks & MARK_PLACEHOLDER;
-        guint64 way = hash_mix(hash_mix(0, map_get(&ways, term) >> 1), nameless ? 0 : symbol);
-        sum += (guint32)way;
-        gboolean unordered = theory_shape(problem->theory, symbol) & LGG_SHAPE_UNORDERED;
-        for (guint k = 0; k < term_n_args(store, term); k++) {
-            LggTerm arg = term_arg(store, term, k);
-            guint32 step = (guint32)hash_mix(way, unordered ? 0 : k) << 1;
-            map_set(&ways, arg, (map_get(&ways, arg) + step) | 1);
-        }
-    }
-    return sum;
-}
-
-gboolean patterns_add(const Problem *problem, Slots *set, LggTerm pattern)
-{
-    Matcher *matcher = problem_matcher(problem);
-    guint32 hash = fingerprint(problem, pattern);
-    Slot *slot = slots_probe(set, hash, NULL);
-    for (; slot->handle; slot = slots_probe(set, hash, slot))
-        if (slot->handle == pattern || (matcher_subsumes(matcher, slot->handle, pattern) &&
-                                        matcher_subsumes(matcher, pattern, slot->handle)))
-            return FALSE;
-    if (problem->budget->stop)
-        return FALSE;
-    slots_fill(set, slot, hash, pattern);
-    problem->budget->bytes += 3 * sizeof(Slot);
-    return TRUE;
-}
-
-static gboolean subsumes(const Problem *problem, LggTerm general, LggTerm specific)
-{
-    const LggTheory *theory = problem->theory;
-    gboolean may_shrink =
-        problem->collapsing || (term_marks(problem->store, specific) & theory->erasing_marks);
-    if (!may_shrink && term_size(problem->store, general) > term_size(problem->store, specific))
-        return FALSE;
-    return matcher_subsumes(problem_matcher(problem), general, specific);
-}
-
-gboolean antichain_add(const Problem *problem, Handles *antichain, LggTerm pattern)
-{
-    if (!budget_spend(problem->budget, 1 + antichain->length))
-        return FALSE;
-    for (gsize i = 0; i < antichain->length; i++)
-        if (antichain->items[i] == pattern)
-            return FALSE;
-    for (gsize i = 0; i < antichain->length; i++) {
-        LggTerm member = antichain->items[i];
-        if (!subsumes(problem, pattern, member))
-            continue;
-        if (term_size(problem->store, pattern) >= term_size(problem->store, member) ||
-            !problem->collapsing || !subsumes(problem, member, pattern))
-            return FALSE;
-        antichain->items[i] = pattern;
-        return TRUE;
-    }
-    if (problem->budget->stop)
-        return FALSE;
-    gsize kept = 0;
-    for (gsize i = 0; i < antichain->length; i++)
-        if (!subsumes(problem, antichain->items[i], pattern))
-            antichain->items[kept++] = antichain->items[i];
-    antichain->length = kept;
-    vector_push(antichain, pattern);
-    return TRUE;
 }

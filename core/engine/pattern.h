@@ -1,4 +1,4 @@
-/* From patterns to solutions, and sets of patterns up to renaming. */
+/* Patterns, and the solutions that they become. */
 #ifndef LGG_PATTERN_H
 #define LGG_PATTERN_H
 
@@ -7,6 +7,19 @@
 /* The normal form of `pattern` with the variables X1, X2, ... for its placeholders of every kind,
  * from left to right. Appends the placeholders replaced to `originals`, which may be NULL. */
 LggTerm pattern_number(const Problem *problem, LggTerm pattern, Handles *originals);
+
+/* As lgg_theory_apply(), for arguments that may hold wildcards. */
+LggTerm pattern_apply(const Problem *problem, LggSymbol symbol, const LggTerm *args, guint n_args);
+
+/* A numbered pattern as an input: its variables become leaves with odd numbers, which
+ * pattern_number() turns back. */
+LggTerm pattern_freeze(const Problem *problem, LggTerm pattern);
+
+/* The smallest equivalent of a numbered pattern, numbered. */
+LggTerm pattern_shrink(const Problem *problem, LggTerm pattern);
+
+/* The symbols of a numbered pattern written out, without its variables. */
+guint32 pattern_n_symbols(const Problem *problem, LggTerm pattern);
 
 /* Appends the distinct variables of a numbered pattern. */
 void pattern_variables(const Problem *problem, LggTerm pattern, Handles *variables);
@@ -18,12 +31,5 @@ gboolean pattern_solve(const Problem *problem, LggTerm pattern, Solution *soluti
 void solution_renumber(const Problem *problem, Solution *solution);
 /* Gives variables whose rows agree one name. */
 void solution_merge(const Problem *problem, Solution *solution);
-
-/* Adds a numbered pattern to a set that starts zeroed. FALSE if a renaming of it is there. */
-gboolean patterns_add(const Problem *problem, Slots *set, LggTerm pattern);
-
-/* Keeps an antichain: adds `pattern` unless a member is an instance of it, and drops the members of
- * which it is an instance. Of equivalent patterns the smaller stays. TRUE if it was added. */
-gboolean antichain_add(const Problem *problem, Handles *antichain, LggTerm pattern);
 
 #endif

@@ -75,7 +75,7 @@ static void assess(Plain *plain, const Solution *first)
 
     /* With more inputs, variables with open entries merge in more ways than a walk can see. */
     if (plain->more && problem->width > 2)
-        plain->rest = rigid_stream(problem, FALSE);
+        plain->rest = rigid_stream(problem, RIGID_DERIVED);
     else if (!alone)
         take_survey(plain);
 }
@@ -108,7 +108,7 @@ static gboolean plain_next(Stream *stream, Solution *solution)
             return TRUE;
     }
     if (plain->more && !plain->rest)
-        plain->rest = rigid_stream(&plain->problem, TRUE);
+        plain->rest = rigid_stream(&plain->problem, RIGID_NOT_PLAIN);
     return plain->rest && next_of_rest(plain, solution);
 }
 

@@ -31,16 +31,40 @@ static gboolean reaches(const Problem *problem, const Operator *op, const Handle
     return op->collapses && (!kind || map_get(kinds, kind));
 }
 
+/* A row of the unit of `law` yields more than that unit. */
+static gboolean is_restless(const Problem *problem, const LggLaw *law)
+{
+    LggStore *store = problem->store;
+    LggTerm unit = law->operands[0];
+    for (gsize i = 0; i < problem->theory->laws.length; i++) {
+        const LggLaw *other = problem->theory->laws.items[i];
+        if (other->type->effect == LGG_EFFECT_VANISH && other->operands[0] != unit &&
+            sort_leq(store, symbol_sort(store, other->symbol),
+                     sort_kind(store, term_sort(store, unit))))
+            return TRUE;
+    }
+    return term_n_args(store, unit) > 0 || problem_is_absorber(problem, unit);
+}
+
 void problem_classify(Problem *problem)
 {
     const LggTheory *theory = problem->theory;
     g_auto(HandleMap) kinds = {0};
     if (problem->store->sorts)
         collect_kinds(problem, &kinds);
-    for (gsize i = 0; i < theory->operators.length; i++)
-        problem->collapsing |= reaches(problem, &theory->operators.items[i], &kinds);
+    for (gsize i = 0; i < theory->laws.length; i++) {
+        const LggLaw *law = theory->laws.items[i];
+        const Operator *op = theory_operator(theory, law->symbol);
+        if (!reaches(problem, op, &kinds))
+            continue;
+        problem->collapsing = TRUE;
+        problem->general |= op->general;
+        problem->restless |= law->type->effect == LGG_EFFECT_VANISH && is_restless(problem, law);
+    }
     for (Sort sort = 1; sort < store_n_sorts(problem->store); sort++)
         problem->ordered |= map_get(&kinds, sort) && !sort_is_alone(problem->store, sort);
+    for (guint input = 0; problem->collapsing && input < problem->width; input++)
+        problem->restless |= problem->general || problem_holds_absorber(problem, input);
 }
 
 void problem_signature(const Problem *problem, Handles *heads)
@@ -73,20 +97,29 @@ gboolean problem_is_absorber(const Problem *problem, LggTerm term)
     return theory_is_operand(problem->theory, term, LGG_EFFECT_ERASE);
 }
 
-void problem_find(const Problem *problem, gboolean (*test)(const Problem *, LggTerm),
-                  HandleMap *holders)
+gboolean problem_is_lawful(const Problem *problem, LggTerm term)
+{
+    return problem_is_absorber(problem, term) ||
+           theory_operator(problem->theory, term_symbol(problem->store, term));
+}
+
+gboolean problem_has_holder(const Problem *problem, TermTest test, const HandleMap *holders,
+                            LggTerm term)
+{
+    gboolean holds = test(problem, term);
+    for (guint k = 0; !holds && k < term_n_args(problem->store, term); k++)
+        holds = map_get(holders, term_arg(problem->store, term, k)) != 0;
+    return holds;
+}
+
+void problem_find(const Problem *problem, TermTest test, HandleMap *holders)
 {
     g_auto(Handles) subterms = {0};
     term_subterms(problem->store, problem->inputs, problem->width, &subterms);
     budget_spend(problem->budget, subterms.length);
-    for (gsize i = 0; i < subterms.length; i++) {
-        LggTerm term = subterms.items[i];
-        gboolean holds = test(problem, term);
-        for (guint k = 0; !holds && k < term_n_args(problem->store, term); k++)
-            holds = map_get(holders, term_arg(problem->store, term, k)) != 0;
-        if (holds)
-            map_set(holders, term, TRUE);
-    }
+    for (gsize i = 0; i < subterms.length; i++)
+        if (problem_has_holder(problem, test, holders, subterms.items[i]))
+            map_set(holders, subterms.items[i], TRUE);
 }
 
 /* Appends the absorbers in one input. */
@@ -101,16 +134,19 @@ static void collect_absorbers(const Problem *problem, guint input, Handles *abso
             vector_push(absorbers, subterms.items[i]);
 }
 
-guint problem_n_absorbing(const Problem *problem)
+gboolean problem_holds_absorber(const Problem *problem, guint input)
 {
     g_auto(Handles) absorbers = {0};
-    guint n = 0;
-    for (guint input = 0; input < problem->width; input++) {
-        absorbers.length = 0;
-        collect_absorbers(problem, input, &absorbers);
-        n += absorbers.length > 0;
-    }
-    return n;
+    collect_absorbers(problem, input, &absorbers);
+    return absorbers.length > 0;
+}
+
+gboolean problem_absorbs_everywhere(const Problem *problem)
+{
+    for (guint input = 0; input < problem->width; input++)
+        if (!problem_holds_absorber(problem, input))
+            return FALSE;
+    return TRUE;
 }
 
 static gboolean has_rivals(const Problem *problem, const Operator *op)
@@ -139,17 +175,44 @@ gboolean problem_is_ambiguous(const Problem *problem)
     return FALSE;
 }
 
-gboolean problem_admits(const Problem *problem, LggTerm pattern)
+/* `pattern` has a sort, or the inputs' arguments at `index` (at -1, the inputs) share none. */
+static gboolean admits_at(const Problem *problem, LggTerm pattern, gssize index)
 {
     LggStore *store = problem->store;
-    if (!store->sorts || !sort_is_kind(store, term_sort(store, pattern)))
+    if (!sort_is_kind(store, term_sort(store, pattern)))
         return TRUE;
     g_auto(Handles) sorts = {0};
     g_auto(Handles) joins = {0};
-    for (guint i = 0; i < problem->width; i++)
-        vector_push(&sorts, term_sort(store, problem->inputs[i]));
+    for (guint i = 0; i < problem->width; i++) {
+        LggTerm term = problem->inputs[i];
+        if (index >= 0 && (guint)index < term_n_args(store, term))
+            term = term_arg(store, term, (guint)index);
+        vector_push(&sorts, term_sort(store, term));
+    }
     sort_joins(store, sorts.items, problem->width, &joins);
     return joins.length == 0 || !joins.items[0] || sort_is_kind(store, joins.items[0]);
+}
+
+gboolean problem_admits(const Problem *problem, LggTerm pattern)
+{
+    LggStore *store = problem->store;
+    if (!store->sorts)
+        return TRUE;
+    if (term_sort(store, pattern))
+        return admits_at(problem, pattern, -1);
+    /* A rule or an equation has no sort of its own, but its sides have. */
+    for (guint k = 0; k < term_n_args(store, pattern); k++)
+        if (!admits_at(problem, term_arg(store, pattern, k), k))
+            return FALSE;
+    return TRUE;
+}
+
+gboolean problem_generalizes(const Problem *problem, LggTerm pattern)
+{
+    for (guint input = 0; input < problem->width; input++)
+        if (!matcher_subsumes(problem_matcher(problem), pattern, problem->inputs[input]))
+            return FALSE;
+    return TRUE;
 }
 
 /* Placeholders */
@@ -232,6 +295,13 @@ void facts_set_count(Facts *facts, guint64 count)
     g_free(facts->count);
     facts->count = g_strdup(start);
     facts->extent = LGG_EXTENT_FINITE;
+}
+
+void facts_withdraw(Facts *facts)
+{
+    g_clear_pointer(&facts->count, g_free);
+    facts->extent = LGG_EXTENT_UNKNOWN;
+    facts->complete = facts->minimal = facts->optimal = FALSE;
 }
 
 void stream_close(Stream *stream)

@@ -30,9 +30,11 @@ typedef struct {
     gboolean linear;
     gboolean ordered;    /* subsorts bear on it */
     gboolean collapsing; /* a law that bears on it makes terms of different sizes equivalent */
+    gboolean general;    /* such a law has no known effect */
+    gboolean restless;   /* such laws can bring any variable in again and again */
 } Problem;
 
-/* Sets `ordered` and `collapsing` from the inputs. */
+/* Sets the last four fields from the inputs. */
 void problem_classify(Problem *problem);
 
 /* The variable of solutions with this index and sort. */
@@ -47,15 +49,26 @@ Matcher *problem_matcher(const Problem *problem);
 void problem_signature(const Problem *problem, Handles *heads);
 
 gboolean problem_is_absorber(const Problem *problem, LggTerm term);
+/* It is an absorber, or its head has a shape or laws. */
+gboolean problem_is_lawful(const Problem *problem, LggTerm term);
+
+typedef gboolean (*TermTest)(const Problem *problem, LggTerm term);
+
 /* Puts in `holders` the subterms of the inputs in which `test` holds of some subterm. */
-void problem_find(const Problem *problem, gboolean (*test)(const Problem *, LggTerm),
-                  HandleMap *holders);
-/* How many of the inputs hold an absorber. */
-guint problem_n_absorbing(const Problem *problem);
+void problem_find(const Problem *problem, TermTest test, HandleMap *holders);
+/* `term`, which may also be a part of a list or of a tower, belongs among those holders. */
+gboolean problem_has_holder(const Problem *problem, TermTest test, const HandleMap *holders,
+                            LggTerm term);
+
+gboolean problem_holds_absorber(const Problem *problem, guint input);
+/* Every input holds an absorber; unless that is so, a set without collapsing laws is finite. */
+gboolean problem_absorbs_everywhere(const Problem *problem);
 /* Two inputs hold different absorbers of one symbol, so a least general member may not exist. */
 gboolean problem_is_ambiguous(const Problem *problem);
 /* The pattern has a sort, or the inputs have none in common. */
 gboolean problem_admits(const Problem *problem, LggTerm pattern);
+/* All inputs are instances of the pattern. FALSE if the budget runs out. */
+gboolean problem_generalizes(const Problem *problem, LggTerm pattern);
 
 /* Zeroed, it is empty. */
 typedef struct {
@@ -80,6 +93,8 @@ typedef struct {
 } Facts;
 
 void facts_set_count(Facts *facts, guint64 count);
+/* Takes back all that is claimed of the set. */
+void facts_withdraw(Facts *facts);
 
 /* Solutions, one at a time and none equivalent to another. They may exceed the size bound. A stream
  * is the first member of a larger struct, and copies its Problem, but not the inputs. */
@@ -87,7 +102,8 @@ typedef struct Stream Stream;
 struct Stream {
     /* FALSE at the end or when the budget has run out, after which it is not called again. */
     gboolean (*next)(Stream *stream, Solution *solution);
-    /* If set, learns what it cheaply can of a set that was not listed to its end. */
+    /* If set, learns what it cheaply can of a set that was not listed to its end. The stream is
+     * not used afterwards. */
     void (*settle)(Stream *stream);
     void (*clear)(Stream *stream);
     Facts facts;

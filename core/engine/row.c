@@ -2,6 +2,7 @@
 
 #include "core/sort.h"
 #include "core/tower.h"
+#include "list.h"
 
 LggTerm row_common_term(const Problem *problem, const LggTerm *row)
 {
@@ -186,11 +187,10 @@ static guint choose_pivot(const Productions *productions, const Operator *op)
 }
 
 /* A block in which every list gives several operands splits again, so one of them gives just one.
- * With a unit, all do. Sorts, and laws that keep a list from being divided, allow any block. */
+ * With a unit, all do. */
 static SplitFlags block_flags(const Productions *productions, const Operator *op, guint entry)
 {
-    if (!is_list(productions, entry) || productions->problem->ordered || op->general ||
-        (op->collapses && !op->neutral))
+    if (!is_list(productions, entry) || !productions->tame)
         return SPLIT_ALL;
     if (op->neutral || entry == productions->narrow)
         return SPLIT_SINGLE;
@@ -237,7 +237,7 @@ static gboolean next_narrow(Productions *productions)
 {
     const Problem *problem = productions->problem;
     const Operator *op = theory_operator(problem->theory, productions->symbol);
-    if (productions->narrow == problem->width || problem->ordered || op->collapses)
+    if (productions->narrow == problem->width || !productions->tame || op->collapses)
         return FALSE;
     productions->narrow = next_list(productions, productions->narrow + 1);
     return productions->narrow < problem->width || (productions->flags & PRODUCE_WIDE);
@@ -253,10 +253,12 @@ static gboolean next_head(Productions *productions)
         productions->symbol = productions->heads.items[productions->head++];
         productions->arity = productions->heads.items[productions->head++];
         op = theory_operator(problem->theory, productions->symbol);
-    } while ((productions->flags & PRODUCE_NO_LISTS) && operator_is_flat(op) && op->collapses);
+    } while ((productions->flags & PRODUCE_NO_LISTS) && operator_is_flat(op) && op->general);
     handles_pad(&productions->parts, productions->arity + 1);
     handles_pad(&productions->children, (gsize)productions->arity * problem->width + 1);
     productions->narrow = next_list(productions, 0);
+    productions->tame =
+        productions->narrow < problem->width && list_is_tame(problem, op, productions->row.items);
     productions->pivot = choose_pivot(productions, op);
     return TRUE;
 }

@@ -31,7 +31,7 @@ guint64 row_measure(const Problem *problem, const LggTerm *row);
 typedef enum {
     /* Also blocks that are no variable's row yet, as long as open entries may still be filled. */
     PRODUCE_WIDE = 1 << 0,
-    /* Leave out the flat symbols' lists, for a caller that handles them itself. */
+    /* Leave out the flat symbols with laws of unknown effect, whose splits may be very many. */
     PRODUCE_NO_LISTS = 1 << 1,
 } ProduceFlags;
 
@@ -49,7 +49,7 @@ typedef struct {
     gsize head;
     guint narrow; /* the first entry whose block is one operand, or the width if none need be */
     guint pivot;
-    gboolean running;
+    gboolean tame, running;
     VECTOR(Splitter) splitters;
 } Productions;
 

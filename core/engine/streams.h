@@ -9,12 +9,18 @@ Stream *exact_stream(const Problem *problem);
 /* For absorption alone, or no theory at all: the plain members first. */
 Stream *plain_stream(const Problem *problem);
 
-/* For shapes and subsorts: the product of the independent parts of a problem. */
-Stream *product_stream(const Problem *problem);
+/* For shapes and subsorts: the product of the streams that `open` gives for the independent parts
+ * of a problem. */
+Stream *product_stream(const Problem *problem, Stream *(*open)(const Problem *part));
 
-/* For any problem that does not collapse. With `skip_plain`, which needs two inputs and no shapes,
- * it leaves out the members that plain_stream() begins with. */
-Stream *rigid_stream(const Problem *problem, gboolean skip_plain);
+typedef enum {
+    RIGID_ANY,
+    RIGID_DERIVED,   /* by derivations alone, which are what the other paths are tested against */
+    RIGID_NOT_PLAIN, /* likewise, without the members that plain_stream() begins with */
+} RigidMethod;
+
+/* For any problem that does not collapse; RIGID_NOT_PLAIN needs two inputs and no shapes. */
+Stream *rigid_stream(const Problem *problem, RigidMethod method);
 
 /* For units, idempotency and laws of unknown effect. */
 Stream *collapse_stream(const Problem *problem);

@@ -1,0 +1,273 @@
+#include "chart.h"
+
+#include "antichain.h"
+#include "pattern.h"
+#include "row.h"
+
+gboolean chart_repeats(Chart *chart, LggTerm left, LggTerm right)
+{
+    return !chart->problem.linear &&
+           (chart->all_repeat || (census_repeats(&chart->censuses[0], left) &&
+                                  census_repeats(&chart->censuses[1], right)));
+}
+
+LggTerm chart_name(Chart *chart, LggTerm left, LggTerm right, guint32 serial, Sort sort)
+{
+    guint32 number = tuples_intern(&chart->names, (guint32[]){left, right, serial});
+    return problem_leaf(&chart->problem, MARK_SHARED, 2 * number, sort);
+}
+
+gboolean chart_offer(Chart *chart, Handles *antichain, LggTerm pattern)
+{
+    const LggStore *store = chart->problem.store;
+    if (chart->effort.max_size && term_size(store, pattern) > chart->effort.max_size) {
+        chart->cramped = TRUE;
+        return FALSE;
+    }
+    if (!antichain_add(&chart->problem, antichain, pattern))
+        return FALSE;
+    if (!chart->effort.room || antichain->length <= chart->effort.room)
+        return TRUE;
+
+    /* The largest goes, so with growing room every pattern has its turn. */
+    gsize largest = 0;
+    for (gsize i = 1; i < antichain->length; i++)
+        if (term_size(store, antichain->items[i]) >= term_size(store, antichain->items[largest]))
+            largest = i;
+    gboolean changed = antichain->items[largest] != pattern;
+    antichain->items[largest] = vector_pop(antichain);
+    chart->cramped = TRUE;
+    return changed;
+}
+
+/* Variables */
+
+/* Parts of lists are blocks too, which have no cells, and a unit brings rows of its own. */
+static gboolean may_recur(Chart *chart, const Cell *cell, const LggTerm *row)
+{
+    const Problem *problem = &chart->problem;
+    gboolean counted = !problem->collapsing;
+    for (guint i = 0; i < 2; i++)
+        counted &=
+            !(theory_shape(problem->theory, term_symbol(problem->store, row[i])) & LGG_SHAPE_FLAT);
+    return (!counted || cell->ways > 1) && chart_repeats(chart, row[0], row[1]);
+}
+
+/* A row that is not solved needs no name: what it yields can take the place of every occurrence. */
+static void add_variables(Chart *chart, Cell *cell, const LggTerm *row)
+{
+    const Problem *problem = &chart->problem;
+    if (cell->splits && !problem->ordered && !problem->collapsing)
+        return;
+    g_auto(Handles) joins = {0};
+    row_joins(problem, row, &joins);
+    for (gsize i = 0; i < joins.length; i++) {
+        Sort sort = joins.items[i];
+        gboolean named = may_recur(chart, cell, row) && row_is_solved(problem, row, sort);
+        chart_offer(chart, &cell->patterns,
+                    named ? chart_name(chart, row[0], row[1], 0, sort)
+                          : problem_leaf(problem, MARK_WILDCARD, 0, sort));
+    }
+}
+
+/* In an erased part, any variable with the same entry may stand. */
+static void add_hidden_variables(Chart *chart, Cell *cell, const LggTerm *row)
+{
+    const Problem *problem = &chart->problem;
+    guint filled = row[0] == LGG_ANY;
+    budget_spend(problem->budget, chart->rows.count / 4);
+    for (guint32 number = 0; number < chart->rows.count; number++) {
+        const LggTerm *other = tuples_at(&chart->rows, number);
+        if (other[filled] != row[filled] || other[1 - filled] == LGG_ANY)
+            continue;
+        g_auto(Handles) joins = {0};
+        row_joins(problem, other, &joins);
+        if (row_is_solved(problem, other, joins.items[0]))
+            chart_offer(chart, &cell->patterns,
+                        chart_name(chart, other[0], other[1], 0, joins.items[0]));
+    }
+}
+
+static void seed(Chart *chart, guint32 number)
+{
+    Cell *cell = &chart->cells.items[number];
+    const LggTerm *row = tuples_at(&chart->rows, number);
+    LggTerm common = row_common_term(&chart->problem, row);
+    if (!common)
+        add_variables(chart, cell, row);
+    else
+        vector_push(&cell->patterns, common);
+    if (common && !cell->ground && row[0] != row[1])
+        add_hidden_variables(chart, cell, row);
+}
+
+/* Productions */
+
+/* Counts through one pattern of each child. FALSE after the last choice. */
+static gboolean next_choice(const Chart *chart, const Cell *cell, gsize first, Handles *choice)
+{
+    for (gsize k = choice->length; k-- > 0;) {
+        if (++choice->items[k] < chart_child(chart, cell, first + k)->patterns.length)
+            return TRUE;
+        choice->items[k] = 0;
+    }
+    return FALSE;
+}
+
+static gboolean gather(const Chart *chart, const Cell *cell, gsize first, const Handles *choice,
+                       Handles *args)
+{
+    args->length = 0;
+    for (gsize k = 0; k < choice->length; k++) {
+        const Handles *patterns = &chart_child(chart, cell, first + k)->patterns;
+        if (choice->items[k] >= patterns->length)
+            return FALSE;
+        vector_push(args, patterns->items[choice->items[k]]);
+    }
+    return TRUE;
+}
+
+typedef struct {
+    Handles choice, args, found;
+} Scratch;
+
+/* Appends to `found` what one production gives, whose children start at `first`. */
+static void combine(Chart *chart, const Cell *cell, const guint32 *head, gsize first,
+                    Scratch *scratch)
+{
+    const Problem *problem = &chart->problem;
+    guint64 most =
+        chart->effort.room ? (guint64)chart->effort.room * chart->effort.room : G_MAXUINT64;
+    scratch->choice.length = 0;
+    handles_pad(&scratch->choice, head[1]);
+    do {
+        if (!gather(chart, cell, first, &scratch->choice, &scratch->args))
+            return;
+        LggTerm pattern = pattern_apply(problem, head[0], scratch->args.items, head[1]);
+        vector_push(&scratch->found, pattern);
+        budget_spend(problem->budget, 8 + term_n_args(problem->store, pattern));
+    } while (next_choice(chart, cell, first, &scratch->choice) && --most > 0 &&
+             !problem->budget->stop);
+    chart->cramped |= most == 0;
+}
+
+static void fill_list(Chart *chart, guint32 number, Handles *found)
+{
+    const Cell *cell = &chart->cells.items[number];
+    const LggTerm *row = tuples_at(&chart->rows, number);
+    ListCell list = {.chart = chart, .cell = cell, .op = cell->list, .row = {row[0], row[1]}};
+    list_is_uniform(&chart->problem, list.op, row, &list.sorts);
+    for (guint i = 0; i < 2; i++)
+        list_operands(chart->problem.store, list.op, row[i], &list.operands[i]);
+    if (operator_is_unordered(list.op))
+        multisets_fill(&list, found);
+    else
+        sequences_fill(&list, found);
+    handles_clear(&list.operands[0]);
+    handles_clear(&list.operands[1]);
+}
+
+/* What the cell's one way to go on gives needs no comparing, and leaves no room for its seed. */
+static gboolean is_antichain_already(const Chart *chart, const Cell *cell)
+{
+    const Problem *problem = &chart->problem;
+    return !problem->collapsing && !problem->ordered &&
+           (cell->list ||
+            (cell->n_heads == 1 &&
+             !theory_operator(problem->theory, chart->heads.items[cell->first_head])));
+}
+
+/* TRUE if the cell has changed. */
+static gboolean fill(Chart *chart, guint32 number, Scratch *scratch)
+{
+    Cell *cell = &chart->cells.items[number];
+    Handles *found = &scratch->found;
+    found->length = 0;
+    if (cell->list)
+        fill_list(chart, number, found);
+    gboolean changed = FALSE;
+    gsize first = 0;
+    for (gsize i = 0; i < cell->n_heads; i++) {
+        const guint32 *head = chart->heads.items + cell->first_head + 2 * i;
+        combine(chart, cell, head, first, scratch);
+        first += head[1];
+    }
+    if (is_antichain_already(chart, cell)) {
+        cell->patterns.length = 0;
+        handles_append(&cell->patterns, found->items, found->length);
+        return TRUE;
+    }
+    for (gsize i = 0; i < found->length; i++)
+        changed |= chart_offer(chart, &cell->patterns, found->items[i]);
+    return changed;
+}
+
+static void fill_all(Chart *chart, gboolean cyclic)
+{
+    Budget *budget = chart->problem.budget;
+    Scratch scratch = {0};
+    for (gsize i = 0; i < chart->order.length && budget_spend(budget, 8); i++)
+        seed(chart, chart->order.items[i]);
+    gboolean changed = TRUE;
+    for (guint pass = 1; changed && !budget->stop; pass++) {
+        changed = FALSE;
+        for (gsize i = 0; i < chart->order.length && budget_tick(budget); i++)
+            changed |= fill(chart, chart->order.items[i], &scratch) && cyclic;
+        if (pass == chart->effort.passes) {
+            chart->cramped |= changed;
+            break;
+        }
+    }
+    handles_clear(&scratch.choice);
+    handles_clear(&scratch.args);
+    handles_clear(&scratch.found);
+}
+
+/* The whole chart */
+
+static void prepare(Chart *chart, LggTerm *inputs)
+{
+    Problem *problem = &chart->problem;
+    chart->all_repeat = problem->restless && !problem->linear && !chart->effort.plain;
+    chart->cramped = chart->effort.plain;
+    for (guint i = 0; i < 2; i++)
+        inputs[i] = problem->restless || problem_holds_absorber(problem, 1 - i)
+                        ? problem->inputs[i]
+                        : census_blur(problem, problem->inputs[i], problem->inputs[1 - i], i);
+    problem->inputs = inputs;
+    for (guint i = 0; i < 2; i++)
+        census_take(&chart->censuses[i], problem, inputs[i]);
+}
+
+static void chart_clear(Chart *chart)
+{
+    for (gsize i = 0; i < chart->cells.length; i++)
+        handles_clear(&chart->cells.items[i].patterns);
+    vector_clear(&chart->cells);
+    census_clear(&chart->censuses[0]);
+    census_clear(&chart->censuses[1]);
+    tuples_clear(&chart->rows);
+    tuples_clear(&chart->names);
+    handles_clear(&chart->children);
+    handles_clear(&chart->heads);
+    handles_clear(&chart->order);
+}
+
+ChartOutcome chart_solve(const Problem *problem, Effort effort, Handles *patterns)
+{
+    guint64 bytes = problem->budget->bytes;
+    Chart chart = {.problem = *problem, .effort = effort, .rows.width = 3, .names.width = 3};
+    LggTerm inputs[2];
+    prepare(&chart, inputs);
+    gboolean cyclic = FALSE;
+    ChartOutcome outcome = chart_discover(&chart, &cyclic);
+    if (outcome != CHART_UNSUITED && !problem->budget->stop) {
+        fill_all(&chart, cyclic);
+        handles_append(patterns, chart.cells.items[0].patterns.items,
+                       chart.cells.items[0].patterns.length);
+        outcome = chart.cramped ? CHART_CRAMPED : outcome;
+    }
+    chart_clear(&chart);
+    problem->budget->bytes = bytes;
+    return outcome;
+}

@@ -1,0 +1,25 @@
+/* When the lists of a flat symbol can be taken apart one operand at a time. */
+#ifndef LGG_LIST_H
+#define LGG_LIST_H
+
+#include "problem.h"
+
+typedef struct {
+    Sort several; /* of a variable for two or more operands */
+    Sort any;     /* of one that may also stand for the neutral term */
+} ListSorts;
+
+/* All parts of the lists in `row` have one sort, whichever operands they take. If so, it fills
+ * `sorts`. */
+gboolean list_is_uniform(const Problem *problem, const Operator *op, const LggTerm *row,
+                         ListSorts *sorts);
+
+/* A block with several operands in every entry of `row` is never needed: only a variable could
+ * stand for it, and a finer division is an instance of that. */
+gboolean list_is_tame(const Problem *problem, const Operator *op, const LggTerm *row);
+
+/* The flat symbol whose operands a row of two terms pairs off, or NULL: both divide by it, and at
+ * least one is a list. */
+const Operator *list_operator(const Problem *problem, const LggTerm *row);
+
+#endif

@@ -1,0 +1,260 @@
+/* Two methods take turns, each for longer than the last time. A chart finds a whole set quickly if
+ * it is small, however many alignments lead to it, but gives nothing before its end. Derivations
+ * stream, and cover every case: each is a member if it passes the local test. */
+#include "antichain.h"
+#include "derivation.h"
+#include "guess.h"
+#include "least.h"
+#include "minimal.h"
+#include "pattern.h"
+#include "streams.h"
+
+enum {
+    FIRST_TURN = 1 << 20,  /* steps */
+    IDLE_CLIMBS = 32,      /* that reach nothing new, before candidates are only tested */
+    MOST_BARREN_LEVELS = 6 /* where sorts or differing absorbers may spoil every larger member */
+};
+
+typedef enum {
+    PHASE_GUESS,  /* the best alignment, which climbs to a good first member */
+    PHASE_PLAIN,  /* erased parts are kept as they are */
+    PHASE_LEVELS, /* all derivations, by their number of blank places */
+    PHASE_CHARTED,
+    PHASE_DONE,
+} Phase;
+
+typedef struct {
+    Stream stream;
+    Problem problem;
+    Phase phase;
+    gboolean skip_plain, chartable, infinite;
+    gint64 turn, steps_left;
+    Slots listed;
+
+    Handles members; /* from a chart */
+    gsize next_member;
+
+    Deriver *deriver;
+    Least least;
+    LggTerm candidate; /* not yet judged, because a turn ended */
+    guint level, barren_levels, idle_climbs;
+} Rigid;
+
+static LggTerm guess_pattern(const Problem *problem)
+{
+    g_auto(Solution) guess = {0};
+    return guess_solution(problem, &guess) ? guess.term : LGG_NO_TERM;
+}
+
+/* Derivations */
+
+static void start_level(Rigid *rigid, guint level)
+{
+    rigid->phase = PHASE_LEVELS;
+    rigid->level = level;
+    rigid->barren_levels++;
+    deriver_start(rigid->deriver, FALSE, level);
+}
+
+static void end_phase(Rigid *rigid)
+{
+    const Problem *problem = &rigid->problem;
+    Facts *facts = &rigid->stream.facts;
+    if (rigid->phase == PHASE_PLAIN && !problem->linear) {
+        start_level(rigid, 0);
+        return;
+    }
+    rigid->phase = PHASE_DONE;
+    if (!rigid->infinite) {
+        if (facts->complete && !facts->pruned)
+            facts->extent = LGG_EXTENT_FINITE;
+    } else if (rigid->level + 1 >= problem->max_size) {
+        facts->pruned = TRUE;
+    } else if ((problem->ordered || rigid->least.ambiguous) && !facts->pruned &&
+               rigid->barren_levels > MOST_BARREN_LEVELS) {
+        facts_withdraw(facts);
+    } else {
+        start_level(rigid, rigid->level + 1);
+    }
+}
+
+/* FALSE at the end, or when the budget has run out. */
+static gboolean fetch_candidate(Rigid *rigid)
+{
+    const Problem *problem = &rigid->problem;
+    while (!rigid->candidate && rigid->phase != PHASE_DONE) {
+        if (rigid->phase == PHASE_GUESS) {
+            rigid->candidate = guess_pattern(problem);
+            if (!rigid->candidate && problem->budget->stop)
+                return FALSE;
+            rigid->phase = PHASE_PLAIN;
+            deriver_start(rigid->deriver, TRUE, 0);
+        } else if (deriver_next(rigid->deriver)) {
+            if (!rigid->skip_plain || deriver_hides_variable(rigid->deriver))
+                rigid->candidate = deriver_pattern(rigid->deriver);
+        } else if (problem->budget->stop) {
+            return FALSE;
+        } else {
+            deriver_report(rigid->deriver, &rigid->stream.facts);
+            end_phase(rigid);
+        }
+        if (rigid->candidate && !problem_admits(problem, rigid->candidate))
+            rigid->candidate = LGG_NO_TERM;
+    }
+    return rigid->candidate != LGG_NO_TERM;
+}
+
+static gboolean is_least(Rigid *rigid, LggTerm pattern)
+{
+    return !least_step(&rigid->least, pattern) && !rigid->problem.budget->stop;
+}
+
+/* Every member with blank places is one without them, multiplied by more. */
+static void look_for_growth(Rigid *rigid)
+{
+    const Problem *problem = &rigid->problem;
+    LggTerm pumped = deriver_pumped_pattern(rigid->deriver);
+    if (!pumped || !problem_admits(problem, pumped) ||
+        !is_least(rigid, pattern_number(problem, pumped, NULL)))
+        return;
+    rigid->infinite = TRUE;
+    if (rigid->stream.facts.complete && !problem->ordered)
+        rigid->stream.facts.extent = LGG_EXTENT_INFINITE;
+}
+
+/* The new member that the candidate is or climbs to, or LGG_NO_TERM. */
+static LggTerm judge(Rigid *rigid)
+{
+    const Problem *problem = &rigid->problem;
+    if (rigid->phase == PHASE_LEVELS && !rigid->infinite)
+        look_for_growth(rigid);
+    LggTerm member = pattern_number(problem, rigid->candidate, NULL);
+    gboolean climbs = rigid->phase == PHASE_PLAIN && rigid->idle_climbs < IDLE_CLIMBS;
+    if (climbs)
+        member = least_climb(&rigid->least, member);
+    else if (!is_least(rigid, member))
+        member = LGG_NO_TERM;
+    if (member && patterns_add(problem, &rigid->listed, member)) {
+        rigid->candidate = LGG_NO_TERM;
+        rigid->barren_levels = rigid->idle_climbs = 0;
+        return member;
+    }
+    if (!problem->budget->stop) {
+        rigid->candidate = LGG_NO_TERM;
+        rigid->idle_climbs++;
+    }
+    return LGG_NO_TERM;
+}
+
+static LggTerm derive(Rigid *rigid)
+{
+    const Problem *problem = &rigid->problem;
+    if (!rigid->deriver) {
+        rigid->deriver = deriver_new(problem);
+        if (rigid->skip_plain)
+            start_level(rigid, 0);
+    }
+    gint64 start = problem->budget->spent;
+    gint64 outer = budget_ration(problem->budget, rigid->chartable ? rigid->steps_left : ENDLESS);
+    LggTerm member = LGG_NO_TERM;
+    while (!member && !problem->budget->stop && fetch_candidate(rigid))
+        member = judge(rigid);
+    rigid->steps_left =
+        problem->budget->stop ? 0 : rigid->steps_left - (problem->budget->spent - start);
+    budget_end_ration(problem->budget, outer);
+    deriver_report(rigid->deriver, &rigid->stream.facts);
+    return member;
+}
+
+/* Charts */
+
+static void try_chart(Rigid *rigid)
+{
+    const Problem *problem = &rigid->problem;
+    Facts *facts = &rigid->stream.facts;
+    gint64 outer = budget_ration(problem->budget, rigid->turn);
+    ChartOutcome outcome = minimal_set(problem, (Effort){0}, &rigid->members);
+    gboolean finished = !problem->budget->stop;
+    budget_end_ration(problem->budget, outer);
+    rigid->steps_left = rigid->turn / 2;
+    rigid->turn *= 4;
+    rigid->chartable = outcome != CHART_UNSUITED;
+    if (!finished || !rigid->chartable) {
+        rigid->members.length = 0;
+        return;
+    }
+    rigid->phase = PHASE_CHARTED;
+    facts->pruned = FALSE;
+    if (outcome != CHART_EXACT)
+        facts_withdraw(facts);
+    if (facts->complete)
+        facts_set_count(facts, rigid->members.length);
+}
+
+static LggTerm next_charted(Rigid *rigid)
+{
+    if (rigid->next_member == rigid->members.length) {
+        rigid->phase = PHASE_DONE;
+        return LGG_NO_TERM;
+    }
+    LggTerm member = rigid->members.items[rigid->next_member++];
+    return !rigid->deriver || patterns_add(&rigid->problem, &rigid->listed, member) ? member
+                                                                                    : LGG_NO_TERM;
+}
+
+/* The stream */
+
+/* Without a minimal complete set, no candidate need pass the test. */
+static LggTerm last_resort(Rigid *rigid)
+{
+    const Problem *problem = &rigid->problem;
+    if (rigid->listed.count > 0 || rigid->members.length > 0 || rigid->skip_plain ||
+        rigid->stream.facts.pruned)
+        return LGG_NO_TERM;
+    facts_withdraw(&rigid->stream.facts);
+    LggTerm pattern = guess_pattern(problem);
+    vector_push(&rigid->members, pattern);
+    return pattern;
+}
+
+static gboolean rigid_next(Stream *stream, Solution *solution)
+{
+    Rigid *rigid = (Rigid *)stream;
+    LggTerm member = LGG_NO_TERM;
+    while (!member && rigid->phase != PHASE_DONE && !rigid->problem.budget->stop) {
+        if (rigid->phase == PHASE_CHARTED)
+            member = next_charted(rigid);
+        else if (rigid->chartable && rigid->steps_left <= 0)
+            try_chart(rigid);
+        else
+            member = derive(rigid);
+    }
+    if (!member && !rigid->problem.budget->stop)
+        member = last_resort(rigid);
+    return member && pattern_solve(&rigid->problem, member, solution);
+}
+
+static void rigid_clear(Stream *stream)
+{
+    Rigid *rigid = (Rigid *)stream;
+    deriver_free(rigid->deriver);
+    least_clear(&rigid->least);
+    slots_clear(&rigid->listed);
+    handles_clear(&rigid->members);
+}
+
+Stream *rigid_stream(const Problem *problem, RigidMethod method)
+{
+    Rigid *rigid = g_new0(Rigid, 1);
+    rigid->stream = (Stream){.next = rigid_next, .clear = rigid_clear};
+    rigid->problem = *problem;
+    rigid->skip_plain = method == RIGID_NOT_PLAIN;
+    rigid->chartable = method == RIGID_ANY;
+    rigid->turn = FIRST_TURN;
+    rigid->least = (Least){.problem = &rigid->problem, .ambiguous = problem_is_ambiguous(problem)};
+    Facts *facts = &rigid->stream.facts;
+    facts->complete = facts->minimal = !rigid->least.ambiguous;
+    if (facts->complete && (problem->linear || !problem_absorbs_everywhere(problem)))
+        facts->extent = LGG_EXTENT_FINITE;
+    return &rigid->stream;
+}
