@@ -158,7 +158,7 @@ static gboolean read_document(Input *input, gboolean arguments, GError **error)
 {
     const Invocation *run = input->run;
     g_autoptr(Source) source = g_steal_pointer(&input->source);
-    if (source && source->length == 0)
+    if (source && source->length == 0 && !run->options->module)
         format_warn(&run->context, "%s is empty", source->name);
     if (input->format == &term_format)
         return read_laws(input, error) &&

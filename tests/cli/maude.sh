@@ -21,6 +21,7 @@ expect_products() {
 in_prelude() {
     need maude
     succeeds lgg generalize --module "$@"
+    expect_stderr_lacks warning
 }
 
 # Runs Maude through a script that leaves a child of its own, and notes both process ids.
