@@ -5,6 +5,7 @@
 #include "formats/decode.h"
 #include "formats/exchange/problem.h"
 #include "formats/exchange/write-answer.h"
+#include "formats/text.h"
 
 enum {
     USUAL_BYTES = 1024, /* a block that keeps its size is not moved */
@@ -153,7 +154,8 @@ static void note_id(Solver *solver)
     const Form *id = root->n_children > 0 ? record_id(root + 1) : NULL;
     if (!id)
         return;
-    g_string_append_len(g_string_truncate(solver->id_text, 0), id->text, id->length);
+    solver->id_text->len = 0;
+    text_append(solver->id_text, id->text, id->length);
     solver->id = (RecordId){solver->id_text->str, id->kind};
 }
 

@@ -1,6 +1,7 @@
 #include "solve-stream.h"
 
 #include "formats/decode.h"
+#include "formats/text.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -160,7 +161,7 @@ static void count_place(Stream *stream)
     }
     if (*end == '\n')
         return;
-    if (g_str_has_prefix(at, "\xef\xbb\xbf") && at < end)
+    if (at < end && *at == '\xef' && g_str_has_prefix(at, "\xef\xbb\xbf"))
         at++;
     for (; at < end; at++)
         stream->column += ((guchar)*at & 0xc0) != 0x80;
@@ -196,7 +197,7 @@ static void add_record(Stream *stream, Batch *batch, Piece piece)
                      .line = stream->piece_line + 1,
                      .column = stream->splitter.column + 1,
                      .too_large = stream->too_large};
-    g_string_append_len(batch->text, stream->text->str + stream->start, (gssize)record.length);
+    text_append(batch->text, stream->text->str + stream->start, record.length);
     vector_push(&batch->records, record);
     batch->spelling = stream->splitter.spelling;
 }

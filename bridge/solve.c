@@ -6,6 +6,7 @@
  *
  * The threads and locks are those of POSIX, because ThreadSanitizer cannot see GLib's. */
 #include "command.h"
+#include "formats/text.h"
 #include "solve-record.h"
 
 #include <pthread.h>
@@ -141,7 +142,7 @@ static void answer_batch(Worker *worker, Solver *solver)
     for (gsize i = 0; i < batch->records.length; i++) {
         worker->n_polls = 0;
         const GString *lines = solver_answer(solver, batch, &batch->records.items[i]);
-        g_string_append_len(worker->answers, lines->str, (gssize)lines->len);
+        text_append(worker->answers, lines->str, lines->len);
         if (worker->answers->len > HELD_BYTES)
             offer(worker, TRUE);
     }

@@ -35,10 +35,10 @@ struct LggSearch {
 
 LggSearch *lgg_search_new(LggTheory *theory, const LggTerm *terms, guint n_terms)
 {
-    LggSearch *search = g_malloc0(sizeof *search + n_terms * sizeof *terms);
+    LggSearch *search = g_malloc(sizeof *search + n_terms * sizeof *terms);
+    *search = (LggSearch){.budget.store = theory->store};
     for (guint i = 0; i < n_terms; i++)
         search->inputs[i] = terms[i];
-    search->budget.store = theory->store;
     search->problem = (Problem){.theory = theory,
                                 .store = theory->store,
                                 .budget = &search->budget,

@@ -68,9 +68,3 @@ void slots_reset(Slots *slots)
         memset(slots->items, 0, slots_bytes(slots));
     slots->count = 0;
 }
-
-void slots_clear(Slots *slots)
-{
-    g_free(slots->items);
-    *slots = (Slots){0};
-}

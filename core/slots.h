@@ -29,7 +29,13 @@ void slots_reserve(Slots *slots, gsize count);
 void slots_remove(Slots *slots, guint32 hash, guint32 handle);
 /* Empties the index, and keeps its memory if that is little. */
 void slots_reset(Slots *slots);
-void slots_clear(Slots *slots);
+
+static inline void slots_clear(Slots *slots)
+{
+    if (slots->items)
+        g_free(slots->items);
+    *slots = (Slots){0};
+}
 
 /* The next slot past `after`, or the first if that is NULL, that has this hash or is empty. */
 static inline Slot *slots_probe(Slots *slots, guint32 hash, const Slot *after)

@@ -93,6 +93,9 @@ void store_expect(const LggStore *store, const char *name, gsize length);
 /* The first symbol with this kind, name and arity; made if there is none. */
 LggSymbol store_intern(LggStore *store, SymbolKind kind, const char *name, gsize length,
                        guint arity);
+/* The same, but one of another arity will do. */
+LggSymbol store_intern_name(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                            guint arity);
 /* A new symbol even if such a one exists: an overload at other sorts. */
 LggSymbol store_overload(LggStore *store, SymbolKind kind, const char *name, gsize length,
                          guint arity);

@@ -2,7 +2,7 @@
 #include "sort.h"
 #include "store.h"
 
-static guint32 hash_name(const char *name, gsize length)
+static inline guint32 hash_name(const char *name, gsize length)
 {
     guint64 hash = length;
     guint64 word = 0;
@@ -25,7 +25,7 @@ static gboolean is_named(const Symbol *symbol, const char *name, gsize length)
     return TRUE;
 }
 
-static Slot *find_slot(LggStore *store, guint32 hash, const char *name, gsize length)
+static inline Slot *find_slot(LggStore *store, guint32 hash, const char *name, gsize length)
 {
     Slot *slot = slots_probe(&store->symbol_index, hash, NULL);
     while (slot->handle && !is_named(store_symbol(store, slot->handle), name, length))
@@ -63,15 +63,22 @@ LggSymbol store_private_symbol(LggStore *store, SymbolKind kind, const char *nam
     return store_n_symbols(store) - 1;
 }
 
+/* Which symbol of the same name and kind will do, rather than a new one. */
+typedef enum {
+    REUSE_NONE,
+    REUSE_SAME_ARITY,
+    REUSE_ANY,
+} Reuse;
+
 static LggSymbol enter(LggStore *store, SymbolKind kind, const char *name, gsize length,
-                       guint arity, gboolean reuse)
+                       guint arity, Reuse reuse)
 {
     guint32 hash = hash_name(name, length);
     Slot *slot = find_slot(store, hash, name, length);
     LggSymbol last = 0;
     for (LggSymbol at = slot->handle; at; at = store_symbol(store, at)->homonym) {
         const Symbol *symbol = store_symbol(store, at);
-        if (reuse && symbol->kind == kind && symbol->arity == arity)
+        if (reuse && symbol->kind == kind && (symbol->arity == arity || reuse == REUSE_ANY))
             return at;
         last = at;
     }
@@ -86,13 +93,19 @@ static LggSymbol enter(LggStore *store, SymbolKind kind, const char *name, gsize
 LggSymbol store_intern(LggStore *store, SymbolKind kind, const char *name, gsize length,
                        guint arity)
 {
-    return enter(store, kind, name, length, arity, TRUE);
+    return enter(store, kind, name, length, arity, REUSE_SAME_ARITY);
+}
+
+LggSymbol store_intern_name(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                            guint arity)
+{
+    return enter(store, kind, name, length, arity, REUSE_ANY);
 }
 
 LggSymbol store_overload(LggStore *store, SymbolKind kind, const char *name, gsize length,
                          guint arity)
 {
-    return enter(store, kind, name, length, arity, FALSE);
+    return enter(store, kind, name, length, arity, REUSE_NONE);
 }
 
 LggTerm store_variable(LggStore *store, const char *name, gsize length, Sort sort)

@@ -12,9 +12,8 @@ typedef struct {
 
 LggTheory *lgg_theory_new(const LggRegistry *registry, LggStore *store)
 {
-    LggTheory *theory = g_new0(LggTheory, 1);
-    theory->registry = registry;
-    theory->store = store;
+    LggTheory *theory = g_new(LggTheory, 1);
+    *theory = (LggTheory){.registry = registry, .store = store};
     return theory;
 }
 

@@ -45,7 +45,9 @@ gpointer block_new(gsize bytes);
 #define vector_pop(v) ((v)->items[--(v)->length])
 #define vector_last(v) ((v)->items[(v)->length - 1])
 #define vector_bytes(v) ((v)->capacity * sizeof *(v)->items)
-#define vector_clear(v) (g_free((v)->items), (v)->items = NULL, (v)->length = (v)->capacity = 0)
+/* Most vectors of a small problem stay empty, and are spared the call. */
+#define vector_clear(v)                                                                            \
+    ((v)->items ? g_free((v)->items) : (void)0, (v)->items = NULL, (v)->length = (v)->capacity = 0)
 
 static inline void handles_append(Handles *handles, const guint32 *items, gsize n)
 {

@@ -28,17 +28,22 @@ static inline gboolean is_unusual(char byte)
     return ((signed char)byte <= 0) | (byte == '\r');
 }
 
+static inline gboolean is_clean_stride(const char *text)
+{
+    guint8 found = 0;
+    for (gsize i = 0; i < STRIDE; i++)
+        found |= (guint8)is_unusual(text[i]);
+    return !found;
+}
+
 /* The length of a prefix that is ASCII without NUL or CR: all of most inputs. */
 static gsize clean_prefix(const char *text, gsize length)
 {
     gsize at = 0;
-    for (; at + STRIDE <= length; at += STRIDE) {
-        guint8 found = 0;
-        for (gsize i = 0; i < STRIDE; i++)
-            found |= (guint8)is_unusual(text[at + i]);
-        if (found)
-            break;
-    }
+    while (at + STRIDE <= length && is_clean_stride(text + at))
+        at += STRIDE;
+    if (length >= STRIDE && at + STRIDE > length && is_clean_stride(text + length - STRIDE))
+        return length;
     while (at < length && !is_unusual(text[at]))
         at++;
     return at;

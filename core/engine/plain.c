@@ -121,9 +121,9 @@ static void plain_clear(Stream *stream)
 
 Stream *plain_stream(const Problem *problem)
 {
-    Plain *plain = g_new0(Plain, 1);
-    plain->stream = (Stream){.next = plain_next, .clear = plain_clear};
-    plain->problem = *problem;
-    plain->lockstep.problem = &plain->problem;
+    Plain *plain = g_new(Plain, 1);
+    *plain = (Plain){.stream = {.next = plain_next, .clear = plain_clear},
+                     .problem = *problem,
+                     .lockstep.problem = &plain->problem};
     return &plain->stream;
 }

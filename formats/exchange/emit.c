@@ -1,45 +1,30 @@
 #include "emit.h"
 
 #include "core/sort.h"
+#include "formats/text.h"
 #include "formats/xml.h"
 
 enum {
     SHORT_NAME = 32,
+    FEW_CLOSERS = 8,
+    PIECE_BYTES = 64, /* room for a tag, a short name and the marks around them */
 };
 
 void emitter_clear(Emitter *emitter)
 {
-    handles_clear(&emitter->pending);
+    vector_clear(&emitter->unwritten);
 }
 
-/* Makes room for `length` more bytes and returns where they go. A call into GLib for each piece
- * would cost more than copying the few bytes of a name. */
-static inline char *room(GString *out, gsize length)
+static inline char *start_piece(GString *out)
 {
-    if (G_UNLIKELY(out->len + length >= out->allocated_len)) {
-        gsize kept = out->len;
-        g_string_truncate(g_string_set_size(out, kept + length), kept);
-    }
-    return out->str + out->len;
+    return text_room(out, text_cursor(out), PIECE_BYTES);
 }
 
-static inline void end_at(GString *out, char *end)
-{
-    *end = '\0';
-    out->len = (gsize)(end - out->str);
-}
-
-static inline void put(GString *out, const char *text, gsize length)
-{
-    end_at(out, (char *)memcpy(room(out, length), text, length) + length);
-}
-
-static inline void put_tag(GString *out, Tag tag)
+static inline char *put_tag(char *to, Tag tag)
 {
     /* A copy of a fixed size is quicker than one of the right size. */
-    char *to = room(out, sizeof productions[tag].name);
     memcpy(to, productions[tag].name, sizeof productions[tag].name);
-    end_at(out, to + productions[tag].length);
+    return to + productions[tag].length;
 }
 
 /* U+FFFE and U+FFFF are no characters of XML. */
@@ -89,43 +74,46 @@ static void sexp_any_name(GString *out, const char *name, FormKind quotes)
 {
     gsize length = sexp_bare_length(name);
     if (length && !name[length] && *name != '?' && quotes == FORM_NAME)
-        put(out, name, length);
+        text_append(out, name, length);
     else
         sexp_quoted(out, name, quotes);
 }
 
-/* A short name in ASCII is checked as it is copied. */
-static inline void sexp_name(GString *out, const char *name, FormKind quotes)
+/* Ends a piece with a name. A short one in ASCII is checked as it is copied. */
+static inline void sexp_name(GString *out, char *to, const char *name, FormKind quotes)
 {
-    char *to = room(out, SHORT_NAME);
     gsize length = 0;
     while (length < SHORT_NAME && (to[length] = sexp_bare_bytes[(guchar)name[length]]))
         length++;
-    if (G_LIKELY(!name[length] & (length > 0) & (*name != '?') & (quotes == FORM_NAME)))
-        end_at(out, to + length);
-    else
+    gboolean is_bare = !name[length] && length > 0 && *name != '?' && quotes == FORM_NAME;
+    text_end(out, is_bare ? to + length : to);
+    if (G_UNLIKELY(!is_bare))
         sexp_any_name(out, name, quotes);
 }
 
-static inline void sexp_space(Emitter *emitter)
+/* Starts a piece. */
+static inline char *sexp_space(Emitter *emitter)
 {
-    if (emitter->mid_line)
-        put(emitter->out, " ", 1);
+    char *to = start_piece(emitter->out);
+    *to = ' ';
+    to += emitter->mid_line;
     emitter->mid_line = TRUE;
+    return to;
 }
 
-static inline void sexp_open(Emitter *emitter, Tag tag, const char *name)
+static inline char *sexp_open(Emitter *emitter, Tag tag)
 {
-    GString *out = emitter->out;
-    sexp_space(emitter);
-    put(out, "(", 1);
-    if (tag > TAG_BIND)
-        put_tag(out, tag);
-    if (!name)
-        return;
+    char *to = sexp_space(emitter);
+    *to++ = '(';
+    return tag > TAG_BIND ? put_tag(to, tag) : to;
+}
+
+static void sexp_open_named(Emitter *emitter, Tag tag, const char *name)
+{
+    char *to = sexp_open(emitter, tag);
     if (tag >= TAG_BIND)
-        put(out, tag == TAG_BIND ? "?" : " ", 1);
-    sexp_name(out, name, FORM_NAME);
+        *to++ = tag == TAG_BIND ? '?' : ' ';
+    sexp_name(emitter->out, to, name, FORM_NAME);
 }
 
 /* XML */
@@ -152,11 +140,11 @@ static void xml_put_attribute(GString *out, const char *key, const char *value, 
 {
     if (!value)
         return;
-    put(out, " ", 1);
-    put(out, key, strlen(key));
-    put(out, "=\"", 2);
+    text_append(out, " ", 1);
+    text_append(out, key, strlen(key));
+    text_append(out, "=\"", 2);
     xml_text(out, value, escaped);
-    put(out, "\"", 1);
+    text_append(out, "\"", 1);
 }
 
 /* `text` is a law's symbol, or another element's content. Both strings may be NULL. */
@@ -164,12 +152,12 @@ static void xml_open(Emitter *emitter, Tag tag, const char *name, const char *te
 {
     GString *out = emitter->out;
     gboolean escaped = xml_needs_escapes(name) || xml_needs_escapes(text);
-    put(out, "<", 1);
-    put_tag(out, tag);
+    text_append(out, "<", 1);
+    text_end(out, put_tag(start_piece(out), tag));
     xml_put_attribute(out, "name", name, escaped);
     xml_put_attribute(out, "symbol", tag == TAG_LAW ? text : NULL, escaped);
     xml_put_attribute(out, "escaped", escaped ? "yes" : NULL, FALSE);
-    put(out, ">", 1);
+    text_append(out, ">", 1);
     emitter->just_opened = !text || tag == TAG_LAW;
     if (!emitter->just_opened)
         xml_text(out, text, escaped);
@@ -181,11 +169,11 @@ static void xml_close(Emitter *emitter, Tag tag)
     /* The owner of `out` may have taken the start tag away. */
     if (emitter->just_opened && out->len > 0) {
         out->len--;
-        put(out, "/>", 2);
+        text_append(out, "/>", 2);
     } else {
-        put(out, "</", 2);
-        put_tag(out, tag);
-        put(out, ">", 1);
+        text_append(out, "</", 2);
+        text_end(out, put_tag(start_piece(out), tag));
+        text_append(out, ">", 1);
     }
     emitter->just_opened = FALSE;
 }
@@ -197,12 +185,15 @@ void emit_open_named(Emitter *emitter, Tag tag, const char *name)
     if (emitter->spelling == SPELLING_XML)
         xml_open(emitter, tag, name, NULL);
     else
-        sexp_open(emitter, tag, name);
+        sexp_open_named(emitter, tag, name);
 }
 
 void emit_open(Emitter *emitter, Tag tag)
 {
-    emit_open_named(emitter, tag, NULL);
+    if (emitter->spelling == SPELLING_XML)
+        xml_open(emitter, tag, NULL, NULL);
+    else
+        text_end(emitter->out, sexp_open(emitter, tag));
 }
 
 void emit_open_law(Emitter *emitter, const char *name, const char *symbol)
@@ -211,21 +202,16 @@ void emit_open_law(Emitter *emitter, const char *name, const char *symbol)
         xml_open(emitter, TAG_LAW, name, symbol);
         return;
     }
-    sexp_open(emitter, TAG_LAW, name);
+    sexp_open_named(emitter, TAG_LAW, name);
     emit_leaf(emitter, TAG_APP, symbol);
-}
-
-static inline void close_field(Emitter *emitter, Tag tag)
-{
-    if (emitter->spelling == SPELLING_XML)
-        xml_close(emitter, tag);
-    else
-        put(emitter->out, ")", 1);
 }
 
 void emit_close(Emitter *emitter, Tag tag)
 {
-    close_field(emitter, tag);
+    if (emitter->spelling == SPELLING_XML)
+        xml_close(emitter, tag);
+    else
+        text_append(emitter->out, ")", 1);
 }
 
 void emit_quoted_value(Emitter *emitter, Tag tag, const char *name, const char *text,
@@ -233,12 +219,15 @@ void emit_quoted_value(Emitter *emitter, Tag tag, const char *name, const char *
 {
     if (emitter->spelling == SPELLING_XML) {
         xml_open(emitter, tag, name, text);
-    } else {
-        sexp_open(emitter, tag, name);
-        sexp_space(emitter);
-        sexp_name(emitter->out, text, quotes > FORM_STRING ? FORM_NAME : quotes);
+        xml_close(emitter, tag);
+        return;
     }
-    emit_close(emitter, tag);
+    if (name)
+        sexp_open_named(emitter, tag, name);
+    char *to = name ? start_piece(emitter->out) : sexp_open(emitter, tag);
+    *to++ = ' ';
+    sexp_name(emitter->out, to, text, quotes > FORM_STRING ? FORM_NAME : quotes);
+    text_append(emitter->out, ")", 1);
 }
 
 void emit_value(Emitter *emitter, Tag tag, const char *text)
@@ -260,10 +249,10 @@ void emit_leaf(Emitter *emitter, Tag tag, const char *name)
         xml_close(emitter, tag);
         return;
     }
-    sexp_space(emitter);
+    char *to = sexp_space(emitter);
     if (tag == TAG_VAR)
-        put(emitter->out, "?", 1);
-    sexp_name(emitter->out, name, FORM_NAME);
+        *to++ = '?';
+    sexp_name(emitter->out, to, name, FORM_NAME);
 }
 
 void emit_bare_sort(Emitter *emitter, const char *name)
@@ -294,70 +283,95 @@ const char *emitter_symbol_name(const Emitter *emitter, const LggStore *store, L
     return alias ? alias : store_symbol(store, symbol)->name;
 }
 
-/* Writes a leaf or opens an application, which leaves that many arguments to write. */
-static inline guint enter(Emitter *emitter, const LggStore *store, LggTerm term)
+/* Terms */
+
+/* Writes a leaf or a name for the term, or else opens an application. Returns how many arguments
+ * that leaves to write. */
+static guint enter(Emitter *emitter, const LggStore *store, LggTerm term, LggTerm defined)
 {
-    const char *name = emitter_symbol_name(emitter, store, term_symbol(store, term));
-    guint n_args = term_n_args(store, term);
-    gboolean is_variable = term_is_variable(store, term);
-    if (emitter->spelling == SPELLING_XML) {
-        if (n_args > 0)
-            xml_open(emitter, TAG_APP, name, NULL);
-        else
-            emit_leaf(emitter, is_variable ? TAG_VAR : TAG_APP, name);
-        return n_args;
+    if (emitter->term_names && emitter->term_names[term] && term != defined) {
+        emit_leaf(emitter, TAG_APP, emitter->term_names[term]);
+        return 0;
     }
-    /* Each mark is written, and kept only if it is due: a branch here would be mispredicted. */
-    char *to = room(emitter->out, 2);
-    *to = ' ';
-    to += emitter->mid_line;
-    *to = is_variable ? '?' : '(';
-    end_at(emitter->out, to + (is_variable | (n_args > 0)));
-    emitter->mid_line = TRUE;
-    sexp_name(emitter->out, name, FORM_NAME);
-    return n_args;
+    const char *name = emitter_symbol_name(emitter, store, term_symbol(store, term));
+    if (term_n_args(store, term) > 0)
+        emit_open_named(emitter, TAG_APP, name);
+    else
+        emit_leaf(emitter, term_is_variable(store, term) ? TAG_VAR : TAG_APP, name);
+    return term_n_args(store, term);
 }
 
-static inline gboolean refer(Emitter *emitter, LggTerm term)
+/* The same for a word in an S-expression, after a space. The mark is written, and kept only if it
+ * is due: a branch here would be mispredicted. */
+static inline char *sexp_enter_word(char *to, const Symbol *head, guint n_args)
 {
-    const char *name = emitter->term_names ? emitter->term_names[term] : NULL;
-    if (name)
-        emit_leaf(emitter, TAG_APP, name);
-    return name != NULL;
+    gboolean is_variable = head->kind == SYMBOL_VARIABLE;
+    to[0] = ' ';
+    to[1] = is_variable ? '?' : '(';
+    return text_put_word(to + 1 + (is_variable | (n_args > 0)), head);
+}
+
+static char *close_applications(Emitter *emitter, char *to, guint n)
+{
+    text_end(emitter->out, to);
+    while (n-- > 0)
+        emit_close(emitter, TAG_APP);
+    return text_cursor(emitter->out);
+}
+
+static void write_term(Emitter *emitter, const LggStore *store, LggTerm term, LggTerm defined)
+{
+    GString *out = emitter->out;
+    gboolean is_plain = emitter->spelling == SPELLING_SEXP && emitter->mid_line &&
+                        !emitter->term_names && !emitter->symbol_names;
+    gsize max_length = emitter->max_length ? emitter->max_length : G_MAXSIZE;
+    Unwritten next = {term, 0};
+    char *to = text_cursor(out);
+    emitter->unwritten.length = 0;
+    while ((gsize)(to - out->str) <= max_length) {
+        const Symbol *head = term_head(store, next.term);
+        guint n_args = term_n_args(store, next.term);
+        gboolean is_word = is_plain && head->word;
+        if (G_LIKELY(is_word)) {
+            to = sexp_enter_word(text_room(out, to, PIECE_BYTES), head, n_args);
+        } else {
+            text_end(out, to);
+            n_args = enter(emitter, store, next.term, defined);
+            to = text_cursor(out);
+        }
+        if (n_args > 0) {
+            const LggTerm *args = term_args(store, next.term);
+            for (next.n_closers++; --n_args > 0; next.n_closers = 0)
+                vector_push(&emitter->unwritten, (Unwritten){args[n_args], next.n_closers});
+            next.term = args[0];
+            continue;
+        }
+        if (G_LIKELY(is_word && next.n_closers <= FEW_CLOSERS))
+            to = (char *)memset(to, ')', FEW_CLOSERS) + next.n_closers;
+        else
+            to = close_applications(emitter, to, next.n_closers);
+        if (emitter->unwritten.length == 0)
+            break;
+        next = vector_pop(&emitter->unwritten);
+    }
+    text_end(out, to);
 }
 
 void emit_definition(Emitter *emitter, const LggStore *store, LggTerm term)
 {
-    Handles *pending = &emitter->pending; /* LGG_NO_TERM stands for the end of an application */
-    pending->length = 0;
-    vector_push(pending, term);
-    while (pending->length > 0 && !emitter_is_full(emitter)) {
-        LggTerm next = vector_pop(pending);
-        if (!next) {
-            close_field(emitter, TAG_APP);
-            continue;
-        }
-        guint n_args = next != term && refer(emitter, next) ? 0 : enter(emitter, store, next);
-        if (n_args == 0)
-            continue;
-        vector_reserve(pending, (gsize)n_args + 1);
-        pending->items[pending->length++] = LGG_NO_TERM;
-        for (const LggTerm *args = term_args(store, next); n_args-- > 0;)
-            pending->items[pending->length++] = args[n_args];
-    }
+    write_term(emitter, store, term, term);
 }
 
 void emit_term(Emitter *emitter, const LggStore *store, LggTerm term)
 {
-    if (!refer(emitter, term))
-        emit_definition(emitter, store, term);
+    write_term(emitter, store, term, LGG_NO_TERM);
 }
 
 void emit_line(Emitter *emitter, guint indent)
 {
-    put(emitter->out, "\n", 1);
+    text_append(emitter->out, "\n", 1);
     while (indent-- > 0)
-        put(emitter->out, "  ", 2);
+        text_append(emitter->out, "  ", 2);
     emitter->mid_line = emitter->just_opened = FALSE;
 }
 

@@ -5,7 +5,13 @@
 #include "core/store.h"
 #include "form.h"
 
-/* Set `out` and `spelling`, and zero the rest. It borrows all but `pending`. */
+/* An argument, and how many applications end with it. */
+typedef struct {
+    LggTerm term;
+    guint32 n_closers;
+} Unwritten;
+
+/* Set `out` and `spelling`, and zero the rest. It borrows all but `unwritten`. */
 typedef struct {
     GString *out;
     ExchangeSpelling spelling;
@@ -14,7 +20,7 @@ typedef struct {
     guint64 max_length; /* if set, terms break off once `out` is longer, which makes it void */
     gboolean mid_line;
     gboolean just_opened;
-    Handles pending;
+    VECTOR(Unwritten) unwritten;
 } Emitter;
 
 void emitter_clear(Emitter *emitter);

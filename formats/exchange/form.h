@@ -103,20 +103,33 @@ static inline Form *forms_add(Forms *forms, FormKind kind, gsize offset, GError 
     return form;
 }
 
-/* Makes the last form the open list. Until it is closed, its span is the index of its parent. */
+/* These return the list that is open afterwards. Until a list is closed, its span is the index of
+ * its parent. */
+static inline Form *form_open(const Form *root, const Form *parent, Form *list)
+{
+    list->is_list = TRUE;
+    list->span = (guint32)(parent - root);
+    return list;
+}
+
+static inline Form *form_close(Form *root, Form *list, const Form *end)
+{
+    Form *parent = root + list->span;
+    list->span = (guint32)(end - list);
+    return parent;
+}
+
+/* Makes the last form the open list. */
 static inline void forms_open(Forms *forms)
 {
-    vector_last(&forms->all).is_list = TRUE;
-    vector_last(&forms->all).span = forms->open;
-    forms->open = (guint32)forms->all.length - 1;
+    Form *root = forms->all.items;
+    forms->open = (guint32)(form_open(root, root + forms->open, &vector_last(&forms->all)) - root);
 }
 
 static inline void forms_close(Forms *forms)
 {
-    Form *list = &forms->all.items[forms->open];
-    guint32 parent = list->span;
-    list->span = (guint32)forms->all.length - forms->open;
-    forms->open = parent;
+    Form *root = forms->all.items;
+    forms->open = (guint32)(form_close(root, root + forms->open, root + forms->all.length) - root);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Forms, forms_clear)

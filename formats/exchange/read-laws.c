@@ -42,12 +42,9 @@ static void find_governed(Scope *scope, const Form *name, LggSymbol owner, guint
                           Handles *symbols)
 {
     find_declared(scope, name, owner, arity, symbols);
-    if (symbols->length > 0)
-        return;
-    LggSymbol symbol = scope_undeclared(scope, name);
-    if (!symbol)
-        symbol = store_intern(scope->store, SYMBOL_FUNCTION, name->text, name->length, arity);
-    vector_push(symbols, symbol);
+    if (symbols->length == 0)
+        vector_push(symbols, store_intern_name(scope->store, SYMBOL_FUNCTION, name->text,
+                                               name->length, arity));
 }
 
 static void mark_if_associative(Scope *scope, const Form *law, LggSymbol owner)

@@ -93,43 +93,59 @@ static const char *read_atom(Forms *forms, Form *form, const char *at, GError **
     return at;
 }
 
-/* The same, with the usual case first: a bare name in ASCII, before a space or a parenthesis. */
-static inline const char *read_head(Forms *forms, Form *form, const char *at, GError **error)
+/* Reads on for as long as there are only bare names in ASCII, parentheses and single spaces, and
+ * returns where that ends. The state of `forms` is kept in registers meanwhile. */
+static inline const char *read_run(Forms *forms, const char *at)
 {
-    const char *end = at;
-    while (sexp_bare_bytes[(guchar)*end])
-        end++;
-    if (G_UNLIKELY((end == at) | (*at == '?') | ((*end != ' ') & (*end != ')'))))
-        return read_atom(forms, form, sexp_skip_blanks(at), error);
-    form->text = at;
-    form->length = (guint32)(end - at);
-    return end;
+    const char *text = forms->source->text;
+    Form *root = forms->all.items;
+    Form *open = root + forms->open;
+    Form *next = root + forms->all.length;
+    for (const Form *last = root + forms->all.capacity; next < last;) {
+        const char *name = at + (*at == '(');
+        const char *end = name;
+        while (sexp_bare_bytes[(guchar)*end])
+            end++;
+        if (end == name || *name == '?' || (*end != ' ' && *end != ')'))
+            break;
+        open->n_children++;
+        *next = (Form){.text = name,
+                       .length = (guint32)(end - name),
+                       .offset = (guint32)(at - text),
+                       .span = 1};
+        open = name == at ? open : form_open(root, open, next);
+        next++;
+        for (at = end; *at == ')' && open != root; at++)
+            open = form_close(root, open, next);
+        if (G_UNLIKELY(*at != ' '))
+            break;
+        at++;
+    }
+    forms->open = (guint32)(open - root);
+    forms->all.length = (gsize)(next - root);
+    return at;
 }
 
 gboolean forms_read_sexp(Forms *forms, GError **error)
 {
     const char *text = forms->source->text;
-    for (const char *at = text;;) {
-        at += *at == ' ';
-        if (G_UNLIKELY(((guchar)*at <= ' ') | (*at == ';')))
-            at = sexp_skip_blanks(at);
-        if (!*at)
-            break;
+    for (const char *at = text; *(at = sexp_skip_blanks(read_run(forms, at)));) {
         if (*at == ')') {
             if (!forms->open)
                 return fail(forms, at, "this ) closes nothing", error) != NULL;
             forms_close(forms);
             at++;
-            continue;
+        } else {
+            Form *form = forms_add(forms, FORM_NAME, (gsize)(at - text), error);
+            if (form && *at == '(') {
+                forms_open(forms);
+                at = sexp_skip_blanks(at + 1);
+            }
+            at = form ? read_atom(forms, form, at, error) : NULL;
+            if (!at)
+                return FALSE;
         }
-        Form *form = forms_add(forms, FORM_NAME, (gsize)(at - text), error);
-        if (form && *at == '(') {
-            forms_open(forms);
-            at++;
-        }
-        at = form ? read_head(forms, form, at, error) : NULL;
-        if (!at)
-            return FALSE;
+        at = sexp_skip_blanks(at);
     }
     return !forms->open || forms_error(forms, &forms->all.items[forms->open], error,
                                        LGG_ERROR_SYNTAX, "this ( is never closed");

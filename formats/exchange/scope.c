@@ -5,7 +5,7 @@
 #include "core/tower.h"
 
 enum {
-    TERMS_PER_CHECK = 1024, /* of the limit on memory */
+    SMALL_TERM = 1024, /* forms, which need no check of the limit on memory */
 };
 
 void scope_reset(Scope *scope)
@@ -28,7 +28,7 @@ void scope_clear(Scope *scope)
     vector_clear(&scope->declared);
     vector_clear(&scope->theories);
     vector_clear(&scope->laws);
-    handles_clear(&scope->path);
+    vector_clear(&scope->path);
     handles_clear(&scope->args);
 }
 
@@ -61,12 +61,6 @@ LggSymbol scope_next_key(const Scope *scope, LggSymbol key)
 {
     const Symbol *entry = store_symbol(scope->keys, key);
     return first_of_kind(scope->keys, entry->homonym, entry->kind);
-}
-
-LggSymbol scope_undeclared(const Scope *scope, const Form *name)
-{
-    LggSymbol first = store_lookup(scope->store, name->text, name->length);
-    return first_of_kind(scope->store, first, SYMBOL_FUNCTION);
 }
 
 gboolean scope_allows_undeclared(const Scope *scope, const Form *name, GError **error)
@@ -197,10 +191,8 @@ static LggSymbol implied_tower(Scope *scope, const Form *form, const LggTerm *ar
 
 static LggSymbol free_symbol(Scope *scope, const Form *form, GError **error)
 {
-    LggSymbol symbol = scope_undeclared(scope, form);
-    if (!symbol || scope->any_arity)
-        return store_intern(scope->store, SYMBOL_FUNCTION, form->text, form->length,
-                            form->n_children);
+    LggSymbol symbol = (scope->any_arity ? store_intern : store_intern_name)(
+        scope->store, SYMBOL_FUNCTION, form->text, form->length, form->n_children);
     if (G_LIKELY(store_symbol(scope->store, symbol)->arity == form->n_children) ||
         stretches_to(scope, symbol, form->n_children))
         return symbol;
@@ -246,53 +238,61 @@ static LggTerm read_variable(Scope *scope, const Form *form, GError **error)
     return store_variable(scope->store, form->text, form->length, 0);
 }
 
-static inline LggTerm build(Scope *scope, const Form *form, const LggTerm *args, GError **error)
+/* `is_free` says that there is no signature and no shared term. */
+static ALWAYS_INLINE LggTerm build(Scope *scope, const Form *form, const LggTerm *args,
+                                   gboolean is_free, GError **error)
 {
-    if (form->kind == FORM_VARIABLE)
+    if (G_UNLIKELY(form->kind == FORM_VARIABLE))
         return read_variable(scope, form, error);
-    LggSymbol symbol = 0;
-    if (G_LIKELY(!scope->keys && !scope->store->sorts)) {
-        symbol = recent_symbol(scope, form, error);
-    } else {
-        LggSymbol key = form->n_children ? 0 : scope_first_key(scope, form, KEY_TERM);
-        if (key)
-            return scope->meanings.items[key];
-        symbol = declared_symbol(scope, form, args, error);
-    }
+    LggSymbol key = is_free || form->n_children ? 0 : scope_first_key(scope, form, KEY_TERM);
+    if (key)
+        return scope->meanings.items[key];
+    LggSymbol symbol =
+        is_free ? recent_symbol(scope, form, error) : declared_symbol(scope, form, args, error);
     if (!symbol)
         return LGG_NO_TERM;
     return form->n_children ? store_apply(scope->store, symbol, args, form->n_children)
                             : store_constant(scope->store, symbol);
 }
 
+static ALWAYS_INLINE LggTerm read_term(Scope *scope, const Form *form, gboolean is_free,
+                                       gboolean is_large, GError **error)
+{
+    const Form **open =
+        scope->path.items;             /* past the applications whose arguments are being read */
+    LggTerm *args = scope->args.items; /* past the last term that is complete */
+    for (;; form++) {
+        gsize depth = (gsize)(open - scope->path.items) + (form->n_children > 0);
+        if (is_large &&
+            !source_check_limits(scope->forms->source, form->offset, depth, scope->store, error))
+            return LGG_NO_TERM;
+        if (form->n_children > 0) {
+            *open++ = form;
+            continue;
+        }
+        /* A leaf is complete, and so is each application that it ends. */
+        if (!(*args = build(scope, form, args, is_free, error)))
+            return LGG_NO_TERM;
+        for (; open > scope->path.items && open[-1] + open[-1]->span == form + 1; open--) {
+            args -= open[-1]->n_children - 1;
+            if (!(*args = build(scope, open[-1], args, is_free, error)))
+                return LGG_NO_TERM;
+        }
+        if (open == scope->path.items)
+            return *args;
+        args++;
+    }
+}
+
 LggTerm scope_read_term(Scope *scope, const Form *form, GError **error)
 {
-    const Source *source = scope->forms->source;
-    guint64 max_depth = source->limits.max_depth ? source->limits.max_depth : G_MAXUINT64;
+    guint64 max_depth = scope->forms->source->limits.max_depth;
+    gboolean is_large = form->span > SMALL_TERM || (max_depth && form->span > max_depth);
+    gboolean is_free = !scope->keys && !scope->store->sorts;
     vector_reserve(&scope->path, form->span);
     vector_reserve(&scope->args, form->span);
-    guint32 *path = scope->path.items; /* the applications whose arguments are being read */
-    LggTerm *args = scope->args.items; /* past the last term that is complete */
-    gsize depth = 0;
-    for (guint32 at = 0; at < form->span; at++) {
-        path[depth] = at;
-        depth += form[at].n_children > 0;
-        if (G_UNLIKELY(depth > max_depth || at % TERMS_PER_CHECK == TERMS_PER_CHECK - 1) &&
-            !source_check_limits(source, form[at].offset, depth, scope->store, error))
-            return LGG_NO_TERM;
-        if (form[at].n_children > 0)
-            continue;
-        /* A leaf is complete, and so is each application that it ends. */
-        for (const Form *done = form + at;; done = form + path[--depth]) {
-            args -= done->n_children;
-            *args = build(scope, done, args, error);
-            if (!*args++)
-                return LGG_NO_TERM;
-            if (depth == 0 || path[depth - 1] + form[path[depth - 1]].span != at + 1)
-                break;
-        }
-    }
-    return scope->args.items[0];
+    return is_free && !is_large ? read_term(scope, form, TRUE, FALSE, error)
+                                : read_term(scope, form, is_free, is_large, error);
 }
 
 gboolean scope_read_terms(Scope *scope, const Form *field, Handles *terms, GError **error)

@@ -64,7 +64,8 @@ typedef struct {
     VECTOR(TheoryField) theories;
     VECTOR(StatedLaw) laws;
     Recent recent[N_RECENT];
-    Handles path, args; /* room for reading a term */
+    VECTOR(const Form *) path;
+    Handles args; /* room for reading a term */
 } Scope;
 
 /* Forgets the record, and keeps memory for the next. */
@@ -95,8 +96,6 @@ void scope_add_key(Scope *scope, SymbolKind key_kind, const char *name, gsize le
 /* The first key of this name and kind, and the next after `key`; 0 if there is none. */
 LggSymbol scope_first_key(const Scope *scope, const Form *name, SymbolKind key_kind);
 LggSymbol scope_next_key(const Scope *scope, LggSymbol key);
-/* The function symbol of this name, which no signature declares; 0 if it has not occurred. */
-LggSymbol scope_undeclared(const Scope *scope, const Form *name);
 /* FALSE, with an error, if the record has sorts and so must declare the name. */
 gboolean scope_allows_undeclared(const Scope *scope, const Form *name, GError **error);
 /* TRUE if they lie in one kind, or either is no sort. */

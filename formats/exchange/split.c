@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#define STOP G_MININT64
+
 typedef enum {
     AT_START,
     IN_CONTENT,
@@ -97,14 +99,16 @@ static Step sexp_line_end(const Splitter *splitter, Text *text)
 
 static Step sexp_content(Splitter *splitter, Text *text)
 {
-    /* A table and no branch on parentheses, which no processor could predict. */
-    static const gint8 change[256] = {['('] = 1, [')'] = -1};
-    static const guint8 stops[256] = {
-        ['\0'] = 1, ['\n'] = 1, ['\r'] = 1, [';'] = 1, ['|'] = 1, ['"'] = 1};
+    /* A table and no branch on parentheses, which no processor could predict. The bytes that need a
+     * closer look end the loop as a closing parenthesis does. */
+    static const gint64 change[256] = {['('] = 1,     [')'] = -1,   ['\0'] = STOP, ['\n'] = STOP,
+                                       ['\r'] = STOP, [';'] = STOP, ['|'] = STOP,  ['"'] = STOP};
     const guchar *at = (const guchar *)text->at;
-    gssize depth = (gssize)splitter->depth;
-    while (depth > 0 && !stops[*at])
+    gint64 depth = (gint64)splitter->depth;
+    while (depth > 0)
         depth += change[*at++];
+    if (depth < 0)
+        depth -= change[*--at];
     splitter->depth = (gsize)depth;
     text->at = (const char *)at;
     if (depth == 0)
