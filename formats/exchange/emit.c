@@ -184,16 +184,15 @@ void emit_open_named(Emitter *emitter, Tag tag, const char *name)
 {
     if (emitter->spelling == SPELLING_XML)
         xml_open(emitter, tag, name, NULL);
-    else
+    else if (name)
         sexp_open_named(emitter, tag, name);
+    else
+        text_end(emitter->out, sexp_open(emitter, tag));
 }
 
 void emit_open(Emitter *emitter, Tag tag)
 {
-    if (emitter->spelling == SPELLING_XML)
-        xml_open(emitter, tag, NULL, NULL);
-    else
-        text_end(emitter->out, sexp_open(emitter, tag));
+    emit_open_named(emitter, tag, NULL);
 }
 
 void emit_open_law(Emitter *emitter, const char *name, const char *symbol)
