@@ -63,7 +63,8 @@ test_numbers_literals_and_odd_names_survive() {
         (${odd}[$string, 'nil.List\`{Qid\`}, 's_^1000000['é.Nat]],
          ${odd}[$string, ''q.Qid, 's_^999999['0.Nat]]), none)" \
         "lggServer generalize(lgg, me, ['NAT], ('0.Zero, '_*_['M:Nat, 'M:Nat]), none)"
-    expect_solutions "${odd}[$string,'X1:List\`{Qid\`},'s_^999999['X2:Nat]]" "'_*_["
+    expect_solutions "${odd}[$string,'X1:List\`{Qid\`},'s_^999999['X2:Nat]]" \
+        "'_*_['M:Nat,'X1:Nat]" "'_*_['X1:Nat,'X1:Nat]"
     expect_stdout_has "'X2:Nat <- 's_['é.Nat]"
 }
 
