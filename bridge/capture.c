@@ -14,8 +14,7 @@ typedef struct {
     /* The stand-ins for the new variables, to and from the `list` of their normal values. */
     HandleMap by_values, values_of;
     LggSymbol list;
-    /* For each subterm of the solution, 1 + the index in `instances` of what it is in each input.
-     */
+    /* By subterm of the solution: 1 + the index in `instances` of what it is in each input. */
     HandleMap places;
     Handles instances;
 } Repair;

@@ -11,8 +11,7 @@ void inventory_item_terms(const Item *item, Handles *terms)
     handles_append(terms, item->conditions.items, item->conditions.length);
 }
 
-/* A document covers most of its store, so an array of marks beats the hashing of term_subterms().
- */
+/* A document covers most of its store, so marks beat the hashing of term_subterms(). */
 void inventory_subterms(const Document *document, Handles *subterms)
 {
     const LggStore *store = document->store;

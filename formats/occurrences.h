@@ -15,9 +15,7 @@ typedef struct {
      * than 64 nested binders it may be one further in. */
     guint32 scope;
     guint32 inner; /* for a binder, the scope that it opens; else 0 */
-    /* Bit i says that it uses the scope i levels out from `scope`; the last stands for all the
-     * rest.
-     */
+    /* Bit i: it uses the scope i levels out from `scope`. The last stands for all the rest. */
     guint64 levels;
 } Occurrence;
 

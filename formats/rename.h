@@ -20,8 +20,7 @@ typedef struct {
     const char *format; /* for warnings: "ARI" */
 
     /* Whether the name can be written, quoted if need be; FALSE for reserved words. It must accept
-     * all but finitely many of "f", "X" or "S", by class, followed by the separator and a number.
-     */
+     * almost every "f", "X" or "S", by class, followed by the separator and a number. */
     gboolean (*can_spell)(const char *name, NameClass class, gconstpointer data);
     gconstpointer data;
     char separator; /* joins the parts of a new name; '_' if 0 */

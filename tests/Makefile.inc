@@ -35,7 +35,7 @@ tests_suites_LDFLAGS = $(lgg_LDFLAGS)
 
 check_LIBRARIES = tests/libsupport.a
 tests_libsupport_a_SOURCES = tests/support/build-tree.c tests/support/build-tree.h tests/support/registry.c
-tests_libsupport_a_SOURCES += tests/support/rewriting.c tests/support/rewriting.h
+tests_libsupport_a_SOURCES += tests/support/conversions.c tests/support/conversions.h
 tests_libsupport_a_SOURCES += tests/support/smtlib.c tests/support/smtlib.h
 tested_libraries = tests/libsupport.a $(lgg_LDADD)
 

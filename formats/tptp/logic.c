@@ -93,8 +93,7 @@ LggTerm logic_imply(LggStore *store, const Handles *premises, LggTerm conclusion
 
 /* Free variables */
 
-/* `holds` counts, for each variable, the binders around the walk, and one more once it is listed.
- */
+/* `holds` counts by variable the binders around the walk, and one more once it is listed. */
 static void add_hold(GHashTable *holds, LggTerm variable, int change)
 {
     gpointer key = GUINT_TO_POINTER(variable);

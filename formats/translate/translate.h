@@ -36,8 +36,7 @@ Document *translate_to_rules(const Document *document, const RuleTarget *target,
 Document *translate_to_smtlib(const Document *document, const FormatContext *context,
                               GError **error);
 
-/* For any document. The result follows the conventions of the TPTP reader, and has formulas only.
- */
+/* For any document. The result has only formulas, held as the TPTP reader holds them. */
 Document *translate_to_tptp(const Document *document, const FormatContext *context, GError **error);
 
 #endif

@@ -9,15 +9,35 @@
 #include "formats/detect.h"
 #include "formats/inventory.h"
 
-/* Maps each sort and kind to the first maximal sort of its kind, and counts the kinds. Marks in
- * `is_top` those that have all of their kind below them. */
-static guint merge_kinds(LggStore *store, Handles *written, Handles *is_top)
+static void mark_used_kinds(const Document *document, Handles *used)
 {
+    LggStore *store = document->store;
+    g_auto(Handles) symbols = {0};
+    inventory_symbols(document, &symbols);
+    for (gsize i = 0; i < symbols.length; i++) {
+        LggSymbol symbol = symbols.items[i];
+        for (guint n = 0; n < symbol_n_profiles(store, symbol); n++)
+            for (guint k = 0; k <= store_symbol(store, symbol)->arity; k++)
+                handles_set(used, sort_kind(store, symbol_profile(store, symbol, n)[k]), TRUE);
+    }
+}
+
+/* Maps each sort and kind to the first maximal sort of its kind, and counts the kinds. Marks in
+ * `is_top` those that have all of their kind below them. A translation has only the kinds that it
+ * uses, and so not the `Bool` of its equations. */
+static guint merge_kinds(System *system, Handles *is_top)
+{
+    LggStore *store = system->document->store;
+    Handles *written = &system->written_sort;
+    g_auto(Handles) used = {0};
+    if (system->translated)
+        mark_used_kinds(system->document, &used);
     guint n_kinds = 0;
     for (Sort sort = 1; sort < store_n_sorts(store); sort++) {
         if (sort_is_kind(store, sort)) {
             handles_set(is_top, sort, TRUE);
-        } else if (sort_declared_supersorts(store, sort)->length == 0) {
+        } else if (sort_declared_supersorts(store, sort)->length == 0 &&
+                   (!system->translated || handles_get(&used, sort_kind(store, sort)))) {
             Sort kind = sort_kind(store, sort);
             Sort first = handles_get(written, kind);
             handles_set(written, kind, first ? first : sort);
@@ -40,6 +60,20 @@ static gboolean is_sorted(const LggStore *store, LggSymbol symbol)
     return TRUE;
 }
 
+/* SMT-LIB lets an integer equal a real. */
+static gboolean sides_agree(const System *system)
+{
+    const Document *document = system->document;
+    for (gsize i = 0; i < document->items.length; i++) {
+        const Item *rule = &document->items.items[i];
+        if (rule->kind == ITEM_RULE &&
+            handles_get(&system->written_sort, term_sort(document->store, rule->left)) !=
+                handles_get(&system->written_sort, term_sort(document->store, rule->right)))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 /* ARI's many-sorted format has no other feature, and one sort says nothing. */
 static gboolean can_write_sorts(const System *system, guint n_kinds)
 {
@@ -50,7 +84,7 @@ static gboolean can_write_sorts(const System *system, guint n_kinds)
     for (gsize i = 0; i < document->declarations.length; i++)
         if (!is_sorted(document->store, document->declarations.items[i].symbol))
             return FALSE;
-    return TRUE;
+    return sides_agree(system);
 }
 
 /* A variable of `terms` whose sort excludes something that could stand in all its places there. */
@@ -118,7 +152,7 @@ gboolean system_settle_sorts(System *system, GError **error)
 {
     LggStore *store = system->document->store;
     g_auto(Handles) is_top = {0};
-    guint n_kinds = merge_kinds(store, &system->written_sort, &is_top);
+    guint n_kinds = merge_kinds(system, &is_top);
     if (n_kinds == 0)
         return TRUE;
     system->has_sorts = can_write_sorts(system, n_kinds);

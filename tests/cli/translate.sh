@@ -78,6 +78,15 @@ test_definitions_in_smtlib_become_rules() {
     expect_stderr_has 'ordinary functions, without their meaning: +, 0'
 }
 
+test_rules_from_smtlib_have_only_the_sorts_that_fit() {
+    succeeds lgg convert --to ari <<<'(declare-sort U 0) (declare-const a U)
+        (assert (forall ((x U)) (= x a)))'
+    expect_stdout '(format TRS)' '(fun a 0)' '(rule x a)'
+    succeeds lgg convert --to ari <<<'(declare-const i Int) (declare-const r Real) (assert (= i r))'
+    expect_stdout '(format TRS)' '(fun i 0)' '(fun r 0)' '(rule i r)'
+    expect_stderr_has 'left out the sorts'
+}
+
 test_tptp_keeps_its_verdict_in_smtlib() {
     need z3 cvc5
     keeps_verdict_in_smtlib unsat 'cnf(a,axiom,~p(X) | q(X)). fof(b,conjecture,p(c) => q(c)).'

@@ -1,8 +1,9 @@
 #include "formats/ari/ari.h"
+#include "tests/support/conversions.h"
 #include "tests/support/fuzz.h"
-#include "tests/support/rewriting.h"
 
 FUZZ_TARGET(data, size)
 {
-    fuzz_rewriting(&ari_format, data, size);
+    g_autoptr(Source) source = source_new("input", data, size, NULL, NULL);
+    fuzz_conversions(&ari_format, source);
 }

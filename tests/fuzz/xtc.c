@@ -1,8 +1,9 @@
 #include "formats/xtc/xtc.h"
+#include "tests/support/conversions.h"
 #include "tests/support/fuzz.h"
-#include "tests/support/rewriting.h"
 
 FUZZ_TARGET(data, size)
 {
-    fuzz_rewriting(&xtc_format, data, size);
+    g_autoptr(Source) source = source_new("input", data, size, NULL, NULL);
+    fuzz_conversions(&xtc_format, source);
 }

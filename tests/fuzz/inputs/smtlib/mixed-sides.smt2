@@ -1,0 +1,1 @@
+(declare-const i Int)(declare-const r Real)(assert (= i r))
