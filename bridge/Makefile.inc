@@ -20,6 +20,7 @@ bridge_libbridge_a_SOURCES = \
 	bridge/solve.c \
 	bridge/solve-record.c bridge/solve-record.h \
 	bridge/solve-stream.c bridge/solve-stream.h \
+	bridge/solve-text.c bridge/solve-text.h \
 	bridge/specimen.c bridge/specimen.h \
 	bridge/summary.c bridge/summary.h \
 	bridge/theories.c \

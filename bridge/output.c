@@ -113,12 +113,12 @@ static gboolean open_target(Output *output)
     return fchmod(output->fd, old.st_mode & MODE_BITS) == 0;
 }
 
-gboolean output_flush(Output *output, GError **error)
+gboolean output_write(Output *output, const GString *text, GError **error)
 {
     if (output->fd < 0 && !open_target(output))
         return write_error(output, error);
-    for (gsize done = 0; done < output->text->len;) {
-        gssize written = write(output->fd, output->text->str + done, output->text->len - done);
+    for (gsize done = 0; done < text->len;) {
+        gssize written = write(output->fd, text->str + done, text->len - done);
         if (written >= 0)
             done += (gsize)written;
         else if (errno == EAGAIN)
@@ -126,6 +126,13 @@ gboolean output_flush(Output *output, GError **error)
         else if (errno != EINTR)
             return write_error(output, error);
     }
+    return TRUE;
+}
+
+gboolean output_flush(Output *output, GError **error)
+{
+    if (!output_write(output, output->text, error))
+        return FALSE;
     g_string_truncate(output->text, 0);
     return TRUE;
 }

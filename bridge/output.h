@@ -19,6 +19,8 @@ Output *output_new(const char *path, GError **error);
 /* Without a commit, the file stays as it was and what was not flushed is lost. */
 void output_free(Output *output);
 
+/* Writes at once, ahead of what the output's own `text` holds. */
+gboolean output_write(Output *output, const GString *text, GError **error);
 /* Writes and empties `text`. */
 gboolean output_flush(Output *output, GError **error);
 /* Flushes if there is much to write, or if someone is watching. */

@@ -6,10 +6,10 @@
 #include "formats/exchange/problem.h"
 #include "formats/exchange/write-answer.h"
 #include "formats/text.h"
+#include "solve-text.h"
 
 enum {
     USUAL_BYTES = 1024, /* a block that keeps its size is not moved */
-    KEPT_BYTES = 1 << 20,
     COPIES = 4, /* an answer takes this many times its length, as it grows and is passed on */
 };
 
@@ -24,6 +24,7 @@ struct Solver {
     Emitter emitter;
     RecordId id;
     GString *id_text;
+    TextSolver text_solver;
 };
 
 Solver *solver_new(const SolverSettings *settings, void (*on_poll)(gpointer data), gpointer data)
@@ -127,6 +128,10 @@ static gboolean write_answer(Solver *solver, Binders *binders, LggSearch *search
 
 static gboolean solve(Solver *solver, const Form *record, GError **error)
 {
+    problem_read_options(&solver->problem, &solver->forms, record);
+    if (!solver->settings->verify && solve_from_text(&solver->text_solver, &solver->forms, record,
+                                                     &solver->problem, solver->emitter.out))
+        return TRUE;
     Scope *scope = &solver->scope;
     scope_reset(scope);
     store_reset(scope->store);
@@ -242,11 +247,7 @@ static void report(Solver *solver, const Record *record, const GError *error)
 const GString *solver_answer(Solver *solver, const Batch *batch, const Record *record)
 {
     Emitter *emitter = &solver->emitter;
-    if (emitter->out->allocated_len > KEPT_BYTES) {
-        g_string_free(emitter->out, TRUE);
-        emitter->out = g_string_new(NULL);
-    }
-    g_string_truncate(emitter->out, 0);
+    text_reset(&emitter->out);
     emitter->spelling = batch->spelling;
     solver->id = (RecordId){0};
     if (record->piece == PIECE_START)

@@ -10,7 +10,7 @@
 
 enum {
     READ_BYTES = 1 << 16,
-    BATCH_BYTES = 1 << 16,
+    BATCH_BYTES = 1 << 15,
     HEAD_BYTES = 4096, /* kept of a record that is too large, for the sake of its id */
     MARK_BYTES = 4,    /* enough to tell a wide encoding */
     WIDEST_GROWTH = 4, /* of a byte, when it becomes UTF-8 */
@@ -227,7 +227,7 @@ static gboolean cut_piece(Stream *stream, Batch *batch)
 
 gboolean stream_take(Stream *stream, Batch *batch, guint most, GError **error)
 {
-    g_string_truncate(batch->text, 0);
+    text_reset(&batch->text);
     batch->records.length = 0;
     while (batch->records.length < most && batch->text->len < BATCH_BYTES) {
         if (cut_piece(stream, batch))

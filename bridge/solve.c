@@ -14,7 +14,8 @@
 enum {
     MAX_JOBS = 1024,
     WAITING_PER_JOB = 32, /* batches that may be done before an earlier one is */
-    MAX_BATCH = 256,      /* records */
+    WAITING_BYTES_PER_JOB = 1 << 18,
+    MAX_BATCH = 1024, /* records */
     BATCH_MICROSECONDS = 1000,
     HELD_BYTES = 1 << 20,
     POLLS_PER_OFFER = 32,
@@ -27,12 +28,14 @@ typedef struct {
     Stream *stream;
     guint64 n_taken;
 
+    Output *output; /* for the thread that has the batch whose turn it is; it needs no lock */
+
     pthread_mutex_t output_lock;
     pthread_cond_t turn_moved;
-    Output *output;
     guint64 turn;      /* the batch to be written next */
     GString **waiting; /* a ring of the answers to later batches, or NULL */
     guint n_waiting;
+    gssize room;   /* for more bytes in the ring */
     GError *error; /* the first, which ends the work */
 } Crew;
 
@@ -44,23 +47,36 @@ typedef struct {
     guint n_polls;
 } Worker;
 
-/* Output; the first two need the lock. */
+/* Output; the first three need the lock. */
 
-static void write_out(Crew *crew, GString *answers)
+/* Keeps the first error. */
+static void fail(Crew *crew, GError *error)
 {
-    GString *own = crew->output->text;
-    crew->output->text = answers;
-    if (!crew->error)
-        output_flush(crew->output, &crew->error);
-    crew->output->text = own;
-    g_string_truncate(answers, 0);
+    if (crew->error)
+        g_clear_error(&error);
+    else
+        crew->error = error;
 }
 
-static void write_waiting(Crew *crew)
+/* Releases the lock meanwhile, so that the other threads need not wait for the system. */
+static void write_out(Crew *crew, const GString *answers)
 {
-    for (GString **next; *(next = &crew->waiting[crew->turn % crew->n_waiting]); crew->turn++) {
-        write_out(crew, *next);
-        g_string_free(g_steal_pointer(next), TRUE);
+    if (crew->error)
+        return;
+    GError *error = NULL;
+    pthread_mutex_unlock(&crew->output_lock);
+    output_write(crew->output, answers, &error);
+    pthread_mutex_lock(&crew->output_lock);
+    fail(crew, error);
+}
+
+/* Ends the current turn, and takes those of the batches that are waiting for it. */
+static void pass_turn(Crew *crew)
+{
+    for (GString **next; *(next = &crew->waiting[++crew->turn % crew->n_waiting]);) {
+        g_autoptr(GString) answers = g_steal_pointer(next);
+        write_out(crew, answers);
+        crew->room += (gssize)answers->len;
     }
     pthread_cond_broadcast(&crew->turn_moved);
 }
@@ -72,8 +88,10 @@ static void offer(Worker *worker, gboolean wait)
     pthread_mutex_lock(&crew->output_lock);
     while (wait && crew->turn != worker->number)
         pthread_cond_wait(&crew->turn_moved, &crew->output_lock);
-    if (crew->turn == worker->number)
+    if (crew->turn == worker->number) {
         write_out(crew, worker->answers);
+        g_string_truncate(worker->answers, 0);
+    }
     pthread_mutex_unlock(&crew->output_lock);
 }
 
@@ -89,9 +107,17 @@ static void hand_in(Worker *worker)
 {
     Crew *crew = worker->crew;
     pthread_mutex_lock(&crew->output_lock);
-    crew->waiting[worker->number % crew->n_waiting] = g_steal_pointer(&worker->answers);
-    write_waiting(crew);
+    GString *answers = worker->answers;
+    if (crew->turn == worker->number) {
+        write_out(crew, answers);
+        pass_turn(crew);
+    } else {
+        crew->waiting[worker->number % crew->n_waiting] =
+            g_string_new_len(answers->str, (gssize)answers->len);
+        crew->room -= (gssize)answers->len;
+    }
     pthread_mutex_unlock(&crew->output_lock);
+    text_reset(&worker->answers);
 }
 
 /* Input */
@@ -100,21 +126,11 @@ static void hand_in(Worker *worker)
 static gboolean wait_for_room(Crew *crew)
 {
     pthread_mutex_lock(&crew->output_lock);
-    while (crew->n_taken - crew->turn >= crew->n_waiting)
+    while (crew->n_taken - crew->turn >= crew->n_waiting || crew->room < 0)
         pthread_cond_wait(&crew->turn_moved, &crew->output_lock);
     gboolean is_sound = !crew->error;
     pthread_mutex_unlock(&crew->output_lock);
     return is_sound;
-}
-
-static void fail(Crew *crew, GError *error)
-{
-    pthread_mutex_lock(&crew->output_lock);
-    if (crew->error)
-        g_error_free(error);
-    else
-        crew->error = error;
-    pthread_mutex_unlock(&crew->output_lock);
 }
 
 static gboolean take(Worker *worker, guint most)
@@ -127,8 +143,11 @@ static gboolean take(Worker *worker, guint most)
                      worker->batch.records.length > 0;
     if (taken)
         worker->number = crew->n_taken++;
-    if (error)
+    if (error) {
+        pthread_mutex_lock(&crew->output_lock);
         fail(crew, error);
+        pthread_mutex_unlock(&crew->output_lock);
+    }
     pthread_mutex_unlock(&crew->input_lock);
     return taken;
 }
@@ -138,7 +157,6 @@ static gboolean take(Worker *worker, guint most)
 static void answer_batch(Worker *worker, Solver *solver)
 {
     const Batch *batch = &worker->batch;
-    worker->answers = g_string_sized_new(4 * MIN(batch->text->len, HELD_BYTES));
     for (gsize i = 0; i < batch->records.length; i++) {
         worker->n_polls = 0;
         const GString *lines = solver_answer(solver, batch, &batch->records.items[i]);
@@ -152,7 +170,7 @@ static void answer_batch(Worker *worker, Solver *solver)
 static void *work(void *data)
 {
     Crew *crew = data;
-    Worker worker = {.crew = crew, .batch.text = g_string_new(NULL)};
+    Worker worker = {.crew = crew, .batch.text = g_string_new(NULL), .answers = g_string_new(NULL)};
     Solver *solver = solver_new(&crew->settings, on_poll, &worker);
     /* Easy problems go in large batches, for few locks and writes; hard ones go one at a time, so
      * that the threads share them. */
@@ -164,6 +182,7 @@ static void *work(void *data)
         most = (guint)CLAMP(fitting, 1, MIN(2 * most, MAX_BATCH));
     }
     solver_free(solver);
+    g_string_free(worker.answers, TRUE);
     g_string_free(worker.batch.text, TRUE);
     vector_clear(&worker.batch.records);
     return NULL;
@@ -211,6 +230,7 @@ gboolean command_solve(Invocation *run, GError **error)
         .output = run->output,
         .waiting = waiting,
         .n_waiting = WAITING_PER_JOB * jobs,
+        .room = (gssize)WAITING_BYTES_PER_JOB * jobs,
     };
     return run_crew(&crew, jobs, error);
 }

@@ -8,6 +8,9 @@
 
 #include "core/store.h"
 
+/* Empties the string, and replaces it if it holds much memory. */
+void text_reset(GString **text);
+
 char *text_grow(GString *out, const char *to, gsize length);
 
 static inline char *text_cursor(const GString *out)

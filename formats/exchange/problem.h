@@ -13,6 +13,8 @@ typedef struct {
     double timeout; /* negative if the problem states none */
 } Problem;
 
+/* Reads a checked record, but for its terms and laws. */
+void problem_read_options(Problem *problem, Forms *forms, const Form *record);
 /* Reads a checked record into a fresh scope, which then has its laws. */
 gboolean problem_read(Problem *problem, Scope *scope, const Form *record, GError **error);
 

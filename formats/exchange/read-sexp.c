@@ -93,16 +93,18 @@ static const char *read_atom(Forms *forms, Form *form, const char *at, GError **
     return at;
 }
 
-/* Reads on for as long as there are only bare names in ASCII, parentheses and single spaces, and
- * returns where that ends. The state of `forms` is kept in registers meanwhile. */
-static inline const char *read_run(Forms *forms, const char *at)
+/* Reads on for as long as the text is compact, and returns where that ends. The state of `forms` is
+ * kept in registers meanwhile. */
+static const char *read_run(Forms *forms, const char *at)
 {
     const char *text = forms->source->text;
     Form *root = forms->all.items;
     Form *open = root + forms->open;
     Form *next = root + forms->all.length;
     for (const Form *last = root + forms->all.capacity; next < last;) {
-        const char *name = at + (*at == '(');
+        gboolean is_list = *at == '(';
+        gboolean is_variable = *at == '?';
+        const char *name = at + (is_list | is_variable);
         const char *end = name;
         while (sexp_bare_bytes[(guchar)*end])
             end++;
@@ -112,11 +114,13 @@ static inline const char *read_run(Forms *forms, const char *at)
         *next = (Form){.text = name,
                        .length = (guint32)(end - name),
                        .offset = (guint32)(at - text),
-                       .span = 1};
-        open = name == at ? open : form_open(root, open, next);
+                       .extent = (guint32)(end - at),
+                       .span = 1,
+                       .kind = is_variable ? FORM_VARIABLE : FORM_NAME};
+        open = is_list ? form_open(root, open, next) : open;
         next++;
-        for (at = end; *at == ')' && open != root; at++)
-            open = form_close(root, open, next);
+        for (at = end; *at == ')' && open != root; open = form_close(root, open, next))
+            open->extent = (guint32)(++at - text) - open->offset;
         if (G_UNLIKELY(*at != ' '))
             break;
         at++;
@@ -129,7 +133,9 @@ static inline const char *read_run(Forms *forms, const char *at)
 gboolean forms_read_sexp(Forms *forms, GError **error)
 {
     const char *text = forms->source->text;
-    for (const char *at = text; *(at = sexp_skip_blanks(read_run(forms, at)));) {
+    const char *at = read_run(forms, text);
+    forms->is_compact = !*at;
+    while (*(at = sexp_skip_blanks(at))) {
         if (*at == ')') {
             if (!forms->open)
                 return fail(forms, at, "this ) closes nothing", error) != NULL;
@@ -145,7 +151,7 @@ gboolean forms_read_sexp(Forms *forms, GError **error)
             if (!at)
                 return FALSE;
         }
-        at = sexp_skip_blanks(at);
+        at = read_run(forms, sexp_skip_blanks(at));
     }
     return !forms->open || forms_error(forms, &forms->all.items[forms->open], error,
                                        LGG_ERROR_SYNTAX, "this ( is never closed");

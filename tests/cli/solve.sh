@@ -173,6 +173,43 @@ test_threads_give_the_same_answers_in_order() {
     lgg solve <problems >one
     expect_equal "$(sed 's/^([a-z]* (id \([0-9]*\)).*/\1/' one)" "$(seq 5000)"
     lgg solve --jobs 4 <problems | cmp - one
+    random_problems 5000 >problems
+    LGG_VERIFY=0 lgg solve --jobs 4 problems | cmp - <(lgg solve problems)
+}
+
+# Small problems without laws, over names and fields that the fast path must get right or leave alone.
+random_problems() {
+    awk -v n="$1" '
+        function pick(words,    all) { return all[int(rand() * split(words, all, ",")) + 1] }
+        function term(depth,    head, text, i) {
+            if (rand() < 0.004)
+                return pick("x1,?x2,?X1,y1,(a),(f a),f,|a|,é,??a,( h a),(f a(h b)),s^2")
+            if (depth == 0 || rand() < 0.1)
+                return pick("a,a,b,?a,ab,ac,x,a_name_of_some_length")
+            split(pick("f 2,f 2,f 2,f 2,f 2,f 2,h 1,ff 3,+ 2"), head, " ")
+            for (i = 0; i < head[2]; i++)
+                text = text " " term(depth - 1)
+            return "(" head[1] text ")"
+        }
+        BEGIN {
+            while (n-- > 0) {
+                depth = int(rand() * 8)
+                printf "(problem%s (terms %s %s%s)%s)\n", pick(", (id p" n "), (id |q|)"), term(depth),
+                    term(depth), rand() < 0.2 ? " " term(depth) : "",
+                    pick(",,,,, (linear yes), (limit 1), (max-size 4), (best yes), (theory), (timeout 9)")
+            }
+        }'
+}
+
+test_the_fast_path_answers_as_the_engine_does() {
+    local options
+    random_problems 3000 >problems
+    echo "(problem (terms (k $(seq -s ' ' 1 200)) (k $(seq -s ' ' 2 201))))" >>problems
+    for options in '' '--max-depth 5' '--max-expanded 30'; do
+        # shellcheck disable=SC2086
+        cmp <(LGG_VERIFY=0 lgg solve $options problems) <(lgg solve --verify $options problems)
+    done
+    test "$(lgg solve problems | grep -c '^(answer.*?x3')" -gt 200
 }
 
 # Each line is answered while the input stays open.
