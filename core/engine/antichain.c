@@ -61,6 +61,14 @@ gboolean antichain_covers(const Problem *problem, const Handles *antichain, LggT
     return FALSE;
 }
 
+gboolean antichain_yields(const Problem *problem, const Handles *antichain, LggTerm pattern)
+{
+    for (gsize i = 0; i < antichain->length; i++)
+        if (subsumes(problem, antichain->items[i], pattern))
+            return TRUE;
+    return FALSE;
+}
+
 gboolean antichain_add(const Problem *problem, Handles *antichain, LggTerm pattern)
 {
     if (!budget_spend(problem->budget, 1 + antichain->length))

@@ -53,7 +53,7 @@ static gboolean is_optimal(const Problem *problem, const Solution *guess)
     if (!has_shapes(problem->theory) || !problem_absorbs_everywhere(problem))
         return TRUE;
     gint64 outer = budget_ration(problem->budget, IMPROVING_STEPS);
-    gboolean least = TRUE;
+    gboolean least = pattern_shrink(problem, guess->term) == guess->term;
     for (gsize v = 0; least && v < guess->variables.length; v++)
         least =
             !can_erase(problem, guess->term, guess->variables.items[v]) && !problem->budget->stop;
@@ -86,8 +86,9 @@ static void polish(const Problem *problem, Solution *guess)
     g_auto(Least) least = {.problem = problem, .ambiguous = TRUE};
     g_auto(Solution) better = {0};
     gint64 outer = budget_ration(problem->budget, IMPROVING_STEPS);
-    LggTerm pattern = problem->collapsing ? pattern_shrink(problem, guess->term)
-                                          : least_climb(&least, guess->term);
+    LggTerm pattern = pattern_shrink(problem, guess->term);
+    if (!problem->collapsing)
+        pattern = least_climb(&least, pattern);
     if (pattern && pattern != guess->term && pattern_solve(problem, pattern, &better))
         solution_copy(guess, &better);
     budget_end_ration(problem->budget, outer);

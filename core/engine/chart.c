@@ -202,25 +202,33 @@ static gboolean fill(Chart *chart, guint32 number, Scratch *scratch)
     return changed;
 }
 
-static void fill_all(Chart *chart, gboolean cyclic)
+/* TRUE if some cell has changed. */
+static gboolean fill_each(Chart *chart)
 {
-    Budget *budget = chart->problem.budget;
     Scratch scratch = {0};
-    for (gsize i = 0; i < chart->order.length && budget_spend(budget, 8); i++)
-        seed(chart, chart->order.items[i]);
-    gboolean changed = TRUE;
-    for (guint pass = 1; changed && !budget->stop; pass++) {
-        changed = FALSE;
-        for (gsize i = 0; i < chart->order.length && budget_tick(budget); i++)
-            changed |= fill(chart, chart->order.items[i], &scratch) && cyclic;
-        if (pass == chart->effort.passes) {
-            chart->cramped |= changed;
-            break;
-        }
-    }
+    gboolean changed = FALSE;
+    for (gsize i = 0; i < chart->order.length && budget_tick(chart->problem.budget); i++)
+        changed |= fill(chart, chart->order.items[i], &scratch);
     handles_clear(&scratch.choice);
     handles_clear(&scratch.args);
     handles_clear(&scratch.found);
+    return changed;
+}
+
+static void fill_all(Chart *chart, gboolean cyclic)
+{
+    Budget *budget = chart->problem.budget;
+    gint64 start = budget->spent;
+    for (gsize i = 0; i < chart->order.length && budget_spend(budget, 8); i++)
+        seed(chart, chart->order.items[i]);
+    gboolean unsettled = fill_each(chart) && cyclic;
+
+    /* Where passes grow much dearer than the first, the patterns are multiplying without end. */
+    gint64 outer = budget_ration(budget, 4 * UNTIL_SETTLED * (budget->spent - start) + (1 << 20));
+    for (guint pass = 1; unsettled && pass < chart->effort.passes && !budget->stop; pass++)
+        unsettled = fill_each(chart) || budget->stop;
+    chart->cramped |= unsettled;
+    budget_end_ration(budget, outer);
 }
 
 /* The whole chart */

@@ -10,13 +10,16 @@
 #include "census.h"
 #include "list.h"
 
-/* Bounds for laws under which the patterns never end. Zeroed, there are none. */
+/* Bounds for laws under which the patterns never end. Zeroed, it suits all others. */
 typedef struct {
-    guint room;       /* for patterns in a cell */
-    guint passes;     /* over cells that depend on themselves */
-    guint32 max_size; /* of a pattern */
+    guint room;       /* for patterns in a cell, or 0 for any number */
+    guint passes;     /* over cells that depend on themselves, or 0 to leave out cycles */
+    guint32 max_size; /* of a pattern, or 0 */
     gboolean plain;   /* equal entries yield only themselves, and lists pair off */
 } Effort;
+
+/* As many passes as a chart takes that does settle. */
+#define UNTIL_SETTLED 16
 
 typedef enum {
     CHART_EXACT,    /* no pattern was lost */

@@ -1,6 +1,10 @@
 /* Where laws collapse terms, no local test tells a member, so sets come whole from charts. With one
- * unit, or for a linear problem with units, one chart is exact. Elsewhere charts are made with more
- * and more effort, for as long as they bring something new. */
+ * unit, or for a linear problem with units, one chart is exact.
+ *
+ * Elsewhere charts are made in rounds of growing effort, for as long as they bring something new.
+ * Cycles may give an endless chain of ever less general patterns, as 1 against 0 gives X, X*X, ...
+ * Its start is the most useful, so a pattern from a cycle outdoes another only where the chain is
+ * known to end. */
 #include "antichain.h"
 #include "guess.h"
 #include "minimal.h"
@@ -8,10 +12,16 @@
 #include "streams.h"
 
 enum {
-    EXACT_PASSES = 16, /* a chart that still changes after these is taken never to settle */
     FIRST_ROOM = 16,
-    FIRST_RATION = 4000000, /* steps */
-    EARLY_ROUNDS = 3,       /* run before anything is listed, so that less is outdone later */
+    PLAIN_STEPS = 200000000,
+    ROUND_STEPS = 1000000, /* times four for each round after the second */
+};
+
+/* The rounds. Nothing is listed before the last one named, so that less is outdone later. */
+enum {
+    ROUND_PLAIN,
+    ROUND_WITHOUT_CYCLES,
+    ROUND_WITH_CYCLES,
 };
 
 typedef struct {
@@ -19,9 +29,10 @@ typedef struct {
     Problem problem;
     gboolean started, ended;
     guint round;
-    Solution guess; /* kept for when time runs out */
-    Handles known;  /* an antichain of all that was found */
-    Handles queue;  /* its members still to list, the next one last */
+    Solution guess;   /* kept for when time runs out */
+    Handles known;    /* an antichain of all that was taken */
+    Handles queue;    /* its members still to list, the next one last */
+    HandleMap listed; /* and those that were */
     gsize n_listed;
 } Collapse;
 
@@ -32,7 +43,8 @@ static gboolean try_exact(Collapse *collapse)
         problem_is_ambiguous(problem))
         return FALSE;
     Facts *facts = &collapse->stream.facts;
-    ChartOutcome outcome = minimal_set(problem, (Effort){.passes = EXACT_PASSES}, &collapse->known);
+    ChartOutcome outcome =
+        minimal_set(problem, (Effort){.passes = UNTIL_SETTLED}, &collapse->known);
     if (problem->budget->stop || outcome != CHART_EXACT) {
         collapse->known.length = 0;
         return FALSE;
@@ -51,53 +63,50 @@ static gint by_size_downwards(gconstpointer one, gconstpointer other, gpointer s
     return (a < b) - (a > b);
 }
 
-/* Queues the patterns that are new, and drops those from the queue that they outdo. */
-static gboolean learn(Collapse *collapse, const Handles *patterns)
+/* TRUE if the pattern was taken. */
+static gboolean learn(Collapse *collapse, LggTerm pattern, gboolean may_outdo)
 {
     const Problem *problem = &collapse->problem;
-    g_auto(HandleMap) earlier = {0};
-    for (gsize i = 0; i < collapse->known.length; i++)
-        map_set(&earlier, collapse->known.items[i], TRUE);
-    g_auto(HandleMap) waiting = {0};
-    for (gsize i = 0; i < collapse->queue.length; i++)
-        map_set(&waiting, collapse->queue.items[i], TRUE);
+    if (term_size(problem->store, pattern) > problem->max_size) {
+        collapse->stream.facts.pruned = TRUE;
+        return FALSE;
+    }
+    return !antichain_covers(problem, &collapse->known, pattern) &&
+           (may_outdo || !antichain_yields(problem, &collapse->known, pattern)) &&
+           antichain_add(problem, &collapse->known, pattern);
+}
 
-    gboolean grown = FALSE;
-    for (gsize i = 0; i < patterns->length; i++) {
-        if (term_size(problem->store, patterns->items[i]) > problem->max_size)
-            collapse->stream.facts.pruned = TRUE;
-        else if (!antichain_covers(problem, &collapse->known, patterns->items[i]))
-            grown |= antichain_add(problem, &collapse->known, patterns->items[i]);
-    }
+static void refill_queue(Collapse *collapse)
+{
     collapse->queue.length = 0;
-    for (gsize i = collapse->known.length; i-- > 0;) {
-        LggTerm pattern = collapse->known.items[i];
-        if (!map_get(&earlier, pattern) || map_get(&waiting, pattern))
-            vector_push(&collapse->queue, pattern);
-    }
+    for (gsize i = collapse->known.length; i-- > 0;)
+        if (!map_get(&collapse->listed, collapse->known.items[i]))
+            vector_push(&collapse->queue, collapse->known.items[i]);
     g_qsort_with_data(collapse->queue.items, (gint)collapse->queue.length, sizeof(LggTerm),
-                      by_size_downwards, problem->store);
-    return grown;
+                      by_size_downwards, collapse->problem.store);
 }
 
 static void run_round(Collapse *collapse)
 {
     const Problem *problem = &collapse->problem;
     guint round = collapse->round++;
-    guint doublings = MIN(round, 20);
-    Effort effort = {.room = FIRST_ROOM << doublings, .passes = 1 + round, .plain = round == 0};
-    /* A pattern may shrink by a lot, so larger ones are kept until the end. */
-    if (problem->max_size < G_MAXUINT32 / 4)
-        effort.max_size = 4 * problem->max_size;
-
+    guint growth = MIN(round, 16);
+    Effort effort = {.room = FIRST_ROOM << growth, .plain = round == ROUND_PLAIN};
+    if (round >= ROUND_WITH_CYCLES) {
+        effort.passes = round;
+        effort.max_size = problem->max_size;
+    }
+    gint64 steps = effort.plain ? PLAIN_STEPS : (gint64)ROUND_STEPS << (2 * MAX(growth, 2) - 2);
+    gint64 outer = budget_ration(problem->budget, steps);
     g_auto(Handles) patterns = {0};
-    gint64 outer = budget_ration(problem->budget, (gint64)FIRST_RATION << (2 * MIN(round, 16)));
-    ChartOutcome outcome = minimal_set(problem, effort, &patterns);
-    gboolean grown = !problem->budget->stop && learn(collapse, &patterns);
-    gboolean finished = !problem->budget->stop;
+    gboolean final = minimal_set(problem, effort, &patterns) != CHART_CRAMPED;
+    gboolean promising = round < ROUND_WITH_CYCLES;
+    gboolean may_outdo = promising || final || problem->max_size != G_MAXUINT32;
+    for (gsize i = 0; i < patterns.length && !problem->budget->stop; i++)
+        promising |= learn(collapse, patterns.items[i], may_outdo);
+    collapse->ended = final || !promising || problem->budget->stop;
     budget_end_ration(problem->budget, outer);
-    collapse->ended =
-        !finished || outcome != CHART_CRAMPED || (!grown && round + 1 >= EARLY_ROUNDS);
+    refill_queue(collapse);
 }
 
 static void start(Collapse *collapse)
@@ -110,7 +119,8 @@ static void start(Collapse *collapse)
         solution_merge(problem, &collapse->guess);
     if (problem->budget->stop || try_exact(collapse))
         return;
-    while (!collapse->ended && collapse->round < EARLY_ROUNDS && !problem->budget->stop)
+    while (!collapse->ended &&
+           (collapse->round <= ROUND_WITH_CYCLES || problem->max_size != G_MAXUINT32))
         run_round(collapse);
 }
 
@@ -123,7 +133,10 @@ static gboolean collapse_next(Stream *stream, Solution *solution)
     while (!problem->budget->stop && (collapse->queue.length > 0 || !collapse->ended)) {
         if (collapse->queue.length == 0) {
             run_round(collapse);
-        } else if (pattern_solve(problem, vector_pop(&collapse->queue), solution)) {
+            continue;
+        }
+        map_set(&collapse->listed, vector_last(&collapse->queue), TRUE);
+        if (pattern_solve(problem, vector_pop(&collapse->queue), solution)) {
             collapse->n_listed++;
             return TRUE;
         }
@@ -143,6 +156,7 @@ static void collapse_clear(Stream *stream)
     solution_clear(&collapse->guess);
     handles_clear(&collapse->known);
     handles_clear(&collapse->queue);
+    map_clear(&collapse->listed);
 }
 
 Stream *collapse_stream(const Problem *problem)

@@ -48,6 +48,7 @@ struct Deriver {
     HandleMap lawful;  /* the subterms that hold an absorber or a symbol with laws */
     Handles signature; /* made on demand */
     Handles sorts, blank;
+    guint64 max_size;
     gboolean pruned, coarse;
 
     gboolean plain, alive;
@@ -127,7 +128,7 @@ static gboolean is_viable(Deriver *deriver)
 {
     if (deriver->progress.n_blank > deriver->n_blank)
         return FALSE;
-    if (deriver->progress.size > deriver->problem->max_size) {
+    if (deriver->progress.size > deriver->max_size) {
         deriver->pruned = TRUE;
         return FALSE;
     }
@@ -374,8 +375,9 @@ static gboolean visit(Deriver *deriver, guint32 index, Queue queue)
     return try_choice(deriver);
 }
 
-void deriver_start(Deriver *deriver, gboolean plain, guint n_blank)
+void deriver_start(Deriver *deriver, gboolean plain, guint n_blank, guint64 max_size)
 {
+    deriver->max_size = max_size;
     deriver->plain = plain;
     deriver->n_blank = n_blank;
     deriver->alive = TRUE;

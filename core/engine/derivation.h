@@ -14,9 +14,9 @@ typedef struct Deriver Deriver;
 Deriver *deriver_new(const Problem *problem);
 void deriver_free(Deriver *deriver);
 
-/* Goes to the derivations with this many blank places; with `plain`, only to those in which a row
- * of equal entries yields that term. */
-void deriver_start(Deriver *deriver, gboolean plain, guint n_blank);
+/* Goes to the derivations with this many blank places, up to a size; with `plain`, only to those in
+ * which a row of equal entries yields that term. */
+void deriver_start(Deriver *deriver, gboolean plain, guint n_blank, guint64 max_size);
 /* FALSE at the end or when the budget has run out. After a ration it can go on. */
 gboolean deriver_next(Deriver *deriver);
 

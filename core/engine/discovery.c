@@ -82,7 +82,7 @@ static void add_pairs(Discovery *discovery, const Operator *op, const LggTerm *r
 /* Productions */
 
 /* It makes progress, or may give something new each time round. */
-static gboolean is_worthwhile(const Chart *chart, const Productions *productions, gboolean progress)
+static gboolean is_worthwhile(Chart *chart, const Productions *productions, gboolean progress)
 {
     const Problem *problem = &chart->problem;
     const Operator *op = theory_operator(problem->theory, productions->symbol);
@@ -93,7 +93,8 @@ static gboolean is_worthwhile(const Chart *chart, const Productions *productions
             (common && common == op->neutral && (problem->linear || !row_n_open(problem, child))))
             return FALSE;
     }
-    return TRUE;
+    chart->cramped |= !progress && chart->effort.passes == 0;
+    return progress || chart->effort.passes > 0;
 }
 
 static gboolean add_productions(Discovery *discovery, const guint32 *key)

@@ -1,4 +1,5 @@
 /* Sends a problem to the cheapest stream that is exact for it. */
+#include "row.h"
 #include "streams.h"
 
 /* Lockstep walks are exact unless a shape is in play, or a variable could be part of an absorber.
@@ -24,7 +25,9 @@ static Stream *open_part(const Problem *part)
 
 Stream *exact_stream(const Problem *problem)
 {
-    if (problem->collapsing)
+    if (problem->collapsing && !row_common_term(problem, problem->inputs))
         return collapse_stream(problem);
-    return is_plain(problem) ? plain_stream(problem) : product_stream(problem, open_part);
+    if (problem->collapsing || is_plain(problem))
+        return plain_stream(problem);
+    return product_stream(problem, open_part);
 }

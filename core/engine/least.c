@@ -77,8 +77,8 @@ static gboolean may_fit(const Least *least, const Refinement *step)
     return !least->problem->budget->stop;
 }
 
-/* The pattern with `value` for the step's variable, if that is a generalization. */
-static LggTerm confirm(const Least *least, const Refinement *step, LggTerm value)
+/* The pattern with `value` for the step's variable, if that is a generalization, and is strict. */
+static LggTerm confirm(Least *least, const Refinement *step, LggTerm value)
 {
     const Problem *problem = least->problem;
     LggTerm result = theory_substitute(problem->theory, least->pattern,
@@ -90,7 +90,11 @@ static LggTerm confirm(const Least *least, const Refinement *step, LggTerm value
         if (!sure && !matcher_subsumes(problem_matcher(problem), result, problem->inputs[input]))
             return LGG_NO_TERM;
     }
-    return result;
+    if (!problem->swallowing || !matcher_subsumes(problem_matcher(problem), result, least->pattern))
+        return result;
+    if (step->kind == TO_SYMBOL && step->arity == 2)
+        vector_push(&least->equivalents, result);
+    return LGG_NO_TERM;
 }
 
 static Sort sort_of(const Least *least, gsize variable)
@@ -114,7 +118,7 @@ static Sort argument_sort(const Least *least, const Refinement *step, guint prof
     return least->problem->ordered ? sort_kind(store, sort) : sort;
 }
 
-static LggTerm try_symbol(const Least *least, const Refinement *step)
+static LggTerm try_symbol(Least *least, const Refinement *step)
 {
     const Problem *problem = least->problem;
     if (!may_fit(least, step))
@@ -136,7 +140,7 @@ static LggTerm try_symbol(const Least *least, const Refinement *step)
     return result;
 }
 
-static LggTerm try_seen_heads(const Least *least, gsize variable, gboolean constants)
+static LggTerm try_seen_heads(Least *least, gsize variable, gboolean constants)
 {
     const Problem *problem = least->problem;
     LggStore *store = problem->store;
@@ -192,7 +196,7 @@ static LggTerm try_signature(Least *least, gsize variable)
 
 /* Other steps */
 
-static LggTerm try_sorts(const Least *least, gsize variable)
+static LggTerm try_sorts(Least *least, gsize variable)
 {
     const Problem *problem = least->problem;
     Sort own = sort_of(least, variable);
@@ -207,7 +211,7 @@ static LggTerm try_sorts(const Least *least, gsize variable)
 }
 
 /* Variables of different sorts can merge only if one can be lowered. */
-static LggTerm try_variables(const Least *least, gsize variable)
+static LggTerm try_variables(Least *least, gsize variable)
 {
     LggTerm result = LGG_NO_TERM;
     for (guint32 other = 0; !result && other < variable; other++) {
@@ -218,7 +222,7 @@ static LggTerm try_variables(const Least *least, gsize variable)
     return result;
 }
 
-LggTerm least_step(Least *least, LggTerm pattern)
+static LggTerm strict_step(Least *least, LggTerm pattern)
 {
     const Problem *problem = least->problem;
     least->pattern = pattern;
@@ -242,6 +246,19 @@ LggTerm least_step(Least *least, LggTerm pattern)
     return problem->budget->stop ? LGG_NO_TERM : result;
 }
 
+/* A variable that swallows the operands after it can be split in two to no effect, and the first
+ * half may then take a strict step. */
+LggTerm least_step(Least *least, LggTerm pattern)
+{
+    least->equivalents.length = 0;
+    LggTerm result = strict_step(least, pattern);
+    gsize n_equivalents = least->equivalents.length;
+    for (gsize i = 0; !result && i < n_equivalents; i++)
+        result =
+            strict_step(least, pattern_number(least->problem, least->equivalents.items[i], NULL));
+    return result;
+}
+
 LggTerm least_climb(Least *least, LggTerm pattern)
 {
     const Problem *problem = least->problem;
@@ -252,15 +269,15 @@ LggTerm least_climb(Least *least, LggTerm pattern)
         LggTerm next = least_step(least, pattern);
         if (!next)
             return problem->budget->stop ? LGG_NO_TERM : pattern;
-        pattern = pattern_number(problem, next, NULL);
+        pattern = pattern_shrink(problem, pattern_number(problem, next, NULL));
     }
     return LGG_NO_TERM;
 }
 
 void least_clear(Least *least)
 {
-    Handles *lists[] = {&least->variables, &least->values, &least->ends, &least->exhausted,
-                        &least->signature};
+    Handles *lists[] = {&least->variables, &least->values,    &least->ends,
+                        &least->exhausted, &least->signature, &least->equivalents};
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
         handles_clear(lists[i]);
 }

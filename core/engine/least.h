@@ -18,7 +18,7 @@ typedef struct {
     Handles values;    /* of the variables, match after match and input after input */
     Handles ends;      /* by input: where its matches end */
     Handles exhausted; /* by input: these are all its matches */
-    Handles signature;
+    Handles signature, equivalents;
 } Least;
 
 /* For a numbered generalization, a step that is one too. LGG_NO_TERM if there is none, or the

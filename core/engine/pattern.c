@@ -137,52 +137,6 @@ guint32 pattern_n_symbols(const Problem *problem, LggTerm pattern)
     return n;
 }
 
-/* Shrinking */
-
-/* The pattern with one of `values` for `variable`, if that is smaller and equivalent; else itself.
- */
-static LggTerm shrink_by(const Problem *problem, LggTerm pattern, LggTerm variable,
-                         const Handles *values)
-{
-    LggStore *store = problem->store;
-    for (gsize i = 0; i < values->length; i++) {
-        if (!sort_leq(store, term_sort(store, values->items[i]), term_sort(store, variable)) ||
-            !budget_spend(problem->budget, 8 + term_size(store, pattern)))
-            continue;
-        LggTerm smaller =
-            theory_substitute(problem->theory, pattern, &variable, &values->items[i], 1);
-        if (term_size(store, smaller) < term_size(store, pattern) &&
-            matcher_subsumes(problem_matcher(problem), smaller, pattern))
-            return smaller;
-    }
-    return pattern;
-}
-
-/* A variable that is not needed can be bound to a unit; under other laws, to another variable. */
-LggTerm pattern_shrink(const Problem *problem, LggTerm pattern)
-{
-    const LggTheory *theory = problem->theory;
-    g_auto(Handles) variables = {0};
-    g_auto(Handles) values = {0};
-    for (LggTerm before = LGG_NO_TERM; problem->collapsing && pattern != before;) {
-        before = pattern;
-        variables.length = values.length = 0;
-        pattern_variables(problem, pattern, &variables);
-        for (gsize i = 0; i < theory->laws.length; i++)
-            if (theory->laws.items[i]->type->effect == LGG_EFFECT_VANISH)
-                vector_push(&values, theory->laws.items[i]->operands[0]);
-        if (problem->general)
-            handles_append(&values, variables.items, variables.length);
-        for (gsize v = variables.length; v-- > 0 && !problem->budget->stop;) {
-            values.length -= (gsize)problem->general;
-            pattern = shrink_by(problem, pattern, variables.items[v], &values);
-        }
-        if (pattern != before)
-            pattern = pattern_number(problem, pattern, NULL);
-    }
-    return pattern;
-}
-
 /* Solutions */
 
 /* Numbers the solution's term, and lists its new variables. */

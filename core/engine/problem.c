@@ -46,6 +46,14 @@ static gboolean is_restless(const Problem *problem, const LggLaw *law)
     return term_n_args(store, unit) > 0 || problem_is_absorber(problem, unit);
 }
 
+static gboolean swallows(const Problem *problem, const Operator *op)
+{
+    gboolean one_sided = FALSE;
+    for (gsize i = 0; op->shape == LGG_SHAPE_FLAT && i < op->absorbers.length; i += 2)
+        one_sided |= op->absorbers.items[i + 1] != 3;
+    return one_sided && problem_absorbs_everywhere(problem);
+}
+
 void problem_classify(Problem *problem)
 {
     const LggTheory *theory = problem->theory;
@@ -63,6 +71,8 @@ void problem_classify(Problem *problem)
     }
     for (Sort sort = 1; sort < store_n_sorts(problem->store); sort++)
         problem->ordered |= map_get(&kinds, sort) && !sort_is_alone(problem->store, sort);
+    for (gsize i = 0; i < theory->operators.length; i++)
+        problem->swallowing |= swallows(problem, &theory->operators.items[i]);
     for (guint input = 0; problem->collapsing && input < problem->width; input++)
         problem->restless |= problem->general || problem_holds_absorber(problem, input);
 }

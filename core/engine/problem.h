@@ -32,9 +32,11 @@ typedef struct {
     gboolean collapsing; /* a law that bears on it makes terms of different sizes equivalent */
     gboolean general;    /* such a law has no known effect */
     gboolean restless;   /* such laws can bring any variable in again and again */
+    /* A list ends in an absorber e of one side, so f(X,e) is equivalent to f(X,a,e). */
+    gboolean swallowing;
 } Problem;
 
-/* Sets the last four fields from the inputs. */
+/* Sets the last five fields from the inputs. */
 void problem_classify(Problem *problem);
 
 /* The variable of solutions with this index and sort. */

@@ -37,6 +37,7 @@ typedef struct {
     Deriver *deriver;
     Least least;
     LggTerm candidate; /* not yet judged, because a turn ended */
+    guint32 most_swallowed;
     guint level, barren_levels, idle_climbs;
 } Rigid;
 
@@ -48,12 +49,21 @@ static LggTerm guess_pattern(const Problem *problem)
 
 /* Derivations */
 
+/* What a variable swallows is dropped only from a finished pattern, so derivations may be larger.
+ * Those with blank places lose no more than the others did. */
+static guint64 size_bound(const Rigid *rigid, guint level)
+{
+    const Problem *problem = &rigid->problem;
+    guint64 slack = level > 0 ? rigid->most_swallowed : problem->swallowing ? G_MAXUINT32 : 0;
+    return problem->max_size + slack;
+}
+
 static void start_level(Rigid *rigid, guint level)
 {
     rigid->phase = PHASE_LEVELS;
     rigid->level = level;
     rigid->barren_levels++;
-    deriver_start(rigid->deriver, FALSE, level);
+    deriver_start(rigid->deriver, FALSE, level, size_bound(rigid, level));
 }
 
 static void end_phase(Rigid *rigid)
@@ -88,7 +98,7 @@ static gboolean fetch_candidate(Rigid *rigid)
             if (!rigid->candidate && problem->budget->stop)
                 return FALSE;
             rigid->phase = PHASE_PLAIN;
-            deriver_start(rigid->deriver, TRUE, 0);
+            deriver_start(rigid->deriver, TRUE, 0, size_bound(rigid, 0));
         } else if (deriver_next(rigid->deriver)) {
             if (!rigid->skip_plain || deriver_hides_variable(rigid->deriver))
                 rigid->candidate = deriver_pattern(rigid->deriver);
@@ -114,8 +124,10 @@ static void look_for_growth(Rigid *rigid)
 {
     const Problem *problem = &rigid->problem;
     LggTerm pumped = deriver_pumped_pattern(rigid->deriver);
-    if (!pumped || !problem_admits(problem, pumped) ||
-        !is_least(rigid, pattern_number(problem, pumped, NULL)))
+    if (!pumped || !problem_admits(problem, pumped))
+        return;
+    pumped = pattern_shrink(problem, pattern_number(problem, pumped, NULL));
+    if (!(term_marks(problem->store, pumped) & MARK_BLURRED) || !is_least(rigid, pumped))
         return;
     rigid->infinite = TRUE;
     if (rigid->stream.facts.complete && !problem->ordered)
@@ -128,7 +140,11 @@ static LggTerm judge(Rigid *rigid)
     const Problem *problem = &rigid->problem;
     if (rigid->phase == PHASE_LEVELS && !rigid->infinite)
         look_for_growth(rigid);
-    LggTerm member = pattern_number(problem, rigid->candidate, NULL);
+    LggTerm member = pattern_shrink(problem, pattern_number(problem, rigid->candidate, NULL));
+    guint32 swallowed =
+        term_size(problem->store, rigid->candidate) - term_size(problem->store, member);
+    if (rigid->level == 0)
+        rigid->most_swallowed = MAX(rigid->most_swallowed, swallowed);
     gboolean climbs = rigid->phase == PHASE_PLAIN && rigid->idle_climbs < IDLE_CLIMBS;
     if (climbs)
         member = least_climb(&rigid->least, member);

@@ -32,7 +32,7 @@ static gboolean has_one_unit(const Model *model)
         if (!(1u << law->kind & UNITS))
             continue;
         first = first ? first : law;
-        if (law->op != first->op || law->operand != first->operand)
+        if (law->operand != first->operand || law->operand->n_args > 0)
             return FALSE;
     }
     return first != NULL;
@@ -45,6 +45,9 @@ static gboolean must_be_exact(const Trial *trial)
     if (trial->family->algorithm)
         return trial->linear;
     if ((kinds & IDEM) || has_rival_absorbers(trial->model))
+        return FALSE;
+    /* With f(x,u) = x alone and an absorber e, the row (u,e) yields X, f(u,X), f(u,f(u,X)), ... */
+    if ((kinds & ABSORBERS) && (kinds & UNITS & ~(1u << LAW_UNIT)))
         return FALSE;
     return !(kinds & UNITS) || trial->linear ||
            (has_one_unit(trial->model) && !(kinds & ABSORBERS));
