@@ -168,11 +168,22 @@ static void read_reset(Reader *reader)
 
 /* Other commands */
 
+static gboolean at_function(Reader *reader)
+{
+    return reader->lexer.token.kind == TOKEN_SYMBOL &&
+           scope_find(&reader->functions, smt_token_name(reader));
+}
+
+/* Solvers also give the value of a function, which is no term. */
 static void read_terms(Reader *reader)
 {
     lexer_expect(&reader->lexer, TOKEN_OPEN);
-    while (lexer_more(&reader->lexer))
-        smt_read_term(reader);
+    while (lexer_more(&reader->lexer)) {
+        if (at_function(reader))
+            lexer_advance(&reader->lexer);
+        else
+            smt_read_term(reader);
+    }
 }
 
 static void skip_arguments(Reader *reader)

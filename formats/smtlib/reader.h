@@ -97,6 +97,8 @@ typedef struct {
 
 Name smt_intern(Reader *reader, const char *text);
 const char *smt_name(const Reader *reader, Name name);
+/* The name that the token spells. The second passes it, and fails unless it is a symbol. */
+Name smt_token_name(Reader *reader);
 Name smt_read_name(Reader *reader);
 /* Passes a numeral; a larger one is G_MAXUINT64. */
 guint64 smt_read_count(Reader *reader);

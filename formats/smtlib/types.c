@@ -9,7 +9,7 @@ enum {
 
 /* Names */
 
-static Name intern_token(Reader *reader)
+Name smt_token_name(Reader *reader)
 {
     const Token *token = &reader->lexer.token;
     return store_intern(reader->table, SYMBOL_FUNCTION, token->text, token->length, 0);
@@ -29,7 +29,7 @@ Name smt_read_name(Reader *reader)
 {
     if (reader->lexer.token.kind != TOKEN_SYMBOL)
         return lexer_expected(&reader->lexer, "a name");
-    Name name = intern_token(reader);
+    Name name = smt_token_name(reader);
     lexer_advance(&reader->lexer);
     return name;
 }
