@@ -98,6 +98,7 @@ static LggTerm rebuild(LggTheory *theory, LggTerm root, HandleMap *images)
     g_auto(Handles) done = {0};
     for (LggTerm term = root;;) {
         LggTerm image = map_get(images, term);
+        term_prefetch_later(store, term);
         if (image || term_n_args(store, term) == 0)
             vector_push(&done, image ? image : term);
         else

@@ -131,7 +131,7 @@ static ALWAYS_INLINE gboolean is_node(const LggStore *store, LggTerm term, LggSy
 {
     if (term_symbol(store, term) != symbol || term_n_args(store, term) != n_args)
         return FALSE;
-    const LggTerm *own = term_args(store, term);
+    const LggTerm *own = n_args <= 2 ? store->nodes.items[term].args : term_args(store, term);
     for (guint i = 0; i < n_args; i++)
         if (own[i] != args[i])
             return FALSE;
@@ -184,28 +184,38 @@ LggTerm store_apply(LggStore *store, LggSymbol symbol, const LggTerm *args, guin
                 hash_of(store, hash_head(symbol, n_args), args, n_args));
 }
 
+static ALWAYS_INLINE guint32 hash_all(guint32 hash, const guint32 *hashes, gsize n)
+{
+    for (gsize i = 0; i < n; i++)
+        hash = hash_step(hash, hashes[i]);
+    return hash;
+}
+
 /* Finds the hashes of a batch's applications, and starts to fetch the slots that they lead to. */
 static void hash_ahead(const LggStore *store, const Postfix *nodes, guint n_nodes,
                        const Handles *stack, guint32 *hashes)
 {
     guint32 open[POSTFIX_BATCH]; /* the hashes of what would lie on the stack, above `older` */
+    const Slots index = store->node_index;
     gsize n_open = 0;
     gsize older = stack->length;
     for (gsize i = 0; i < n_nodes; i++) {
         gsize n_args = nodes[i].n_args;
         guint32 hash = hash_head(nodes[i].symbol, nodes[i].n_args);
-        if (n_args > 0) {
-            if (G_UNLIKELY(n_args > n_open)) {
-                older -= n_args - n_open;
-                hash = hash_of(store, hash, stack->items + older, n_args - n_open);
-                n_args = n_open;
-            }
-            for (gsize k = n_open - n_args; k < n_open; k++)
-                hash = hash_step(hash, open[k]);
-            n_open -= n_args;
-            hashes[i] = hash;
-            slots_prefetch(&store->node_index, hash);
+        if (n_args == 0) {
+            open[n_open++] = hash;
+            continue;
         }
+        if (G_UNLIKELY(n_args > n_open)) {
+            older -= n_args - n_open;
+            hash = hash_of(store, hash, stack->items + older, n_args - n_open);
+            n_args = n_open;
+        }
+        n_open -= n_args;
+        hash =
+            n_args == 2 ? hash_all(hash, open + n_open, 2) : hash_all(hash, open + n_open, n_args);
+        slots_prefetch(&index, hash);
+        hashes[i] = hash;
         open[n_open++] = hash;
     }
 }

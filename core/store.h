@@ -162,9 +162,16 @@ void store_rewind(LggStore *store, guint32 mark);
 static inline void term_prefetch_later(const LggStore *store, LggTerm term)
 {
     enum {
-        DISTANCE = 32
+        BYTES_AHEAD = 1024,
+        CACHE_LINE = 64,
     };
-    __builtin_prefetch(&store->nodes.items[MIN((gsize)term + DISTANCE, store->nodes.length)]);
+    /* As a number, the address may lie past the end. Two lines bridge the terms that a walk skips.
+     */
+    guintptr address = (guintptr)&store->nodes.items[term] + BYTES_AHEAD;
+    /* NOLINTBEGIN(performance-no-int-to-ptr) */
+    __builtin_prefetch((void *)address);
+    __builtin_prefetch((void *)(address + CACHE_LINE));
+    /* NOLINTEND(performance-no-int-to-ptr) */
 }
 
 static inline LggSymbol term_symbol(const LggStore *store, LggTerm term)

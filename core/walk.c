@@ -11,6 +11,7 @@ static void visit(const LggStore *store, LggTerm root, HandleMap *seen, Handles 
         guint next = vector_last(&path)++;
         if (next < term_n_args(store, term)) {
             LggTerm arg = term_arg(store, term, next);
+            term_prefetch_later(store, arg);
             if (!map_get(seen, arg))
                 handles_append(&path, (guint32[]){arg, 0}, 2);
             continue;

@@ -110,8 +110,6 @@ static ALWAYS_INLINE LggTerm enter(Lockstep *lockstep, guint width, Solution *so
 {
     const Problem *problem = lockstep->problem;
     const LggTerm *row = lockstep->rows.items + lockstep->rows.length;
-    for (guint i = 0; i < width; i++)
-        term_prefetch_later(problem->store, row[i]);
     Step step = step_of(problem, width, row);
     Hole hole = lockstep->cut ? hole_for(problem, row, &step) : HOLE_NONE;
     if (hole != HOLE_NONE)

@@ -127,6 +127,7 @@ void problem_find(const Problem *problem, TermTest test, HandleMap *holders)
     g_auto(Handles) subterms = {0};
     term_subterms(problem->store, problem->inputs, problem->width, &subterms);
     budget_spend(problem->budget, subterms.length);
+    map_expect(holders, subterms.length, handles_max(problem->inputs, problem->width));
     for (gsize i = 0; i < subterms.length; i++)
         if (problem_has_holder(problem, test, holders, subterms.items[i]))
             map_set(holders, subterms.items[i], TRUE);

@@ -33,6 +33,7 @@ static inline Step step_of(const Problem *problem, guint width, const LggTerm *r
     LggTerm first = LGG_ANY;
     gboolean equal = TRUE;
     for (guint i = 0; i < width; i++) {
+        term_prefetch_later(problem->store, row[i]);
         if (row[i] == first || row[i] == LGG_ANY)
             continue;
         if (first == LGG_ANY) {

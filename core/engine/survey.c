@@ -20,6 +20,7 @@ typedef struct {
     const Problem *problem;
     Tuples rows;
     VECTOR(Tally) tallies;
+    Tally leaf;
     Handles pending, row, below;
     HandleMap holders;
     Meetings meetings;
@@ -35,21 +36,8 @@ static guint32 number_of(Surveyor *surveyor, const LggTerm *row)
     return number;
 }
 
-static const Tally *tally_below(Surveyor *surveyor, const Step *step, guint side, guint index)
+static void note_meetings(Surveyor *surveyor, const LggTerm *row, const Step *step)
 {
-    const Problem *problem = surveyor->problem;
-    for (guint i = 0; i < problem->width; i++)
-        surveyor->below.items[i] =
-            step_below(problem->store, step->symbol, side, surveyor->row.items[i], index);
-    guint32 number = number_of(surveyor, surveyor->below.items);
-    if (mpz_sgn(surveyor->tallies.items[number].count) == 0)
-        vector_push(&surveyor->pending, number);
-    return &surveyor->tallies.items[number];
-}
-
-static void note_meetings(Surveyor *surveyor, const Step *step)
-{
-    const LggTerm *row = surveyor->row.items;
     Meetings *meetings = &surveyor->meetings;
     for (guint i = 0; i < 2; i++) {
         if (step->kind != STEP_EQUAL)
@@ -57,6 +45,27 @@ static void note_meetings(Surveyor *surveyor, const Step *step)
         else if (map_get(&surveyor->holders, row[i]))
             *(row[0] == row[1] ? &meetings->common : &meetings->erased[i]) = TRUE;
     }
+}
+
+static const Tally *tally_below(Surveyor *surveyor, const Step *step, guint side, guint index)
+{
+    const Problem *problem = surveyor->problem;
+    LggTerm *below = surveyor->below.items;
+    gboolean are_leaves = TRUE;
+    for (guint i = 0; i < problem->width; i++) {
+        below[i] = step_below(problem->store, step->symbol, side, surveyor->row.items[i], index);
+        are_leaves &= term_n_args(problem->store, below[i]) == 0;
+    }
+    /* Most rows are these, and they need no remembering. */
+    if (are_leaves) {
+        Step last = step_of(problem, problem->width, below);
+        note_meetings(surveyor, below, &last);
+        return &surveyor->leaf;
+    }
+    guint32 number = number_of(surveyor, below);
+    if (mpz_sgn(surveyor->tallies.items[number].count) == 0)
+        vector_push(&surveyor->pending, number);
+    return &surveyor->tallies.items[number];
 }
 
 /* Sums over the sides the products over the children, unless some child is not done yet. */
@@ -103,7 +112,7 @@ static gboolean run(Surveyor *surveyor)
         surveyor->row.length = 0;
         handles_append(&surveyor->row, tuples_at(&surveyor->rows, number), problem->width);
         Step step = step_of(problem, problem->width, surveyor->row.items);
-        note_meetings(surveyor, &step);
+        note_meetings(surveyor, surveyor->row.items, &step);
         tally(surveyor, &step, number);
     }
     return surveyor->pending.length == 0;
@@ -138,7 +147,8 @@ static LggExtent nonlinear_extent(const Surveyor *surveyor)
 
 gboolean survey_take(const Problem *problem, Survey *survey)
 {
-    Surveyor surveyor = {.problem = problem, .rows.width = problem->width};
+    Surveyor surveyor = {.problem = problem, .rows.width = problem->width, .leaf.min_size = 1};
+    mpz_init_set_ui(surveyor.leaf.count, 1);
     guint64 bytes = problem->budget->bytes;
     gboolean pair = !problem->linear && problem->width == 2;
     if (pair)
@@ -152,6 +162,7 @@ gboolean survey_take(const Problem *problem, Survey *survey)
     }
     for (gsize i = 0; i < surveyor.tallies.length; i++)
         mpz_clear(surveyor.tallies.items[i].count);
+    mpz_clear(surveyor.leaf.count);
     vector_clear(&surveyor.tallies);
     tuples_clear(&surveyor.rows);
     handles_clear(&surveyor.pending);

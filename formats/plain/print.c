@@ -150,6 +150,7 @@ void plain_print(GString *out, const LggStore *store, LggTerm term)
         const Symbol *head = term_head(store, term);
         guint n_args = term_n_args(store, term);
         Style style = {0};
+        term_prefetch_later(store, term);
         if (G_LIKELY(is_bare(head))) {
             to = text_put_word(text_room(out, to, WORD_BYTES + MARK_BYTES), head);
             *to = '(';
@@ -163,7 +164,6 @@ void plain_print(GString *out, const LggStore *store, LggTerm term)
         first = n_args > 0;
         if (first) {
             const LggTerm *args = term_args(store, term);
-            term_prefetch_later(store, term);
             vector_push(&frames, (Frame){args + 1, n_args - 1, style});
             term = args[0];
         } else {

@@ -113,7 +113,7 @@ static inline gboolean run_down(Reader *reader, Run *run)
 }
 
 /* Reads closing parentheses, and then a comma. FALSE if it stops short of that. */
-static inline gboolean run_up(Run *run)
+static ALWAYS_INLINE gboolean run_up(Run *run)
 {
     for (; run->top > run->bottom; run->top--, run->at++) {
         const Pending *last = run->top - 1;
@@ -132,6 +132,14 @@ static inline gboolean run_up(Run *run)
     return FALSE;
 }
 
+static inline Next run_on(Reader *reader, Run *run)
+{
+    while (run_down(reader, run))
+        if (!run_up(run))
+            return NEXT_OPERATOR;
+    return NEXT_OPERAND;
+}
+
 Next reader_run(Reader *reader, Next next)
 {
     if (reader->known || reader->pending.capacity == 0)
@@ -148,8 +156,7 @@ Next reader_run(Reader *reader, Next next)
         .nodes_end = reader->postponed + POSTFIX_BATCH,
         .n_operands = reader->n_operands,
     };
-    while (next == NEXT_OPERAND ? run_down(reader, &run) : run_up(&run))
-        next = next == NEXT_OPERAND ? NEXT_OPERATOR : NEXT_OPERAND;
+    next = next == NEXT_OPERAND || run_up(&run) ? run_on(reader, &run) : NEXT_OPERATOR;
     reader->at = run.at;
     reader->n_open += (gsize)(run.top - bottom) - reader->pending.length;
     reader->pending.length = (gsize)(run.top - bottom);
