@@ -8,7 +8,7 @@ test_runs_its_main_job() {
 test_reads_a_maude_module() {
     lines 'fmod M is sort S . ops a b : -> S . op f : S S -> S [comm] . endfm' >m.maude
     succeeds lgg generalize -f m.maude 'f(a,a)' 'f(b,b)'
-    expect_stdout_has 'f('
+    expect_stdout 'f(X1:S, X1:S)'
 }
 
 test_its_schema_accepts_what_it_writes() {
@@ -24,16 +24,18 @@ test_a_program_embeds_it() {
 }
 
 test_workers_answer_as_one_does_without_a_race() {
-    for i in {1..1000}; do
+    for i in {1..500}; do
         echo "(problem (id a$i) (theory (absorb f e)) (terms (g e a$i) (g (f a b) b)))"
         echo "(problem (id b$i) (theory (assoc f) (comm f)) (terms (f a (f b c$i)) (f b d)))"
         echo "(problem (id c$i) (algorithm aunif) (theory (absorb f e)) (terms e (f a b$i)))"
         echo "(problem (id d$i) (terms (f a) (f a b$i)))"
         echo "(problem (id e$i) (terms (g a a) (g b$i b$i)))"
+        echo "(problem (id f$i) (best yes) (theory (assoc f)) (terms (f a b c$i) (f a c$i)))"
+        echo "(problem (id g$i) (theory (unit f u) (idem g)) (terms (g a b) (f a b$i)) (limit 2))"
     done >problems
-    run lgg solve --jobs 1 problems
+    succeeds lgg solve --jobs 1 problems
     cp "$STDOUT" alone
-    expect_equal "$(grep -c '^(answer' alone)" 4000
-    run lgg solve --jobs 4 problems
+    expect_equal "$(grep -c '^(answer' alone)" 3000
+    succeeds lgg solve --jobs 4 problems
     cmp alone "$STDOUT"
 }
