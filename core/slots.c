@@ -7,8 +7,9 @@ enum {
     KEPT_CAPACITY = 1024,
 };
 
-static void resize(Slots *slots, gsize capacity)
+void slots_grow(Slots *slots)
 {
+    gsize capacity = slots->items ? ((gsize)slots->mask + 1) * 2 : FIRST_CAPACITY;
     Slot *items = block_new(capacity * sizeof *items);
     guint32 mask = (guint32)(capacity - 1);
     /* Packing the entries first saves a branch on each slot that no processor could predict. */
@@ -26,20 +27,6 @@ static void resize(Slots *slots, gsize capacity)
     g_free(slots->items);
     slots->items = items;
     slots->mask = mask;
-}
-
-void slots_grow(Slots *slots)
-{
-    resize(slots, slots->items ? ((gsize)slots->mask + 1) * 2 : FIRST_CAPACITY);
-}
-
-void slots_reserve(Slots *slots, gsize count)
-{
-    gsize capacity = FIRST_CAPACITY;
-    while ((capacity - 1) / 8 * 5 < count)
-        capacity *= 2;
-    if (capacity - 1 > slots->mask)
-        resize(slots, capacity);
 }
 
 void slots_remove(Slots *slots, guint32 hash, guint32 handle)

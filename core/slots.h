@@ -24,8 +24,6 @@ typedef struct {
 } Slots;
 
 void slots_grow(Slots *slots);
-/* Makes room for `count` handles in all. */
-void slots_reserve(Slots *slots, gsize count);
 void slots_remove(Slots *slots, guint32 hash, guint32 handle);
 /* Empties the index, and keeps its memory if that is little. */
 void slots_reset(Slots *slots);

@@ -24,9 +24,15 @@ typedef struct {
     guint32 arity;     /* ...over so many arguments */
 } Pending;
 
-/* A short name, packed in a word, and what it last meant. */
+/* A name of less than two words, filled up with the byte 0xff, which UTF-8 never has. */
 typedef struct {
-    guint64 key;
+    guint64 head;
+    guint64 tail; /* 0 if the name ends within the head */
+} NameKey;
+
+/* What a name last meant. */
+typedef struct {
+    NameKey key;
     LggSymbol symbol;
     guint32 arity;
 } Recent;

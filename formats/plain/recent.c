@@ -4,6 +4,7 @@
 #include "reader.h"
 
 enum {
+    WORD = sizeof(guint64),
     MANY_SYMBOLS = 1 << 14,
     SCOUTED_BYTES = 64,
 };
@@ -15,21 +16,27 @@ static inline guint64 word_at(const char *at)
     return GUINT64_FROM_LE(word);
 }
 
-/* A word can be loaded from any place before this one. */
-static const char *words_end(const Source *source)
+/* A key can be loaded from any place before this one. */
+static const char *keys_end(const Source *source)
 {
-    return source->text + source->length - MIN(source->length, sizeof(guint64));
+    return source->text + source->length - MIN(source->length, sizeof(NameKey));
 }
 
-/* The name is shorter than a word, so that no key is 0. */
-static inline guint64 key_of(const char *name, gsize length)
+static inline NameKey key_of(const char *name, gsize length)
 {
-    return word_at(name) | G_MAXUINT64 << 8 * length;
+    if (G_LIKELY(length < WORD))
+        return (NameKey){word_at(name) | G_MAXUINT64 << 8 * length, 0};
+    return (NameKey){word_at(name), word_at(name + WORD) | G_MAXUINT64 << 8 * (length - WORD)};
 }
 
-static inline Recent *recent_for(Reader *reader, guint64 key)
+static inline Recent *recent_for(Reader *reader, NameKey key)
 {
-    return &reader->recent[key * HASH_FACTOR >> (64 - RECENT_BITS)];
+    return &reader->recent[(key.head + key.tail) * HASH_FACTOR >> (64 - RECENT_BITS)];
+}
+
+static inline gboolean has_key(const Recent *recent, NameKey key)
+{
+    return recent->key.head == key.head && (!key.tail || recent->key.tail == key.tail);
 }
 
 /* Among many symbols each lookup would wait for memory, so the next names are announced. */
@@ -50,15 +57,16 @@ static void scout(Reader *reader)
 LggSymbol reader_recall(Reader *reader, const Name *name, guint n_args)
 {
     gsize length = (gsize)(name->end - name->start);
-    gboolean is_short = length < sizeof(guint64) && name->start < words_end(reader->source);
-    guint64 key = is_short && !reader->known ? key_of(name->start, length) : 0;
+    gboolean is_kept =
+        !reader->known && length < sizeof(NameKey) && name->start < keys_end(reader->source);
+    NameKey key = is_kept ? key_of(name->start, length) : (NameKey){0};
     Recent *recent = recent_for(reader, key);
-    if (key && recent->key == key && recent->arity == n_args)
+    if (is_kept && has_key(recent, key) && recent->arity == n_args)
         return recent->symbol;
     if (store_n_symbols(reader->store) > MANY_SYMBOLS)
         scout(reader);
     LggSymbol symbol = reader_resolve(reader, name, n_args);
-    if (key && symbol && store_symbol(reader->store, symbol)->arity == n_args)
+    if (is_kept && symbol && store_symbol(reader->store, symbol)->arity == n_args)
         *recent = (Recent){key, symbol, n_args};
     return symbol;
 }
@@ -67,25 +75,37 @@ LggSymbol reader_recall(Reader *reader, const Name *name, guint n_args)
 
 /* The reader's state, in a form that stays in registers. */
 typedef struct {
-    const char *at, *words_end;
+    const char *at, *keys_end;
     Pending *bottom, *top, *ceiling; /* `top` is past the last */
     Postfix *node, *nodes_end;
     guint32 n_operands;
 } Run;
 
-/* The recent name at `at`, if one stands there before a character below '0', such as a comma, a
- * parenthesis or a space. */
-static inline const Recent *recent_at(Reader *reader, const char *at, const char **end)
+/* A bit in the first byte of the word that is below '0', such as a comma, a parenthesis or a space,
+ * and none before it. */
+static inline guint64 stops_in(guint64 word)
 {
     const guint64 ones = 0x0101010101010101U;
-    guint64 stops = (word_at(at) - ones * '0') & ~word_at(at) & ones * 0x80;
-    if (!stops)
-        return NULL;
-    guint length = (guint)__builtin_ctzll(stops) / 8;
-    guint64 key = key_of(at, length);
+    return (word - ones * '0') & ~word & ones * 0x80;
+}
+
+static inline const Recent *recent_of(Reader *reader, const char *at, gsize length,
+                                      const char **end)
+{
+    NameKey key = key_of(at, length);
     const Recent *recent = recent_for(reader, key);
     *end = at + length;
-    return recent->key == key ? recent : NULL;
+    return has_key(recent, key) ? recent : NULL;
+}
+
+/* The recent name that reaches from `at` to the next stop, if it is one. */
+static inline const Recent *recent_at(Reader *reader, const char *at, const char **end)
+{
+    guint64 stops = stops_in(word_at(at));
+    if (G_LIKELY(stops))
+        return recent_of(reader, at, (guint)__builtin_ctzll(stops) / 8, end);
+    stops = stops_in(word_at(at + WORD));
+    return stops ? recent_of(reader, at, WORD + (guint)__builtin_ctzll(stops) / 8, end) : NULL;
 }
 
 /* Reads the applications that open here, and then a leaf. FALSE if it stops short of that. */
@@ -93,7 +113,7 @@ static inline gboolean run_down(Reader *reader, Run *run)
 {
     const char *end = NULL;
     const Recent *recent = NULL;
-    while (run->at < run->words_end && (recent = recent_at(reader, run->at, &end))) {
+    while (run->at < run->keys_end && (recent = recent_at(reader, run->at, &end))) {
         if (*end == ',' || *end == ')') {
             if (recent->arity > 0 || run->node == run->nodes_end)
                 return FALSE;
@@ -148,7 +168,7 @@ Next reader_run(Reader *reader, Next next)
     Pending *bottom = reader->pending.items;
     Run run = {
         .at = reader->at,
-        .words_end = words_end(reader->source),
+        .keys_end = keys_end(reader->source),
         .bottom = bottom,
         .top = bottom + reader->pending.length,
         .ceiling = bottom + MIN(reader->pending.capacity, max_depth ? max_depth : G_MAXUINT64),

@@ -12,6 +12,9 @@ from measure import Job, measure
 from rows import GROUPS, Bench, Row
 
 
+MANUAL = Path(__file__).resolve().parents[2] / "docs" / "performance.md"
+
+
 def amount(job: Job, kind: str) -> float:
     return job.peak_bytes if kind == "memory" else job.seconds
 
@@ -22,22 +25,21 @@ def show(job: Job, kind: str) -> str:
     return f"{job.seconds * 1000:.1f} ms" if job.seconds < 1 else f"{job.seconds:.2f} s"
 
 
-def report(row: Row) -> bool:
-    """Prints the row, and says whether it holds."""
+def judge(row: Row, cpu: bool) -> tuple[str, bool]:
+    """The row's line of the table, and whether it holds, as far as can be told."""
     faster = row.kind == "speed-up"
     target = f"{'≥' if faster else '≤'} {row.bound:g}"
     if fault := row.job.fault or row.base.fault:
-        print(f"| {row.work} | | {row.against} | | {target} | **failed**: {fault} |")
-        return False
+        return f"| {row.work} | | {row.against} | | {target} | **failed**: {fault} |", False
     ratio = amount(row.job, row.kind) / amount(row.base, row.kind)
     ratio = 1 / ratio if faster else ratio
     holds = ratio >= row.bound if faster else ratio <= row.bound
-    print(
+    unjudged = cpu and row.is_parallel
+    verdict = "needs the wall clock" if unjudged else "yes" if holds else "**no**"
+    return (
         f"| {row.work} | {show(row.job, row.kind)} | {row.against}: {show(row.base, row.kind)} "
-        f"| {ratio:.3g}× {'as fast' if faster else 'the ' + row.kind} | {target} "
-        f"| {'yes' if holds else '**no**'} |"
-    )
-    return holds
+        f"| {ratio:.3g}× {'as fast' if faster else 'the ' + row.kind} | {target} | {verdict} |"
+    ), holds or unjudged
 
 
 def hardware() -> str:
@@ -55,9 +57,12 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--runs", type=int, default=7, help="timed runs of each command")
     parser.add_argument("--cpu", action="store_true", help="take CPU time, on a busy machine")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="leave the inputs there")
+    parser.add_argument("--record", action="store_true", help="put the table in the manual")
     arguments = parser.parse_intermixed_args()
     if unknown := set(arguments.groups) - set(GROUPS):
         parser.error(f"no group {unknown.pop()}; there are {', '.join(GROUPS)}")
+    if arguments.record and (arguments.groups or arguments.cpu):
+        parser.error("--record takes every group, on the wall clock")
     if arguments.runs < 1:
         parser.error("--runs must be at least 1")
     for tool in arguments.lgg.resolve(), "swipl", "xmllint", "/usr/bin/time":
@@ -66,27 +71,41 @@ def parse_arguments() -> argparse.Namespace:
     return arguments
 
 
-def run_group(name: str, arguments: argparse.Namespace) -> list[bool]:
+def run_group(name: str, arguments: argparse.Namespace) -> list[tuple[str, bool]]:
     with tempfile.TemporaryDirectory() as temporary:
         folder = arguments.keep / name if arguments.keep else Path(temporary)
         folder.mkdir(parents=True, exist_ok=True)
         rows = list(GROUPS[name](Bench(arguments.lgg.resolve(), folder, arguments.seed)))
         jobs = dict.fromkeys(job for row in rows for job in (row.job, row.base))
         measure(list(jobs), arguments.runs, arguments.cpu)
-    return [report(row) for row in rows]
+    return [judge(row, arguments.cpu) for row in rows]
+
+
+def record(lines: list[str]) -> None:
+    """Replaces the manual's section of figures."""
+    before, heading, rest = MANUAL.read_text().partition("## Figures\n")
+    _, next_heading, after = rest.partition("\n## ")
+    MANUAL.write_text("\n".join([before + heading, *lines, next_heading + after]))
 
 
 def main() -> int:
     arguments = parse_arguments()
     clock = "CPU" if arguments.cpu else "wall-clock"
-    print(f"{hardware()}. Median {clock} time of {arguments.runs} runs, seed {arguments.seed}.\n")
-    print("| Work | lgg | Against | Ratio | Target | Holds |\n|---|---|---|---|---|---|")
-    results = []
+    lines = [
+        f"{hardware()}. Median {clock} time of {arguments.runs} runs, seed {arguments.seed}.\n",
+        "| Work | lgg | Against | Ratio | Target | Holds |\n|---|---|---|---|---|---|",
+    ]
+    print(*lines, sep="\n", flush=True)
+    n_short = 0
     for name in arguments.groups or GROUPS:
-        sys.stdout.flush()
-        results += run_group(name, arguments)
-    print(f"\n{sum(results)} of {len(results)} rows hold.")
-    return 0 if all(results) else 1
+        for line, holds in run_group(name, arguments):
+            print(line, flush=True)
+            lines.append(line)
+            n_short += not holds
+    print(f"\nRows that fall short: {n_short}.")
+    if arguments.record:
+        record(lines)
+    return 1 if n_short else 0
 
 
 if __name__ == "__main__":

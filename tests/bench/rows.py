@@ -32,6 +32,7 @@ class Row:
     base: Job
     bound: float
     kind: str = "time"  # or "memory", or "speed-up"
+    is_parallel: bool = False
 
 
 class Bench:
@@ -108,7 +109,7 @@ def solve(bench: Bench) -> Iterator[Row]:
     )
     work, one, two = "`solve`, 100,000 pairs", stream(1, 1), stream(2, 1)
     yield Row(work, one, "peer", peer, 3, "speed-up")
-    yield Row(f"{work}, `--jobs 2`", two, "`--jobs 1`", one, 1.7, "speed-up")
+    yield Row(f"{work}, `--jobs 2`", two, "`--jobs 1`", one, 1.7, "speed-up", is_parallel=True)
     yield Row("`solve`, 500,000 pairs", stream(1, 5), "100,000", one, FLAT, "memory")
     yield Row("`solve`, 500,000 pairs, `--jobs 2`", stream(2, 5), "100,000", two, FLAT, "memory")
 

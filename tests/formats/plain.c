@@ -205,16 +205,41 @@ static char *read_spaced(const char *text, const char *space)
 START_TEST(recent_names_mean_what_the_parser_says)
 {
     static const char *const tails[] = {
-        "f(a,g(b))", "f(a, b)",  "f(a+b,X)",  "f(g(a)*b,-a)", "f((a),b)", "f(a(),b)", "g(2.5)",
-        "g(2)",      "g(X:S)",   "g^2(a)",    "g(ab)",        "g(é)",     "f(a)",     "g(a,b)",
-        "g(f)",      "g(a(b))",  "g(X(a))",   "g(g())",       "g(a",      "g(a))",    "f(a,,b)",
-        "g((a,b))",  "f(a,b)=a", "g(a_long)", "g(a_longer)",  "g('a')",
+        "f(a,g(b))",
+        "f(a, b)",
+        "f(a+b,X)",
+        "f(g(a)*b,-a)",
+        "f((a),b)",
+        "f(a(),b)",
+        "g(2.5)",
+        "g(2)",
+        "g(X:S)",
+        "g^2(a)",
+        "g(ab)",
+        "g(é)",
+        "f(a)",
+        "g(a,b)",
+        "g(f)",
+        "g(a(b))",
+        "g(X(a))",
+        "g(g())",
+        "g(a",
+        "g(a))",
+        "f(a,,b)",
+        "g((a,b))",
+        "f(a,b)=a",
+        "f(a_long_name_1,a_long_name_2)",
+        "f(eight_ch,eight_ch_)",
+        "f(fifteen_letters,fifteen_letters_)",
+        "g(a_long)",
+        "g(a_longer)",
+        "g('a')",
     };
     for (gsize i = 0; i < G_N_ELEMENTS(tails); i++) {
         g_autoptr(GString) text = g_string_new("h(f(g(a),g(b)),f(X,2)");
         for (int k = 0; k < _i; k++) /* so that a batch of nodes ends at each place in turn */
             g_string_append(text, ",a");
-        g_string_append_printf(text, ",%s,%s,the_end)", tails[i], tails[i]);
+        g_string_append_printf(text, ",%s,%s,the_end_of_the_text)", tails[i], tails[i]);
         g_autofree char *fast = read_spaced(text->str, "");
         g_autofree char *slow = read_spaced(text->str, " ");
         ck_assert_str_eq(fast, slow);
