@@ -49,6 +49,7 @@ core_libcore_la_SOURCES = \
 	core/engine/plain.c \
 	core/engine/problem.c core/engine/problem.h \
 	core/engine/product.c \
+	core/engine/reach.c core/engine/reach.h \
 	core/engine/rigid.c \
 	core/engine/row.c core/engine/row.h \
 	core/engine/sequences.c \

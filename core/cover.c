@@ -7,7 +7,7 @@
 #include "tower.h"
 
 enum {
-    MOST_REMEMBERED = 1 << 22
+    MOST_REMEMBERED = 1 << 17
 };
 
 void cover_init(Cover *cover, LggTheory *theory, Budget *budget, guint32 bindable)

@@ -463,3 +463,8 @@ gboolean matcher_subsumes(Matcher *matcher, LggTerm general, LggTerm specific)
     matcher_start(matcher, general, specific, MATCH_EXISTS);
     return matcher_next(matcher);
 }
+
+gboolean matcher_may_subsume(Matcher *matcher, LggTerm general, LggTerm specific)
+{
+    return cover_decide(&matcher->cover, general, specific) != COVER_NO;
+}

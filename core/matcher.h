@@ -26,6 +26,9 @@ LggTerm matcher_value(const Matcher *matcher, LggTerm variable);
 /* `specific` is an instance of `general`. It abandons any earlier match. */
 gboolean matcher_subsumes(Matcher *matcher, LggTerm general, LggTerm specific);
 
+/* As matcher_subsumes(), in polynomial time and erring towards TRUE. A match may go on after it. */
+gboolean matcher_may_subsume(Matcher *matcher, LggTerm general, LggTerm specific);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Matcher, matcher_free)
 
 #endif

@@ -29,13 +29,17 @@ gboolean chart_offer(Chart *chart, Handles *antichain, LggTerm pattern)
     if (!chart->effort.room || antichain->length <= chart->effort.room)
         return TRUE;
 
-    /* The largest goes, so with growing room every pattern has its turn. */
-    gsize largest = 0;
+    /* Where patterns may grow without end the largest goes, so that with more room each has its
+     * turn. Elsewhere the smallest says the least. */
+    gint64 sign = chart->problem.collapsing ? 1 : -1;
+    gsize worst = 0;
     for (gsize i = 1; i < antichain->length; i++)
-        if (term_size(store, antichain->items[i]) >= term_size(store, antichain->items[largest]))
-            largest = i;
-    gboolean changed = antichain->items[largest] != pattern;
-    antichain->items[largest] = vector_pop(antichain);
+        if (sign * term_size(store, antichain->items[i]) >=
+            sign * term_size(store, antichain->items[worst]))
+            worst = i;
+    gboolean changed = antichain->items[worst] != pattern;
+    LggTerm last = vector_pop(antichain);
+    antichain->items[worst] = last;
     chart->cramped = TRUE;
     return changed;
 }
@@ -193,8 +197,10 @@ static gboolean fill(Chart *chart, guint32 number, Scratch *scratch)
         first += head[1];
     }
     if (is_antichain_already(chart, cell)) {
+        gsize room = chart->effort.room ? chart->effort.room : found->length;
+        chart->cramped |= found->length > room;
         cell->patterns.length = 0;
-        handles_append(&cell->patterns, found->items, found->length);
+        handles_append(&cell->patterns, found->items, MIN(found->length, room));
         return TRUE;
     }
     for (gsize i = 0; i < found->length; i++)

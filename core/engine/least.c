@@ -1,100 +1,28 @@
-/* A step fits an input if some match of the pattern allows it. Most patterns have few matches, so
- * they are listed once for all steps; where there are too many, the step's result is matched. */
+/* What the variables can reach rules out nearly all steps. The rest are tried by matching. */
 #include "least.h"
 
 #include "core/sort.h"
 #include "core/tower.h"
 #include "pattern.h"
 
-enum {
-    MOST_MATCHES = 48
-};
-
-typedef struct {
-    gsize variable;
-    enum {
-        TO_SYMBOL,
-        TO_VARIABLE,
-        TO_SORT
-    } kind;
-    guint32 target; /* a symbol, the index of a variable, or a sort */
-    guint arity;
-    LggTerm sample; /* a value with that symbol at its head, if one was seen */
-} Refinement;
-
-static void list_matches(Least *least)
+static void study(Least *least, LggTerm pattern)
 {
     const Problem *problem = least->problem;
-    Matcher *matcher = problem_matcher(problem);
-    least->values.length = least->ends.length = least->exhausted.length = 0;
-    for (guint input = 0; input < problem->width; input++) {
-        guint n = 0;
-        matcher_start(matcher, least->pattern, problem->inputs[input], MATCH_ALL);
-        for (; n < MOST_MATCHES && matcher_next(matcher); n++)
-            for (gsize v = 0; v < least->variables.length; v++)
-                vector_push(&least->values, matcher_value(matcher, least->variables.items[v]));
-        vector_push(&least->ends, (guint32)least->values.length);
-        vector_push(&least->exhausted, n < MOST_MATCHES);
+    if (!least->reaches) {
+        least->reaches = g_new0(Reach, problem->width);
+        least->censuses = g_new0(Census, problem->width);
+        for (guint input = 0; input < problem->width; input++)
+            census_take(&least->censuses[input], problem, problem->inputs[input]);
     }
-}
-
-static gsize first_match(const Least *least, guint input)
-{
-    return input ? least->ends.items[input - 1] : 0;
-}
-
-static gboolean allows(const Least *least, const LggTerm *match, const Refinement *step)
-{
-    const Problem *problem = least->problem;
-    LggStore *store = problem->store;
-    LggTerm value = match[step->variable];
-    if (value == LGG_ANY)
-        return TRUE;
-    if (step->kind == TO_VARIABLE)
-        return match[step->target] == value || match[step->target] == LGG_ANY;
-    if (step->kind == TO_SORT)
-        return sort_leq(store, term_sort(store, value), step->target);
-    if (tower_base(store, term_symbol(store, value)) == step->target)
-        return split_arity(problem->theory, value) == step->arity;
-    return operator_erasing_sides(theory_operator(problem->theory, step->target), value) != 0;
-}
-
-static gboolean is_seen_to_fit(const Least *least, guint input, const Refinement *step)
-{
-    gsize n = least->variables.length;
-    for (gsize at = first_match(least, input); at < least->ends.items[input]; at += n)
-        if (allows(least, least->values.items + at, step))
-            return TRUE;
-    return FALSE;
-}
-
-static gboolean may_fit(const Least *least, const Refinement *step)
-{
-    budget_tick(least->problem->budget);
-    for (guint input = 0; input < least->problem->width; input++)
-        if (least->exhausted.items[input] && !is_seen_to_fit(least, input, step))
-            return FALSE;
-    return !least->problem->budget->stop;
-}
-
-/* The pattern with `value` for the step's variable, if that is a generalization, and is strict. */
-static LggTerm confirm(Least *least, const Refinement *step, LggTerm value)
-{
-    const Problem *problem = least->problem;
-    LggTerm result = theory_substitute(problem->theory, least->pattern,
-                                       &least->variables.items[step->variable], &value, 1);
-    budget_spend(problem->budget, 16 + term_size(problem->store, result));
-    for (guint input = 0; input < problem->width; input++) {
-        gboolean sure =
-            is_seen_to_fit(least, input, step) && !(problem->ordered && step->kind == TO_SYMBOL);
-        if (!sure && !matcher_subsumes(problem_matcher(problem), result, problem->inputs[input]))
-            return LGG_NO_TERM;
-    }
-    if (!problem->swallowing || !matcher_subsumes(problem_matcher(problem), result, least->pattern))
-        return result;
-    if (step->kind == TO_SYMBOL && step->arity == 2)
-        vector_push(&least->equivalents, result);
-    return LGG_NO_TERM;
+    least->pattern = pattern;
+    least->variables.length = 0;
+    pattern_variables(problem, pattern, &least->variables);
+    g_auto(HandleMap) numbers = {0};
+    for (guint32 v = 0; v < least->variables.length; v++)
+        map_set(&numbers, least->variables.items[v], v + 1);
+    for (guint input = 0; input < problem->width; input++)
+        reach_find(&least->reaches[input], problem, pattern, problem->inputs[input], &numbers,
+                   least->variables.length);
 }
 
 static Sort sort_of(const Least *least, gsize variable)
@@ -102,95 +30,134 @@ static Sort sort_of(const Least *least, gsize variable)
     return term_sort(least->problem->store, least->variables.items[variable]);
 }
 
-/* Steps to a symbol */
-
-/* The sort of a fresh argument. Past the last profile, it is as wide as can be. */
-static Sort argument_sort(const Least *least, const Refinement *step, guint profile, guint index)
+static LggTerm fresh_variable(const Least *least, guint index, Sort sort)
 {
-    LggStore *store = least->problem->store;
-    guint n_profiles = symbol_n_profiles(store, step->target);
-    gboolean declared = n_profiles > 0 && store_symbol(store, step->target)->arity == step->arity;
-    if (declared && profile < n_profiles)
-        return symbol_profile(store, step->target, profile)[index];
-    Sort sort = declared       ? symbol_profile(store, step->target, 0)[index]
-                : step->sample ? term_sort(store, term_arg(store, step->sample, index))
-                               : 0;
-    return least->problem->ordered ? sort_kind(store, sort) : sort;
+    return problem_variable(least->problem, (guint32)least->variables.length + index, sort);
 }
 
-static LggTerm try_symbol(Least *least, const Refinement *step)
+/* The pattern with `value` for a variable, if that is a generalization, and is strict. */
+static LggTerm try_value(Least *least, gsize variable, LggTerm value)
 {
     const Problem *problem = least->problem;
-    if (!may_fit(least, step))
+    if (!sort_leq(problem->store, term_sort(problem->store, value), sort_of(least, variable)) ||
+        !budget_spend(problem->budget, 16 + 2 * (gsize)term_size(problem->store, least->pattern)))
+        return LGG_NO_TERM;
+    LggTerm result = theory_substitute(problem->theory, least->pattern,
+                                       &least->variables.items[variable], &value, 1);
+    if (!problem_generalizes(problem, result))
+        return LGG_NO_TERM;
+    if (!problem->swallowing || !matcher_subsumes(problem_matcher(problem), result, least->pattern))
+        return result;
+    if (term_n_args(problem->store, value) == 2)
+        vector_push(&least->equivalents, result);
+    return LGG_NO_TERM;
+}
+
+/* Steps to a symbol */
+
+typedef struct {
+    LggSymbol symbol;
+    guint arity;
+    LggTerm sample; /* a term that it heads, or LGG_NO_TERM */
+} Head;
+
+static gboolean may_take(const Least *least, gsize variable, const Head *head)
+{
+    const Problem *problem = least->problem;
+    const Operator *op = theory_operator(problem->theory, head->symbol);
+    for (guint input = 0; !operator_is_flat(op) && input < problem->width; input++) {
+        const Reached *at = reach_begin(&least->reaches[input], variable);
+        const Reached *end = reach_end(&least->reaches[input], variable);
+        budget_spend(problem->budget, 1 + (gsize)(end - at) / 4);
+        while (at < end && at->atom != LGG_ANY && !operator_erasing_sides(op, at->atom) &&
+               tower_base(problem->store, term_symbol(problem->store, at->atom)) != head->symbol)
+            at++;
+        if (at == end)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* The sort of a fresh argument. Past the last profile, it is as wide as can be. */
+static Sort argument_sort(const Problem *problem, const Head *head, guint profile, guint index)
+{
+    LggStore *store = problem->store;
+    guint n_profiles = symbol_n_profiles(store, head->symbol);
+    gboolean declared = n_profiles > 0 && store_symbol(store, head->symbol)->arity == head->arity;
+    if (declared && profile < n_profiles)
+        return symbol_profile(store, head->symbol, profile)[index];
+    Sort sort = declared       ? symbol_profile(store, head->symbol, 0)[index]
+                : head->sample ? term_sort(store, term_arg(store, head->sample, index))
+                               : 0;
+    return problem->ordered ? sort_kind(store, sort) : sort;
+}
+
+static LggTerm try_head(Least *least, gsize variable, const Head *head)
+{
+    const Problem *problem = least->problem;
+    if (!may_take(least, variable, head))
         return LGG_NO_TERM;
     g_auto(Handles) args = {0};
-    guint n_profiles = symbol_n_profiles(problem->store, step->target);
-    guint last = problem->ordered && step->arity > 0 ? n_profiles : 0;
+    guint last =
+        problem->ordered && head->arity > 0 ? symbol_n_profiles(problem->store, head->symbol) : 0;
     LggTerm result = LGG_NO_TERM;
     for (guint profile = 0; !result && profile <= last; profile++) {
         args.length = 0;
-        for (guint k = 0; k < step->arity; k++)
-            vector_push(&args, problem_variable(problem, (guint32)least->variables.length + k,
-                                                argument_sort(least, step, profile, k)));
-        LggTerm value = lgg_theory_apply(problem->theory, step->target, args.items, step->arity);
-        if (sort_leq(problem->store, term_sort(problem->store, value),
-                     sort_of(least, step->variable)))
-            result = confirm(least, step, value);
+        for (guint k = 0; k < head->arity; k++)
+            vector_push(&args, fresh_variable(least, k, argument_sort(problem, head, profile, k)));
+        result =
+            try_value(least, variable,
+                      lgg_theory_apply(problem->theory, head->symbol, args.items, head->arity));
     }
     return result;
 }
 
-static LggTerm try_seen_heads(Least *least, gsize variable, gboolean constants)
+/* Differing absorbers would split for ever, so a symbol is tried only if it heads some value. */
+static LggTerm try_reached_heads(Least *least, gsize variable, gboolean constants)
 {
     const Problem *problem = least->problem;
-    LggStore *store = problem->store;
-    gsize n = least->variables.length;
+    const LggStore *store = problem->store;
+    g_auto(Tuples) tried = {.width = 2};
     LggTerm result = LGG_NO_TERM;
-    for (gsize at = variable; !result && at < least->values.length; at += n) {
-        LggTerm value = least->values.items[at];
-        gsize earlier = variable;
-        while (least->values.items[earlier] != value)
-            earlier += n;
-        if (value == LGG_ANY || earlier < at || (term_n_args(store, value) == 0) != constants)
-            continue;
-        result = try_symbol(least, &(Refinement){variable, TO_SYMBOL,
-                                                 tower_base(store, term_symbol(store, value)),
-                                                 split_arity(problem->theory, value), value});
+    for (guint input = 0; !result && input < problem->width; input++) {
+        const Reach *reach = &least->reaches[input];
+        for (const Reached *at = reach_begin(reach, variable);
+             !result && at < reach_end(reach, variable); at++) {
+            Head head = {tower_base(store, term_symbol(store, at->atom)),
+                         term_n_args(store, at->atom), at->atom};
+            if (at->atom != LGG_ANY && (head.arity == 0) == constants &&
+                may_take(least, variable, &head) &&
+                tuples_add(&tried, (guint32[]){head.symbol, head.arity}))
+                result = try_head(least, variable, &head);
+        }
     }
     return result;
 }
 
-/* Only a head that was seen can take the variable's place. */
-static gboolean are_heads_known(const Least *least, gsize variable)
+static gboolean may_be_erased_everywhere(const Least *least, gsize variable)
 {
-    gboolean all_exhausted = TRUE;
-    gboolean always_filled = FALSE;
-    for (guint input = 0; input < least->problem->width; input++) {
-        gboolean filled = least->exhausted.items[input] != 0;
-        gboolean absorbs = FALSE;
-        for (gsize at = first_match(least, input) + variable; at < least->ends.items[input];
-             at += least->variables.length) {
-            filled &= least->values.items[at] != LGG_ANY;
-            absorbs |= problem_is_absorber(least->problem, least->values.items[at]);
-        }
-        if (filled && !absorbs)
-            return TRUE;
-        always_filled |= filled;
-        all_exhausted &= least->exhausted.items[input] != 0;
-    }
-    return least->ambiguous || (all_exhausted && always_filled);
+    for (guint input = 0; input < least->problem->width; input++)
+        if (!reach_is_erased(&least->reaches[input], variable))
+            return FALSE;
+    return TRUE;
 }
 
-static LggTerm try_signature(Least *least, gsize variable)
+/* Atoms do not show lists, nor what an erased variable could be. */
+static LggTerm try_other_heads(Least *least, gsize variable)
 {
-    if (are_heads_known(least, variable))
-        return LGG_NO_TERM;
+    const Problem *problem = least->problem;
     if (least->signature.length == 0)
-        problem_signature(least->problem, &least->signature);
+        problem_signature(problem, &least->signature);
+    gboolean erased = may_be_erased_everywhere(least, variable);
     LggTerm result = LGG_NO_TERM;
-    for (gsize i = 0; !result && i < least->signature.length; i += 2)
-        result = try_symbol(least, &(Refinement){variable, TO_SYMBOL, least->signature.items[i],
-                                                 least->signature.items[i + 1], LGG_NO_TERM});
+    budget_spend(problem->budget, least->signature.length / 8);
+    for (gsize i = 0; !result && i < least->signature.length; i += 2) {
+        Head head = {least->signature.items[i], least->signature.items[i + 1], LGG_NO_TERM};
+        const Operator *op = theory_operator(problem->theory, head.symbol);
+        if ((erased || operator_is_flat(op)) &&
+            !(least->ambiguous && op && op->absorbers.length > 2))
+            result = try_head(least, variable, &head);
+    }
     return result;
 }
 
@@ -198,26 +165,44 @@ static LggTerm try_signature(Least *least, gsize variable)
 
 static LggTerm try_sorts(Least *least, gsize variable)
 {
-    const Problem *problem = least->problem;
     Sort own = sort_of(least, variable);
     LggTerm result = LGG_NO_TERM;
-    for (Sort sort = 1; !result && own && sort < store_n_sorts(problem->store); sort++) {
-        Refinement step = {.variable = variable, .kind = TO_SORT, .target = sort};
-        if (sort != own && sort_leq(problem->store, sort, own) && may_fit(least, &step))
-            result = confirm(least, &step,
-                             problem_variable(problem, (guint32)least->variables.length, sort));
-    }
+    for (Sort sort = 1; !result && own && sort < store_n_sorts(least->problem->store); sort++)
+        if (sort != own && sort_leq(least->problem->store, sort, own))
+            result = try_value(least, variable, fresh_variable(least, 0, sort));
     return result;
+}
+
+/* They can have the same value, which then occurs twice, or one of them can be erased. */
+static gboolean may_agree(Least *least, guint input, gsize one, gsize other)
+{
+    const Reach *reach = &least->reaches[input];
+    if (reach_is_erased(reach, one) || reach_is_erased(reach, other))
+        return TRUE;
+    const Reached *a = reach_begin(reach, one);
+    const Reached *b = reach_begin(reach, other);
+    while (a < reach_end(reach, one) && b < reach_end(reach, other) &&
+           budget_tick(least->problem->budget)) {
+        if (a->atom == b->atom && census_repeats(&least->censuses[input], a->atom))
+            return TRUE;
+        if (a->atom < b->atom)
+            a++;
+        else
+            b++;
+    }
+    return FALSE;
 }
 
 /* Variables of different sorts can merge only if one can be lowered. */
 static LggTerm try_variables(Least *least, gsize variable)
 {
     LggTerm result = LGG_NO_TERM;
-    for (guint32 other = 0; !result && other < variable; other++) {
-        Refinement step = {.variable = variable, .kind = TO_VARIABLE, .target = other};
-        if (may_fit(least, &step) && sort_of(least, other) == sort_of(least, variable))
-            result = confirm(least, &step, least->variables.items[other]);
+    for (gsize other = 0; !result && other < variable; other++) {
+        guint input = 0;
+        while (input < least->problem->width && may_agree(least, input, variable, other))
+            input++;
+        if (input == least->problem->width && sort_of(least, other) == sort_of(least, variable))
+            result = try_value(least, variable, least->variables.items[other]);
     }
     return result;
 }
@@ -225,24 +210,19 @@ static LggTerm try_variables(Least *least, gsize variable)
 static LggTerm strict_step(Least *least, LggTerm pattern)
 {
     const Problem *problem = least->problem;
-    least->pattern = pattern;
-    least->variables.length = 0;
-    pattern_variables(problem, pattern, &least->variables);
+    study(least, pattern);
     gsize n = least->variables.length;
-    if (n > 0)
-        list_matches(least);
-
-    /* Constants first: a climb then keeps the most. */
     LggTerm result = LGG_NO_TERM;
+    /* Constants first: a climb then keeps the most. */
     for (int constants = 1; constants >= 0; constants--)
-        for (gsize v = 0; !result && v < n; v++)
-            result = try_seen_heads(least, v, constants);
-    for (gsize v = 0; !result && problem->ordered && v < n; v++)
-        result = try_sorts(least, v);
-    for (gsize v = 0; !result && v < n && !problem->budget->stop; v++)
-        result = try_signature(least, v);
+        for (gsize v = 0; !result && v < n && !problem->budget->stop; v++)
+            result = try_reached_heads(least, v, constants);
     for (gsize v = 0; !result && !problem->linear && v < n && !problem->budget->stop; v++)
         result = try_variables(least, v);
+    for (gsize v = 0; !result && v < n && !problem->budget->stop; v++)
+        result = try_other_heads(least, v);
+    for (gsize v = 0; !result && problem->ordered && v < n; v++)
+        result = try_sorts(least, v);
     return problem->budget->stop ? LGG_NO_TERM : result;
 }
 
@@ -276,8 +256,13 @@ LggTerm least_climb(Least *least, LggTerm pattern)
 
 void least_clear(Least *least)
 {
-    Handles *lists[] = {&least->variables, &least->values,    &least->ends,
-                        &least->exhausted, &least->signature, &least->equivalents};
-    for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
-        handles_clear(lists[i]);
+    for (guint input = 0; least->reaches && input < least->problem->width; input++) {
+        reach_clear(&least->reaches[input]);
+        census_clear(&least->censuses[input]);
+    }
+    g_free(least->reaches);
+    g_free(least->censuses);
+    handles_clear(&least->variables);
+    handles_clear(&least->signature);
+    handles_clear(&least->equivalents);
 }

@@ -6,18 +6,18 @@
 #ifndef LGG_LEAST_H
 #define LGG_LEAST_H
 
-#include "problem.h"
+#include "census.h"
+#include "reach.h"
 
 /* Set `problem` and `ambiguous`, and zero the rest. */
 typedef struct {
     const Problem *problem;
     gboolean ambiguous; /* take no step into differing absorbers, which would never end */
 
+    Census *censuses; /* by input, as are... */
+    Reach *reaches;   /* ...these, for the pattern at hand */
     LggTerm pattern;
     Handles variables;
-    Handles values;    /* of the variables, match after match and input after input */
-    Handles ends;      /* by input: where its matches end */
-    Handles exhausted; /* by input: these are all its matches */
     Handles signature, equivalents;
 } Least;
 

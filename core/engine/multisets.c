@@ -52,12 +52,14 @@ static guint side_of(const Division *division, guint32 operand)
     return operand >= division->operands.n_left;
 }
 
+/* An absorber also goes down into the operand that it faces. */
 static gboolean occurs_outside(const Division *division, guint32 operand)
 {
-    const Census *census = &division->chart->censuses[side_of(division, operand)];
-    return division->chart->all_repeat ||
-           census_count(census, division->operands.terms.items[operand]) >
-               division->operands.counts.items[operand];
+    const Chart *chart = division->chart;
+    LggTerm term = division->operands.terms.items[operand];
+    guint32 count = census_count(&chart->censuses[side_of(division, operand)], term);
+    return chart->all_repeat || count > division->operands.counts.items[operand] ||
+           (count > 1 && problem_is_absorber(&chart->problem, term));
 }
 
 /* An operand of each list may face the other somewhere else too. */

@@ -10,13 +10,14 @@
 #include "streams.h"
 
 enum {
-    FIRST_TURN = 1 << 20,  /* steps */
+    FIRST_TURN = 1 << 20, /* steps */
+    SEED_ROOM = 32,
     IDLE_CLIMBS = 32,      /* that reach nothing new, before candidates are only tested */
-    MOST_BARREN_LEVELS = 6 /* where sorts or differing absorbers may spoil every larger member */
+    MOST_BARREN_LEVELS = 6 /* in a row, where the set is not known to be infinite */
 };
 
 typedef enum {
-    PHASE_GUESS,  /* the best alignment, which climbs to a good first member */
+    PHASE_SEEDS,  /* good linear patterns, which climb to members */
     PHASE_PLAIN,  /* erased parts are kept as they are */
     PHASE_LEVELS, /* all derivations, by their number of blank places */
     PHASE_CHARTED,
@@ -27,25 +28,22 @@ typedef struct {
     Stream stream;
     Problem problem;
     Phase phase;
-    gboolean skip_plain, chartable, infinite;
+    gboolean skip_plain, seeded, chartable;
+    gboolean may_grow, infinite; /* members with blank places may exist, or do without end */
     gint64 turn, steps_left;
     Slots listed;
 
     Handles members; /* from a chart */
     gsize next_member;
 
+    Handles seeds;
+    gsize next_seed; /* 0 for the best alignment, and then from 1 */
     Deriver *deriver;
     Least least;
     LggTerm candidate; /* not yet judged, because a turn ended */
     guint32 most_swallowed;
     guint level, barren_levels, idle_climbs;
 } Rigid;
-
-static LggTerm guess_pattern(const Problem *problem)
-{
-    g_auto(Solution) guess = {0};
-    return guess_solution(problem, &guess) ? guess.term : LGG_NO_TERM;
-}
 
 /* Derivations */
 
@@ -56,6 +54,12 @@ static guint64 size_bound(const Rigid *rigid, guint level)
     const Problem *problem = &rigid->problem;
     guint64 slack = level > 0 ? rigid->most_swallowed : problem->swallowing ? G_MAXUINT32 : 0;
     return problem->max_size + slack;
+}
+
+static void start_plain(Rigid *rigid)
+{
+    rigid->phase = PHASE_PLAIN;
+    deriver_start(rigid->deriver, TRUE, 0, size_bound(rigid, 0));
 }
 
 static void start_level(Rigid *rigid, guint level)
@@ -75,17 +79,43 @@ static void end_phase(Rigid *rigid)
         return;
     }
     rigid->phase = PHASE_DONE;
-    if (!rigid->infinite) {
+    if (!rigid->may_grow) {
         if (facts->complete && !facts->pruned)
             facts->extent = LGG_EXTENT_FINITE;
     } else if (rigid->level + 1 >= problem->max_size) {
         facts->pruned = TRUE;
-    } else if ((problem->ordered || rigid->least.ambiguous) && !facts->pruned &&
-               rigid->barren_levels > MOST_BARREN_LEVELS) {
+    } else if (!rigid->infinite && !facts->pruned && rigid->barren_levels > MOST_BARREN_LEVELS) {
         facts_withdraw(facts);
     } else {
         start_level(rigid, rigid->level + 1);
     }
+}
+
+/* Derivations in their order differ little, and mostly in ways that lead to the same member. So the
+ * first candidates are the best alignment, and then those from a chart with little room. */
+static gboolean fetch_seed(Rigid *rigid)
+{
+    const Problem *problem = &rigid->problem;
+    g_auto(Solution) seed = {0};
+    if (rigid->next_seed == 1 && rigid->seeds.length == 0) {
+        Problem linear = *problem;
+        linear.linear = TRUE;
+        minimal_set(&linear, (Effort){.room = SEED_ROOM}, &rigid->seeds);
+        rigid->seeds.length *= !problem->budget->stop;
+    }
+    gboolean found =
+        rigid->next_seed == 0
+            ? guess_solution(problem, &seed)
+            : rigid->next_seed <= rigid->seeds.length &&
+                  pattern_solve(problem, rigid->seeds.items[rigid->next_seed - 1], &seed);
+    if (problem->budget->stop)
+        return FALSE;
+    if (found && !problem->linear)
+        solution_merge(problem, &seed);
+    rigid->candidate = found ? seed.term : LGG_NO_TERM;
+    if (rigid->next_seed++ > rigid->seeds.length)
+        start_plain(rigid);
+    return TRUE;
 }
 
 /* FALSE at the end, or when the budget has run out. */
@@ -93,12 +123,9 @@ static gboolean fetch_candidate(Rigid *rigid)
 {
     const Problem *problem = &rigid->problem;
     while (!rigid->candidate && rigid->phase != PHASE_DONE) {
-        if (rigid->phase == PHASE_GUESS) {
-            rigid->candidate = guess_pattern(problem);
-            if (!rigid->candidate && problem->budget->stop)
+        if (rigid->phase == PHASE_SEEDS) {
+            if (!fetch_seed(rigid))
                 return FALSE;
-            rigid->phase = PHASE_PLAIN;
-            deriver_start(rigid->deriver, TRUE, 0, size_bound(rigid, 0));
         } else if (deriver_next(rigid->deriver)) {
             if (!rigid->skip_plain || deriver_hides_variable(rigid->deriver))
                 rigid->candidate = deriver_pattern(rigid->deriver);
@@ -119,7 +146,8 @@ static gboolean is_least(Rigid *rigid, LggTerm pattern)
     return !least_step(&rigid->least, pattern) && !rigid->problem.budget->stop;
 }
 
-/* Every member with blank places is one without them, multiplied by more. */
+/* Every member with blank places is one without them, multiplied by more. If some factor spoils no
+ * step, then no large one does. A factor that a step swallows proves nothing either way. */
 static void look_for_growth(Rigid *rigid)
 {
     const Problem *problem = &rigid->problem;
@@ -127,10 +155,15 @@ static void look_for_growth(Rigid *rigid)
     if (!pumped || !problem_admits(problem, pumped))
         return;
     pumped = pattern_shrink(problem, pattern_number(problem, pumped, NULL));
-    if (!(term_marks(problem->store, pumped) & MARK_BLURRED) || !is_least(rigid, pumped))
+    if (!(term_marks(problem->store, pumped) & MARK_BLURRED))
         return;
-    rigid->infinite = TRUE;
-    if (rigid->stream.facts.complete && !problem->ordered)
+    LggTerm step = least_step(&rigid->least, pumped);
+    if (problem->budget->stop)
+        return;
+    rigid->may_grow |= !step || (problem->swallowing && pattern_n_symbols(problem, step) <
+                                                            pattern_n_symbols(problem, pumped));
+    rigid->infinite = !step && !problem->ordered && !rigid->least.ambiguous;
+    if (rigid->infinite && rigid->stream.facts.complete)
         rigid->stream.facts.extent = LGG_EXTENT_INFINITE;
 }
 
@@ -138,14 +171,14 @@ static void look_for_growth(Rigid *rigid)
 static LggTerm judge(Rigid *rigid)
 {
     const Problem *problem = &rigid->problem;
-    if (rigid->phase == PHASE_LEVELS && !rigid->infinite)
+    if (rigid->phase == PHASE_LEVELS && rigid->level == 0 && !rigid->infinite)
         look_for_growth(rigid);
     LggTerm member = pattern_shrink(problem, pattern_number(problem, rigid->candidate, NULL));
     guint32 swallowed =
         term_size(problem->store, rigid->candidate) - term_size(problem->store, member);
     if (rigid->level == 0)
         rigid->most_swallowed = MAX(rigid->most_swallowed, swallowed);
-    gboolean climbs = rigid->phase == PHASE_PLAIN && rigid->idle_climbs < IDLE_CLIMBS;
+    gboolean climbs = rigid->phase <= PHASE_PLAIN && rigid->idle_climbs < IDLE_CLIMBS;
     if (climbs)
         member = least_climb(&rigid->least, member);
     else if (!is_least(rigid, member))
@@ -169,6 +202,8 @@ static LggTerm derive(Rigid *rigid)
         rigid->deriver = deriver_new(problem);
         if (rigid->skip_plain)
             start_level(rigid, 0);
+        else if (!rigid->seeded)
+            start_plain(rigid);
     }
     gint64 start = problem->budget->spent;
     gint64 outer = budget_ration(problem->budget, rigid->chartable ? rigid->steps_left : ENDLESS);
@@ -228,7 +263,8 @@ static LggTerm last_resort(Rigid *rigid)
         rigid->stream.facts.pruned)
         return LGG_NO_TERM;
     facts_withdraw(&rigid->stream.facts);
-    LggTerm pattern = guess_pattern(problem);
+    g_auto(Solution) guess = {0};
+    LggTerm pattern = guess_solution(problem, &guess) ? guess.term : LGG_NO_TERM;
     vector_push(&rigid->members, pattern);
     return pattern;
 }
@@ -257,6 +293,7 @@ static void rigid_clear(Stream *stream)
     least_clear(&rigid->least);
     slots_clear(&rigid->listed);
     handles_clear(&rigid->members);
+    handles_clear(&rigid->seeds);
 }
 
 Stream *rigid_stream(const Problem *problem, RigidMethod method)
@@ -265,7 +302,7 @@ Stream *rigid_stream(const Problem *problem, RigidMethod method)
     rigid->stream = (Stream){.next = rigid_next, .clear = rigid_clear};
     rigid->problem = *problem;
     rigid->skip_plain = method == RIGID_NOT_PLAIN;
-    rigid->chartable = method == RIGID_ANY;
+    rigid->seeded = rigid->chartable = method == RIGID_ANY;
     rigid->turn = FIRST_TURN;
     rigid->least = (Least){.problem = &rigid->problem, .ambiguous = problem_is_ambiguous(problem)};
     Facts *facts = &rigid->stream.facts;

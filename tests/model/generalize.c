@@ -58,7 +58,7 @@ static gboolean must_know_extent(const Trial *trial)
     const Model *model = trial->model;
     return trial->family->algorithm || (trial->linear && must_be_exact(trial)) ||
            (trial->n_inputs == 2 && !model->sorted && model->n_laws == 1 &&
-            model->laws[0].kind == LAW_ABSORB);
+            model->laws[0].kind == LAW_ABSORB && model->laws[0].operand->n_args == 0);
 }
 
 static gboolean collapses(const Trial *trial)
