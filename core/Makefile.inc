@@ -42,6 +42,7 @@ core_libcore_la_SOURCES = \
 	core/engine/lockstep.c core/engine/lockstep.h \
 	core/engine/minimal.c core/engine/minimal.h \
 	core/engine/multisets.c \
+	core/engine/names.c core/engine/names.h \
 	core/engine/pairing.c core/engine/pairing.h \
 	core/engine/parts.c core/engine/parts.h \
 	core/engine/pattern.c core/engine/pattern.h \

@@ -69,19 +69,37 @@ gboolean antichain_yields(const Problem *problem, const Handles *antichain, LggT
     return FALSE;
 }
 
-gboolean antichain_add(const Problem *problem, Handles *antichain, LggTerm pattern)
+static LggTerm seen_through(const Lens *lens, LggTerm pattern)
+{
+    LggTerm image = lens ? map_get(&lens->images, pattern) : LGG_NO_TERM;
+    return image ? image : pattern;
+}
+
+/* `pattern` would be the better of the two, should they be equivalent. */
+static gboolean is_preferred(const Problem *problem, const Lens *lens, LggTerm pattern,
+                             LggTerm other)
+{
+    if (lens && map_get(&lens->debts, pattern) != map_get(&lens->debts, other))
+        return map_get(&lens->debts, pattern) < map_get(&lens->debts, other);
+    return problem->collapsing &&
+           term_size(problem->store, pattern) < term_size(problem->store, other);
+}
+
+gboolean antichain_add(const Problem *problem, Handles *antichain, LggTerm pattern,
+                       const Lens *lens)
 {
     if (!budget_spend(problem->budget, 1 + antichain->length))
         return FALSE;
     for (gsize i = 0; i < antichain->length; i++)
         if (antichain->items[i] == pattern)
             return FALSE;
+    LggTerm image = seen_through(lens, pattern);
     for (gsize i = 0; i < antichain->length; i++) {
-        LggTerm member = antichain->items[i];
-        if (!subsumes(problem, pattern, member))
+        LggTerm member = seen_through(lens, antichain->items[i]);
+        if (!subsumes(problem, image, member))
             continue;
-        if (term_size(problem->store, pattern) >= term_size(problem->store, member) ||
-            !problem->collapsing || !subsumes(problem, member, pattern))
+        if (!is_preferred(problem, lens, pattern, antichain->items[i]) ||
+            !subsumes(problem, member, image))
             return FALSE;
         antichain->items[i] = pattern;
         return TRUE;
@@ -90,7 +108,7 @@ gboolean antichain_add(const Problem *problem, Handles *antichain, LggTerm patte
         return FALSE;
     gsize kept = 0;
     for (gsize i = 0; i < antichain->length; i++)
-        if (!subsumes(problem, antichain->items[i], pattern))
+        if (!subsumes(problem, seen_through(lens, antichain->items[i]), image))
             antichain->items[kept++] = antichain->items[i];
     antichain->length = kept;
     vector_push(antichain, pattern);

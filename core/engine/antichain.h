@@ -13,8 +13,16 @@ gboolean antichain_covers(const Problem *problem, const Handles *antichain, LggT
 /* `pattern` is an instance of some member. */
 gboolean antichain_yields(const Problem *problem, const Handles *antichain, LggTerm pattern);
 
+/* Other patterns by which to compare some, and a reason to prefer others among equivalent ones. */
+typedef struct {
+    HandleMap images;
+    HandleMap debts;
+} Lens;
+
 /* Keeps an antichain: adds `pattern` unless a member is an instance of it, and drops the members of
- * which it is an instance. Of equivalent patterns the smaller stays. TRUE if it was added. */
-gboolean antichain_add(const Problem *problem, Handles *antichain, LggTerm pattern);
+ * which it is an instance. Of equivalent patterns the smaller stays. `lens` may be NULL. TRUE if it
+ * was added. */
+gboolean antichain_add(const Problem *problem, Handles *antichain, LggTerm pattern,
+                       const Lens *lens);
 
 #endif

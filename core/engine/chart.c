@@ -1,6 +1,5 @@
 #include "chart.h"
 
-#include "antichain.h"
 #include "pattern.h"
 #include "row.h"
 
@@ -11,12 +10,6 @@ gboolean chart_repeats(Chart *chart, LggTerm left, LggTerm right)
                                   census_repeats(&chart->censuses[1], right)));
 }
 
-LggTerm chart_name(Chart *chart, LggTerm left, LggTerm right, guint32 serial, Sort sort)
-{
-    guint32 number = tuples_intern(&chart->names, (guint32[]){left, right, serial});
-    return problem_leaf(&chart->problem, MARK_SHARED, 2 * number, sort);
-}
-
 gboolean chart_offer(Chart *chart, Handles *antichain, LggTerm pattern)
 {
     const LggStore *store = chart->problem.store;
@@ -24,7 +17,7 @@ gboolean chart_offer(Chart *chart, Handles *antichain, LggTerm pattern)
         chart->cramped = TRUE;
         return FALSE;
     }
-    if (!antichain_add(&chart->problem, antichain, pattern))
+    if (!antichain_add(&chart->problem, antichain, pattern, names_lens(&chart->names, pattern)))
         return FALSE;
     if (!chart->effort.room || antichain->length <= chart->effort.room)
         return TRUE;
@@ -69,7 +62,7 @@ static void add_variables(Chart *chart, Cell *cell, const LggTerm *row)
         Sort sort = joins.items[i];
         gboolean named = may_recur(chart, cell, row) && row_is_solved(problem, row, sort);
         chart_offer(chart, &cell->patterns,
-                    named ? chart_name(chart, row[0], row[1], 0, sort)
+                    named ? names_leaf(&chart->names, row[0], row[1], 0, sort)
                           : problem_leaf(problem, MARK_WILDCARD, 0, sort));
     }
 }
@@ -88,7 +81,7 @@ static void add_hidden_variables(Chart *chart, Cell *cell, const LggTerm *row)
         row_joins(problem, other, &joins);
         if (row_is_solved(problem, other, joins.items[0]))
             chart_offer(chart, &cell->patterns,
-                        chart_name(chart, other[0], other[1], 0, joins.items[0]));
+                        names_leaf(&chart->names, other[0], other[1], 0, joins.items[0]));
     }
 }
 
@@ -208,13 +201,46 @@ static gboolean fill(Chart *chart, guint32 number, Scratch *scratch)
     return changed;
 }
 
+static gboolean is_worked_on(const Chart *chart, guint32 number)
+{
+    const LggTerm *row = tuples_at(&chart->rows, number);
+    return chart->cells.items[number].needed &&
+           (row[0] != row[1] || !names_leave_alone(&chart->names, row[0]));
+}
+
+/* Empties all cells, and seeds those that the root needs. */
+static void seed_all(Chart *chart)
+{
+    for (gsize number = 0; number < chart->cells.length; number++) {
+        chart->cells.items[number].patterns.length = 0;
+        chart->cells.items[number].needed = number == 0;
+    }
+    g_auto(Handles) pending = {0};
+    vector_push(&pending, 0);
+    while (pending.length > 0) {
+        guint32 number = vector_pop(&pending);
+        const Cell *cell = &chart->cells.items[number];
+        seed(chart, number);
+        if (!budget_spend(chart->problem.budget, 8 + cell->n_children) ||
+            !is_worked_on(chart, number))
+            continue;
+        for (gsize k = 0; k < cell->n_children; k++) {
+            guint32 child = chart->children.items[cell->first_child + k];
+            if (!chart->cells.items[child].needed)
+                vector_push(&pending, child);
+            chart->cells.items[child].needed = TRUE;
+        }
+    }
+}
+
 /* TRUE if some cell has changed. */
 static gboolean fill_each(Chart *chart)
 {
     Scratch scratch = {0};
     gboolean changed = FALSE;
     for (gsize i = 0; i < chart->order.length && budget_tick(chart->problem.budget); i++)
-        changed |= fill(chart, chart->order.items[i], &scratch);
+        if (is_worked_on(chart, chart->order.items[i]))
+            changed |= fill(chart, chart->order.items[i], &scratch);
     handles_clear(&scratch.choice);
     handles_clear(&scratch.args);
     handles_clear(&scratch.found);
@@ -225,8 +251,7 @@ static void fill_all(Chart *chart, gboolean cyclic)
 {
     Budget *budget = chart->problem.budget;
     gint64 start = budget->spent;
-    for (gsize i = 0; i < chart->order.length && budget_spend(budget, 8); i++)
-        seed(chart, chart->order.items[i]);
+    seed_all(chart);
     gboolean unsettled = fill_each(chart) && cyclic;
 
     /* Where passes grow much dearer than the first, the patterns are multiplying without end. */
@@ -251,6 +276,7 @@ static void prepare(Chart *chart, LggTerm *inputs)
     problem->inputs = inputs;
     for (guint i = 0; i < 2; i++)
         census_take(&chart->censuses[i], problem, inputs[i]);
+    chart->names = (Names){.problem = problem, .presuming = !chart->effort.room};
 }
 
 static void chart_clear(Chart *chart)
@@ -261,7 +287,7 @@ static void chart_clear(Chart *chart)
     census_clear(&chart->censuses[0]);
     census_clear(&chart->censuses[1]);
     tuples_clear(&chart->rows);
-    tuples_clear(&chart->names);
+    names_clear(&chart->names);
     handles_clear(&chart->children);
     handles_clear(&chart->heads);
     handles_clear(&chart->order);
@@ -270,13 +296,16 @@ static void chart_clear(Chart *chart)
 ChartOutcome chart_solve(const Problem *problem, Effort effort, Handles *patterns)
 {
     guint64 bytes = problem->budget->bytes;
-    Chart chart = {.problem = *problem, .effort = effort, .rows.width = 3, .names.width = 3};
+    Chart chart = {.problem = *problem, .effort = effort, .rows.width = 3};
     LggTerm inputs[2];
     prepare(&chart, inputs);
     gboolean cyclic = FALSE;
     ChartOutcome outcome = chart_discover(&chart, &cyclic);
     if (outcome != CHART_UNSUITED && !problem->budget->stop) {
-        fill_all(&chart, cyclic);
+        do
+            fill_all(&chart, cyclic);
+        while (!problem->budget->stop &&
+               names_revise(&chart.names, &chart.cells.items[0].patterns));
         handles_append(patterns, chart.cells.items[0].patterns.items,
                        chart.cells.items[0].patterns.length);
         outcome = chart.cramped ? CHART_CRAMPED : outcome;

@@ -9,6 +9,7 @@
 
 #include "census.h"
 #include "list.h"
+#include "names.h"
 
 /* Bounds for laws under which the patterns never end. Zeroed, it suits all others. */
 typedef struct {
@@ -42,6 +43,7 @@ typedef struct {
     guint32 ways;                  /* to get here from the root; it saturates */
     guint8 state;
     guint8 ground; /* it yields only its entry */
+    guint8 needed; /* by the root, in this filling */
     guint8 splits; /* a production makes progress */
 } Cell;
 
@@ -56,7 +58,7 @@ typedef struct {
     VECTOR(Cell) cells;
     Handles children, heads;
     Handles order; /* of the cells, each after its children but for cycles */
-    Tuples names;
+    Names names;
 } Chart;
 
 /* Finds the cells that the inputs lead to. */
@@ -64,8 +66,6 @@ ChartOutcome chart_discover(Chart *chart, gboolean *cyclic);
 
 /* A variable for this row may occur twice, for all that the inputs show. */
 gboolean chart_repeats(Chart *chart, LggTerm left, LggTerm right);
-/* The leaf named after a row. Names that are only told apart within a list have a `serial`. */
-LggTerm chart_name(Chart *chart, LggTerm left, LggTerm right, guint32 serial, Sort sort);
 /* Adds a pattern to an antichain, within the effort. TRUE if that changed it. */
 gboolean chart_offer(Chart *chart, Handles *antichain, LggTerm pattern);
 

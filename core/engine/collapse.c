@@ -73,7 +73,7 @@ static gboolean learn(Collapse *collapse, LggTerm pattern, gboolean may_outdo)
     }
     return !antichain_covers(problem, &collapse->known, pattern) &&
            (may_outdo || !antichain_yields(problem, &collapse->known, pattern)) &&
-           antichain_add(problem, &collapse->known, pattern);
+           antichain_add(problem, &collapse->known, pattern, NULL);
 }
 
 static void refill_queue(Collapse *collapse)

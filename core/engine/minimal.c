@@ -99,7 +99,7 @@ static ChartOutcome take_in(const Problem *problem, guint input, Effort effort, 
         if (compared)
             vector_push(members, candidates.items[i].pattern);
         else
-            antichain_add(problem, members, candidates.items[i].pattern);
+            antichain_add(problem, members, candidates.items[i].pattern, NULL);
     }
     if (effort.room && members->length > effort.room) {
         members->length = effort.room;

@@ -194,9 +194,9 @@ static LggTerm with_name(Division *division, const Block *block, guint32 copies,
     guint32 serial = block->outside ? 0 : copies;
     guint32 stride = (guint32)division->operands.list->operands[0].length +
                      (guint32)division->operands.list->operands[1].length;
-    LggTerm name = chart_name(chart, row[0], row[1], serial, block->sort);
+    LggTerm name = names_leaf(&chart->names, row[0], row[1], serial, block->sort);
     while (serial && has_operand(chart->problem.store, names, name))
-        name = chart_name(chart, row[0], row[1], serial += stride, block->sort);
+        name = names_leaf(&chart->names, row[0], row[1], serial += stride, block->sort);
 
     g_auto(Handles) parts = {0};
     for (guint32 k = 0; k < copies; k++)
@@ -205,6 +205,53 @@ static LggTerm with_name(Division *division, const Block *block, guint32 copies,
         vector_push(&parts, names);
     return theory_arrange(chart->problem.theory, division->op->symbol, parts.items,
                           (guint)parts.length);
+}
+
+/* How many copies of a block of one operand against the unit are sure to be best, or -1. A name is
+ * better than the wildcard, and a constant against itself as good as two presumed names. */
+static gint64 forced_copies(Division *division, const Block *block)
+{
+    const Operands *operands = &division->operands;
+    const ListCell *list = operands->list;
+    const Problem *problem = &division->chart->problem;
+    if (!division->op->neutral || problem->ordered)
+        return -1;
+    guint32 own = division->takings.items[block->first];
+    gint64 copies = operands->counts.items[own];
+    for (guint32 other = 0; other < operands->terms.length; other++) {
+        if (side_of(division, other) == side_of(division, own))
+            continue;
+        const Handles *patterns = list_cell_pair(list, operands->positions.items[MIN(own, other)],
+                                                 operands->positions.items[MAX(own, other)]);
+        if (patterns->length == 1 &&
+            (term_head(problem->store, patterns->items[0])->marks & MARK_WILDCARD))
+            continue;
+        LggTerm term = operands->terms.items[own];
+        if (term != operands->terms.items[other] || term_n_args(problem->store, term) > 0 ||
+            !block->outside || !occurs_outside(division, other) ||
+            !names_are_presumed(&division->chart->names, block->row[0], block->row[1]))
+            return -1;
+        copies = MAX(0, copies - operands->counts.items[other]);
+    }
+    return copies;
+}
+
+/* Takes the blocks that leave no choice out of the list, and into `state`. */
+static void take_forced(Division *division, guint32 *state)
+{
+    LggTerm *names = &state[division->operands.terms.length];
+    gsize kept = 0;
+    for (gsize i = 0; i < division->blocks.length; i++) {
+        const Block *block = &division->blocks.items[i];
+        gint64 copies = forced_copies(division, block);
+        if (copies > 0) {
+            state[division->takings.items[block->first]] -= (guint32)copies;
+            *names = with_name(division, block, (guint32)copies, *names);
+        } else if (copies < 0) {
+            division->blocks.items[kept++] = *block;
+        }
+    }
+    division->blocks.length = kept;
 }
 
 static void add_successors(Division *division, guint32 number, Handles *state)
@@ -266,6 +313,7 @@ void multisets_fill(const ListCell *list, Handles *patterns)
     g_auto(Handles) state = {0};
     handles_append(&state, operands->counts.items, operands->counts.length);
     vector_push(&state, LGG_NO_TERM);
+    take_forced(&division, state.items);
     tuples_add(&division.states, state.items);
     for (guint32 number = 0; number < division.states.count && !budget->stop; number++) {
         finish_state(&division, tuples_at(&division.states, number), patterns);

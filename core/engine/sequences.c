@@ -68,7 +68,7 @@ static void add_named_blocks(Alignment *alignment, gsize i, gsize j, guint side)
             return;
         const Tails *rest = tails_at(alignment, i + (side ? 1 : length), j + (side ? length : 1));
         offer_each(alignment, &tails_at(alignment, i, j)->whole,
-                   chart_name(chart, row[0], row[1], 0, list->sorts.several), &rest->whole);
+                   names_leaf(&chart->names, row[0], row[1], 0, list->sorts.several), &rest->whole);
     }
 }
 

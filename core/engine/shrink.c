@@ -4,9 +4,14 @@
 #include "core/walk.h"
 #include "pattern.h"
 
+/* A law of unknown effect may compare any subterms, but trying them all is cubic. */
+enum {
+    MOST_TRIED_WHOLE = 48
+};
+
 /* Appends the values for `variable` that may make a law apply. `others` come before it. */
-static void list_values(const Problem *problem, LggTerm variable, const Handles *others,
-                        Handles *values)
+static void list_values(const Problem *problem, LggTerm pattern, LggTerm variable,
+                        const Handles *others, Handles *values)
 {
     LggTheory *theory = problem->theory;
     for (gsize i = 0; i < theory->laws.length; i++) {
@@ -22,6 +27,8 @@ static void list_values(const Problem *problem, LggTerm variable, const Handles 
     }
     if (problem->general)
         handles_append(values, others->items, others->length);
+    if (problem->general && term_size(problem->store, pattern) <= MOST_TRIED_WHOLE)
+        term_subterms(problem->store, &pattern, 1, values);
 }
 
 static LggTerm shrink_by(const Problem *problem, LggTerm pattern, LggTerm variable,
@@ -54,7 +61,7 @@ LggTerm pattern_shrink(const Problem *problem, LggTerm pattern)
         while (variables.length > 0 && !problem->budget->stop) {
             LggTerm variable = vector_pop(&variables);
             values.length = 0;
-            list_values(problem, variable, &variables, &values);
+            list_values(problem, pattern, variable, &variables, &values);
             pattern = shrink_by(problem, pattern, variable, &values);
         }
         if (pattern != before)
