@@ -31,7 +31,7 @@ test_workers_answer_as_one_does_without_a_race() {
         echo "(problem (id d$i) (terms (f a) (f a b$i)))"
         echo "(problem (id e$i) (terms (g a a) (g b$i b$i)))"
         echo "(problem (id f$i) (best yes) (theory (assoc f)) (terms (f a b c$i) (f a c$i)))"
-        echo "(problem (id g$i) (theory (unit f u) (idem g)) (terms (g a b) (f a b$i)) (limit 2))"
+        echo "(problem (id g$i) (theory (unit f u)) (terms (g a b) (g (f a b$i) b)))"
     done >problems
     succeeds lgg solve --jobs 1 problems
     cp "$STDOUT" alone
