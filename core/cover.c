@@ -38,13 +38,14 @@ gboolean cover_takes_one(const Cover *cover, const Operator *op, LggTerm pattern
     return tower_base(store, symbol) != tower_base(store, term_symbol(store, op->neutral));
 }
 
-/* Each constant of the pattern must show in the subject, unless a law can take it away. */
+/* Each constant of the pattern must show in the subject, unless a law can take it away: an
+ * absorber may be there, or may have vanished as a unit. */
 static gboolean lacks_constants(const LggTheory *theory, LggTerm pattern, LggTerm subject)
 {
     guint32 leaves = ~(guint32)(MARK_FIRST_LEAF - 1);
     guint32 present = term_marks(theory->store, subject);
     guint32 needed = term_marks(theory->store, pattern) & leaves & ~theory->vanishing_marks;
-    return (needed & ~present) && !(present & theory->erasing_marks);
+    return (needed & ~present) && !((present | theory->vanishing_marks) & theory->erasing_marks);
 }
 
 /* The verdict if it is plain to see, else COVER_PENDING. */

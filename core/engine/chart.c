@@ -267,7 +267,7 @@ static void fill_all(Chart *chart, gboolean cyclic)
 static void prepare(Chart *chart, LggTerm *inputs)
 {
     Problem *problem = &chart->problem;
-    chart->all_repeat = problem->restless && !problem->linear && !chart->effort.plain;
+    chart->all_repeat = problem->restless && !problem->linear;
     chart->cramped = chart->effort.plain;
     for (guint i = 0; i < 2; i++)
         inputs[i] = problem->restless || problem_holds_absorber(problem, 1 - i)
@@ -276,7 +276,7 @@ static void prepare(Chart *chart, LggTerm *inputs)
     problem->inputs = inputs;
     for (guint i = 0; i < 2; i++)
         census_take(&chart->censuses[i], problem, inputs[i]);
-    chart->names = (Names){.problem = problem, .presuming = !chart->effort.room};
+    chart->names = (Names){.problem = problem, .presuming = !chart->all_repeat};
 }
 
 static void chart_clear(Chart *chart)

@@ -16,7 +16,7 @@ typedef struct {
     guint room;       /* for patterns in a cell, or 0 for any number */
     guint passes;     /* over cells that depend on themselves, or 0 to leave out cycles */
     guint32 max_size; /* of a pattern, or 0 */
-    gboolean plain;   /* equal entries yield only themselves, and lists pair off */
+    gboolean plain;   /* lists only pair off, whatever their laws */
 } Effort;
 
 /* As many passes as a chart takes that does settle. */

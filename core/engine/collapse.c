@@ -1,10 +1,10 @@
 /* Where laws collapse terms, no local test tells a member, so sets come whole from charts. With one
  * unit, or for a linear problem with units, one chart is exact.
  *
- * Elsewhere charts are made in rounds of growing effort, for as long as they bring something new.
- * Cycles may give an endless chain of ever less general patterns, as 1 against 0 gives X, X*X, ...
- * Its start is the most useful, so a pattern from a cycle outdoes another only where the chain is
- * known to end. */
+ * Elsewhere, and to have something to show where that takes long, charts are made in rounds of
+ * growing effort, for as long as they bring something new. Cycles may give an endless chain of ever
+ * less general patterns, as 1 against 0 gives X, X*X, ... Its start is the most useful, so a
+ * pattern from a cycle outdoes another only where the chain is known to end. */
 #include "antichain.h"
 #include "guess.h"
 #include "minimal.h"
@@ -13,13 +13,15 @@
 
 enum {
     FIRST_ROOM = 16,
-    PLAIN_STEPS = 200000000,
-    ROUND_STEPS = 1000000, /* times four for each round after the second */
+    EXACT_STEPS = 200000000, /* several seconds */
+    PLAIN_STEPS = 100000000,
+    ROUND_STEPS = 4000000, /* times four for each further round with cycles */
 };
 
 /* The rounds. Nothing is listed before the last one named, so that less is outdone later. */
 enum {
     ROUND_PLAIN,
+    ROUND_LINEAR,
     ROUND_WITHOUT_CYCLES,
     ROUND_WITH_CYCLES,
 };
@@ -27,34 +29,15 @@ enum {
 typedef struct {
     Stream stream;
     Problem problem;
-    gboolean started, ended;
+    gboolean started;
+    gboolean ended;        /* the rounds have */
+    gboolean may_be_exact; /* a chart that was too slow at first is still to be made */
     guint round;
-    Solution guess;   /* kept for when time runs out */
-    Handles known;    /* an antichain of all that was taken */
-    Handles queue;    /* its members still to list, the next one last */
-    HandleMap listed; /* and those that were */
-    gsize n_listed;
+    Solution guess; /* kept for when time runs out */
+    Handles known;  /* an antichain of all that was taken */
+    Handles queue;  /* its members still to list, the next one last */
+    Handles listed;
 } Collapse;
-
-static gboolean try_exact(Collapse *collapse)
-{
-    const Problem *problem = &collapse->problem;
-    if (problem->general || (problem->restless && !problem->linear) ||
-        problem_is_ambiguous(problem))
-        return FALSE;
-    Facts *facts = &collapse->stream.facts;
-    ChartOutcome outcome =
-        minimal_set(problem, (Effort){.passes = UNTIL_SETTLED}, &collapse->known);
-    if (problem->budget->stop || outcome != CHART_EXACT) {
-        collapse->known.length = 0;
-        return FALSE;
-    }
-    facts->complete = facts->minimal = TRUE;
-    facts_set_count(facts, collapse->known.length);
-    for (gsize i = collapse->known.length; i-- > 0;)
-        vector_push(&collapse->queue, collapse->known.items[i]);
-    return collapse->ended = TRUE;
-}
 
 static gint by_size_downwards(gconstpointer one, gconstpointer other, gpointer store)
 {
@@ -78,28 +61,60 @@ static gboolean learn(Collapse *collapse, LggTerm pattern, gboolean may_outdo)
 
 static void refill_queue(Collapse *collapse)
 {
+    g_auto(HandleMap) listed = {0};
+    for (gsize i = 0; i < collapse->listed.length; i++)
+        map_set(&listed, collapse->listed.items[i], TRUE);
     collapse->queue.length = 0;
     for (gsize i = collapse->known.length; i-- > 0;)
-        if (!map_get(&collapse->listed, collapse->known.items[i]))
+        if (!map_get(&listed, collapse->known.items[i]))
             vector_push(&collapse->queue, collapse->known.items[i]);
     g_qsort_with_data(collapse->queue.items, (gint)collapse->queue.length, sizeof(LggTerm),
                       by_size_downwards, collapse->problem.store);
+}
+
+/* The linear patterns, with equal variables merged. */
+static void find_linear(const Problem *problem, guint round, Handles *patterns)
+{
+    Problem linear = *problem;
+    linear.linear = TRUE;
+    g_auto(Handles) found = {0};
+    g_auto(Solution) solution = {0};
+    minimal_set(&linear, (Effort){.room = FIRST_ROOM << round, .plain = round == ROUND_PLAIN},
+                &found);
+    for (gsize i = 0; i < found.length && pattern_solve(problem, found.items[i], &solution); i++) {
+        if (!problem->linear)
+            solution_merge(problem, &solution);
+        vector_push(patterns, pattern_shrink(problem, solution.term));
+    }
+}
+
+/* Appends a later round's patterns. TRUE if more effort would give no others. */
+static gboolean find_more(const Problem *problem, guint round, Handles *patterns)
+{
+    Effort effort = {.room = FIRST_ROOM << MIN(round - 1, 16)};
+    if (round >= ROUND_WITH_CYCLES) {
+        effort.passes = round - 1;
+        effort.max_size = problem->max_size;
+    }
+    return minimal_set(problem, effort, patterns) != CHART_CRAMPED;
 }
 
 static void run_round(Collapse *collapse)
 {
     const Problem *problem = &collapse->problem;
     guint round = collapse->round++;
-    guint growth = MIN(round, 16);
-    Effort effort = {.room = FIRST_ROOM << growth, .plain = round == ROUND_PLAIN};
-    if (round >= ROUND_WITH_CYCLES) {
-        effort.passes = round;
-        effort.max_size = problem->max_size;
-    }
-    gint64 steps = effort.plain ? PLAIN_STEPS : (gint64)ROUND_STEPS << (2 * MAX(growth, 2) - 2);
-    gint64 outer = budget_ration(problem->budget, steps);
+    gint64 steps = (gint64)ROUND_STEPS
+                   << (2 * (CLAMP(round, ROUND_WITH_CYCLES, 16) - ROUND_WITH_CYCLES));
+    gint64 outer = budget_ration(problem->budget, round == ROUND_PLAIN ? PLAIN_STEPS : steps);
     g_auto(Handles) patterns = {0};
-    gboolean final = minimal_set(problem, effort, &patterns) != CHART_CRAMPED;
+    gboolean final = FALSE;
+    if (round == ROUND_PLAIN && collapse->guess.term)
+        learn(collapse, pattern_shrink(problem, collapse->guess.term), TRUE);
+    if (round <= ROUND_LINEAR)
+        find_linear(problem, round, &patterns);
+    else
+        final = find_more(problem, round, &patterns);
+
     gboolean promising = round < ROUND_WITH_CYCLES;
     gboolean may_outdo = promising || final || problem->max_size != G_MAXUINT32;
     for (gsize i = 0; i < patterns.length && !problem->budget->stop; i++)
@@ -107,6 +122,33 @@ static void run_round(Collapse *collapse)
     collapse->ended = final || !promising || problem->budget->stop;
     budget_end_ration(problem->budget, outer);
     refill_queue(collapse);
+}
+
+/* Replaces what is known by the minimal complete set, if a chart finds that within `steps`. */
+static void try_exact(Collapse *collapse, gint64 steps)
+{
+    const Problem *problem = &collapse->problem;
+    g_auto(Handles) members = {0};
+    gint64 outer = budget_ration(problem->budget, steps);
+    ChartOutcome outcome = minimal_set(problem, (Effort){.passes = UNTIL_SETTLED}, &members);
+    gboolean finished = !problem->budget->stop;
+    budget_end_ration(problem->budget, outer);
+    collapse->may_be_exact = !finished;
+    if (!finished || outcome != CHART_EXACT)
+        return;
+
+    gsize n_members = members.length;
+    while (members.length > 0) {
+        LggTerm member = vector_pop(&members);
+        if (!antichain_covers(problem, &collapse->listed, member))
+            vector_push(&collapse->queue, member);
+    }
+    Facts *facts = &collapse->stream.facts;
+    *facts = (Facts){.complete = TRUE,
+                     .minimal = collapse->listed.length + collapse->queue.length == n_members};
+    if (facts->minimal)
+        facts_set_count(facts, n_members);
+    collapse->ended = TRUE;
 }
 
 static void start(Collapse *collapse)
@@ -117,11 +159,27 @@ static void start(Collapse *collapse)
         collapse->guess.term = LGG_NO_TERM;
     else if (!problem->linear)
         solution_merge(problem, &collapse->guess);
-    if (problem->budget->stop || try_exact(collapse))
-        return;
+    if (!problem->general && (problem->linear || !problem->restless) &&
+        !problem_is_ambiguous(problem))
+        try_exact(collapse, EXACT_STEPS);
     while (!collapse->ended &&
            (collapse->round <= ROUND_WITH_CYCLES || problem->max_size != G_MAXUINT32))
         run_round(collapse);
+}
+
+/* FALSE if nothing more will come. */
+static gboolean fill_queue(Collapse *collapse)
+{
+    Budget *budget = collapse->problem.budget;
+    while (collapse->queue.length == 0 && !budget->stop) {
+        if (!collapse->ended)
+            run_round(collapse);
+        else if (collapse->may_be_exact)
+            try_exact(collapse, ENDLESS);
+        else
+            return FALSE;
+    }
+    return !budget->stop;
 }
 
 static gboolean collapse_next(Stream *stream, Solution *solution)
@@ -130,23 +188,21 @@ static gboolean collapse_next(Stream *stream, Solution *solution)
     const Problem *problem = &collapse->problem;
     if (!collapse->started)
         start(collapse);
-    while (!problem->budget->stop && (collapse->queue.length > 0 || !collapse->ended)) {
-        if (collapse->queue.length == 0) {
-            run_round(collapse);
-            continue;
-        }
-        map_set(&collapse->listed, vector_last(&collapse->queue), TRUE);
-        if (pattern_solve(problem, vector_pop(&collapse->queue), solution)) {
-            collapse->n_listed++;
+    while (fill_queue(collapse)) {
+        LggTerm pattern = vector_pop(&collapse->queue);
+        if (pattern_solve(problem, pattern, solution)) {
+            vector_push(&collapse->listed, pattern);
             return TRUE;
         }
+        if (!problem->budget->stop)
+            facts_withdraw(&stream->facts);
     }
-    if (collapse->n_listed > 0 || !collapse->guess.term ||
+    if (collapse->listed.length > 0 || !collapse->guess.term ||
         (stream->facts.pruned && !problem->budget->stop))
         return FALSE;
     facts_withdraw(&stream->facts);
     solution_copy(solution, &collapse->guess);
-    collapse->n_listed++;
+    vector_push(&collapse->listed, solution->term);
     return TRUE;
 }
 
@@ -156,7 +212,7 @@ static void collapse_clear(Stream *stream)
     solution_clear(&collapse->guess);
     handles_clear(&collapse->known);
     handles_clear(&collapse->queue);
-    map_clear(&collapse->listed);
+    handles_clear(&collapse->listed);
 }
 
 Stream *collapse_stream(const Problem *problem)

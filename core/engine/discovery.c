@@ -128,13 +128,13 @@ static gboolean holds_absorber(const Problem *problem, LggTerm term)
     return (term_marks(problem->store, term) & problem->theory->erasing_marks) != 0;
 }
 
-/* No variable that occurs elsewhere can stand in the row of `common`, or the effort ignores them.
+/* No variable that occurs elsewhere can stand in the row of `common`.
  */
 static gboolean is_ground(Discovery *discovery, const LggTerm *row, LggTerm common)
 {
     Chart *chart = discovery->chart;
     const Problem *problem = &chart->problem;
-    if (problem->linear || chart->effort.plain || chart->all_repeat)
+    if (problem->linear || chart->all_repeat)
         return !chart->all_repeat;
     gboolean shares[2];
     for (guint i = 0; i < 2; i++) {

@@ -1,12 +1,14 @@
 #include "grammar.h"
 
 #include "core/search.h"
+#include "core/sort.h"
 #include "row.h"
 
 typedef struct {
     const Problem *problem;
     char prefix[24];
-    Tuples rows;
+    Tuples rows; /* each with a kind if it has no filled entry, and else 0 */
+    Handles key;
     GPtrArray *nonterminals; /* by row */
     guint32 n_variables;
     Productions productions;
@@ -20,10 +22,19 @@ static void nonterminal_free(gpointer data)
     g_free(nonterminal);
 }
 
-static LggTerm name_of(Grammar *grammar, const LggTerm *row)
+/* The nonterminal for `row`, as the argument at `index` of `above`. */
+static LggTerm name_of(Grammar *grammar, const LggTerm *row, LggSymbol above, guint index)
 {
     const Problem *problem = grammar->problem;
-    guint32 number = tuples_intern(&grammar->rows, row);
+    LggStore *store = problem->store;
+    gboolean kinded = row_n_open(problem, row) == problem->width &&
+                      symbol_n_profiles(store, above) > 0 &&
+                      index < store_symbol(store, above)->arity;
+    grammar->key.length = 0;
+    handles_append(&grammar->key, row, problem->width);
+    vector_push(&grammar->key,
+                kinded ? sort_kind(store, symbol_profile(store, above, 0)[index]) : 0);
+    guint32 number = tuples_intern(&grammar->rows, grammar->key.items);
     if (number == grammar->nonterminals->len) {
         g_autofree char *name = g_strdup_printf("%s%u", grammar->prefix, number + 1);
         LggSymbol symbol =
@@ -59,7 +70,8 @@ static void add_productions(Grammar *grammar, Nonterminal *nonterminal)
     while (productions_next(productions) && budget_charge(problem->budget, 32)) {
         names.length = 0;
         for (guint k = 0; k < productions->arity; k++)
-            vector_push(&names, name_of(grammar, productions_child(productions, k)));
+            vector_push(&names, name_of(grammar, productions_child(productions, k),
+                                        productions->symbol, k));
         LggTerm term =
             store_apply(problem->store, productions->symbol, names.items, productions->arity);
         if (tuples_add(&seen, &term))
@@ -67,26 +79,33 @@ static void add_productions(Grammar *grammar, Nonterminal *nonterminal)
     }
 }
 
-/* A row of open entries yields any term over the signature. */
-static void add_signature(Grammar *grammar, Nonterminal *nonterminal)
+/* A row of open entries yields any term of its kind over the signature. */
+static void add_signature(Grammar *grammar, Nonterminal *nonterminal, Sort kind)
 {
     const Problem *problem = grammar->problem;
     g_auto(Handles) heads = {0};
     g_auto(Handles) names = {0};
     problem_signature(problem, &heads);
     for (gsize i = 0; i < heads.length; i += 2) {
-        while (names.length < heads.items[i + 1])
-            vector_push(&names, nonterminal->name);
+        LggSymbol symbol = heads.items[i];
+        Sort sort = symbol_sort(problem->store, symbol);
+        if (kind && (!sort || !sort_leq(problem->store, sort, kind)))
+            continue;
+        names.length = 0;
+        for (guint k = 0; k < heads.items[i + 1]; k++)
+            vector_push(&names, name_of(grammar, nonterminal->row.items, symbol, k));
         vector_push(&nonterminal->alternatives,
-                    store_apply(problem->store, heads.items[i], names.items, heads.items[i + 1]));
+                    store_apply(problem->store, symbol, names.items, heads.items[i + 1]));
     }
 }
 
-static void expand(Grammar *grammar, Nonterminal *nonterminal)
+static void expand(Grammar *grammar, guint32 number)
 {
+    Nonterminal *nonterminal = grammar->nonterminals->pdata[number];
     LggTerm common = row_common_term(grammar->problem, nonterminal->row.items);
     if (common == LGG_ANY) {
-        add_signature(grammar, nonterminal);
+        add_signature(grammar, nonterminal,
+                      tuples_at(&grammar->rows, number)[grammar->problem->width]);
     } else if (common && grammar->problem->linear) {
         vector_push(&nonterminal->alternatives, common);
     } else {
@@ -98,13 +117,14 @@ static void expand(Grammar *grammar, Nonterminal *nonterminal)
 GPtrArray *grammar_list(const Problem *problem, GError **error)
 {
     Grammar grammar = {.problem = problem,
-                       .rows.width = problem->width,
+                       .rows.width = problem->width + 1,
                        .nonterminals = g_ptr_array_new_with_free_func(nonterminal_free)};
     store_unused_prefix(problem->store, "NMK", grammar.prefix, sizeof grammar.prefix);
-    name_of(&grammar, problem->inputs);
+    name_of(&grammar, problem->inputs, 0, 0);
     for (guint i = 0; i < grammar.nonterminals->len && budget_tick(problem->budget); i++)
-        expand(&grammar, grammar.nonterminals->pdata[i]);
+        expand(&grammar, i);
     tuples_clear(&grammar.rows);
+    handles_clear(&grammar.key);
     productions_clear(&grammar.productions);
     if (!problem->budget->stop)
         return grammar.nonterminals;

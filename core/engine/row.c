@@ -106,7 +106,8 @@ static guint64 weight(const Problem *problem, LggTerm term)
     return weight;
 }
 
-guint64 row_measure(const Problem *problem, const LggTerm *row)
+/* Decreases along every production that makes progress; laws also allow others. */
+static guint64 row_measure(const Problem *problem, const LggTerm *row)
 {
     guint64 total = 0;
     for (guint i = 0; i < problem->width; i++)

@@ -25,9 +25,6 @@ gboolean row_is_ambiguous(const Problem *problem, const LggTerm *row);
 /* The lowest tower of the filled entries, if all are towers of one base; else 0. */
 LggSymbol row_lowest_tower(const Problem *problem, const LggTerm *row);
 
-/* Decreases along every production that makes progress; laws also allow others. */
-guint64 row_measure(const Problem *problem, const LggTerm *row);
-
 typedef enum {
     /* Also blocks that are no variable's row yet, as long as open entries may still be filled. */
     PRODUCE_WIDE = 1 << 0,

@@ -30,7 +30,8 @@ static guint32 find_from(const Variables *variables, guint32 index, const LggTer
     budget_spend(variables->problem->budget, variables->sorts.length / 8);
     while (index < variables->sorts.length &&
            (variables->sorts.items[index] != sort || variables_row(variables, index)[0] != row[0] ||
-            memcmp(variables_row(variables, index), row, variables->problem->width * sizeof *row)))
+            memcmp(variables_row(variables, index), row, variables->problem->width * sizeof *row) !=
+                0))
         index++;
     return index;
 }

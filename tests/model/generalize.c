@@ -248,6 +248,7 @@ static const Family families[] = {
     {"unit", .laws = SHAPES | UNITS, .required = UNITS, .one_symbol = TRUE},
     {"idempotency", .laws = SHAPES | IDEM, .required = IDEM},
     {"mixed", .laws = ALL_LAWS},
+    {"ring", .laws = SHAPES | 1 << LAW_ABSORB | 1 << LAW_UNIT, .required = UNITS, .crossed = TRUE},
     {"sorted", .laws = SHAPES | ABSORBERS, .sorted = TRUE},
     {"sorted-mixed", .laws = ALL_LAWS, .sorted = TRUE},
     {"aunif", .laws = 1 << LAW_ABSORB, .required = ABSORBERS, .algorithm = "aunif"},

@@ -138,6 +138,7 @@ static const Family families[] = {
     {"absorption", .laws = SHAPES | ABSORBERS},
     {"mixed", .laws = ALL_LAWS},
     {"wide", .laws = ALL_LAWS, .required = ASSOC, .wide = TRUE},
+    {"ring", .laws = ALL_LAWS, .required = UNITS, .crossed = TRUE},
     {"sorted", .laws = ALL_LAWS, .sorted = TRUE},
 };
 

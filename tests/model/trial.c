@@ -55,6 +55,8 @@ static const Tree *random_operand(Trial *trial, LawKind kind, guint op)
     guint first = 1u << kind & UNITS ? FIRST_UNIT : 0;
     if (trial->family->algorithm)
         return constant(trial, op - OP_F);
+    if (trial->family->crossed)
+        return constant(trial, trial_below(trial, 2));
     if (one_in(trial, 25))
         return make(trial, OP_H, (const Tree *[]){constant(trial, FIRST_PLAIN)}, 1);
     if (one_in(trial, 8))
@@ -109,7 +111,7 @@ static void draw_theory(Trial *trial)
     do {
         trial->model->n_laws = 0;
         add_laws(trial, OP_F);
-        if (!trial->family->one_symbol && one_in(trial, 2))
+        if (trial->family->crossed || (!trial->family->one_symbol && one_in(trial, 2)))
             add_laws(trial, OP_G);
         shuffle_laws(trial);
     } while (!theory_fits(trial));

@@ -14,6 +14,7 @@ typedef struct {
     guint laws;          /* the kinds to draw from */
     guint required;      /* some law is of one of these kinds, unless there are none */
     gboolean one_symbol; /* only f has laws */
+    gboolean crossed;    /* units and absorbers are the same two constants, as in a ring */
     gboolean wide;       /* the inputs are long lists */
     gboolean sorted;
     gboolean any_laws;     /* the laws may contradict each other */
