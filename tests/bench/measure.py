@@ -39,6 +39,8 @@ class Job:
         self.peak_bytes = int(self._file("peak").read_text()) * 1024
 
     def time(self, cpu: bool) -> None:
+        # A virtual machine gives idle memory back to its host, and the first run pays to regain it.
+        self._repeat([])
         wall_seconds, cpu_seconds = self._repeat([])
         self.times.append(cpu_seconds if cpu else wall_seconds)
 
