@@ -14,7 +14,9 @@ static guint32 fingerprint(const Problem *problem, LggTerm pattern)
     for (gsize i = subterms.length; i-- > 0;) {
         LggTerm term = subterms.items[i];
         LggSymbol symbol = term_symbol(store, term);
-        gboolean nameless = store_symbol(store, symbol)->marks & MARK_PLACEHOLDER;
+        /* A variable can swallow one absorber with another. */
+        gboolean nameless = (store_symbol(store, symbol)->marks & MARK_PLACEHOLDER) ||
+                            (problem->swallowing && problem_is_absorber(problem, term));
         guint64 way = hash_mix(hash_mix(0, map_get(&ways, term) >> 1), nameless ? 0 : symbol);
         sum += (guint32)way;
         gboolean unordered = theory_shape(problem->theory, symbol) & LGG_SHAPE_UNORDERED;

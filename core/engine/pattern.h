@@ -18,6 +18,9 @@ LggTerm pattern_freeze(const Problem *problem, LggTerm pattern);
 /* The smallest equivalent of a numbered pattern, numbered. */
 LggTerm pattern_shrink(const Problem *problem, LggTerm pattern);
 
+/* Some variable that occurs more than once stands in a list that ends in an absorber. */
+gboolean pattern_may_swallow_twice(const Problem *problem, LggTerm pattern);
+
 /* The symbols of a numbered pattern written out, without its variables. */
 guint32 pattern_n_symbols(const Problem *problem, LggTerm pattern);
 

@@ -147,8 +147,8 @@ static gboolean is_least(Rigid *rigid, LggTerm pattern)
 }
 
 /* Every member with blank places is one without them, multiplied by more. If some factor spoils no
- * step, then no large one does. Where variables swallow, a step may be strict for one factor and
- * not for another. */
+ * step, then no large one does. Where a variable swallows in one place, a factor can make it
+ * swallow in the others too, so a step may be strict for one factor and not for another. */
 static void look_for_growth(Rigid *rigid)
 {
     const Problem *problem = &rigid->problem;
@@ -161,7 +161,7 @@ static void look_for_growth(Rigid *rigid)
     LggTerm step = least_step(&rigid->least, pumped);
     if (problem->budget->stop)
         return;
-    rigid->may_grow |= !step || problem->swallowing;
+    rigid->may_grow |= !step || pattern_may_swallow_twice(problem, rigid->candidate);
     rigid->infinite = !step && !problem->ordered && !rigid->least.ambiguous;
     if (rigid->infinite && rigid->stream.facts.complete)
         rigid->stream.facts.extent = LGG_EXTENT_INFINITE;

@@ -69,3 +69,25 @@ LggTerm pattern_shrink(const Problem *problem, LggTerm pattern)
     }
     return pattern;
 }
+
+gboolean pattern_may_swallow_twice(const Problem *problem, LggTerm pattern)
+{
+    const LggStore *store = problem->store;
+    g_auto(Handles) subterms = {0};
+    g_auto(HandleMap) counts = {0};
+    if (problem->swallowing)
+        term_subterms(store, &pattern, 1, &subterms);
+    term_count_occurrences(store, &subterms, &counts);
+    for (gsize i = 0; i < subterms.length; i++) {
+        LggTerm list = subterms.items[i];
+        const Operator *op = theory_operator(problem->theory, term_symbol(store, list));
+        gboolean ends = split_erasing_sides(problem->theory, op, list) != 0;
+        for (guint k = 0; ends && k < term_n_args(store, list); k++) {
+            LggTerm operand = term_arg(store, list, k);
+            if ((term_head(store, operand)->marks & MARK_PLACEHOLDER) &&
+                map_get(&counts, operand) > 1)
+                return TRUE;
+        }
+    }
+    return FALSE;
+}
