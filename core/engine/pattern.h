@@ -18,8 +18,9 @@ LggTerm pattern_freeze(const Problem *problem, LggTerm pattern);
 /* The smallest equivalent of a numbered pattern, numbered. */
 LggTerm pattern_shrink(const Problem *problem, LggTerm pattern);
 
-/* Some variable that occurs more than once stands in a list that ends in an absorber. */
-gboolean pattern_may_swallow_twice(const Problem *problem, LggTerm pattern);
+/* Appends the generalizations that come from a numbered one by binding variables X to f(X,e), where
+ * lists end in an absorber e. Where X is erased, no derivation without blank places has that. */
+void pattern_swallow(const Problem *problem, LggTerm pattern, Handles *instances);
 
 /* The symbols of a numbered pattern written out, without its variables. */
 guint32 pattern_n_symbols(const Problem *problem, LggTerm pattern);

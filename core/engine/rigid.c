@@ -13,7 +13,7 @@ enum {
     FIRST_TURN = 1 << 20, /* steps */
     SEED_ROOM = 32,
     IDLE_CLIMBS = 32,      /* that reach nothing new, before candidates are only tested */
-    MOST_BARREN_LEVELS = 6 /* in a row, where the set is not known to be infinite */
+    MOST_BARREN_LEVELS = 4 /* in a row, where the set is not known to be infinite */
 };
 
 typedef enum {
@@ -29,7 +29,7 @@ typedef struct {
     Problem problem;
     Phase phase;
     gboolean skip_plain, seeded, chartable;
-    gboolean may_grow, infinite; /* members with blank places may exist, or do without end */
+    gboolean may_grow; /* there are members with blank places */
     gint64 turn, steps_left;
     Slots listed;
 
@@ -40,7 +40,9 @@ typedef struct {
     gsize next_seed; /* 0 for the best alignment, and then from 1 */
     Deriver *deriver;
     Least least;
-    LggTerm candidate; /* not yet judged, because a turn ended */
+    LggTerm candidate;  /* not yet judged, because a turn ended */
+    Handles swallowers; /* of the last derivation, still to be candidates */
+    gboolean is_swallower;
     guint32 most_swallowed;
     guint level, barren_levels, idle_climbs;
 } Rigid;
@@ -84,7 +86,8 @@ static void end_phase(Rigid *rigid)
             facts->extent = LGG_EXTENT_FINITE;
     } else if (rigid->level + 1 >= problem->max_size) {
         facts->pruned = TRUE;
-    } else if (!rigid->infinite && !facts->pruned && rigid->barren_levels > MOST_BARREN_LEVELS) {
+    } else if (facts->extent != LGG_EXTENT_INFINITE && !facts->pruned &&
+               rigid->barren_levels > MOST_BARREN_LEVELS) {
         facts_withdraw(facts);
     } else {
         start_level(rigid, rigid->level + 1);
@@ -123,7 +126,10 @@ static gboolean fetch_candidate(Rigid *rigid)
 {
     const Problem *problem = &rigid->problem;
     while (!rigid->candidate && rigid->phase != PHASE_DONE) {
-        if (rigid->phase == PHASE_SEEDS) {
+        rigid->is_swallower = rigid->swallowers.length > 0;
+        if (rigid->is_swallower) {
+            rigid->candidate = vector_pop(&rigid->swallowers);
+        } else if (rigid->phase == PHASE_SEEDS) {
             if (!fetch_seed(rigid))
                 return FALSE;
         } else if (deriver_next(rigid->deriver)) {
@@ -146,24 +152,23 @@ static gboolean is_least(Rigid *rigid, LggTerm pattern)
     return !least_step(&rigid->least, pattern) && !rigid->problem.budget->stop;
 }
 
-/* Every member with blank places is one without them, multiplied by more. If some factor spoils no
- * step, then no large one does. Where a variable swallows in one place, a factor can make it
- * swallow in the others too, so a step may be strict for one factor and not for another. */
+/* Every other member with blank places is one without them, multiplied by more. If some factor
+ * spoils no step, then no large one does. */
 static void look_for_growth(Rigid *rigid)
 {
     const Problem *problem = &rigid->problem;
     LggTerm pumped = deriver_pumped_pattern(rigid->deriver);
     if (!pumped || !problem_admits(problem, pumped))
         return;
-    pumped = pattern_shrink(problem, pattern_number(problem, pumped, NULL));
-    if (!(term_marks(problem->store, pumped) & MARK_BLURRED))
-        return;
-    LggTerm step = least_step(&rigid->least, pumped);
-    if (problem->budget->stop)
-        return;
-    rigid->may_grow |= !step || pattern_may_swallow_twice(problem, rigid->candidate);
-    rigid->infinite = !step && !problem->ordered && !rigid->least.ambiguous;
-    if (rigid->infinite && rigid->stream.facts.complete)
+    g_auto(Handles) patterns = {0};
+    vector_push(&patterns, pattern_number(problem, pumped, NULL));
+    pattern_swallow(problem, patterns.items[0], &patterns);
+    for (gsize i = 0; !rigid->may_grow && i < patterns.length; i++) {
+        pumped = pattern_shrink(problem, pattern_number(problem, patterns.items[i], NULL));
+        rigid->may_grow =
+            (term_marks(problem->store, pumped) & MARK_BLURRED) && is_least(rigid, pumped);
+    }
+    if (rigid->may_grow && rigid->stream.facts.complete && !problem->ordered)
         rigid->stream.facts.extent = LGG_EXTENT_INFINITE;
 }
 
@@ -171,8 +176,14 @@ static void look_for_growth(Rigid *rigid)
 static LggTerm judge(Rigid *rigid)
 {
     const Problem *problem = &rigid->problem;
-    if (rigid->phase == PHASE_LEVELS && rigid->level == 0 && !rigid->infinite)
+    gboolean fresh = rigid->phase == PHASE_LEVELS && rigid->level == 0 && !rigid->is_swallower;
+    if (fresh && !rigid->may_grow)
         look_for_growth(rigid);
+    if (fresh) {
+        rigid->swallowers.length = 0;
+        pattern_swallow(problem, pattern_number(problem, rigid->candidate, NULL),
+                        &rigid->swallowers);
+    }
     LggTerm member = pattern_shrink(problem, pattern_number(problem, rigid->candidate, NULL));
     guint32 swallowed =
         term_size(problem->store, rigid->candidate) - term_size(problem->store, member);
@@ -294,6 +305,7 @@ static void rigid_clear(Stream *stream)
     slots_clear(&rigid->listed);
     handles_clear(&rigid->members);
     handles_clear(&rigid->seeds);
+    handles_clear(&rigid->swallowers);
 }
 
 Stream *rigid_stream(const Problem *problem, RigidMethod method)

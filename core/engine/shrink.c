@@ -9,6 +9,23 @@ enum {
     MOST_TRIED_WHOLE = 48
 };
 
+/* Appends f(X,e) and f(e,X) for each absorber of an ordered list. */
+static void list_swallowers(const Problem *problem, LggTerm variable, Handles *values)
+{
+    LggTheory *theory = problem->theory;
+    for (gsize i = 0; problem->swallowing && i < theory->laws.length; i++) {
+        const LggLaw *law = theory->laws.items[i];
+        if (law->type->effect != LGG_EFFECT_ERASE || law->shape != LGG_SHAPE_FLAT)
+            continue;
+        LggTerm around[] = {law->operands[0], variable, law->operands[0]};
+        for (guint side = 0; side < 2; side++) {
+            LggTerm value = lgg_theory_apply(theory, law->symbol, around + side, 2);
+            if (value != law->operands[0])
+                vector_push(values, value);
+        }
+    }
+}
+
 /* Appends the values for `variable` that may make a law apply. `others` come before it. */
 static void list_values(const Problem *problem, LggTerm pattern, LggTerm variable,
                         const Handles *others, Handles *values)
@@ -18,13 +35,8 @@ static void list_values(const Problem *problem, LggTerm pattern, LggTerm variabl
         const LggLaw *law = theory->laws.items[i];
         if (problem->collapsing && law->type->effect == LGG_EFFECT_VANISH)
             term_subterms(problem->store, law->operands, 1, values);
-        if (!problem->swallowing || law->type->effect != LGG_EFFECT_ERASE ||
-            law->shape != LGG_SHAPE_FLAT)
-            continue;
-        LggTerm around[] = {law->operands[0], variable, law->operands[0]};
-        for (guint side = 0; side < 2; side++)
-            vector_push(values, lgg_theory_apply(theory, law->symbol, around + side, 2));
     }
+    list_swallowers(problem, variable, values);
     if (problem->general)
         handles_append(values, others->items, others->length);
     if (problem->general && term_size(problem->store, pattern) <= MOST_TRIED_WHOLE)
@@ -70,24 +82,28 @@ LggTerm pattern_shrink(const Problem *problem, LggTerm pattern)
     return pattern;
 }
 
-gboolean pattern_may_swallow_twice(const Problem *problem, LggTerm pattern)
+void pattern_swallow(const Problem *problem, LggTerm pattern, Handles *instances)
 {
-    const LggStore *store = problem->store;
-    g_auto(Handles) subterms = {0};
-    g_auto(HandleMap) counts = {0};
-    if (problem->swallowing)
-        term_subterms(store, &pattern, 1, &subterms);
-    term_count_occurrences(store, &subterms, &counts);
-    for (gsize i = 0; i < subterms.length; i++) {
-        LggTerm list = subterms.items[i];
-        const Operator *op = theory_operator(problem->theory, term_symbol(store, list));
-        gboolean ends = split_erasing_sides(problem->theory, op, list) != 0;
-        for (guint k = 0; ends && k < term_n_args(store, list); k++) {
-            LggTerm operand = term_arg(store, list, k);
-            if ((term_head(store, operand)->marks & MARK_PLACEHOLDER) &&
-                map_get(&counts, operand) > 1)
-                return TRUE;
+    LggStore *store = problem->store;
+    g_auto(Tuples) found = {.width = 1};
+    g_auto(Handles) variables = {0};
+    g_auto(Handles) values = {0};
+    if (!problem->swallowing)
+        return;
+    tuples_add(&found, &pattern);
+    pattern_variables(problem, pattern, &variables);
+    for (gsize v = 0; v < variables.length; v++) {
+        values.length = 0;
+        list_swallowers(problem, variables.items[v], &values);
+        for (gsize at = found.count * values.length; at-- > 0 && budget_tick(problem->budget);) {
+            LggTerm value = values.items[at % values.length];
+            LggTerm instance =
+                theory_substitute(problem->theory, found.entries.items[at / values.length],
+                                  &variables.items[v], &value, 1);
+            if (sort_leq(store, term_sort(store, value), term_sort(store, variables.items[v])) &&
+                problem_generalizes(problem, instance))
+                tuples_add(&found, &instance);
         }
     }
-    return FALSE;
+    handles_append(instances, found.entries.items + 1, found.count - 1);
 }

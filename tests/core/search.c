@@ -102,6 +102,8 @@ static const Example whole_sets[] = {
     /* An absorber that faces one operand of a list also goes down into another. */
     {AC ";absorb-right(g,e)", "f(g(b,a),a);f(e,e)", "f(g(b,X),X)"},
     {"assoc(f);absorb-left(f,e)", "f(a,b,e);f(c,b,e)", "f(X,e)"},
+    {"assoc(f);absorb-left(f,e)", "k(e,f(b,b,e));k(f(a,g(b,e)),e)",
+     "k(f(X,g(b,e)),f(Y,e));k(f(X,g(b,f(Y,e))),f(Y,e))"},
     {"unit(f,u)", "a;b", "X"},
     {"unit(f,u)", "g(f(a,c),a);g(c,b)", "g(f(X,c),f(X,Y));g(f(X,c),f(Y,X))"},
     {AC ";unit(f,u)", "f(b,b);f(a,b,b)", "f(X,b,b)"},
