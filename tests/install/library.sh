@@ -1,7 +1,9 @@
 # The installed library, as a program that embeds it meets it.
 
+# Without those that the sanitizers and gcov add.
 exported_symbols() {
-    nm --dynamic --defined-only "$1" | cut -d ' ' -f 3 | grep -vE '^__(asan|odr_asan|gcov)' | sort
+    nm --dynamic --defined-only "$1" | cut -d ' ' -f 3 |
+        grep -vE '^(__asan|__odr_asan|__gcov|mangle_path$)' | sort
 }
 
 # The list is a promise: a name may be added, and removed only with a new soname.

@@ -90,5 +90,6 @@ test_an_involution_combines_with_shipped_laws() {
 
     succeeds lgg solve <<<'(problem (theory (involution n) (unit f u)) (terms (n (f u (n a))) a))'
     expect_stdout_has '(solution (term a)'
+    succeeds lgg solve <<<'(problem (theory (involution n)) (terms (n a) b) (max-size 3))'
     expect_stdout_has '(complete unknown)'
 }
