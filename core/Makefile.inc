@@ -55,6 +55,7 @@ core_libcore_la_SOURCES = \
 	core/engine/row.c core/engine/row.h \
 	core/engine/sequences.c \
 	core/engine/shrink.c \
+	core/engine/sieve.c core/engine/sieve.h \
 	core/engine/step.c core/engine/step.h \
 	core/engine/streams.h \
 	core/engine/survey.c core/engine/survey.h \
