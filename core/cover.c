@@ -6,8 +6,11 @@
 #include "sort.h"
 #include "tower.h"
 
+/* Between matches, as many verdicts as a cache holds. Within one, forgetting would be quadratic in
+ * the depth of the terms, so that waits until memory is at stake. */
 enum {
-    MOST_REMEMBERED = 1 << 17
+    MOST_KEPT = 1 << 17,
+    MOST_REMEMBERED = 1 << 24,
 };
 
 void cover_init(Cover *cover, LggTheory *theory, Budget *budget, guint32 bindable)
@@ -239,12 +242,22 @@ static Verdict judge(Cover *cover, LggTerm pattern, LggTerm subject)
     return sorts_matter ? MIN(verdict, COVER_MAYBE) : verdict;
 }
 
-Verdict cover_decide(Cover *cover, LggTerm pattern, LggTerm subject)
+static void forget_past(Cover *cover, guint32 most)
 {
-    if (cover->pairs.count > MOST_REMEMBERED) {
+    if (cover->pairs.count > most) {
         tuples_reset(&cover->pairs);
         cover->verdicts.length = 0;
     }
+}
+
+void cover_trim(Cover *cover)
+{
+    forget_past(cover, MOST_KEPT);
+}
+
+Verdict cover_decide(Cover *cover, LggTerm pattern, LggTerm subject)
+{
+    forget_past(cover, MOST_REMEMBERED);
     cover->pending.length = 0;
     Verdict verdict = ask(cover, pattern, subject);
     if (verdict != COVER_PENDING)

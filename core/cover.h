@@ -27,6 +27,8 @@ typedef struct {
 /* Remembers verdicts by handle, so it must not outlive a store_rewind() of their terms. */
 void cover_init(Cover *cover, LggTheory *theory, Budget *budget, guint32 bindable);
 void cover_clear(Cover *cover);
+/* For the start of a match: forgets the verdicts if they are many. */
+void cover_trim(Cover *cover);
 
 /* Both terms are normal. COVER_NO if the budget runs out. */
 Verdict cover_decide(Cover *cover, LggTerm pattern, LggTerm subject);

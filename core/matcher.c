@@ -424,6 +424,7 @@ static gboolean pursue(Matcher *matcher, Goal goal)
 void matcher_start(Matcher *matcher, LggTerm pattern, LggTerm subject, MatchMode mode)
 {
     unbind_to(matcher, 0);
+    cover_trim(&matcher->cover);
     if (pattern != matcher->pattern)
         study(matcher, pattern);
     matcher->mode = mode;
@@ -457,6 +458,7 @@ gboolean matcher_next(Matcher *matcher)
 
 gboolean matcher_subsumes(Matcher *matcher, LggTerm general, LggTerm specific)
 {
+    cover_trim(&matcher->cover);
     Verdict verdict = cover_decide(&matcher->cover, general, specific);
     if (verdict == COVER_NO || (verdict == COVER_YES && holds_only_wildcards(matcher, general)))
         return verdict == COVER_YES;

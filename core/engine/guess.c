@@ -92,8 +92,10 @@ static void plan_lists(Planner *planner, const Operator *op, const guint32 *key,
     gsize height = planner->pending.length;
     lists->op = op;
     lists->scores.length = planner->trial.length = 0;
-    for (guint i = 0; i < 2; i++)
+    for (guint i = 0; i < 2; i++) {
+        vector_reserve(&lists->operands[i], 1); /* so that an empty list has an address too */
         list_operands(planner->problem.store, op, key[i], &lists->operands[i]);
+    }
     const Handles *left = &lists->operands[0];
     const Handles *right = &lists->operands[1];
     gsize bytes = left->length * right->length * sizeof(Score);

@@ -65,7 +65,7 @@ static gboolean may_take(const Least *least, gsize variable, const Head *head)
 {
     const Problem *problem = least->problem;
     const Operator *op = theory_operator(problem->theory, head->symbol);
-    for (guint input = 0; !operator_is_flat(op) && input < problem->width; input++) {
+    for (guint input = 0; input < problem->width; input++) {
         const Reached *at = reach_begin(&least->reaches[input], variable);
         const Reached *end = reach_end(&least->reaches[input], variable);
         budget_spend(problem->budget, 1 + (gsize)(end - at) / 4);
@@ -124,7 +124,7 @@ static LggTerm try_reached_heads(Least *least, gsize variable, gboolean constant
         for (const Reached *at = reach_begin(reach, variable);
              !result && at < reach_end(reach, variable); at++) {
             Head head = {tower_base(store, term_symbol(store, at->atom)),
-                         term_n_args(store, at->atom), at->atom};
+                         split_arity(problem->theory, at->atom), at->atom};
             if (at->atom != LGG_ANY && (head.arity == 0) == constants &&
                 may_take(least, variable, &head) &&
                 tuples_add(&tried, (guint32[]){head.symbol, head.arity}))
@@ -142,20 +142,19 @@ static gboolean may_be_erased_everywhere(const Least *least, gsize variable)
     return TRUE;
 }
 
-/* Atoms do not show lists, nor what an erased variable could be. */
-static LggTerm try_other_heads(Least *least, gsize variable)
+/* A variable that no input needs can be anything. */
+static LggTerm try_signature(Least *least, gsize variable)
 {
     const Problem *problem = least->problem;
+    if (!may_be_erased_everywhere(least, variable))
+        return LGG_NO_TERM;
     if (least->signature.length == 0)
         problem_signature(problem, &least->signature);
-    gboolean erased = may_be_erased_everywhere(least, variable);
     LggTerm result = LGG_NO_TERM;
-    budget_spend(problem->budget, least->signature.length / 8);
-    for (gsize i = 0; !result && i < least->signature.length; i += 2) {
+    for (gsize i = 0; !result && i < least->signature.length && !problem->budget->stop; i += 2) {
         Head head = {least->signature.items[i], least->signature.items[i + 1], LGG_NO_TERM};
         const Operator *op = theory_operator(problem->theory, head.symbol);
-        if ((erased || operator_is_flat(op)) &&
-            !(least->ambiguous && op && op->absorbers.length > 2))
+        if (!(least->ambiguous && op && op->absorbers.length > 2))
             result = try_head(least, variable, &head);
     }
     return result;
@@ -193,12 +192,52 @@ static gboolean may_agree(Least *least, guint input, gsize one, gsize other)
     return FALSE;
 }
 
+/* Lists the earlier variables that may agree with one in `input`, unless there are over `most`. */
+static gboolean list_partners(Least *least, guint input, gsize variable, gsize most,
+                              Handles *partners)
+{
+    const Reach *reach = &least->reaches[input];
+    if (reach_is_erased(reach, variable))
+        return FALSE;
+    partners->length = 0;
+    const Reached *end = reach_end(reach, variable);
+    for (const Reached *at = reach_begin(reach, variable); at <= end; at++) {
+        guint32 place = at == end ? map_get(&reach->latest, LGG_ANY)
+                                  : reach->earlier.items[at - reach->found.items];
+        for (; place && partners->length <= most; place = reach->earlier.items[place - 1])
+            vector_push(partners, reach->found.items[place - 1].variable);
+    }
+    budget_spend(least->problem->budget, 1 + partners->length);
+    return partners->length <= most;
+}
+
+/* The earlier variables worth trying, by the input that leaves the fewest. */
+static void find_partners(Least *least, gsize variable, Handles *partners)
+{
+    for (gsize most = 4; most < variable; most *= 4) {
+        for (guint input = 0; input < least->problem->width; input++) {
+            if (list_partners(least, input, variable, most, partners)) {
+                handles_sort(partners->items, partners->length);
+                return;
+            }
+        }
+    }
+    partners->length = 0;
+    for (guint32 other = 0; other < variable; other++)
+        vector_push(partners, other);
+}
+
 /* Variables of different sorts can merge only if one can be lowered. */
 static LggTerm try_variables(Least *least, gsize variable)
 {
+    Handles *partners = &least->partners;
+    find_partners(least, variable, partners);
     LggTerm result = LGG_NO_TERM;
-    for (gsize other = 0; !result && other < variable; other++) {
+    for (gsize i = 0; !result && i < partners->length && partners->items[i] < variable; i++) {
+        gsize other = partners->items[i];
         guint input = 0;
+        if (i > 0 && other == partners->items[i - 1])
+            continue;
         while (input < least->problem->width && may_agree(least, input, variable, other))
             input++;
         if (input == least->problem->width && sort_of(least, other) == sort_of(least, variable))
@@ -220,7 +259,7 @@ static LggTerm strict_step(Least *least, LggTerm pattern)
     for (gsize v = 0; !result && !problem->linear && v < n && !problem->budget->stop; v++)
         result = try_variables(least, v);
     for (gsize v = 0; !result && v < n && !problem->budget->stop; v++)
-        result = try_other_heads(least, v);
+        result = try_signature(least, v);
     for (gsize v = 0; !result && problem->ordered && v < n; v++)
         result = try_sorts(least, v);
     return problem->budget->stop ? LGG_NO_TERM : result;
@@ -264,5 +303,6 @@ void least_clear(Least *least)
     g_free(least->censuses);
     handles_clear(&least->variables);
     handles_clear(&least->signature);
+    handles_clear(&least->partners);
     handles_clear(&least->equivalents);
 }

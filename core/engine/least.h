@@ -18,7 +18,7 @@ typedef struct {
     Reach *reaches;   /* ...these, for the pattern at hand */
     LggTerm pattern;
     Handles variables;
-    Handles signature, equivalents;
+    Handles signature, partners, equivalents;
 } Least;
 
 /* For a numbered generalization, a step that is one too. LGG_NO_TERM if there is none, or the

@@ -25,6 +25,14 @@ static LggTerm atom_of(const Problem *problem, LggTerm term)
     return term;
 }
 
+static void add_value(Reach *reach, const Problem *problem, LggTerm variable, LggTerm value)
+{
+    guint32 number = map_get(reach->numbers, variable) - 1;
+    vector_push(&reach->found, (Reached){number, value});
+    if (atom_of(problem, value) != value)
+        vector_push(&reach->found, (Reached){number, atom_of(problem, value)});
+}
+
 static void descend_splits(Reach *reach, const Problem *problem, LggTerm pattern, LggTerm subject)
 {
     const LggStore *store = problem->store;
@@ -56,21 +64,50 @@ static void cancel_fixed(Reach *reach, const Problem *problem)
     }
 }
 
+/* One operand is the absorber, and erases all others. */
+static void descend_absorbed(Reach *reach, const Problem *problem, LggTerm absorber)
+{
+    const Handles *patterns = &reach->patterns;
+    gsize n_absorbing = 0;
+    for (gsize i = 0; i < patterns->length; i++)
+        n_absorbing += (gsize)may_match(problem, patterns->items[i], absorber);
+    for (gsize i = 0; i < patterns->length; i++) {
+        gboolean absorbs = may_match(problem, patterns->items[i], absorber);
+        if (absorbs)
+            add_pair(reach, problem, patterns->items[i], absorber);
+        if (n_absorbing > (gsize)absorbs)
+            add_pair(reach, problem, patterns->items[i], LGG_ANY);
+    }
+}
+
 static void descend_list(Reach *reach, const Problem *problem, const Operator *op, LggTerm pattern,
                          LggTerm subject)
 {
     list_operands(problem->store, op, pattern, &reach->patterns);
+    if (operator_erasing_sides(op, subject)) {
+        descend_absorbed(reach, problem, subject);
+        return;
+    }
     list_operands(problem->store, op, subject, &reach->subjects);
-    if (subject != LGG_ANY && split_erasing_sides(problem->theory, op, subject))
+    gboolean erasing = split_erasing_sides(problem->theory, op, subject) != 0;
+    if (erasing)
         vector_push(&reach->subjects, LGG_ANY);
     else
         cancel_fixed(reach, problem);
+    gsize n_open = 0;
+    for (gsize i = 0; i < reach->patterns.length; i++)
+        n_open += !is_fixed(problem, reach->patterns.items[i]);
     budget_spend(problem->budget, reach->patterns.length * reach->subjects.length / 4);
+
     for (gsize i = 0; i < reach->patterns.length; i++) {
         LggTerm operand = reach->patterns.items[i];
-        gboolean variable = term_n_args(problem->store, operand) == 0;
-        for (gsize j = 0; !is_fixed(problem, operand) && j < reach->subjects.length; j++)
-            if (variable || may_match(problem, operand, reach->subjects.items[j]))
+        if (is_fixed(problem, operand))
+            continue;
+        if (term_n_args(problem->store, operand) == 0 &&
+            (erasing || reach->subjects.length > n_open))
+            vector_push(&reach->found, (Reached){map_get(reach->numbers, operand) - 1, subject});
+        for (gsize j = 0; j < reach->subjects.length; j++)
+            if (may_match(problem, operand, reach->subjects.items[j]))
                 add_pair(reach, problem, operand, reach->subjects.items[j]);
     }
 }
@@ -99,11 +136,19 @@ static void index_found(Reach *reach, gsize n_variables)
     }
     while (reach->starts.length <= n_variables)
         vector_push(&reach->starts, (guint32)kept);
+
+    map_reset(&reach->latest);
+    reach->earlier.length = 0;
+    for (guint32 i = 0; i < kept; i++) {
+        vector_push(&reach->earlier, map_get(&reach->latest, reach->found.items[i].atom));
+        map_set(&reach->latest, reach->found.items[i].atom, i + 1);
+    }
 }
 
 void reach_find(Reach *reach, const Problem *problem, LggTerm pattern, LggTerm input,
                 const HandleMap *numbers, gsize n_variables)
 {
+    reach->numbers = numbers;
     reach->pairs.width = 2;
     tuples_reset(&reach->pairs);
     reach->found.length = 0;
@@ -114,8 +159,7 @@ void reach_find(Reach *reach, const Problem *problem, LggTerm pattern, LggTerm i
         LggTerm subject = tuples_at(&reach->pairs, i)[1];
         const Operator *op = theory_operator(problem->theory, term_symbol(problem->store, part));
         if (term_n_args(problem->store, part) == 0)
-            vector_push(&reach->found,
-                        (Reached){map_get(numbers, part) - 1, atom_of(problem, subject)});
+            add_value(reach, problem, part, subject);
         else if (operator_is_flat(op))
             descend_list(reach, problem, op, part, subject);
         else
@@ -127,9 +171,11 @@ void reach_find(Reach *reach, const Problem *problem, LggTerm pattern, LggTerm i
 void reach_clear(Reach *reach)
 {
     vector_clear(&reach->found);
+    map_clear(&reach->latest);
     tuples_clear(&reach->pairs);
     splitter_clear(&reach->splitter);
-    Handles *lists[] = {&reach->starts, &reach->parts, &reach->patterns, &reach->subjects};
+    Handles *lists[] = {&reach->starts, &reach->earlier, &reach->parts, &reach->patterns,
+                        &reach->subjects};
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
         handles_clear(lists[i]);
 }

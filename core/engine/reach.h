@@ -2,7 +2,7 @@
  *
  * A variable in a list has exponentially many values, so only their atoms are kept. The atom of a
  * list is that of its first operand, and any other term is its own. Equal values have equal atoms.
- */
+ * Where a value may be a list, some list of that symbol is kept among the atoms too. */
 #ifndef LGG_REACH_H
 #define LGG_REACH_H
 
@@ -17,7 +17,10 @@ typedef struct {
 typedef struct {
     VECTOR(Reached) found; /* by variable and then by atom, without repeats */
     Handles starts;        /* by variable, and one more */
+    HandleMap latest;      /* atom -> its last place in `found`, from 1 */
+    Handles earlier;       /* by place: the one before with the same atom, from 1, or 0 */
 
+    const HandleMap *numbers;
     Tuples pairs; /* of a subpattern and a term that it may match */
     Splitter splitter;
     Handles parts, patterns, subjects;

@@ -60,6 +60,28 @@ static LggTerm shrink_by(const Problem *problem, LggTerm pattern, LggTerm variab
     return pattern;
 }
 
+/* Appends the variables whose value can make a law apply: those right below it, unless the laws
+ * look deeper. */
+static void list_governed(const Problem *problem, LggTerm pattern, Handles *variables)
+{
+    const LggStore *store = problem->store;
+    if (problem->restless) {
+        pattern_variables(problem, pattern, variables);
+        return;
+    }
+    g_auto(Handles) subterms = {0};
+    g_auto(Tuples) found = {.width = 1};
+    term_subterms(store, &pattern, 1, &subterms);
+    for (gsize i = 0; i < subterms.length; i++) {
+        LggTerm term = subterms.items[i];
+        const Operator *op = theory_operator(problem->theory, term_symbol(store, term));
+        for (guint k = 0; op && op->laws.length > 0 && k < term_n_args(store, term); k++)
+            if (term_head(store, term_arg(store, term, k))->marks & MARK_PLACEHOLDER)
+                tuples_add(&found, &term_args(store, term)[k]);
+    }
+    handles_append(variables, found.entries.items, found.count);
+}
+
 LggTerm pattern_shrink(const Problem *problem, LggTerm pattern)
 {
     if (!problem->collapsing && !problem->swallowing)
@@ -69,7 +91,7 @@ LggTerm pattern_shrink(const Problem *problem, LggTerm pattern)
     for (LggTerm before = LGG_NO_TERM; pattern != before;) {
         before = pattern;
         variables.length = 0;
-        pattern_variables(problem, pattern, &variables);
+        list_governed(problem, pattern, &variables);
         while (variables.length > 0 && !problem->budget->stop) {
             LggTerm variable = vector_pop(&variables);
             values.length = 0;
