@@ -46,10 +46,10 @@ fuzz() {
 
 coverage() {
     configure_variant coverage CFLAGS='-O0 -g --coverage'
-    find . -name '*.gcda' -delete
+    find . \( -name '*.gcda' -o -name '*conftest*' \) -delete
     make -s -j"$(getconf _NPROCESSORS_ONLN)" check | sed '/^PASS: /d'
     mkdir -p html
-    gcovr --root "$source" --exclude "$source/tests/" --gcov-exclude-directories 'tests|fuzz' \
+    gcovr --root "$source" --exclude "$source/tests/" --exclude-directories 'tests$' \
         --csv lines.csv --html-details html/index.html .
     echo '| Folder | Lines | Covered |'
     echo '|---|---|---|'
