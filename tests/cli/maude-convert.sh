@@ -88,3 +88,13 @@ test_solutions_can_be_a_module() {
     loads out.maude
     expect_file_has loaded 'Term: f(X1, X1)'
 }
+
+test_the_prelude_still_computes_after_a_trip() {
+    need maude
+    : >empty.maude
+    succeeds lgg convert empty.maude --module RAT -o copy.maude
+    echo 'reduce if 1/2 < 2/3 then 1/2 + 2 ^ 3 else 0 fi .' >>copy.maude
+    succeeds maude -no-banner -no-advise -batch copy.maude
+    expect_stderr
+    expect_stdout_has 'result PosRat: 17/2'
+}

@@ -163,6 +163,8 @@ test_laws_take_a_users_names() {
     succeeds lgg generalize -f "$DATA/maude/syntax.maude" -t 'comm(_,_)' 'a, b' 'b, a'
     expect_stdout 'a, b'
     refuses 'expected an operator of module NUM' lgg generalize -f num.maude -t 'comm(/)' a b
+    refuses 'expected a declaration' lgg generalize -f num.maude -t comm a b
+    refuses '<theory 1>:1:9: no parse' lgg generalize -f num.maude -t 'unit(+, one)' a b
 }
 
 test_a_module_may_take_a_name_from_the_prelude() {
