@@ -223,6 +223,7 @@ static Verdict judge(Cover *cover, LggTerm pattern, LggTerm subject)
     if (!split_is_division(cover->theory, op, subject))
         return COVER_MAYBE;
 
+    vector_reserve(&cover->subjects, 1); /* so that an empty list has an address too */
     list_operands(store, op, pattern, &cover->operands);
     list_operands(store, op, subject, &cover->subjects);
     budget_spend(cover->budget, (cover->operands.length + cover->subjects.length) / 4);

@@ -102,6 +102,45 @@ void problem_signature(const Problem *problem, Handles *heads)
     handles_append(heads, found.entries.items, found.entries.length);
 }
 
+/* Marks the sorts that `symbol` gives a term of, from the sorts marked so far. TRUE if any is new.
+ */
+static gboolean inhabit(const LggStore *store, LggSymbol symbol, HandleMap *inhabited)
+{
+    guint arity = store_symbol(store, symbol)->arity;
+    gboolean grown = FALSE;
+    for (guint p = 0; p < symbol_n_profiles(store, symbol); p++) {
+        const Sort *profile = symbol_profile(store, symbol, p);
+        guint k = 0;
+        while (k < arity && map_get(inhabited, profile[k]))
+            k++;
+        if (k < arity || map_get(inhabited, profile[arity]))
+            continue;
+        for (Sort sort = 1; sort < store_n_sorts(store); sort++)
+            if (sort_leq(store, profile[arity], sort))
+                map_set(inhabited, sort, grown = TRUE);
+    }
+    return grown;
+}
+
+gboolean problem_has_empty_sort(const Problem *problem)
+{
+    LggStore *store = problem->store;
+    g_auto(HandleMap) kinds = {0};
+    g_auto(HandleMap) inhabited = {0};
+    g_auto(Handles) heads = {0};
+    collect_kinds(problem, &kinds);
+    problem_signature(problem, &heads);
+    for (gboolean grown = TRUE; grown && budget_spend(problem->budget, heads.length);) {
+        grown = FALSE;
+        for (gsize i = 0; i < heads.length; i += 2)
+            grown |= inhabit(store, heads.items[i], &inhabited);
+    }
+    for (Sort sort = 1; sort < store_n_sorts(store); sort++)
+        if (!map_get(&inhabited, sort) && map_get(&kinds, sort_kind(store, sort)))
+            return TRUE;
+    return FALSE;
+}
+
 gboolean problem_is_absorber(const Problem *problem, LggTerm term)
 {
     return theory_is_operand(problem->theory, term, LGG_EFFECT_ERASE);

@@ -67,6 +67,8 @@ gboolean problem_holds_absorber(const Problem *problem, guint input);
 gboolean problem_absorbs_everywhere(const Problem *problem);
 /* Two inputs hold different absorbers of one symbol, so a least general member may not exist. */
 gboolean problem_is_ambiguous(const Problem *problem);
+/* Some sort of the inputs' kinds has no term over the signature, so only a variable can have it. */
+gboolean problem_has_empty_sort(const Problem *problem);
 /* The pattern has a sort, or the inputs have none in common. */
 gboolean problem_admits(const Problem *problem, LggTerm pattern);
 /* All inputs are instances of the pattern. FALSE if the budget runs out. */

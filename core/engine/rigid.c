@@ -40,6 +40,7 @@ static void try_chart(Rigid *rigid)
     facts->pruned = FALSE;
     if (outcome != CHART_EXACT)
         facts_withdraw(facts);
+    facts->complete = facts->minimal;
     if (facts->complete)
         facts_set_count(facts, members.length);
     while (members.length > 0) {
@@ -111,5 +112,9 @@ Stream *rigid_stream(const Problem *problem, RigidMethod method)
     facts->complete = facts->minimal = !problem_is_ambiguous(problem);
     if (facts->complete && (problem->linear || !problem_absorbs_everywhere(problem)))
         facts->extent = LGG_EXTENT_FINITE;
+    /* A blank place yields only terms, so until the set proves finite, a variable may be missing.
+     */
+    else if (problem->ordered && problem_has_empty_sort(problem))
+        facts->complete = FALSE;
     return &rigid->stream;
 }

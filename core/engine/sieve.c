@@ -74,6 +74,7 @@ static void end_phase(Sieve *sieve)
     }
     sieve->phase = PHASE_DONE;
     if (!sieve->may_grow) {
+        facts->complete = facts->minimal;
         if (facts->complete && !facts->pruned)
             facts->extent = LGG_EXTENT_FINITE;
     } else if (sieve->level + 1 >= problem->max_size) {

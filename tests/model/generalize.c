@@ -138,7 +138,10 @@ static gboolean check_claims(Trial *trial, const Answer *answer)
     guint listed = answer->solutions->len;
     guint64 count = answer->count ? g_ascii_strtoull(answer->count, NULL, 10) : listed;
     gboolean done = answer->stop == LGG_STOP_DONE;
-    if (must_be_exact(trial) && !(answer->complete && answer->minimal))
+    /* An infinite set leaves out the variables that every input erases, which matters if they can
+     * have a sort that no term has. */
+    gboolean excused = trial->model->sorted && !trial->linear && !done;
+    if (must_be_exact(trial) && !((answer->complete || excused) && answer->minimal))
         return trial_fail(trial, "the answer is not said to be complete and minimal");
     if (must_know_extent(trial) && answer->extent == LGG_EXTENT_UNKNOWN)
         return trial_fail(trial, "the answer does not say whether the set is finite");
