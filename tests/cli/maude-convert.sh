@@ -93,7 +93,7 @@ test_the_prelude_still_computes_after_a_trip() {
     need maude
     : >empty.maude
     succeeds lgg convert empty.maude --module RAT -o copy.maude
-    echo 'reduce if 1/2 < 2/3 then 1/2 + 2 ^ 3 else 0 fi .' >>copy.maude
+    echo 'reduce min(1/2, 2/3) + 2 ^ 3 .' >>copy.maude
     succeeds maude -no-banner -no-advise -batch copy.maude
     expect_stderr
     expect_stdout_has 'result PosRat: 17/2'
