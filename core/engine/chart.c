@@ -164,14 +164,20 @@ static void fill_list(Chart *chart, guint32 number, Handles *found)
     handles_clear(&list.operands[1]);
 }
 
-/* What the cell's one way to go on gives needs no comparing, and leaves no room for its seed. */
-static gboolean is_antichain_already(const Chart *chart, const Cell *cell)
+/* Offers patterns of which none is an instance of another, so they need not be compared again. */
+static gboolean offer_apart(Chart *chart, Handles *antichain, Handles *patterns)
 {
-    const Problem *problem = &chart->problem;
-    return !problem->collapsing && !problem->ordered &&
-           (cell->list ||
-            (cell->n_heads == 1 &&
-             !theory_operator(problem->theory, chart->heads.items[cell->first_head])));
+    gboolean changed = FALSE;
+    gsize n_taken = 0;
+    for (gsize i = 0; i < patterns->length; i++) {
+        if (!chart_offer(chart, antichain, patterns->items[i]))
+            continue;
+        changed = TRUE;
+        if (!chart->effort.room && vector_last(antichain) == patterns->items[i])
+            patterns->items[n_taken++] = vector_pop(antichain);
+    }
+    handles_append(antichain, patterns->items, n_taken);
+    return changed;
 }
 
 /* TRUE if the cell has changed. */
@@ -182,22 +188,20 @@ static gboolean fill(Chart *chart, guint32 number, Scratch *scratch)
     found->length = 0;
     if (cell->list)
         fill_list(chart, number, found);
-    gboolean changed = FALSE;
+    gboolean changed = offer_apart(chart, &cell->patterns, found);
     gsize first = 0;
     for (gsize i = 0; i < cell->n_heads; i++) {
         const guint32 *head = chart->heads.items + cell->first_head + 2 * i;
+        found->length = 0;
         combine(chart, cell, head, first, scratch);
         first += head[1];
+        if (!theory_operator(chart->problem.theory, head[0])) {
+            changed |= offer_apart(chart, &cell->patterns, found);
+            continue;
+        }
+        for (gsize k = 0; k < found->length; k++)
+            changed |= chart_offer(chart, &cell->patterns, found->items[k]);
     }
-    if (is_antichain_already(chart, cell)) {
-        gsize room = chart->effort.room ? chart->effort.room : found->length;
-        chart->cramped |= found->length > room;
-        cell->patterns.length = 0;
-        handles_append(&cell->patterns, found->items, MIN(found->length, room));
-        return TRUE;
-    }
-    for (gsize i = 0; i < found->length; i++)
-        changed |= chart_offer(chart, &cell->patterns, found->items[i]);
     return changed;
 }
 

@@ -13,7 +13,7 @@
 
 enum {
     FIRST_ROOM = 16,
-    EXACT_STEPS = 200000000, /* several seconds */
+    EXACT_STEPS = 400000000, /* several seconds */
     PLAIN_STEPS = 100000000,
     ROUND_STEPS = 4000000, /* times four for each further round with cycles */
 };

@@ -7,6 +7,10 @@
 #include "core/walk.h"
 #include "pattern.h"
 
+enum {
+    FIRST_TURN = 1 << 16 /* steps for each input */
+};
+
 typedef struct {
     const Problem *problem;
     HandleMap counts;
@@ -63,7 +67,7 @@ static void add_candidates(const Problem *problem, const Handles *patterns, Tupl
         LggTerm demoted = demote(problem, patterns->items[i]);
         if (!tuples_add(seen, &demoted) || !problem_admits(problem, demoted))
             continue;
-        LggTerm pattern = pattern_shrink(problem, pattern_number(problem, demoted, NULL));
+        LggTerm pattern = pattern_number(problem, demoted, NULL);
         if (pattern == demoted || tuples_add(seen, &pattern))
             vector_push(candidates, (Candidate){pattern, pattern_n_symbols(problem, pattern),
                                                 term_size(problem->store, pattern)});
@@ -101,6 +105,8 @@ static ChartOutcome take_in(const Problem *problem, guint input, Effort effort, 
         else
             antichain_add(problem, members, candidates.items[i].pattern, NULL);
     }
+    for (gsize i = 0; i < members->length; i++)
+        members->items[i] = pattern_shrink(problem, members->items[i]);
     if (effort.room && members->length > effort.room) {
         members->length = effort.room;
         outcome = MAX(outcome, CHART_CRAMPED);
@@ -109,17 +115,35 @@ static ChartOutcome take_in(const Problem *problem, guint input, Effort effort, 
     return outcome;
 }
 
-ChartOutcome minimal_set(const Problem *problem, Effort effort, Handles *members)
+static ChartOutcome take_all_in(const Problem *problem, guint first, Effort effort, Handles *found)
 {
     ChartOutcome outcome = CHART_EXACT;
-    g_auto(Handles) found = {0};
-    vector_push(&found, problem->inputs[0]);
-    for (guint input = 1; input < problem->width && !problem->budget->stop; input++) {
-        ChartOutcome each = take_in(problem, input, effort, &found);
-        if (each == CHART_UNSUITED)
-            return each;
+    found->length = 0;
+    vector_push(found, problem->inputs[first]);
+    for (guint i = 1; i < problem->width && !problem->budget->stop && outcome != CHART_UNSUITED;
+         i++) {
+        ChartOutcome each = take_in(problem, (first + i) % problem->width, effort, found);
         outcome = MAX(outcome, each);
     }
-    handles_append(members, found.items, found.length);
+    return outcome;
+}
+
+/* Two inputs may have a huge set that a third cuts down to a few, so the order matters, and several
+ * take turns. */
+ChartOutcome minimal_set(const Problem *problem, Effort effort, Handles *members)
+{
+    g_auto(Handles) found = {0};
+    ChartOutcome outcome = CHART_EXACT;
+    gboolean racing = problem->width > 2 && !effort.room;
+    gboolean finished = FALSE;
+    for (guint turn = 0; !finished && !problem->budget->stop; turn++) {
+        gint64 steps = (gint64)FIRST_TURN * problem->width << MIN(turn, 24);
+        gint64 outer = budget_ration(problem->budget, racing ? steps : ENDLESS);
+        outcome = take_all_in(problem, turn % problem->width, effort, &found);
+        finished = !problem->budget->stop;
+        budget_end_ration(problem->budget, outer);
+    }
+    if (outcome != CHART_UNSUITED)
+        handles_append(members, found.items, found.length);
     return outcome;
 }
