@@ -2,6 +2,7 @@
 # They are all built in one folder, so that the build tree has a plugin folder too.
 plugin_ldflags = -module -avoid-version
 
+EXTRA_DIST += plugins/absorption/README.md
 plugin_LTLIBRARIES += plugins/absorption.la
 plugins_absorption_la_LDFLAGS = $(plugin_ldflags)
 plugins_absorption_la_LIBADD = $(GLIB_LIBS) $(GMP_LIBS)
