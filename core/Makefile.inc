@@ -26,6 +26,7 @@ core_libcore_la_SOURCES = \
 	core/vector.c core/vector.h \
 	core/walk.c core/walk.h \
 	core/engine/align.c core/engine/align.h \
+	core/engine/ambiguity.c \
 	core/engine/antichain.c core/engine/antichain.h \
 	core/engine/best.c \
 	core/engine/census.c core/engine/census.h \

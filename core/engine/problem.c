@@ -172,23 +172,16 @@ void problem_find(const Problem *problem, TermTest test, HandleMap *holders)
             map_set(holders, subterms.items[i], TRUE);
 }
 
-/* Appends the absorbers in one input. */
-static void collect_absorbers(const Problem *problem, guint input, Handles *absorbers)
+gboolean problem_holds_absorber(const Problem *problem, guint input)
 {
     if (!(term_marks(problem->store, problem->inputs[input]) & problem->theory->erasing_marks))
-        return;
+        return FALSE;
     g_auto(Handles) subterms = {0};
     term_subterms(problem->store, &problem->inputs[input], 1, &subterms);
     for (gsize i = 0; i < subterms.length; i++)
         if (problem_is_absorber(problem, subterms.items[i]))
-            vector_push(absorbers, subterms.items[i]);
-}
-
-gboolean problem_holds_absorber(const Problem *problem, guint input)
-{
-    g_auto(Handles) absorbers = {0};
-    collect_absorbers(problem, input, &absorbers);
-    return absorbers.length > 0;
+            return TRUE;
+    return FALSE;
 }
 
 gboolean problem_absorbs_everywhere(const Problem *problem)
@@ -197,32 +190,6 @@ gboolean problem_absorbs_everywhere(const Problem *problem)
         if (!problem_holds_absorber(problem, input))
             return FALSE;
     return TRUE;
-}
-
-static gboolean has_rivals(const Problem *problem, const Operator *op)
-{
-    g_auto(Handles) absorbers = {0};
-    for (guint input = 0; input < problem->width; input++) {
-        gsize earlier = absorbers.length;
-        collect_absorbers(problem, input, &absorbers);
-        for (gsize i = earlier; i < absorbers.length; i++)
-            for (gsize j = 0; j < earlier; j++)
-                if (absorbers.items[i] != absorbers.items[j] &&
-                    operator_erasing_sides(op, absorbers.items[i]) &&
-                    operator_erasing_sides(op, absorbers.items[j]))
-                    return TRUE;
-    }
-    return FALSE;
-}
-
-gboolean problem_is_ambiguous(const Problem *problem)
-{
-    for (gsize i = 0; i < problem->theory->operators.length; i++) {
-        const Operator *op = &problem->theory->operators.items[i];
-        if (op->absorbers.length > 2 && has_rivals(problem, op))
-            return TRUE;
-    }
-    return FALSE;
 }
 
 /* `pattern` has a sort, or the inputs' arguments at `index` (at -1, the inputs) share none. */

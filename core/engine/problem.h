@@ -65,7 +65,7 @@ gboolean problem_has_holder(const Problem *problem, TermTest test, const HandleM
 gboolean problem_holds_absorber(const Problem *problem, guint input);
 /* Every input holds an absorber; unless that is so, a set without collapsing laws is finite. */
 gboolean problem_absorbs_everywhere(const Problem *problem);
-/* Two inputs hold different absorbers of one symbol, so a least general member may not exist. */
+/* Different absorbers of one symbol may meet in a row, which has no least general member. */
 gboolean problem_is_ambiguous(const Problem *problem);
 /* Some sort of the inputs' kinds has no term over the signature, so only a variable can have it. */
 gboolean problem_has_empty_sort(const Problem *problem);

@@ -93,6 +93,7 @@ static const Example whole_sets[] = {
      "g(f(X,Z),f(Y,Z));g(f(X,Z),f(Z,Y));g(f(Z,X),f(Y,Z));g(f(Z,X),f(Z,Y))"},
     {"absorb(f,e)", "g(e,e);g(f(a,b),b)", "g(f(X,b),Y);g(f(a,Y),Y)"},
     {"absorb(f,e)", "f(a,c);f(b,d);e", "f(X,Y)"},
+    {"absorb-left(f,a);absorb-left(f,b)", "g(a,f(c,d));g(f(c,d),b)", "g(f(X,d),f(Y,d))"},
     {"comm(f)", "g(f(a,b),f(b,a));g(c,c)", "g(X,X)"},
     {"comm(f)", "g(f(a,b),a);g(f(a,b),b)", "g(f(a,b),X);g(f(X,Y),X)"},
     {"assoc(f)", "f(a,a,a);f(a,b,b,a,a)", "f(X,a,a);f(a,X,a)"},
