@@ -117,7 +117,8 @@ static gboolean inhabit(const LggStore *store, LggSymbol symbol, HandleMap *inha
             continue;
         for (Sort sort = 1; sort < store_n_sorts(store); sort++)
             if (sort_leq(store, profile[arity], sort))
-                map_set(inhabited, sort, grown = TRUE);
+                map_set(inhabited, sort, TRUE);
+        grown = TRUE;
     }
     return grown;
 }
