@@ -73,10 +73,7 @@ gboolean census_repeats(Census *census, LggTerm term)
 {
     const Problem *problem = census->problem;
     const LggStore *store = problem->store;
-    LggSymbol symbol = term_symbol(store, term);
-    if (term_n_args(store, term) == 0 ||
-        !(symbol_is_iterated(store, symbol) ||
-          (theory_shape(problem->theory, symbol) & LGG_SHAPE_FLAT)))
+    if (!problem_may_be_piece(problem, term))
         return census_count(census, term) > 1;
     for (guint k = 0; k < term_n_args(store, term); k++)
         if (census_count(census, term_arg(store, term, k)) < 2 ||

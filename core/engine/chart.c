@@ -39,15 +39,18 @@ gboolean chart_offer(Chart *chart, Handles *antichain, LggTerm pattern)
 
 /* Variables */
 
-/* Parts of lists are blocks too, which have no cells, and a unit brings rows of its own. */
-static gboolean may_recur(Chart *chart, const Cell *cell, const LggTerm *row)
+gboolean chart_counts_ways(const Chart *chart, LggTerm one, LggTerm other)
 {
     const Problem *problem = &chart->problem;
-    gboolean counted = !problem->collapsing;
-    for (guint i = 0; i < 2; i++)
-        counted &=
-            !(theory_shape(problem->theory, term_symbol(problem->store, row[i])) & LGG_SHAPE_FLAT);
-    return (!counted || cell->ways > 1) && chart_repeats(chart, row[0], row[1]);
+    guint shapes = theory_shape(problem->theory, term_symbol(problem->store, one)) |
+                   theory_shape(problem->theory, term_symbol(problem->store, other));
+    return !problem->collapsing && !(shapes & LGG_SHAPE_FLAT);
+}
+
+static gboolean may_recur(Chart *chart, const Cell *cell, const LggTerm *row)
+{
+    return (cell->ways > 1 || !chart_counts_ways(chart, row[0], row[1])) &&
+           chart_repeats(chart, row[0], row[1]);
 }
 
 /* A row that is not solved needs no name: what it yields can take the place of every occurrence. */

@@ -66,6 +66,9 @@ ChartOutcome chart_discover(Chart *chart, gboolean *cyclic);
 
 /* A variable for this row may occur twice, for all that the inputs show. */
 gboolean chart_repeats(Chart *chart, LggTerm left, LggTerm right);
+/* The ways to the row's cell are all its occurrences. A list may also be a block, which has no
+ * cell, and a unit brings rows of its own. */
+gboolean chart_counts_ways(const Chart *chart, LggTerm one, LggTerm other);
 /* Adds a pattern to an antichain, within the effort. TRUE if that changed it. */
 gboolean chart_offer(Chart *chart, Handles *antichain, LggTerm pattern);
 

@@ -52,14 +52,24 @@ static guint side_of(const Division *division, guint32 operand)
     return operand >= division->operands.n_left;
 }
 
-/* An absorber also goes down into the operand that it faces. */
+static gboolean repeats(const Division *division, guint32 operand)
+{
+    Chart *chart = division->chart;
+    return chart->all_repeat || census_repeats(&chart->censuses[side_of(division, operand)],
+                                               division->operands.terms.items[operand]);
+}
+
+/* Counting misses a part of a list or of a tower, and an absorber that goes down into its partner.
+ */
 static gboolean occurs_outside(const Division *division, guint32 operand)
 {
     const Chart *chart = division->chart;
     LggTerm term = division->operands.terms.items[operand];
-    guint32 count = census_count(&chart->censuses[side_of(division, operand)], term);
-    return chart->all_repeat || count > division->operands.counts.items[operand] ||
-           (count > 1 && problem_is_absorber(&chart->problem, term));
+    if (chart->all_repeat || problem_may_be_piece(&chart->problem, term) ||
+        problem_is_absorber(&chart->problem, term))
+        return repeats(division, operand);
+    return census_count(&chart->censuses[side_of(division, operand)], term) >
+           division->operands.counts.items[operand];
 }
 
 /* An operand of each list may face the other somewhere else too. */
@@ -69,7 +79,7 @@ static gboolean meet_outside(const Division *division, guint32 one, guint32 othe
     const ListCell *list = operands->list;
     if (!occurs_outside(division, one) || !occurs_outside(division, other))
         return FALSE;
-    if (division->chart->problem.collapsing)
+    if (!chart_counts_ways(list->chart, operands->terms.items[one], operands->terms.items[other]))
         return TRUE;
     gsize pair = operands->positions.items[MIN(one, other)] * list->operands[1].length +
                  operands->positions.items[MAX(one, other)];
@@ -148,9 +158,7 @@ static void list_blocks(Division *division)
     g_auto(Handles) taken = {0};
     handles_pad(&taken, division->operands.terms.length);
     for (guint32 single = 0; single < taken.length && !problem->linear; single++) {
-        if (census_count(&division->chart->censuses[side_of(division, single)],
-                         division->operands.terms.items[single]) < 2 &&
-            !division->chart->all_repeat)
+        if (!repeats(division, single))
             continue;
         guint side = side_of(division, single);
         guint32 total = 0;

@@ -1,6 +1,5 @@
 #include "names.h"
 
-#include "core/tower.h"
 #include "core/walk.h"
 #include "pattern.h"
 
@@ -128,15 +127,12 @@ gboolean names_leave_alone(const Names *names, LggTerm term)
     return names->presuming && (names->problem->collapsing ? !left && !right : !left || !right);
 }
 
-/* Of a part of a list or of a tower, the first argument is sure to be a subterm. */
 static void stir(Names *names, const LggTerm *row)
 {
     const Problem *problem = names->problem;
     for (guint input = 0; input < 2; input++) {
         LggTerm term = row[input];
-        LggSymbol head = term_symbol(problem->store, term);
-        if ((theory_shape(problem->theory, head) & LGG_SHAPE_FLAT) ||
-            symbol_is_iterated(problem->store, head))
+        if (problem_may_be_piece(problem, term))
             term = term_arg(problem->store, term, 0);
         if (!problem->collapsing || !theory_is_operand(problem->theory, term, LGG_EFFECT_VANISH) ||
             term != row[input])

@@ -2,7 +2,6 @@
  * where it could be erased. */
 #include "parts.h"
 
-#include "core/tower.h"
 #include "lockstep.h"
 
 typedef struct {
@@ -63,9 +62,7 @@ static void link_in(Linker *linker, guint input)
             claim_subterms(linker, v, entry_of(linker, v, input), &pending);
     for (guint32 v = 0; v < linker->holes.length; v++) {
         LggTerm entry = entry_of(linker, v, input);
-        LggSymbol head = term_symbol(problem->store, entry);
-        gboolean piece = (theory_shape(problem->theory, head) & LGG_SHAPE_FLAT) ||
-                         symbol_is_iterated(problem->store, head);
+        gboolean piece = problem_may_be_piece(problem, entry);
         if (linker->holes.items[v] == HOLE_NONE)
             link_to_owner(linker, v, piece ? term_arg(problem->store, entry, 0) : entry);
     }

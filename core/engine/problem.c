@@ -153,6 +153,13 @@ gboolean problem_is_lawful(const Problem *problem, LggTerm term)
            theory_operator(problem->theory, term_symbol(problem->store, term));
 }
 
+gboolean problem_may_be_piece(const Problem *problem, LggTerm term)
+{
+    LggSymbol head = term_symbol(problem->store, term);
+    return (theory_shape(problem->theory, head) & LGG_SHAPE_FLAT) ||
+           symbol_is_iterated(problem->store, head);
+}
+
 gboolean problem_has_holder(const Problem *problem, TermTest test, const HandleMap *holders,
                             LggTerm term)
 {

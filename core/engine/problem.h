@@ -53,6 +53,9 @@ void problem_signature(const Problem *problem, Handles *heads);
 gboolean problem_is_absorber(const Problem *problem, LggTerm term);
 /* It is an absorber, or its head has a shape or laws. */
 gboolean problem_is_lawful(const Problem *problem, LggTerm term);
+/* It is a list or a tower, so it may be a part of another without being a subterm. Its first
+ * argument is one. */
+gboolean problem_may_be_piece(const Problem *problem, LggTerm term);
 
 typedef gboolean (*TermTest)(const Problem *problem, LggTerm term);
 

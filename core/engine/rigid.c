@@ -30,6 +30,11 @@ static void try_chart(Rigid *rigid)
     ChartOutcome outcome = minimal_set(problem, (Effort){0}, &members);
     rigid->racing = outcome != CHART_UNSUITED;
     rigid->ended = rigid->racing && !problem->budget->stop;
+    /* The chart has given its memory back, and the sieve needs little. */
+    if (problem->budget->stop == LGG_STOP_MEMORY) {
+        problem->budget->stop = LGG_STOP_LIMIT;
+        rigid->racing = FALSE;
+    }
     budget_end_ration(problem->budget, outer);
     rigid->steps_left = rigid->turn / 2;
     rigid->turn *= 4;

@@ -20,6 +20,7 @@ typedef struct {
     gsize n, m;
     Tails *grid;
     LggTerm wildcard;
+    guint8 *idle; /* by diagonal, where two tails lie on number i + m - j */
     Tuples pairs; /* of a first operand and a rest, which recur all over the grid */
     Handles joined;
 } Alignment;
@@ -72,10 +73,64 @@ static void add_named_blocks(Alignment *alignment, gsize i, gsize j, guint side)
     }
 }
 
+/* The pattern that is all that a pair of operands gives, or LGG_NO_TERM. */
+static LggTerm only_pattern(const Alignment *alignment, gsize i, gsize j)
+{
+    const Handles *patterns = list_cell_pair(alignment->list, i, j);
+    return patterns->length == 1 ? patterns->items[0] : LGG_NO_TERM;
+}
+
+/* Of the patterns that are all that some pair gives, the only one that can be a floor. */
+static LggTerm lowest_pattern(const Alignment *alignment)
+{
+    Matcher *matcher = problem_matcher(&alignment->chart->problem);
+    LggTerm lowest = LGG_NO_TERM;
+    for (gsize i = 0; i < alignment->n; i++) {
+        for (gsize j = 0; j < alignment->m; j++) {
+            LggTerm pattern = only_pattern(alignment, i, j);
+            if (pattern && pattern != lowest &&
+                (!lowest || matcher_subsumes(matcher, pattern, lowest)))
+                lowest = pattern;
+        }
+    }
+    return lowest;
+}
+
+/* Every pair has an instance of `floor`, and none starts a named block. */
+static gboolean is_floor(const Alignment *alignment, LggTerm floor)
+{
+    const Problem *problem = &alignment->chart->problem;
+    const Handles *operands = alignment->list->operands;
+    for (gsize i = 0; i < alignment->n && budget_spend(problem->budget, alignment->m); i++)
+        for (gsize j = 0; j < alignment->m; j++)
+            if (chart_repeats(alignment->chart, operands[0].items[i], operands[1].items[j]) ||
+                (only_pattern(alignment, i, j) != floor &&
+                 !antichain_covers(problem, list_cell_pair(alignment->list, i, j), floor)))
+                return FALSE;
+    return TRUE;
+}
+
+/* A diagonal of pairs that give only a floor is not worth shifting to, for the diagonal before the
+ * shift gives as much. Those of the lists' starts and ends are needed all the same. */
+static void find_idle_diagonals(Alignment *alignment)
+{
+    gsize n = alignment->n;
+    gsize m = alignment->m;
+    LggTerm floor = lowest_pattern(alignment);
+    if (!floor || !is_floor(alignment, floor))
+        return;
+    memset(alignment->idle, TRUE, n + m + 1);
+    alignment->idle[m] = alignment->idle[n] = FALSE;
+    for (gsize i = 0; i < n; i++)
+        for (gsize j = 0; j < m; j++)
+            if (only_pattern(alignment, i, j) != floor)
+                alignment->idle[i + m - j] = FALSE;
+}
+
 static void fill_tails(Alignment *alignment, gsize i, gsize j)
 {
     Tails *tails = tails_at(alignment, i, j);
-    if (i < alignment->n && j < alignment->m) {
+    if (i < alignment->n && j < alignment->m && !alignment->idle[i + alignment->m - j]) {
         const Tails *next = tails_at(alignment, i + 1, j + 1);
         const Handles *firsts = list_cell_pair(alignment->list, i, j);
         for (gsize k = 0; k < firsts->length; k++)
@@ -113,6 +168,8 @@ void sequences_fill(const ListCell *list, Handles *patterns)
     if (!budget_charge(budget, bytes))
         return;
     alignment.grid = g_new0(Tails, n_tails);
+    alignment.idle = g_new0(guint8, alignment.n + alignment.m + 1);
+    find_idle_diagonals(&alignment);
     for (gsize i = alignment.n + 1; i-- > 0;)
         for (gsize j = alignment.m + 1; j-- > 0 && budget_tick(budget);)
             fill_tails(&alignment, i, j);
@@ -123,6 +180,7 @@ void sequences_fill(const ListCell *list, Handles *patterns)
         handles_clear(&alignment.grid[at].skipping);
     }
     g_free(alignment.grid);
+    g_free(alignment.idle);
     tuples_clear(&alignment.pairs);
     handles_clear(&alignment.joined);
     budget->bytes -= bytes;

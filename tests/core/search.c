@@ -99,6 +99,8 @@ static const Example whole_sets[] = {
     {"assoc(f)", "f(a,a,a);f(a,b,b,a,a)", "f(X,a,a);f(a,X,a)"},
     {AC, "f(a,b,b);f(a,a,b,c)", "f(X,X,Y);f(X,a,b)"},
     {AC, "g(f(a,b,c),a);g(f(d,i),f(d,i))", "g(f(X,Y),Z)"},
+    /* One variable is a block of one list, and a whole operand of another. */
+    {AC ";assoc(g);comm(g)", "k(f(a,d),g(a,i));k(f(b,c,j),g(f(b,c),l))", "k(f(X,Y),g(X,Z))"},
     {AC ";absorb(f,e)", "e;f(a,b)", "f(X,a);f(X,b)"},
     /* An absorber that faces one operand of a list also goes down into another. */
     {AC ";absorb-right(g,e)", "f(g(b,a),a);f(e,e)", "f(g(b,X),X)"},
