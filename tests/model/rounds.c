@@ -89,22 +89,13 @@ void trial_announce(const Trial *trial)
     g_printerr("%s\n", text->str);
 }
 
-static guint from_environment(const char *name, guint fallback)
-{
-    const char *text = g_getenv(name);
-    guint64 value = fallback;
-    ck_assert_msg(!text || g_ascii_string_to_unsigned(text, 10, 0, G_MAXUINT, &value, NULL),
-                  "%s is not a number", name);
-    return (guint)value;
-}
-
 void model_run_rounds(const Family *family, guint default_rounds, void (*property)(Trial *trial))
 {
     const char *only = g_getenv("LGG_MODEL_FAMILY");
     if (only && !g_str_equal(only, family->name))
         return;
-    guint n_rounds = from_environment("LGG_MODEL_ROUNDS", default_rounds);
-    guint first_seed = from_environment("LGG_MODEL_SEED", 1);
+    guint n_rounds = test_setting("LGG_MODEL_ROUNDS", default_rounds);
+    guint first_seed = test_setting("LGG_MODEL_SEED", 1);
     guint n_faults = 0, round = 0;
     for (; round < n_rounds && n_faults < MAX_REPORTS; round++) {
         Trial trial;

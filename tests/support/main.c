@@ -57,6 +57,15 @@ void test_assert_error(const GError *error, int code, const char *text, const ch
                   error ? error->code : -1, error ? error->message : "no error");
 }
 
+guint test_setting(const char *name, guint fallback)
+{
+    const char *text = g_getenv(name);
+    guint64 value = fallback;
+    ck_assert_msg(!text || g_ascii_string_to_unsigned(text, 10, 0, G_MAXUINT, &value, NULL),
+                  "%s is not a number", name);
+    return (guint)value;
+}
+
 START_TEST(survives_kept_input)
 {
     g_autofree char *contents = NULL;

@@ -25,6 +25,9 @@ void test_register(const char *file, TestSuiteFunc add_tests);
 #define assert_error(error, expected_code, text)                                                   \
     test_assert_error(error, expected_code, text, __FILE__, __LINE__)
 
+/* The number in an environment variable, or `fallback` if that is not set. */
+guint test_setting(const char *name, guint fallback);
+
 /* A row in a table of bad inputs. */
 typedef struct {
     const char *text;
