@@ -274,10 +274,12 @@ static void fill_all(Chart *chart, gboolean cyclic)
 static void prepare(Chart *chart, LggTerm *inputs)
 {
     Problem *problem = &chart->problem;
-    chart->all_repeat = problem->restless && !problem->linear;
+    gboolean absorbing[] = {problem_holds_absorber(problem, 0), problem_holds_absorber(problem, 1)};
+    gboolean erasing = problem->collapsing && chart->effort.room && (absorbing[0] || absorbing[1]);
+    chart->all_repeat = (problem->restless || erasing) && !problem->linear;
     chart->cramped = chart->effort.plain;
     for (guint i = 0; i < 2; i++)
-        inputs[i] = problem->restless || problem_holds_absorber(problem, 1 - i)
+        inputs[i] = problem->restless || erasing || absorbing[1 - i]
                         ? problem->inputs[i]
                         : census_blur(problem, problem->inputs[i], problem->inputs[1 - i], i);
     problem->inputs = inputs;

@@ -19,7 +19,7 @@ typedef struct {
     gboolean open[2];   /* this input erases a part of the other */
     gboolean facing[2]; /* this input has an absorber against another term */
     gboolean common;    /* an absorber faces itself */
-    gboolean hiding;    /* an erased part holds something that occurs again */
+    gboolean hiding;    /* an erased part holds something that occurs again, as a unit does */
 } Discovery;
 
 /* The entries' heads differ, and nothing splits a term that it does not head. */
@@ -82,13 +82,17 @@ static void add_pairs(Discovery *discovery, const Operator *op, const LggTerm *r
 /* Productions */
 
 /* It makes progress, or may give something new each time round. */
-static gboolean is_worthwhile(Chart *chart, const Productions *productions, gboolean progress)
+static gboolean is_worthwhile(Discovery *discovery, const Productions *productions,
+                              gboolean progress)
 {
+    Chart *chart = discovery->chart;
     const Problem *problem = &chart->problem;
     const Operator *op = theory_operator(problem->theory, productions->symbol);
     for (guint k = 0; !progress && k < productions->arity; k++) {
         const LggTerm *child = productions_child(productions, k);
         LggTerm common = row_common_term(problem, child);
+        if (problem->collapsing && !problem->linear && !chart->all_repeat)
+            discovery->hiding |= row_n_open(problem, child) > 0;
         if (!problem->collapsing || common == LGG_ANY ||
             (common && common == op->neutral && (problem->linear || !row_n_open(problem, child))))
             return FALSE;
@@ -108,7 +112,7 @@ static gboolean add_productions(Discovery *discovery, const guint32 *key)
         gboolean progress = productions_progress(productions);
         splits |= progress;
         discovery->coarse |= productions->coarse;
-        if (!is_worthwhile(chart, productions, progress))
+        if (!is_worthwhile(discovery, productions, progress))
             continue;
         LggSymbol symbol = productions->symbol;
         gboolean flat = theory_shape(chart->problem.theory, symbol) & LGG_SHAPE_FLAT;
@@ -140,7 +144,7 @@ static gboolean is_ground(Discovery *discovery, const LggTerm *row, LggTerm comm
     for (guint i = 0; i < 2; i++) {
         shares[i] = row[i] != LGG_ANY && census_holds_repeated(&chart->censuses[i], common);
         discovery->open[i] |= row[i] == LGG_ANY;
-        discovery->hiding |= shares[i] && row[1 - i] == LGG_ANY;
+        discovery->hiding |= (shares[i] || problem->collapsing) && row[1 - i] == LGG_ANY;
     }
     if (row[0] != row[1])
         return TRUE;

@@ -73,8 +73,7 @@ void problem_classify(Problem *problem)
         problem->ordered |= map_get(&kinds, sort) && !sort_is_alone(problem->store, sort);
     for (gsize i = 0; i < theory->operators.length; i++)
         problem->swallowing |= swallows(problem, &theory->operators.items[i]);
-    for (guint input = 0; problem->collapsing && input < problem->width; input++)
-        problem->restless |= problem->general || problem_holds_absorber(problem, input);
+    problem->restless |= problem->general;
 }
 
 void problem_signature(const Problem *problem, Handles *heads)

@@ -110,6 +110,7 @@ static const Example whole_sets[] = {
     {"unit(f,u)", "a;b", "X"},
     {"unit(f,u)", "g(f(a,c),a);g(c,b)", "g(f(X,c),f(X,Y));g(f(X,c),f(Y,X))"},
     {AC ";unit(f,u)", "f(b,b);f(a,b,b)", "f(X,b,b)"},
+    {AC ";unit(f,u);absorb(g,e)", "f(a,e);f(a,b,c)", "f(a,X)"},
     {"idem(f)", "f(a,b);f(a,b)", "f(a,b)"},
 };
 

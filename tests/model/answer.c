@@ -5,7 +5,7 @@
 #include "rounds.h"
 
 /* These only turn a search that never ends into a report. */
-#define HANG_SECONDS 20
+#define HANG_STEPS 1000000000
 #define HANG_BYTES (1u << 30)
 
 static gboolean check_form(Trial *trial, const Tree *written, const Tree *solution)
@@ -68,7 +68,7 @@ static LggSearch *new_search(Trial *trial, Mirror *mirror)
     lgg_search_set_limit(search, trial->limit);
     lgg_search_set_max_size(search, trial->max_size);
     lgg_search_set_verify(search, TRUE);
-    lgg_search_set_timeout(search, HANG_SECONDS);
+    budget_ration(search_budget(search), HANG_STEPS);
     lgg_search_set_max_memory(search, HANG_BYTES);
     search_set_recycling(search, g_rand_boolean(trial->random));
     return search;
@@ -96,7 +96,7 @@ gboolean answer_find(Answer *answer, Trial *trial)
     answer->complete = lgg_search_is_complete(search);
     answer->minimal = lgg_search_is_minimal(search);
     answer->optimal = trial->best && search_is_optimal(search);
-    return (answer->stop != LGG_STOP_TIMEOUT && answer->stop != LGG_STOP_MEMORY) ||
+    return !search_budget(search)->stop ||
            trial_fail(trial, "the search hangs after %u solutions", answer->solutions->len);
 }
 
