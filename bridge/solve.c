@@ -4,7 +4,7 @@
  * none is idle while there is input, and one thread is no special case. Answers are written as soon
  * as all before them are, so none is held back while a thread waits for input.
  *
- * The threads and locks are those of POSIX, because ThreadSanitizer cannot see GLib's. */
+ * The locks are those of POSIX, because ThreadSanitizer cannot see GLib's. */
 #include "command.h"
 #include "formats/text.h"
 #include "solve-record.h"
@@ -35,8 +35,9 @@ typedef struct {
     guint64 turn;      /* the batch to be written next */
     GString **waiting; /* a ring of the answers to later batches, or NULL */
     guint n_waiting;
-    gssize room;   /* for more bytes in the ring */
-    GError *error; /* the first, which ends the work */
+    guint n_finished; /* of the pool's tasks */
+    gssize room;      /* for more bytes in the ring */
+    GError *error;    /* the first, which ends the work */
 } Crew;
 
 typedef struct {
@@ -167,9 +168,8 @@ static void answer_batch(Worker *worker, Solver *solver)
     hand_in(worker);
 }
 
-static void *work(void *data)
+static void work(Crew *crew)
 {
-    Crew *crew = data;
     Worker worker = {.crew = crew, .batch.text = g_string_new(NULL), .answers = g_string_new(NULL)};
     Solver *solver = solver_new(&crew->settings, on_poll, &worker);
     /* Easy problems go in large batches, for few locks and writes; hard ones go one at a time, so
@@ -185,19 +185,42 @@ static void *work(void *data)
     g_string_free(worker.answers, TRUE);
     g_string_free(worker.batch.text, TRUE);
     vector_clear(&worker.batch.records);
-    return NULL;
 }
 
-/* This thread is one of the `jobs`. If the system allows fewer, those do all the work. */
+static void work_in_pool(gpointer data, G_GNUC_UNUSED gpointer pool_data)
+{
+    Crew *crew = data;
+    work(crew);
+    pthread_mutex_lock(&crew->output_lock);
+    crew->n_finished++;
+    pthread_cond_broadcast(&crew->turn_moved);
+    pthread_mutex_unlock(&crew->output_lock);
+}
+
+/* Returns how many tasks will run, which is none if the system allows no thread.
+ *
+ * ThreadSanitizer sees the start of a thread, but not the locks inside GLib. So the tasks are
+ * queued, and the lock behind GError is made, before any thread starts; and the pool, which would
+ * pass its threads more to stop them, is left to the end of the process. */
+static guint start_pool(Crew *crew, guint n_tasks)
+{
+    g_error_free(g_error_new_literal(LGG_ERROR, LGG_ERROR_USAGE, ""));
+    GThreadPool *pool = g_thread_pool_new(work_in_pool, NULL, 0, TRUE, NULL);
+    for (guint i = 0; i < n_tasks; i++)
+        g_thread_pool_push(pool, crew, NULL);
+    g_thread_pool_set_max_threads(pool, (gint)n_tasks, NULL);
+    return g_thread_pool_get_num_threads(pool) > 0 ? n_tasks : 0;
+}
+
+/* This thread is one of the `jobs`. */
 static gboolean run_crew(Crew *crew, guint jobs, GError **error)
 {
-    g_autofree pthread_t *others = g_new(pthread_t, jobs);
-    guint n_others = 0;
-    while (n_others + 1 < jobs && pthread_create(&others[n_others], NULL, work, crew) == 0)
-        n_others++;
+    guint n_tasks = jobs > 1 ? start_pool(crew, jobs - 1) : 0;
     work(crew);
-    while (n_others > 0)
-        pthread_join(others[--n_others], NULL);
+    pthread_mutex_lock(&crew->output_lock);
+    while (crew->n_finished < n_tasks)
+        pthread_cond_wait(&crew->turn_moved, &crew->output_lock);
+    pthread_mutex_unlock(&crew->output_lock);
     if (crew->error)
         g_propagate_error(error, crew->error);
     return !*error;
