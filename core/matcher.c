@@ -78,11 +78,7 @@ void matcher_free(Matcher *matcher)
 
 static gboolean holds_repeated(const Matcher *matcher, LggTerm pattern)
 {
-    /* The remainder of a list is no subpattern, but its operands are. */
-    gboolean found = map_get(&matcher->entangled, pattern) != 0;
-    for (guint i = 0; !found && i < term_n_args(matcher->store, pattern); i++)
-        found = map_get(&matcher->entangled, term_arg(matcher->store, pattern, i)) != 0;
-    return found;
+    return term_holds_any(matcher->store, pattern, &matcher->entangled);
 }
 
 static gboolean holds_only_wildcards(const Matcher *matcher, LggTerm pattern)

@@ -421,10 +421,10 @@ void search_withdraw_claims(LggSearch *search)
     if (!search->stream)
         return;
     Facts *facts = &search->stream->facts;
-    g_clear_pointer(&facts->count, g_free);
-    facts->complete = facts->minimal = facts->optimal = FALSE;
-    if (facts->extent == LGG_EXTENT_INFINITE)
-        facts->extent = LGG_EXTENT_UNKNOWN;
+    gboolean finite = facts->extent == LGG_EXTENT_FINITE;
+    facts_withdraw(facts);
+    if (finite)
+        facts->extent = LGG_EXTENT_FINITE;
 }
 
 LggStop lgg_search_stopped(const LggSearch *search)

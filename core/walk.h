@@ -21,4 +21,15 @@ LggTerm term_map(LggStore *store, LggTerm term, TermMapper mapper, gpointer data
  * out. Counts saturate. */
 void term_count_occurrences(const LggStore *store, const Handles *subterms, HandleMap *counts);
 
+/* `term` or one of its arguments is in `holders`. Asked of the subterms from the leaves up, it
+ * spreads a property to all that hold it. It also answers for a part of a list or of a tower, which
+ * is no subterm itself. */
+static inline gboolean term_holds_any(const LggStore *store, LggTerm term, const HandleMap *holders)
+{
+    gboolean holds = map_get(holders, term) != 0;
+    for (guint k = 0; !holds && k < term_n_args(store, term); k++)
+        holds = map_get(holders, term_arg(store, term, k)) != 0;
+    return holds;
+}
+
 #endif

@@ -70,8 +70,9 @@ static gboolean search_set(const Problem *problem, Solution *best)
     g_autoptr(Stream) stream = exact_stream(problem);
     while (budget_spend(problem->budget, 16) && stream->next(stream, &each)) {
         budget_spend(problem->budget, 4 * (gsize)term_size(problem->store, each.term));
-        if (pattern_n_symbols(problem, each.term) > most) {
-            most = pattern_n_symbols(problem, each.term);
+        guint32 n_symbols = pattern_n_symbols(problem, each.term);
+        if (n_symbols > most) {
+            most = n_symbols;
             solution_copy(best, &each);
         }
     }

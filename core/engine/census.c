@@ -4,16 +4,6 @@
 #include "core/tower.h"
 #include "core/walk.h"
 
-/* Appends the subterms of the laws' operands; with `vanishing`, only those of units. */
-static void collect_operands(const LggTheory *theory, gboolean vanishing, Handles *subterms)
-{
-    for (gsize i = 0; i < theory->laws.length; i++) {
-        const LggLaw *law = theory->laws.items[i];
-        if (!vanishing || law->type->effect == LGG_EFFECT_VANISH)
-            term_subterms(theory->store, law->operands, law->type->n_operands, subterms);
-    }
-}
-
 static gboolean is_sequence(const Problem *problem, LggTerm term)
 {
     const Operator *op = theory_operator(problem->theory, term_symbol(problem->store, term));
@@ -38,7 +28,7 @@ void census_take(Census *census, const Problem *problem, LggTerm input)
     g_auto(Handles) units = {0};
     term_subterms(store, &input, 1, &subterms);
     term_count_occurrences(store, &subterms, &census->counts);
-    collect_operands(problem->theory, TRUE, &units);
+    problem_law_subterms(problem, TRUE, &units);
     for (gsize i = 0; problem->collapsing && i < units.length; i++)
         map_set(&census->counts, units.items[i], G_MAXUINT32);
     budget_spend(problem->budget, 16 + 4 * subterms.length);
@@ -84,11 +74,7 @@ gboolean census_repeats(Census *census, LggTerm term)
 
 gboolean census_holds_repeated(const Census *census, LggTerm term)
 {
-    const LggStore *store = census->problem->store;
-    gboolean found = map_get(&census->sharing, term) != 0;
-    for (guint k = 0; !found && k < term_n_args(store, term); k++)
-        found = map_get(&census->sharing, term_arg(store, term, k)) != 0;
-    return found;
+    return term_holds_any(census->problem->store, term, &census->sharing);
 }
 
 /* Blurring */
@@ -122,7 +108,7 @@ LggTerm census_blur(const Problem *problem, LggTerm input, LggTerm other, guint 
     term_count_occurrences(store, &subterms, &blur.counts);
     subterms.length = 0;
     term_subterms(store, &other, 1, &subterms);
-    collect_operands(problem->theory, FALSE, &subterms);
+    problem_law_subterms(problem, FALSE, &subterms);
     for (gsize i = 0; i < subterms.length; i++)
         map_set(&blur.heads, tower_base(store, term_symbol(store, subterms.items[i])), TRUE);
     budget_spend(problem->budget, 16 + 8 * subterms.length);

@@ -132,8 +132,7 @@ static gboolean holds_absorber(const Problem *problem, LggTerm term)
     return (term_marks(problem->store, term) & problem->theory->erasing_marks) != 0;
 }
 
-/* No variable that occurs elsewhere can stand in the row of `common`.
- */
+/* No variable that occurs elsewhere can stand in the row of `common`. */
 static gboolean is_ground(Discovery *discovery, const LggTerm *row, LggTerm common)
 {
     Chart *chart = discovery->chart;

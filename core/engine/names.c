@@ -113,11 +113,7 @@ const Lens *names_lens(Names *names, LggTerm pattern)
 
 static gboolean is_stirred(const Names *names, guint input, LggTerm term)
 {
-    const LggStore *store = names->problem->store;
-    gboolean stirred = map_get(&names->stirred[input], term) != 0;
-    for (guint k = 0; !stirred && k < term_n_args(store, term); k++)
-        stirred = map_get(&names->stirred[input], term_arg(store, term, k)) != 0;
-    return stirred;
+    return term_holds_any(names->problem->store, term, &names->stirred[input]);
 }
 
 gboolean names_leave_alone(const Names *names, LggTerm term)

@@ -31,15 +31,6 @@ static gboolean is_entangled(const Problem *problem, const Solution *solution)
     return TRUE;
 }
 
-static gboolean has_ambiguous_row(const Problem *problem, const Solution *solution)
-{
-    for (gsize at = 0; problem->theory->erasing_marks && at < solution->rows.length;
-         at += problem->width)
-        if (row_is_ambiguous(problem, solution->rows.items + at))
-            return TRUE;
-    return FALSE;
-}
-
 /* Counts the set or finds its extent, and sees whether any plain member is small enough. */
 static void take_survey(Plain *plain)
 {
@@ -64,8 +55,8 @@ static void assess(Plain *plain, const Solution *first)
     gboolean erased = plain->lockstep.erased;
     plain->started = TRUE;
     plain->more = !problem->linear && (erased || is_entangled(problem, first));
-    gboolean ambiguous =
-        erased || plain->more ? problem_is_ambiguous(problem) : has_ambiguous_row(problem, first);
+    gboolean ambiguous = erased || plain->more ? problem_is_ambiguous(problem)
+                                               : rows_hold_ambiguous(problem, &first->rows);
     facts->complete = facts->minimal = !ambiguous;
     gboolean alone = !erased && !plain->more;
     if (!ambiguous && alone)

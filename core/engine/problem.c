@@ -76,17 +76,23 @@ void problem_classify(Problem *problem)
     problem->restless |= problem->general;
 }
 
+void problem_law_subterms(const Problem *problem, gboolean vanishing, Handles *subterms)
+{
+    const LggTheory *theory = problem->theory;
+    for (gsize i = 0; i < theory->laws.length; i++) {
+        const LggLaw *law = theory->laws.items[i];
+        if (!vanishing || law->type->effect == LGG_EFFECT_VANISH)
+            term_subterms(theory->store, law->operands, law->type->n_operands, subterms);
+    }
+}
+
 void problem_signature(const Problem *problem, Handles *heads)
 {
     const LggTheory *theory = problem->theory;
     LggStore *store = problem->store;
-    g_auto(Handles) roots = {0};
-    handles_append(&roots, problem->inputs, problem->width);
-    for (gsize i = 0; i < theory->laws.length; i++)
-        handles_append(&roots, theory->laws.items[i]->operands,
-                       theory->laws.items[i]->type->n_operands);
     g_auto(Handles) subterms = {0};
-    term_subterms(store, roots.items, roots.length, &subterms);
+    term_subterms(store, problem->inputs, problem->width, &subterms);
+    problem_law_subterms(problem, FALSE, &subterms);
 
     g_auto(Tuples) found = {.width = 2};
     for (gsize i = 0; i < subterms.length; i++) {
@@ -162,10 +168,7 @@ gboolean problem_may_be_piece(const Problem *problem, LggTerm term)
 gboolean problem_has_holder(const Problem *problem, TermTest test, const HandleMap *holders,
                             LggTerm term)
 {
-    gboolean holds = test(problem, term);
-    for (guint k = 0; !holds && k < term_n_args(problem->store, term); k++)
-        holds = map_get(holders, term_arg(problem->store, term, k)) != 0;
-    return holds;
+    return test(problem, term) || term_holds_any(problem->store, term, holders);
 }
 
 void problem_find(const Problem *problem, TermTest test, HandleMap *holders)

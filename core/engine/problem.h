@@ -46,6 +46,8 @@ LggTerm problem_leaf(const Problem *problem, guint32 mark, guint32 number, Sort 
 /* One matcher for all, which binds variables of solutions and wildcards. */
 Matcher *problem_matcher(const Problem *problem);
 
+/* Appends the subterms of the laws' operands; with `vanishing`, only those of units. */
+void problem_law_subterms(const Problem *problem, gboolean vanishing, Handles *subterms);
 /* Appends what solutions are built from, as pairs of a symbol and its number of arguments: the
  * symbols of the inputs and of the theory. */
 void problem_signature(const Problem *problem, Handles *heads);

@@ -203,7 +203,6 @@ static void assemble(Product *product, Solution *solution)
     solution->term = theory_substitute(problem->theory, skeleton->term, skeleton->variables.items,
                                        values, (guint)skeleton->variables.length);
     solution_renumber(problem, solution);
-    solution->transient = FALSE;
 }
 
 static gboolean product_next(Stream *stream, Solution *solution)
@@ -247,11 +246,9 @@ Stream *product_stream(const Problem *problem, Stream *(*open)(const Problem *pa
         .factors = g_new0(Factor, parts.parts.length),
         .n_factors = parts.parts.length,
         .names.width = 2,
+        .ambiguous = rows_hold_ambiguous(problem, &parts.skeleton.rows),
         .by_size = problem->max_size != G_MAXUINT32 && parts.parts.length > 1,
     };
-    for (gsize at = 0; problem->theory->erasing_marks && at < parts.skeleton.rows.length;
-         at += problem->width)
-        product->ambiguous |= row_is_ambiguous(problem, parts.skeleton.rows.items + at);
     for (gsize i = 0; i < product->n_factors; i++) {
         product->factors[i].holes = &parts.parts.items[i];
         open_factor(product, &product->factors[i], open);

@@ -74,6 +74,14 @@ gboolean row_is_ambiguous(const Problem *problem, const LggTerm *row)
     return FALSE;
 }
 
+gboolean rows_hold_ambiguous(const Problem *problem, const Handles *rows)
+{
+    for (gsize at = 0; problem->theory->erasing_marks && at < rows->length; at += problem->width)
+        if (row_is_ambiguous(problem, rows->items + at))
+            return TRUE;
+    return FALSE;
+}
+
 LggSymbol row_lowest_tower(const Problem *problem, const LggTerm *row)
 {
     const LggStore *store = problem->store;

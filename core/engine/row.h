@@ -22,6 +22,7 @@ LggTerm row_variable(const Problem *problem, const LggTerm *row, guint32 index);
 
 /* Its filled entries are absorbers of one symbol, and not all the same. */
 gboolean row_is_ambiguous(const Problem *problem, const LggTerm *row);
+gboolean rows_hold_ambiguous(const Problem *problem, const Handles *rows);
 /* The lowest tower of the filled entries, if all are towers of one base; else 0. */
 LggSymbol row_lowest_tower(const Problem *problem, const LggTerm *row);
 

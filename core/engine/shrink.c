@@ -30,12 +30,8 @@ static void list_swallowers(const Problem *problem, LggTerm variable, Handles *v
 static void list_values(const Problem *problem, LggTerm pattern, LggTerm variable,
                         const Handles *others, Handles *values)
 {
-    LggTheory *theory = problem->theory;
-    for (gsize i = 0; i < theory->laws.length; i++) {
-        const LggLaw *law = theory->laws.items[i];
-        if (problem->collapsing && law->type->effect == LGG_EFFECT_VANISH)
-            term_subterms(problem->store, law->operands, 1, values);
-    }
+    if (problem->collapsing)
+        problem_law_subterms(problem, TRUE, values);
     list_swallowers(problem, variable, values);
     if (problem->general)
         handles_append(values, others->items, others->length);

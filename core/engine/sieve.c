@@ -230,7 +230,7 @@ Sieve *sieve_new(const Problem *problem, RigidMethod method, Facts *facts, Slots
                      .listed = listed,
                      .skip_plain = method == RIGID_NOT_PLAIN,
                      .deriver = deriver_new(problem),
-                     .least = {.problem = problem, .ambiguous = problem_is_ambiguous(problem)}};
+                     .least = {.problem = problem, .ambiguous = !facts->minimal}};
     if (method == RIGID_NOT_PLAIN)
         start_level(sieve, 0);
     else if (method == RIGID_DERIVED)

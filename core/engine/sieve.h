@@ -6,7 +6,8 @@
 
 typedef struct Sieve Sieve;
 
-/* It borrows the rest. It keeps `facts` up to date, and adds each member to the set `listed`. */
+/* It borrows the rest. `facts` start out minimal unless the problem is ambiguous. It keeps them up
+ * to date, and adds each member to the set `listed`. */
 Sieve *sieve_new(const Problem *problem, RigidMethod method, Facts *facts, Slots *listed);
 void sieve_free(Sieve *sieve);
 
