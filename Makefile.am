@@ -27,7 +27,7 @@ include bridge/Makefile.inc
 include tests/Makefile.inc
 
 # The one file that holds the configured folders.
-core/paths.lo: config.status
+core/support/paths.lo: config.status
 
 # Written at install time, so that it names the folders that the files really went to.
 pkgconfigdir = $(libdir)/pkgconfig

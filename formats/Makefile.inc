@@ -33,3 +33,4 @@ include formats/ari/Makefile.inc
 include formats/tptp/Makefile.inc
 include formats/translate/Makefile.inc
 include formats/smtlib/Makefile.inc
+include formats/maude/Makefile.inc

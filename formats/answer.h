@@ -2,7 +2,7 @@
 #ifndef LGG_ANSWER_H
 #define LGG_ANSWER_H
 
-#include "core/store.h"
+#include "core/terms/store.h"
 #include "source.h"
 
 /* An answer that is being written. It borrows everything. */

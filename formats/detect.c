@@ -1,6 +1,6 @@
 #include "detect.h"
 
-#include "core/sort.h"
+#include "core/terms/sort.h"
 
 /* The symbol at the head of `term` if it is an operator on exactly two arguments, else 0. */
 static LggSymbol binary_head(const LggStore *store, LggTerm term)

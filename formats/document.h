@@ -6,7 +6,7 @@
 #ifndef LGG_DOCUMENT_H
 #define LGG_DOCUMENT_H
 
-#include "core/store.h"
+#include "core/terms/store.h"
 
 typedef struct {
     char *key, *value;

@@ -1,9 +1,9 @@
 #include "dot.h"
 
-#include "core/search.h"
-#include "core/sort.h"
-#include "core/theory.h"
-#include "core/walk.h"
+#include "core/engine/search.h"
+#include "core/terms/sort.h"
+#include "core/terms/walk.h"
+#include "core/theory/theory.h"
 #include "plain/plain.h"
 
 enum {

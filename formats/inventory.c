@@ -1,6 +1,6 @@
 #include "inventory.h"
 
-#include "core/tower.h"
+#include "core/terms/tower.h"
 
 void inventory_item_terms(const Item *item, Handles *terms)
 {

@@ -1,7 +1,7 @@
 #include "json.h"
 
-#include "core/search.h"
-#include "core/sort.h"
+#include "core/engine/search.h"
+#include "core/terms/sort.h"
 #include "exchange/grammar.h"
 #include "plain/plain.h"
 

@@ -5,8 +5,8 @@
 #ifndef LGG_OCCURRENCES_H
 #define LGG_OCCURRENCES_H
 
-#include "core/store.h"
-#include "core/table.h"
+#include "core/support/table.h"
+#include "core/terms/store.h"
 
 typedef struct {
     LggTerm term;

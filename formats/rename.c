@@ -1,7 +1,7 @@
 #include "rename.h"
 
-#include "core/sort.h"
-#include "core/walk.h"
+#include "core/terms/sort.h"
+#include "core/terms/walk.h"
 #include "inventory.h"
 
 struct Names {

@@ -1,6 +1,6 @@
 #include "source.h"
 
-#include "core/store.h"
+#include "core/terms/store.h"
 #include "decode.h"
 
 #include <errno.h>

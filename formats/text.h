@@ -6,7 +6,7 @@
 #ifndef LGG_TEXT_H
 #define LGG_TEXT_H
 
-#include "core/store.h"
+#include "core/terms/store.h"
 
 /* Empties the string, and replaces it if it holds much memory. */
 void text_reset(GString **text);

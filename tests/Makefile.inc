@@ -6,14 +6,17 @@ shared_scripts =
 fuzz_targets =
 tests_suites_SOURCES = $(suites) $(fuzz_targets)
 
-include tests/core/Makefile.inc
-include tests/formats/Makefile.inc
-include tests/plugins/Makefile.inc
+include tests/terms/Makefile.inc
+include tests/theory/Makefile.inc
+include tests/engine/Makefile.inc
 include tests/model/Makefile.inc
-include tests/bridge/Makefile.inc
+include tests/syntax/Makefile.inc
+include tests/exchange/Makefile.inc
+include tests/rewriting/Makefile.inc
+include tests/logic/Makefile.inc
+include tests/maude/Makefile.inc
 include tests/cli/Makefile.inc
 include tests/install/Makefile.inc
-include tests/shared/Makefile.inc
 include tests/fuzz/Makefile.inc
 include tests/bench/Makefile.inc
 

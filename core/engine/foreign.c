@@ -1,8 +1,8 @@
 #include "foreign.h"
 
-#include "antichain.h"
-#include "pattern.h"
-#include "row.h"
+#include "core/engine/rows/antichain.h"
+#include "core/engine/rows/pattern.h"
+#include "core/engine/rows/row.h"
 
 typedef struct {
     Stream stream;

@@ -2,7 +2,7 @@
  * parenthesis that should close it. */
 #include "ari.h"
 
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "reader.h"
 
 typedef struct {

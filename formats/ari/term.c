@@ -2,7 +2,7 @@
  * place. */
 #include "ari.h"
 
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "formats/plain/plain.h"
 #include "reader.h"
 

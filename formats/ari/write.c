@@ -1,7 +1,7 @@
 /* Writes ARI in termCOMP's dialect, a form to a line, as in the Termination Problem Database. */
 #include "ari.h"
 
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "formats/trs/system.h"
 #include "lexer.h"
 

@@ -1,6 +1,6 @@
 #include "emit.h"
 
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "formats/text.h"
 #include "formats/xml.h"
 

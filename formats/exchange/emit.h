@@ -2,7 +2,7 @@
 #ifndef LGG_EXCHANGE_EMIT_H
 #define LGG_EXCHANGE_EMIT_H
 
-#include "core/store.h"
+#include "core/terms/store.h"
 #include "form.h"
 
 /* An argument, and how many applications end with it. */

@@ -5,7 +5,7 @@
 #ifndef LGG_EXCHANGE_FORM_H
 #define LGG_EXCHANGE_FORM_H
 
-#include "core/vector.h"
+#include "core/support/vector.h"
 #include "formats/source.h"
 #include "grammar.h"
 

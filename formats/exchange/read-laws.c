@@ -1,5 +1,5 @@
 /* The laws of a record, and the symbols that they govern. */
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "scope.h"
 
 void scope_note_theory(Scope *scope, const Form *field, LggSymbol owner)

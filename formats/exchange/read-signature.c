@@ -1,6 +1,6 @@
 /* The `signature` field: sorts, subsorts, symbols and variables, into the store. */
-#include "core/sort.h"
-#include "core/tower.h"
+#include "core/terms/sort.h"
+#include "core/terms/tower.h"
 #include "records.h"
 #include "scope.h"
 

@@ -1,8 +1,8 @@
 /* The names in a scope, and the reading of terms. */
 #include "scope.h"
 
-#include "core/sort.h"
-#include "core/tower.h"
+#include "core/terms/sort.h"
+#include "core/terms/tower.h"
 
 enum {
     SMALL_TERM = 1024, /* forms, which need no check of the limit on memory */

@@ -3,7 +3,7 @@
 #ifndef LGG_EXCHANGE_SCOPE_H
 #define LGG_EXCHANGE_SCOPE_H
 
-#include "core/registry.h"
+#include "core/theory/registry.h"
 #include "form.h"
 #include "formats/document.h"
 

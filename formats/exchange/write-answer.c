@@ -1,7 +1,7 @@
 #include "write-answer.h"
 
-#include "core/search.h"
-#include "core/sort.h"
+#include "core/engine/search.h"
+#include "core/terms/sort.h"
 
 static void start_record(Emitter *emitter, Tag tag, RecordId id)
 {

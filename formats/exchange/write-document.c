@@ -1,6 +1,6 @@
 /* A `document` record that reads back as the same document. */
-#include "core/sort.h"
-#include "core/tower.h"
+#include "core/terms/sort.h"
+#include "core/terms/tower.h"
 #include "emit.h"
 #include "exchange.h"
 #include "formats/inventory.h"

@@ -1,8 +1,8 @@
 #include "format.h"
 
-#include "core/sort.h"
-#include "core/tower.h"
-#include "core/walk.h"
+#include "core/terms/sort.h"
+#include "core/terms/tower.h"
+#include "core/terms/walk.h"
 #include "formats/detect.h"
 #include "formats/rename.h"
 #include "plain.h"

@@ -1,7 +1,7 @@
 /* Reads theory declarations, such as absorb(*,0). */
-#include "core/registry.h"
-#include "core/sort.h"
-#include "core/theory.h"
+#include "core/terms/sort.h"
+#include "core/theory/registry.h"
+#include "core/theory/theory.h"
 #include "reader.h"
 
 static gboolean law_fail(Reader *reader, const char *place, const char *message)

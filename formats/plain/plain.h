@@ -3,7 +3,7 @@
 #define LGG_PLAIN_H
 
 #include "core/lgg-plugin.h"
-#include "core/store.h"
+#include "core/terms/store.h"
 #include "formats/source.h"
 
 /* Reading.

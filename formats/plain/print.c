@@ -1,6 +1,6 @@
 /* Prints terms in plain syntax, with no more quotes and parentheses than a reader needs. */
-#include "core/sort.h"
-#include "core/tower.h"
+#include "core/terms/sort.h"
+#include "core/terms/tower.h"
 #include "formats/text.h"
 #include "plain.h"
 #include "syntax.h"

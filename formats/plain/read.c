@@ -1,6 +1,6 @@
 /* Parses plain syntax by operator precedence, with explicit stacks. */
-#include "core/sort.h"
-#include "core/tower.h"
+#include "core/terms/sort.h"
+#include "core/terms/tower.h"
 #include "reader.h"
 
 enum {

@@ -1,5 +1,5 @@
 /* Gives names their meaning: by their spelling, or by the signature of a file. */
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "reader.h"
 
 const char *reader_spelling(Reader *reader, const Name *name, gsize *length)

@@ -5,7 +5,7 @@
 #ifndef LGG_SMTLIB_LEXER_H
 #define LGG_SMTLIB_LEXER_H
 
-#include "core/store.h"
+#include "core/terms/store.h"
 #include "formats/source.h"
 
 typedef enum {

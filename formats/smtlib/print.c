@@ -1,6 +1,6 @@
 #include "print.h"
 
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "layout.h"
 #include "lexer.h"
 #include "smtlib.h"

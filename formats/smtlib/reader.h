@@ -6,7 +6,7 @@
 #ifndef LGG_SMTLIB_READER_H
 #define LGG_SMTLIB_READER_H
 
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "lexer.h"
 #include "operators.h"
 #include "scope.h"

@@ -3,7 +3,7 @@
 #ifndef LGG_SMTLIB_SCOPE_H
 #define LGG_SMTLIB_SCOPE_H
 
-#include "core/vector.h"
+#include "core/support/vector.h"
 
 typedef struct {
     guint32 name, value;

@@ -1,5 +1,5 @@
 /* Names, and sorts with their structure. */
-#include "core/walk.h"
+#include "core/terms/walk.h"
 #include "reader.h"
 
 /* A sort is named by its text, which aliases could double at every step. */

@@ -1,6 +1,6 @@
 #include "write.h"
 
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "formats/inventory.h"
 #include "formats/occurrences.h"
 #include "formats/translate/translate.h"

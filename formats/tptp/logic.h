@@ -3,7 +3,7 @@
 #ifndef LGG_TPTP_LOGIC_H
 #define LGG_TPTP_LOGIC_H
 
-#include "core/store.h"
+#include "core/terms/store.h"
 
 typedef enum {
     LOGIC_NONE,

@@ -1,5 +1,5 @@
 /* Reads the annotated formulas of a problem and of the files that it includes. */
-#include "core/walk.h"
+#include "core/terms/walk.h"
 #include "formats/inventory.h"
 #include "include.h"
 

@@ -1,7 +1,7 @@
 #include "draft.h"
 
-#include "core/sort.h"
-#include "core/tower.h"
+#include "core/terms/sort.h"
+#include "core/terms/tower.h"
 #include "formats/inventory.h"
 #include "formats/plain/plain.h"
 #include "formats/rewriting.h"

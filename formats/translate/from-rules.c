@@ -1,5 +1,5 @@
 /* Laws become equations, and rules and equations become formulas. */
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "draft.h"
 #include "formats/rewriting.h"
 

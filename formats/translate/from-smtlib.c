@@ -3,7 +3,7 @@
  * There a formula is a term of sort Bool, and `ite` chooses between terms. Here a new function of
  * the free variables is defined for each `ite`, and for each formula that is an argument. The
  * predicate `holds` leads back from such a term to its formula. */
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "script.h"
 
 typedef struct {

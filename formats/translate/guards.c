@@ -1,7 +1,7 @@
 /* Sorts become predicates, called guards: `is_S(X)` restricts each quantifier over the sort S, and
  * axioms say which terms have which sorts. Merely dropping the sorts would let an axiom about one
  * of them speak of all. */
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "draft.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "script.h"
 
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "formats/inventory.h"
 #include "formats/smtlib/smtlib.h"
 

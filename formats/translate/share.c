@@ -1,5 +1,5 @@
 /* What `let` shares in a script gets a definition, since first-order formulas have no sharing. */
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "formats/inventory.h"
 #include "script.h"
 

@@ -1,5 +1,5 @@
 /* Formulas that state equations become rules. */
-#include "core/walk.h"
+#include "core/terms/walk.h"
 #include "draft.h"
 #include "formats/detect.h"
 #include "formats/rewriting.h"

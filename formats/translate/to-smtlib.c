@@ -1,6 +1,6 @@
 /* The last steps towards SMT-LIB, where all is sorted, asserted, and to be found unsatisfiable. */
-#include "core/sort.h"
-#include "core/walk.h"
+#include "core/terms/sort.h"
+#include "core/terms/walk.h"
 #include "formats/inventory.h"
 #include "formats/smtlib/smtlib.h"
 #include "formats/tptp/lexer.h"

@@ -1,5 +1,5 @@
 /* The last steps towards TPTP, where every item is a formula and nothing has a sort. */
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "draft.h"
 #include "formats/tptp/lexer.h"
 

@@ -4,8 +4,8 @@
  * terms then rewrite as before, unless a variable's sort kept it from matching some of them. */
 #include "system.h"
 
-#include "core/sort.h"
-#include "core/walk.h"
+#include "core/terms/sort.h"
+#include "core/terms/walk.h"
 #include "formats/detect.h"
 #include "formats/inventory.h"
 

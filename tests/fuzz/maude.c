@@ -1,7 +1,7 @@
 /* The input is taken both as a user's file and as Maude's reply about a module. No Maude runs. */
-#include "bridge/maude/reply.h"
-#include "bridge/maude/script.h"
-#include "bridge/maude/statement.h"
+#include "formats/maude/reply.h"
+#include "formats/maude/script.h"
+#include "formats/maude/statement.h"
 #include "tests/support/fuzz.h"
 
 static void scan_script(const Source *source)

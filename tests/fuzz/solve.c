@@ -1,5 +1,5 @@
 /* The streams of lgg solve, from bytes to answers, which must be records again. */
-#include "bridge/solve-record.h"
+#include "bridge/server/solve-record.h"
 #include "formats/exchange/form.h"
 #include "tests/support/build-tree.h"
 #include "tests/support/fuzz.h"

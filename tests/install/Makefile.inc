@@ -1,7 +1,5 @@
 # Tests of the installed copy, one script a line.
-scripts += tests/install/plugins.sh
 scripts += tests/install/docs.sh
 scripts += tests/install/install.sh
 scripts += tests/install/library.sh
 EXTRA_DIST += tests/install/symbols.txt
-scripts += tests/install/maude.sh

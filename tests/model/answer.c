@@ -1,6 +1,6 @@
 #include "answer.h"
 
-#include "core/search.h"
+#include "core/engine/search.h"
 #include "mirror.h"
 #include "rounds.h"
 

@@ -1,6 +1,6 @@
 #include "mirror.h"
 
-#include "core/sort.h"
+#include "core/terms/sort.h"
 #include "tests/support/build-tree.h"
 
 static Sort sort_in_store(const Mirror *mirror, TreeSort sort)

@@ -1,4 +1,4 @@
-#include "core/registry.h"
+#include "core/theory/registry.h"
 #include "tests/support/build-tree.h"
 
 const LggRegistry *test_registry(void)

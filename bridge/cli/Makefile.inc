@@ -1,0 +1,20 @@
+bridge_libbridge_a_SOURCES += \
+	bridge/cli/alpha.c bridge/cli/alpha.h \
+	bridge/cli/binders.c bridge/cli/binders.h \
+	bridge/cli/capture.c bridge/cli/capture.h \
+	bridge/cli/command.c bridge/cli/command.h \
+	bridge/cli/convert.c \
+	bridge/cli/formats.c bridge/cli/formats.h \
+	bridge/cli/generalize.c \
+	bridge/cli/grammar.c bridge/cli/grammar.h \
+	bridge/cli/input.c bridge/cli/input.h \
+	bridge/cli/laws.c bridge/cli/laws.h \
+	bridge/cli/list.c \
+	bridge/cli/match.c \
+	bridge/cli/memory.c bridge/cli/memory.h \
+	bridge/cli/options.c bridge/cli/options.h \
+	bridge/cli/output.c bridge/cli/output.h \
+	bridge/cli/solutions.c bridge/cli/solutions.h \
+	bridge/cli/summary.c bridge/cli/summary.h \
+	bridge/cli/theories.c \
+	bridge/cli/watch.c bridge/cli/watch.h

@@ -1,0 +1,11 @@
+core_libcore_la_SOURCES += \
+	core/engine/foreign.c core/engine/foreign.h \
+	core/engine/search.c core/engine/search.h \
+	core/engine/strategy.c \
+	core/engine/streams.h
+
+include core/engine/rows/Makefile.inc
+include core/engine/linear/Makefile.inc
+include core/engine/enumerate/Makefile.inc
+include core/engine/chart/Makefile.inc
+include core/engine/closest/Makefile.inc

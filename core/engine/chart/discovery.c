@@ -1,0 +1,271 @@
+/* Finds the cells of a chart, and whether a chart can be exact for the problem at all. */
+#include "chart.h"
+#include "core/engine/rows/row.h"
+#include "core/terms/sort.h"
+#include "core/terms/tower.h"
+
+enum {
+    CELL_NEW,
+    CELL_OPEN,
+    CELL_DONE,
+};
+
+typedef struct {
+    Chart *chart;
+    Productions productions;
+    Handles operands[2];
+    gboolean coarse, cyclic;
+
+    gboolean open[2];   /* this input erases a part of the other */
+    gboolean facing[2]; /* this input has an absorber against another term */
+    gboolean common;    /* an absorber faces itself */
+    gboolean hiding;    /* an erased part holds something that occurs again, as a unit does */
+} Discovery;
+
+/* The entries' heads differ, and nothing splits a term that it does not head. */
+static gboolean is_clash(const Problem *problem, LggTerm left, LggTerm right)
+{
+    const LggStore *store = problem->store;
+    return !problem->collapsing && left != LGG_ANY && right != LGG_ANY &&
+           tower_base(store, term_symbol(store, left)) !=
+               tower_base(store, term_symbol(store, right)) &&
+           !problem_is_absorber(problem, left) && !problem_is_absorber(problem, right);
+}
+
+static void add_child(Chart *chart, LggTerm left, LggTerm right, LggSymbol barred)
+{
+    const Problem *problem = &chart->problem;
+    guint32 key[] = {left, right, problem->collapsing ? barred : 0};
+    /* Most pairs of operands are such, and differ only in sort. */
+    if (is_clash(problem, left, right) && !chart_repeats(chart, left, right))
+        for (guint i = 0; i < 2; i++)
+            key[i] = problem_leaf(problem, MARK_BLURRED, i, term_sort(problem->store, key[i]));
+    guint32 number = tuples_intern(&chart->rows, key);
+    if (number == chart->cells.length) {
+        vector_push(&chart->cells, (Cell){0});
+        budget_charge(problem->budget, 2 * sizeof(Cell) + 64);
+    }
+    vector_push(&chart->children, number);
+    budget_charge(problem->budget, 8);
+}
+
+/* Lists */
+
+/* With a unit that other symbols split too, an operand against nothing may keep some structure. */
+static gboolean pairs_off(const Chart *chart, const Operator *op, const LggTerm *row)
+{
+    const Problem *problem = &chart->problem;
+    LggTerm unit = op->neutral;
+    if (unit && !operator_is_unordered(op))
+        return FALSE;
+    if (chart->effort.plain)
+        return list_is_uniform(problem, op, row, &(ListSorts){0});
+    if (unit && (term_n_args(problem->store, unit) > 0 || problem_is_absorber(problem, unit)))
+        return FALSE;
+    return list_is_tame(problem, op, row);
+}
+
+static void add_pairs(Discovery *discovery, const Operator *op, const LggTerm *row)
+{
+    Chart *chart = discovery->chart;
+    Handles *operands = discovery->operands;
+    for (guint i = 0; i < 2; i++) {
+        list_operands(chart->problem.store, op, row[i], &operands[i]);
+        for (gsize k = 0; k < operands[i].length; k++)
+            discovery->facing[i] |= problem_is_absorber(&chart->problem, operands[i].items[k]);
+    }
+    for (gsize i = 0; i < operands[0].length && !chart->problem.budget->stop; i++)
+        for (gsize j = 0; j < operands[1].length; j++)
+            add_child(chart, operands[0].items[i], operands[1].items[j], op->symbol);
+}
+
+/* Productions */
+
+/* It makes progress, or may give something new each time round. */
+static gboolean is_worthwhile(Discovery *discovery, const Productions *productions,
+                              gboolean progress)
+{
+    Chart *chart = discovery->chart;
+    const Problem *problem = &chart->problem;
+    const Operator *op = theory_operator(problem->theory, productions->symbol);
+    for (guint k = 0; !progress && k < productions->arity; k++) {
+        const LggTerm *child = productions_child(productions, k);
+        LggTerm common = row_common_term(problem, child);
+        if (problem->collapsing && !problem->linear && !chart->all_repeat)
+            discovery->hiding |= row_n_open(problem, child) > 0;
+        if (!problem->collapsing || common == LGG_ANY ||
+            (common && common == op->neutral && (problem->linear || !row_n_open(problem, child))))
+            return FALSE;
+    }
+    chart->cramped |= !progress && chart->effort.passes == 0;
+    return progress || chart->effort.passes > 0;
+}
+
+static gboolean add_productions(Discovery *discovery, const guint32 *key)
+{
+    Chart *chart = discovery->chart;
+    Productions *productions = &discovery->productions;
+    gboolean splits = FALSE;
+    productions_start(productions, &chart->problem, key, key[2],
+                      chart->effort.plain ? PRODUCE_NO_LISTS : 0);
+    while (productions_next(productions) && !chart->problem.budget->stop) {
+        gboolean progress = productions_progress(productions);
+        splits |= progress;
+        discovery->coarse |= productions->coarse;
+        if (!is_worthwhile(discovery, productions, progress))
+            continue;
+        LggSymbol symbol = productions->symbol;
+        gboolean flat = theory_shape(chart->problem.theory, symbol) & LGG_SHAPE_FLAT;
+        handles_append(&chart->heads, (guint32[]){symbol, productions->arity}, 2);
+        for (guint k = 0; k < productions->arity; k++) {
+            const LggTerm *child = productions_child(productions, k);
+            add_child(chart, child[0], child[1], flat && k == 0 ? symbol : 0);
+        }
+    }
+    return splits;
+}
+
+/* Rows of equal entries */
+
+static gboolean holds_absorber(const Problem *problem, LggTerm term)
+{
+    return (term_marks(problem->store, term) & problem->theory->erasing_marks) != 0;
+}
+
+/* No variable that occurs elsewhere can stand in the row of `common`. */
+static gboolean is_ground(Discovery *discovery, const LggTerm *row, LggTerm common)
+{
+    Chart *chart = discovery->chart;
+    const Problem *problem = &chart->problem;
+    if (problem->linear || chart->all_repeat)
+        return !chart->all_repeat;
+    gboolean shares[2];
+    for (guint i = 0; i < 2; i++) {
+        shares[i] = row[i] != LGG_ANY && census_holds_repeated(&chart->censuses[i], common);
+        discovery->open[i] |= row[i] == LGG_ANY;
+        discovery->hiding |= (shares[i] || problem->collapsing) && row[1 - i] == LGG_ANY;
+    }
+    if (row[0] != row[1])
+        return TRUE;
+    if (problem->collapsing)
+        return !shares[0] && !shares[1];
+    if (problem_is_absorber(problem, common)) {
+        discovery->hiding |= term_n_args(problem->store, common) > 0;
+        return discovery->common = TRUE;
+    }
+    return !(shares[0] && shares[1]) && !holds_absorber(problem, common);
+}
+
+static void expand(Discovery *discovery, guint32 number)
+{
+    Chart *chart = discovery->chart;
+    const Problem *problem = &chart->problem;
+    guint32 key[3];
+    memcpy(key, tuples_at(&chart->rows, number), sizeof key);
+    Cell cell = {.first_child = chart->children.length,
+                 .first_head = chart->heads.length,
+                 .state = CELL_OPEN};
+    LggTerm common = row_common_term(problem, key);
+    for (guint i = 0; i < 2; i++)
+        discovery->facing[i] |= !common && problem_is_absorber(problem, key[i]);
+
+    const Operator *op = list_operator(problem, key);
+    if (common && is_ground(discovery, key, common)) {
+        cell.ground = TRUE;
+    } else if (op && op->symbol != key[2] && pairs_off(chart, op, key)) {
+        cell.list = op;
+        add_pairs(discovery, op, key);
+    } else {
+        cell.splits = (guint8)add_productions(discovery, key);
+    }
+    cell.n_children = chart->children.length - cell.first_child;
+    cell.n_heads = (chart->heads.length - cell.first_head) / 2;
+    chart->cells.items[number] = cell;
+}
+
+/* A least general member may have a variable in an erased part: one that occurs again, one that is
+ * filled from two such parts, or two that between them make an absorber. */
+static gboolean is_unsuited(const Discovery *discovery)
+{
+    return discovery->hiding || (discovery->open[0] && discovery->open[1]) ||
+           (discovery->common && discovery->facing[0] && discovery->facing[1]);
+}
+
+static void walk(Discovery *discovery)
+{
+    Chart *chart = discovery->chart;
+    g_auto(Handles) path = {0}; /* pairs of a cell and its next child */
+    tuples_intern(&chart->rows, (guint32[]){chart->problem.inputs[0], chart->problem.inputs[1], 0});
+    vector_push(&chart->cells, (Cell){0});
+    expand(discovery, 0);
+    handles_append(&path, (guint32[]){0, 0}, 2);
+    while (path.length > 0 && budget_tick(chart->problem.budget) && !is_unsuited(discovery)) {
+        Cell *cell = &chart->cells.items[path.items[path.length - 2]];
+        guint32 next = vector_last(&path)++;
+        if (next == cell->n_children) {
+            cell->state = CELL_DONE;
+            path.length -= 2;
+            vector_push(&chart->order, path.items[path.length]);
+            continue;
+        }
+        guint32 child = chart->children.items[cell->first_child + next];
+        discovery->cyclic |= chart->cells.items[child].state == CELL_OPEN;
+        if (chart->cells.items[child].state == CELL_NEW) {
+            expand(discovery, child);
+            handles_append(&path, (guint32[]){child, 0}, 2);
+        }
+    }
+}
+
+static void add_ways(Cell *cell, guint32 ways)
+{
+    cell->ways = (guint32)MIN((guint64)cell->ways + ways, G_MAXUINT32);
+}
+
+/* A term against a whole list may be a block of other lists, and so counts for each of its pairs.
+ */
+static void count_as_block(Chart *chart, guint32 number)
+{
+    const LggStore *store = chart->problem.store;
+    const LggTerm *row = tuples_at(&chart->rows, number);
+    for (guint side = 0; side < 2; side++) {
+        if (!(theory_shape(chart->problem.theory, term_symbol(store, row[side])) & LGG_SHAPE_FLAT))
+            continue;
+        for (guint k = 0; k < term_n_args(store, row[side]); k++) {
+            guint32 key[] = {row[0], row[1], 0};
+            key[side] = term_arg(store, row[side], k);
+            guint32 pair = tuples_find(&chart->rows, key);
+            if (pair < chart->cells.length)
+                add_ways(&chart->cells.items[pair], 1);
+        }
+    }
+}
+
+static void count_ways(Chart *chart)
+{
+    chart->cells.items[0].ways = 1;
+    for (gsize i = chart->order.length; i-- > 0;) {
+        const Cell *cell = &chart->cells.items[chart->order.items[i]];
+        for (gsize k = 0; k < cell->n_children; k++) {
+            Cell *child = &chart->cells.items[chart->children.items[cell->first_child + k]];
+            add_ways(child, cell->ways);
+        }
+    }
+    for (guint32 number = 0; number < chart->cells.length; number++)
+        if (!chart->cells.items[number].list && !chart->cells.items[number].splits)
+            count_as_block(chart, number);
+}
+
+ChartOutcome chart_discover(Chart *chart, gboolean *cyclic)
+{
+    Discovery discovery = {.chart = chart};
+    walk(&discovery);
+    count_ways(chart);
+    productions_clear(&discovery.productions);
+    handles_clear(&discovery.operands[0]);
+    handles_clear(&discovery.operands[1]);
+    *cyclic = discovery.cyclic;
+    if (is_unsuited(&discovery))
+        return CHART_UNSUITED;
+    return discovery.coarse ? CHART_COARSE : CHART_EXACT;
+}

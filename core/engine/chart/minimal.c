@@ -1,0 +1,149 @@
+/* The generalizations of more than two inputs are those of the last input with a generalization of
+ * the others, so charts for two are enough. */
+#include "minimal.h"
+
+#include "core/engine/rows/antichain.h"
+#include "core/engine/rows/pattern.h"
+#include "core/terms/sort.h"
+#include "core/terms/walk.h"
+
+enum {
+    FIRST_TURN = 1 << 16 /* steps for each input */
+};
+
+typedef struct {
+    const Problem *problem;
+    HandleMap counts;
+} Demotion;
+
+static LggTerm demote_subterm(gpointer data, LggTerm term, const LggTerm *args, guint n_args)
+{
+    const Demotion *demotion = data;
+    const Problem *problem = demotion->problem;
+    if (!(term_marks(problem->store, term) & MARK_SHARED))
+        return term;
+    if (n_args > 0)
+        return pattern_apply(problem, term_symbol(problem->store, term), args, n_args);
+    if (map_get(&demotion->counts, term) > 1)
+        return term;
+    return problem_leaf(problem, MARK_WILDCARD, 0, term_sort(problem->store, term));
+}
+
+/* Turns the names that occur once after all into wildcards, which makes many patterns the same. */
+static LggTerm demote(const Problem *problem, LggTerm pattern)
+{
+    if (!(term_marks(problem->store, pattern) & MARK_SHARED))
+        return pattern;
+    Demotion demotion = {.problem = problem};
+    g_auto(Handles) subterms = {0};
+    term_subterms(problem->store, &pattern, 1, &subterms);
+    term_count_occurrences(problem->store, &subterms, &demotion.counts);
+    budget_spend(problem->budget, 32 + 8 * subterms.length);
+    LggTerm demoted = term_map(problem->store, pattern, demote_subterm, &demotion);
+    map_clear(&demotion.counts);
+    return demoted;
+}
+
+typedef struct {
+    LggTerm pattern;
+    guint32 n_symbols, size;
+} Candidate;
+
+typedef VECTOR(Candidate) Candidates;
+
+static gint by_rank(gconstpointer one, gconstpointer other, G_GNUC_UNUSED gpointer data)
+{
+    const Candidate *a = one;
+    const Candidate *b = other;
+    if (a->n_symbols != b->n_symbols)
+        return a->n_symbols > b->n_symbols ? -1 : 1;
+    return (a->size < b->size) - (a->size > b->size);
+}
+
+static void add_candidates(const Problem *problem, const Handles *patterns, Tuples *seen,
+                           Candidates *candidates)
+{
+    for (gsize i = 0; i < patterns->length && !problem->budget->stop; i++) {
+        LggTerm demoted = demote(problem, patterns->items[i]);
+        if (!tuples_add(seen, &demoted) || !problem_admits(problem, demoted))
+            continue;
+        LggTerm pattern = pattern_number(problem, demoted, NULL);
+        if (pattern == demoted || tuples_add(seen, &pattern))
+            vector_push(candidates, (Candidate){pattern, pattern_n_symbols(problem, pattern),
+                                                term_size(problem->store, pattern)});
+    }
+}
+
+/* Replaces `members` by their least generalizations with one more input. */
+static ChartOutcome take_in(const Problem *problem, guint input, Effort effort, Handles *members)
+{
+    ChartOutcome outcome = CHART_EXACT;
+    Candidates candidates = {0};
+    g_auto(Tuples) seen = {.width = 1};
+    g_auto(Handles) patterns = {0};
+    guint32 marks = 0;
+    for (gsize i = 0; i < members->length && outcome != CHART_UNSUITED; i++) {
+        LggTerm inputs[] = {pattern_freeze(problem, members->items[i]), problem->inputs[input]};
+        Problem pair = *problem;
+        pair.inputs = inputs;
+        pair.width = 2;
+        patterns.length = 0;
+        ChartOutcome each = chart_solve(&pair, effort, &patterns);
+        outcome = MAX(outcome, each);
+        add_candidates(problem, &patterns, &seen, &candidates);
+        for (gsize k = 0; k < patterns.length; k++)
+            marks |= term_marks(problem->store, patterns.items[k]);
+    }
+    g_qsort_with_data(candidates.items, (gint)candidates.length, sizeof(Candidate), by_rank, NULL);
+
+    /* A chart compares patterns without names just as matching does. */
+    gboolean compared = members->length == 1 && !(marks & MARK_SHARED) && !problem->general;
+    members->length = 0;
+    for (gsize i = 0; i < candidates.length; i++) {
+        if (compared)
+            vector_push(members, candidates.items[i].pattern);
+        else
+            antichain_add(problem, members, candidates.items[i].pattern, NULL);
+    }
+    for (gsize i = 0; i < members->length; i++)
+        members->items[i] = pattern_shrink(problem, members->items[i]);
+    if (effort.room && members->length > effort.room) {
+        members->length = effort.room;
+        outcome = MAX(outcome, CHART_CRAMPED);
+    }
+    vector_clear(&candidates);
+    return outcome;
+}
+
+static ChartOutcome take_all_in(const Problem *problem, guint first, Effort effort, Handles *found)
+{
+    ChartOutcome outcome = CHART_EXACT;
+    found->length = 0;
+    vector_push(found, problem->inputs[first]);
+    for (guint i = 1; i < problem->width && !problem->budget->stop && outcome != CHART_UNSUITED;
+         i++) {
+        ChartOutcome each = take_in(problem, (first + i) % problem->width, effort, found);
+        outcome = MAX(outcome, each);
+    }
+    return outcome;
+}
+
+/* Two inputs may have a huge set that a third cuts down to a few, so the order matters, and several
+ * take turns. */
+ChartOutcome minimal_set(const Problem *problem, Effort effort, Handles *members)
+{
+    g_auto(Handles) found = {0};
+    ChartOutcome outcome = CHART_EXACT;
+    gboolean racing = problem->width > 2 && !effort.room;
+    gboolean finished = FALSE;
+    for (guint turn = 0; !finished && !problem->budget->stop; turn++) {
+        gint64 steps = (gint64)FIRST_TURN * problem->width << MIN(turn, 24);
+        gint64 outer = budget_ration(problem->budget, racing ? steps : ENDLESS);
+        outcome = take_all_in(problem, turn % problem->width, effort, &found);
+        finished = !problem->budget->stop;
+        budget_end_ration(problem->budget, outer);
+    }
+    if (outcome != CHART_UNSUITED)
+        handles_append(members, found.items, found.length);
+    return outcome;
+}

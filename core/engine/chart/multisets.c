@@ -1,0 +1,342 @@
+/* Generalizes two unordered lists: first the variables that occur more than once take their blocks
+ * of operands, in every way, and then what they leave is paired off.
+ *
+ * A block that occurs nowhere outside the lists needs no name of its own, only its number of
+ * copies. Naming it by that makes most ways to choose blocks the same. */
+#include "core/engine/rows/pattern.h"
+#include "core/engine/rows/row.h"
+#include "core/terms/sort.h"
+#include "pairing.h"
+
+/* A solved row of operands. */
+typedef struct {
+    LggTerm row[2];
+    Sort sort;
+    gboolean outside; /* it may occur elsewhere too */
+    gsize first, end; /* in `takings`: pairs of an operand and how many of it one copy takes */
+} Block;
+
+typedef struct {
+    Operands operands;
+    Chart *chart;
+    const Operator *op;
+    VECTOR(Block) blocks;
+    Handles takings;
+
+    Tuples states; /* what is left of each operand, then the list of the names so far, or 0 */
+    Tuples rests;
+    VECTOR(Handles) pairings; /* by rest */
+} Division;
+
+static void number_operands(Operands *operands)
+{
+    for (guint side = 0; side < 2; side++) {
+        const Handles *list = &operands->list->operands[side];
+        operands->n_left = (guint32)operands->terms.length;
+        for (guint32 i = 0; i < list->length; i++) {
+            if (i > 0 && list->items[i] == list->items[i - 1]) {
+                vector_last(&operands->counts)++;
+                continue;
+            }
+            vector_push(&operands->terms, list->items[i]);
+            vector_push(&operands->positions, i);
+            vector_push(&operands->counts, 1);
+        }
+    }
+}
+
+/* Blocks */
+
+static guint side_of(const Division *division, guint32 operand)
+{
+    return operand >= division->operands.n_left;
+}
+
+static gboolean repeats(const Division *division, guint32 operand)
+{
+    Chart *chart = division->chart;
+    return chart->all_repeat || census_repeats(&chart->censuses[side_of(division, operand)],
+                                               division->operands.terms.items[operand]);
+}
+
+/* Counting misses a part of a list or of a tower, and an absorber that goes down into its partner.
+ */
+static gboolean occurs_outside(const Division *division, guint32 operand)
+{
+    const Chart *chart = division->chart;
+    LggTerm term = division->operands.terms.items[operand];
+    if (chart->all_repeat || problem_may_be_piece(&chart->problem, term) ||
+        problem_is_absorber(&chart->problem, term))
+        return repeats(division, operand);
+    return census_count(&chart->censuses[side_of(division, operand)], term) >
+           division->operands.counts.items[operand];
+}
+
+/* An operand of each list may face the other somewhere else too. */
+static gboolean meet_outside(const Division *division, guint32 one, guint32 other)
+{
+    const Operands *operands = &division->operands;
+    const ListCell *list = operands->list;
+    if (!occurs_outside(division, one) || !occurs_outside(division, other))
+        return FALSE;
+    if (!chart_counts_ways(list->chart, operands->terms.items[one], operands->terms.items[other]))
+        return TRUE;
+    gsize pair = operands->positions.items[MIN(one, other)] * list->operands[1].length +
+                 operands->positions.items[MAX(one, other)];
+    return list->cell->ways > 1 ||
+           chart_child(list->chart, list->cell, pair)->ways >
+               (guint64)operands->counts.items[one] * operands->counts.items[other];
+}
+
+/* How many of an operand one copy of a repeated block can take, against `single`. */
+static guint32 most_taken(const Division *division, guint32 single, guint32 operand)
+{
+    const Operands *operands = &division->operands;
+    if (term_marks(division->chart->problem.store, operands->terms.items[operand]) & MARK_BLURRED)
+        return 0;
+    if (meet_outside(division, single, operand))
+        return operands->counts.items[operand];
+    return operands->counts.items[single] > 1 ? operands->counts.items[operand] / 2 : 0;
+}
+
+/* Adds the block that takes so many of each operand, if it is solved and can occur twice. */
+static void add_block(Division *division, guint32 single, const guint32 *taken)
+{
+    const Problem *problem = &division->chart->problem;
+    const Operands *operands = &division->operands;
+    Block block = {.outside = TRUE, .first = division->takings.length};
+    gboolean fits_twice = TRUE;
+    g_auto(Handles) parts = {0};
+    for (guint side = 0; side < 2; side++) {
+        parts.length = 0;
+        for (guint32 i = 0; i < operands->terms.length; i++) {
+            if (side_of(division, i) != side || taken[i] == 0)
+                continue;
+            for (guint32 k = 0; k < taken[i]; k++)
+                vector_push(&parts, operands->terms.items[i]);
+            handles_append(&division->takings, (guint32[]){i, taken[i]}, 2);
+            block.outside &=
+                i == single ? occurs_outside(division, i) : meet_outside(division, single, i);
+            fits_twice &= 2 * taken[i] <= operands->counts.items[i];
+        }
+        block.row[side] = list_of(problem->theory, division->op, parts.items, parts.length);
+    }
+    block.end = division->takings.length;
+    budget_charge(problem->budget, 2 * sizeof block + 64 * operands->terms.length);
+    parts.length = 0;
+    row_joins(problem, block.row, &parts);
+    for (gsize i = 0; (block.outside || fits_twice) && i < parts.length; i++) {
+        block.sort = parts.items[i];
+        if (row_is_solved(problem, block.row, block.sort))
+            vector_push(&division->blocks, block);
+    }
+}
+
+/* Counts through the selections of at most `most` operands against `single`. */
+static gboolean next_selection(const Division *division, guint32 single, guint32 most,
+                               guint32 *taken, guint32 *total)
+{
+    for (guint32 i = 0; i < division->operands.terms.length; i++) {
+        if (side_of(division, i) == side_of(division, single))
+            continue;
+        if (*total < most && taken[i] < most_taken(division, single, i)) {
+            taken[i]++;
+            ++*total;
+            return TRUE;
+        }
+        *total -= taken[i];
+        taken[i] = 0;
+    }
+    return FALSE;
+}
+
+/* One operand against a selection from the other list. A unit splits off all but one. */
+static void list_blocks(Division *division)
+{
+    const Problem *problem = &division->chart->problem;
+    guint32 most = !division->op->neutral ? G_MAXUINT32 : problem->ordered ? 1 : 0;
+    g_auto(Handles) taken = {0};
+    handles_pad(&taken, division->operands.terms.length);
+    for (guint32 single = 0; single < taken.length && !problem->linear; single++) {
+        if (!repeats(division, single))
+            continue;
+        guint side = side_of(division, single);
+        guint32 total = 0;
+        taken.items[single] = 1;
+        if (division->op->neutral)
+            add_block(division, single, taken.items);
+        while (!problem->budget->stop &&
+               next_selection(division, single, most, taken.items, &total))
+            if (total > side)
+                add_block(division, single, taken.items);
+        taken.items[single] = 0;
+    }
+}
+
+/* States */
+
+static gboolean take_copy(const Division *division, const Block *block, guint32 *state)
+{
+    const guint32 *takings = division->takings.items;
+    for (gsize at = block->first; at < block->end; at += 2)
+        if (state[takings[at]] < takings[at + 1])
+            return FALSE;
+    for (gsize at = block->first; at < block->end; at += 2)
+        state[takings[at]] -= takings[at + 1];
+    return TRUE;
+}
+
+static gboolean has_operand(const LggStore *store, LggTerm list, LggTerm operand)
+{
+    for (guint k = 0; k < term_n_args(store, list); k++)
+        if (term_arg(store, list, k) == operand)
+            return TRUE;
+    return FALSE;
+}
+
+/* The list `names` with `copies` of a name for the block. */
+static LggTerm with_name(Division *division, const Block *block, guint32 copies, LggTerm names)
+{
+    Chart *chart = division->chart;
+    const LggTerm *row = block->outside ? block->row : division->operands.list->row;
+    guint32 serial = block->outside ? 0 : copies;
+    guint32 stride = (guint32)division->operands.list->operands[0].length +
+                     (guint32)division->operands.list->operands[1].length;
+    LggTerm name = names_leaf(&chart->names, row[0], row[1], serial, block->sort);
+    while (serial && has_operand(chart->problem.store, names, name))
+        name = names_leaf(&chart->names, row[0], row[1], serial += stride, block->sort);
+
+    g_auto(Handles) parts = {0};
+    for (guint32 k = 0; k < copies; k++)
+        vector_push(&parts, name);
+    if (names)
+        vector_push(&parts, names);
+    return theory_arrange(chart->problem.theory, division->op->symbol, parts.items,
+                          (guint)parts.length);
+}
+
+/* How many copies of a block of one operand against the unit are sure to be best, or -1. A name is
+ * better than the wildcard, and a constant against itself as good as two presumed names. */
+static gint64 forced_copies(Division *division, const Block *block)
+{
+    const Operands *operands = &division->operands;
+    const ListCell *list = operands->list;
+    const Problem *problem = &division->chart->problem;
+    if (!division->op->neutral || problem->ordered)
+        return -1;
+    guint32 own = division->takings.items[block->first];
+    gint64 copies = operands->counts.items[own];
+    for (guint32 other = 0; other < operands->terms.length; other++) {
+        if (side_of(division, other) == side_of(division, own))
+            continue;
+        const Handles *patterns = list_cell_pair(list, operands->positions.items[MIN(own, other)],
+                                                 operands->positions.items[MAX(own, other)]);
+        if (patterns->length == 1 &&
+            (term_head(problem->store, patterns->items[0])->marks & MARK_WILDCARD))
+            continue;
+        LggTerm term = operands->terms.items[own];
+        if (term != operands->terms.items[other] || term_n_args(problem->store, term) > 0 ||
+            !block->outside || !occurs_outside(division, other) ||
+            !names_are_presumed(&division->chart->names, block->row[0], block->row[1]))
+            return -1;
+        copies = MAX(0, copies - operands->counts.items[other]);
+    }
+    return copies;
+}
+
+/* Takes the blocks that leave no choice out of the list, and into `state`. */
+static void take_forced(Division *division, guint32 *state)
+{
+    LggTerm *names = &state[division->operands.terms.length];
+    gsize kept = 0;
+    for (gsize i = 0; i < division->blocks.length; i++) {
+        const Block *block = &division->blocks.items[i];
+        gint64 copies = forced_copies(division, block);
+        if (copies > 0) {
+            state[division->takings.items[block->first]] -= (guint32)copies;
+            *names = with_name(division, block, (guint32)copies, *names);
+        } else if (copies < 0) {
+            division->blocks.items[kept++] = *block;
+        }
+    }
+    division->blocks.length = kept;
+}
+
+static void add_successors(Division *division, guint32 number, Handles *state)
+{
+    Budget *budget = division->chart->problem.budget;
+    gsize n = division->operands.terms.length;
+    for (gsize i = 0; i < division->blocks.length && budget_spend(budget, 1 + n / 8); i++) {
+        const Block *block = &division->blocks.items[i];
+        memcpy(state->items, tuples_at(&division->states, number), (n + 1) * sizeof(guint32));
+        LggTerm names = state->items[n];
+        guint32 least = block->outside ? 1 : 2;
+        for (guint32 copies = 1; copies <= (block->outside ? 1 : G_MAXUINT32) &&
+                                 take_copy(division, block, state->items);
+             copies++) {
+            if (copies < least)
+                continue;
+            state->items[n] = with_name(division, block, copies, names);
+            budget_charge(budget, tuples_add(&division->states, state->items)
+                                      ? tuples_cost(&division->states)
+                                      : 0);
+            budget_spend(budget, 16);
+        }
+    }
+}
+
+static void finish_state(Division *division, const guint32 *state, Handles *patterns)
+{
+    const Problem *problem = &division->chart->problem;
+    gsize n = division->operands.terms.length;
+    guint32 number = tuples_intern(&division->rests, state);
+    if (number == division->pairings.length) {
+        vector_push(&division->pairings, (Handles){0});
+        pairing_fill(&division->operands, state, &vector_last(&division->pairings));
+    }
+    gboolean used_up = TRUE;
+    for (gsize i = 0; i < n; i++)
+        used_up &= state[i] == 0;
+    if (used_up)
+        chart_offer(division->chart, patterns, state[n]);
+    const Handles *pairings = &division->pairings.items[number];
+    for (gsize i = 0; i < pairings->length && !problem->budget->stop; i++) {
+        LggTerm parts[] = {pairings->items[i], state[n]};
+        chart_offer(division->chart, patterns,
+                    pattern_apply(problem, division->op->symbol, parts, state[n] ? 2 : 1));
+    }
+}
+
+void multisets_fill(const ListCell *list, Handles *patterns)
+{
+    Budget *budget = list->chart->problem.budget;
+    guint64 bytes = budget->bytes;
+    Division division = {.operands.list = list, .chart = list->chart, .op = list->op};
+    Operands *operands = &division.operands;
+    number_operands(operands);
+    list_blocks(&division);
+    division.rests.width = (guint)operands->terms.length;
+    division.states.width = division.rests.width + 1;
+
+    g_auto(Handles) state = {0};
+    handles_append(&state, operands->counts.items, operands->counts.length);
+    vector_push(&state, LGG_NO_TERM);
+    take_forced(&division, state.items);
+    tuples_add(&division.states, state.items);
+    for (guint32 number = 0; number < division.states.count && !budget->stop; number++) {
+        finish_state(&division, tuples_at(&division.states, number), patterns);
+        add_successors(&division, number, &state);
+    }
+
+    for (gsize i = 0; i < division.pairings.length; i++)
+        handles_clear(&division.pairings.items[i]);
+    vector_clear(&division.pairings);
+    vector_clear(&division.blocks);
+    tuples_clear(&division.states);
+    tuples_clear(&division.rests);
+    Handles *lists[] = {&division.takings, &operands->terms, &operands->positions,
+                        &operands->counts};
+    for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
+        handles_clear(lists[i]);
+    budget->bytes = bytes;
+}

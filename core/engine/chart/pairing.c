@@ -1,0 +1,364 @@
+/* Every operand of the shorter list gets a partner, and a wildcard takes what is left over.
+ *
+ * Most pairs give only a floor: a pattern that all pairs have, at first the wildcard. The other
+ * pairs link the operands into groups, which are paired off each on its own. A group may have a
+ * higher floor, as when all its operands have one head, and then falls apart further. Only what
+ * does not is searched, by the subsets of one side. */
+#include "pairing.h"
+
+#include "core/engine/rows/pattern.h"
+#include "core/terms/sort.h"
+
+typedef struct {
+    Handles members; /* operands, in order */
+    LggTerm floor;
+} Group;
+
+/* The ways to pair off one group: lists of `length` patterns. */
+typedef struct {
+    Handles lists;
+    gsize length, chosen;
+} Factor;
+
+typedef struct {
+    const Operands *operands;
+    const guint32 *counts;
+    Chart *chart;
+    const Problem *problem;
+    VECTOR(Group) groups; /* still to divide */
+    VECTOR(Factor) factors;
+    Handles fixed; /* the patterns that every result has */
+} Pairing;
+
+static gboolean is_left(const Pairing *pairing, guint32 operand)
+{
+    return operand < pairing->operands->n_left;
+}
+
+static const Handles *patterns_of(const Pairing *pairing, guint32 one, guint32 other)
+{
+    const guint32 *positions = pairing->operands->positions.items;
+    return list_cell_pair(pairing->operands->list, positions[MIN(one, other)],
+                          positions[MAX(one, other)]);
+}
+
+static LggTerm nameless(const Pairing *pairing, LggTerm pattern)
+{
+    LggStore *store = pairing->problem->store;
+    if (!(term_head(store, pattern)->marks & MARK_SHARED))
+        return pattern;
+    return problem_leaf(pairing->problem, MARK_WILDCARD, 0, term_sort(store, pattern));
+}
+
+static gboolean are_linked(const Pairing *pairing, guint32 one, guint32 other, LggTerm floor)
+{
+    if (is_left(pairing, one) == is_left(pairing, other))
+        return FALSE;
+    const Handles *patterns = patterns_of(pairing, one, other);
+    return patterns->length != 1 || nameless(pairing, patterns->items[0]) != floor;
+}
+
+static gsize side_length(const Pairing *pairing, const Handles *members, gboolean left)
+{
+    gsize length = 0;
+    for (gsize i = 0; i < members->length; i++)
+        if (is_left(pairing, members->items[i]) == left)
+            length += pairing->counts[members->items[i]];
+    return length;
+}
+
+static gsize n_pairs(const Pairing *pairing, const Handles *members)
+{
+    return MIN(side_length(pairing, members, TRUE), side_length(pairing, members, FALSE));
+}
+
+/* Floors */
+
+static gboolean is_floor(const Pairing *pairing, const Handles *members, LggTerm floor)
+{
+    Matcher *matcher = problem_matcher(pairing->problem);
+    for (gsize i = 0; is_left(pairing, members->items[i]); i++) {
+        for (gsize j = members->length; !is_left(pairing, members->items[--j]);) {
+            const Handles *patterns = patterns_of(pairing, members->items[i], members->items[j]);
+            gsize k = 0;
+            while (k < patterns->length &&
+                   !matcher_subsumes(matcher, floor, nameless(pairing, patterns->items[k])))
+                k++;
+            if (k == patterns->length || !budget_tick(pairing->problem->budget))
+                return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+/* The most general pattern that is all that some pair gives, if it is a floor; else LGG_NO_TERM. */
+static LggTerm higher_floor(const Pairing *pairing, const Group *group)
+{
+    const Handles *members = &group->members;
+    Matcher *matcher = problem_matcher(pairing->problem);
+    LggTerm lowest = LGG_NO_TERM;
+    for (gsize i = 0; is_left(pairing, members->items[i]); i++) {
+        for (gsize j = members->length; !is_left(pairing, members->items[--j]);) {
+            const Handles *patterns = patterns_of(pairing, members->items[i], members->items[j]);
+            LggTerm pattern = patterns->length == 1 ? nameless(pairing, patterns->items[0]) : 0;
+            if (pattern == group->floor)
+                return LGG_NO_TERM;
+            if (pattern && (!lowest || matcher_subsumes(matcher, pattern, lowest)))
+                lowest = pattern;
+        }
+    }
+    return lowest && !matcher_subsumes(matcher, lowest, group->floor) &&
+                   is_floor(pairing, members, lowest)
+               ? lowest
+               : LGG_NO_TERM;
+}
+
+/* Searching a group */
+
+/* The patterns for the first operands of the shorter side, by what they leave of the longer. */
+typedef struct {
+    Tuples rests;
+    VECTOR(Handles) lists;
+} Layer;
+
+static void layer_clear(Layer *layer)
+{
+    for (gsize i = 0; i < layer->lists.length; i++)
+        handles_clear(&layer->lists.items[i]);
+    vector_clear(&layer->lists);
+    tuples_clear(&layer->rests);
+}
+
+typedef struct {
+    Pairing *pairing;
+    LggTerm floor;
+    Handles shorter; /* with repeats */
+    Handles longer;
+    Handles last_use; /* of each of the longer side: one past the last position linked to it */
+    Handles rest;
+} Search;
+
+/* Adds `pattern` to each of `lists`, for the rest that the search holds. LGG_ANY is no operands. */
+static void extend(Search *search, Layer *layer, const Handles *lists, LggTerm pattern)
+{
+    const Problem *problem = search->pairing->problem;
+    guint32 number = tuples_intern(&layer->rests, search->rest.items);
+    if (number == layer->lists.length) {
+        vector_push(&layer->lists, (Handles){0});
+        budget_charge(problem->budget, tuples_cost(&layer->rests) + 64);
+    }
+    for (gsize i = 0; i < lists->length && !problem->budget->stop; i++) {
+        LggTerm list =
+            lists->items[i] == LGG_ANY
+                ? pattern
+                : theory_arrange(problem->theory, search->pairing->operands->list->op->symbol,
+                                 (LggTerm[]){lists->items[i], pattern}, 2);
+        budget_spend(problem->budget, 8 + term_n_args(problem->store, list));
+        chart_offer(search->pairing->chart, &layer->lists.items[number], list);
+    }
+}
+
+/* Gives the operand at `position` each partner that `from` leaves, or just the floor. */
+static void place(Search *search, gsize position, const guint32 *from, const Handles *lists,
+                  Layer *next)
+{
+    guint32 operand = search->shorter.items[position];
+    guint32 *rest = search->rest.items;
+    for (gsize j = 0; j < search->longer.length; j++)
+        rest[j] = search->last_use.items[j] > position + 1 ? from[j] : 0;
+    extend(search, next, lists, search->floor);
+    for (gsize j = 0; j < search->longer.length; j++) {
+        guint32 partner = search->longer.items[j];
+        if (from[j] == 0 || !are_linked(search->pairing, operand, partner, search->floor))
+            continue;
+        guint32 before = rest[j];
+        rest[j] -= before > 0;
+        const Handles *patterns = patterns_of(search->pairing, operand, partner);
+        for (gsize k = 0; k < patterns->length; k++)
+            extend(search, next, lists, nameless(search->pairing, patterns->items[k]));
+        rest[j] = before;
+    }
+}
+
+static void search_start(Search *search, const Handles *members)
+{
+    const Pairing *pairing = search->pairing;
+    gboolean left = side_length(pairing, members, TRUE) <= side_length(pairing, members, FALSE);
+    for (gsize i = 0; i < members->length; i++) {
+        guint32 operand = members->items[i];
+        if (is_left(pairing, operand) != left) {
+            vector_push(&search->longer, operand);
+            vector_push(&search->rest, pairing->counts[operand]);
+        }
+        for (guint32 k = 0; is_left(pairing, operand) == left && k < pairing->counts[operand]; k++)
+            vector_push(&search->shorter, operand);
+    }
+    for (gsize j = 0; j < search->longer.length; j++) {
+        gsize end = search->shorter.length;
+        while (end > 0 && !are_linked(pairing, search->shorter.items[end - 1],
+                                      search->longer.items[j], search->floor))
+            end--;
+        vector_push(&search->last_use, (guint32)end);
+    }
+}
+
+static void search_group(Pairing *pairing, const Group *group)
+{
+    Budget *budget = pairing->problem->budget;
+    guint64 bytes = budget->bytes;
+    Search search = {.pairing = pairing, .floor = group->floor};
+    search_start(&search, &group->members);
+    Layer layer = {.rests.width = (guint)search.longer.length};
+    tuples_intern(&layer.rests, search.rest.items);
+    vector_push(&layer.lists, (Handles){0});
+    vector_push(layer.lists.items, LGG_ANY);
+    for (gsize position = 0; position < search.shorter.length; position++) {
+        Layer next = {.rests.width = layer.rests.width};
+        for (guint32 i = 0; i < layer.rests.count && budget_spend(budget, next.rests.width); i++)
+            place(&search, position, tuples_at(&layer.rests, i), &layer.lists.items[i], &next);
+        layer_clear(&layer);
+        layer = next;
+    }
+    /* Nothing has a use past the last position, so one rest remains. */
+    Factor factor = {.length = search.shorter.length};
+    if (layer.lists.length > 0)
+        handles_append(&factor.lists, layer.lists.items->items, layer.lists.items->length);
+    vector_push(&pairing->factors, factor);
+
+    layer_clear(&layer);
+    Handles *lists[] = {&search.shorter, &search.longer, &search.last_use, &search.rest};
+    for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
+        handles_clear(lists[i]);
+    budget->bytes = bytes;
+}
+
+/* Dividing a group */
+
+/* Moves to `linked` the last of `members`, and all that links lead to. */
+static void take_linked(const Pairing *pairing, Handles *members, LggTerm floor, Handles *linked)
+{
+    vector_push(linked, vector_pop(members));
+    for (gsize i = 0; i < linked->length; i++) {
+        gsize kept = 0;
+        budget_spend(pairing->problem->budget, 1 + members->length / 4);
+        for (gsize j = 0; j < members->length; j++) {
+            if (are_linked(pairing, linked->items[i], members->items[j], floor))
+                vector_push(linked, members->items[j]);
+            else
+                members->items[kept++] = members->items[j];
+        }
+        members->length = kept;
+    }
+    handles_sort(linked->items, linked->length);
+}
+
+static void divide(Pairing *pairing, Group *group)
+{
+    gsize n_floors = n_pairs(pairing, &group->members);
+    while (group->members.length > 0 && !pairing->problem->budget->stop) {
+        Group part = {.floor = group->floor};
+        take_linked(pairing, &group->members, group->floor, &part.members);
+        n_floors -= n_pairs(pairing, &part.members);
+        LggTerm floor = part.members.length > 1 ? higher_floor(pairing, &part) : LGG_NO_TERM;
+        if (floor) {
+            vector_push(&pairing->groups, (Group){part.members, floor});
+            continue;
+        }
+        if (part.members.length > 1)
+            search_group(pairing, &part);
+        handles_clear(&part.members);
+    }
+    for (; n_floors > 0; n_floors--)
+        vector_push(&pairing->fixed, group->floor);
+}
+
+/* Putting the groups together */
+
+static gboolean next_combination(Pairing *pairing)
+{
+    for (gsize i = 0; i < pairing->factors.length; i++) {
+        Factor *factor = &pairing->factors.items[i];
+        if (++factor->chosen < factor->lists.length)
+            return TRUE;
+        factor->chosen = 0;
+    }
+    return FALSE;
+}
+
+static gboolean gather(const Pairing *pairing, Handles *parts)
+{
+    const LggStore *store = pairing->problem->store;
+    parts->length = 0;
+    handles_append(parts, pairing->fixed.items, pairing->fixed.length);
+    for (gsize i = 0; i < pairing->factors.length; i++) {
+        const Factor *factor = &pairing->factors.items[i];
+        if (factor->lists.length == 0)
+            return FALSE;
+        LggTerm list = factor->lists.items[factor->chosen];
+        if (factor->length == 1)
+            vector_push(parts, list);
+        else
+            handles_append(parts, term_args(store, list), term_n_args(store, list));
+    }
+    return budget_spend(pairing->problem->budget, 8 + parts->length);
+}
+
+static void offer(const Pairing *pairing, const Handles *parts, Handles *patterns)
+{
+    LggSymbol symbol = pairing->operands->list->op->symbol;
+    chart_offer(pairing->chart, patterns,
+                pattern_apply(pairing->problem, symbol, parts->items, (guint)parts->length));
+}
+
+/* Operands are left over. Without a unit, the wildcard that takes them needs a pair's place. */
+static void offer_with_surplus(const Pairing *pairing, Handles *parts, LggTerm wildcard,
+                               Handles *patterns)
+{
+    const ListCell *list = pairing->operands->list;
+    if (list->op->neutral)
+        vector_push(parts, problem_leaf(pairing->problem, MARK_WILDCARD, 0, list->sorts.any));
+    gboolean ready = list->op->neutral != LGG_NO_TERM;
+    for (gsize i = 0; i < parts->length; i++)
+        ready |= parts->items[i] == wildcard;
+    if (ready)
+        offer(pairing, parts, patterns);
+    for (gsize i = 0; !ready && i < parts->length && !pairing->problem->budget->stop; i++) {
+        LggTerm part = parts->items[i];
+        parts->items[i] = wildcard;
+        offer(pairing, parts, patterns);
+        parts->items[i] = part;
+    }
+}
+
+void pairing_fill(const Operands *operands, const guint32 *counts, Handles *patterns)
+{
+    Chart *chart = operands->list->chart;
+    Pairing pairing = {operands, counts, chart, .problem = &chart->problem};
+    Group all = {
+        .floor = problem_leaf(&chart->problem, MARK_WILDCARD, 0, operands->list->sorts.several)};
+    for (guint32 operand = 0; operand < operands->terms.length; operand++)
+        if (counts[operand] > 0)
+            vector_push(&all.members, operand);
+    gboolean even =
+        side_length(&pairing, &all.members, TRUE) == side_length(&pairing, &all.members, FALSE);
+    vector_push(&pairing.groups, all);
+    while (pairing.groups.length > 0) {
+        Group group = vector_pop(&pairing.groups);
+        divide(&pairing, &group);
+        handles_clear(&group.members);
+    }
+
+    g_auto(Handles) parts = {0};
+    for (gboolean more = TRUE; more && gather(&pairing, &parts);
+         more = next_combination(&pairing)) {
+        if (!even)
+            offer_with_surplus(&pairing, &parts, all.floor, patterns);
+        else if (parts.length > 0)
+            offer(&pairing, &parts, patterns);
+    }
+    for (gsize i = 0; i < pairing.factors.length; i++)
+        handles_clear(&pairing.factors.items[i].lists);
+    vector_clear(&pairing.factors);
+    vector_clear(&pairing.groups);
+    handles_clear(&pairing.fixed);
+}

@@ -1,0 +1,187 @@
+/* Aligns two ordered lists, from their ends.
+ *
+ * A pattern for two tails starts with a pattern of their first operands, with a named block, or
+ * with a wildcard. All that a wildcard may pass over is gathered step by step, so that each pair of
+ * tails takes a few comparisons rather than one for each length. */
+#include "chart.h"
+#include "core/engine/rows/pattern.h"
+
+/* The tails of no operands have this one pattern. */
+#define NOTHING LGG_ANY
+
+typedef struct {
+    Handles whole;    /* the patterns for two tails */
+    Handles skipping; /* those of these and all shorter tails, behind a wildcard */
+} Tails;
+
+typedef struct {
+    const ListCell *list;
+    Chart *chart;
+    gsize n, m;
+    Tails *grid;
+    LggTerm wildcard;
+    guint8 *idle; /* by diagonal, where two tails lie on number i + m - j */
+    Tuples pairs; /* of a first operand and a rest, which recur all over the grid */
+    Handles joined;
+} Alignment;
+
+static Tails *tails_at(const Alignment *alignment, gsize i, gsize j)
+{
+    return &alignment->grid[i * (alignment->m + 1) + j];
+}
+
+static LggTerm prepend(Alignment *alignment, LggTerm first, LggTerm rest)
+{
+    const Problem *problem = &alignment->chart->problem;
+    if (rest == NOTHING)
+        return first;
+    LggTerm pair[] = {first, rest};
+    guint32 number = tuples_intern(&alignment->pairs, pair);
+    if (number == alignment->joined.length) {
+        vector_push(&alignment->joined,
+                    pattern_apply(problem, alignment->list->op->symbol, pair, 2));
+        budget_spend(problem->budget, term_n_args(problem->store, rest) / 2);
+    }
+    return alignment->joined.items[number];
+}
+
+static void offer_each(Alignment *alignment, Handles *antichain, LggTerm first,
+                       const Handles *rests)
+{
+    for (gsize k = 0; k < rests->length && !alignment->chart->problem.budget->stop; k++)
+        chart_offer(alignment->chart, antichain,
+                    first ? prepend(alignment, first, rests->items[k]) : rests->items[k]);
+}
+
+/* One operand against several of the input `side`, where both occur again. */
+static void add_named_blocks(Alignment *alignment, gsize i, gsize j, guint side)
+{
+    const ListCell *list = alignment->list;
+    Chart *chart = alignment->chart;
+    const Handles *operands = &list->operands[side];
+    gsize start = side ? j : i;
+    LggTerm row[] = {list->operands[0].items[i], list->operands[1].items[j]};
+    if (!chart_repeats(chart, row[0], row[1]))
+        return;
+    for (gsize length = 2; start + length <= operands->length; length++) {
+        row[side] = list_of(chart->problem.theory, list->op, operands->items + start, length);
+        if (!chart_repeats(chart, row[0], row[1]))
+            return;
+        const Tails *rest = tails_at(alignment, i + (side ? 1 : length), j + (side ? length : 1));
+        offer_each(alignment, &tails_at(alignment, i, j)->whole,
+                   names_leaf(&chart->names, row[0], row[1], 0, list->sorts.several), &rest->whole);
+    }
+}
+
+/* The pattern that is all that a pair of operands gives, or LGG_NO_TERM. */
+static LggTerm only_pattern(const Alignment *alignment, gsize i, gsize j)
+{
+    const Handles *patterns = list_cell_pair(alignment->list, i, j);
+    return patterns->length == 1 ? patterns->items[0] : LGG_NO_TERM;
+}
+
+/* Of the patterns that are all that some pair gives, the only one that can be a floor. */
+static LggTerm lowest_pattern(const Alignment *alignment)
+{
+    Matcher *matcher = problem_matcher(&alignment->chart->problem);
+    LggTerm lowest = LGG_NO_TERM;
+    for (gsize i = 0; i < alignment->n; i++) {
+        for (gsize j = 0; j < alignment->m; j++) {
+            LggTerm pattern = only_pattern(alignment, i, j);
+            if (pattern && pattern != lowest &&
+                (!lowest || matcher_subsumes(matcher, pattern, lowest)))
+                lowest = pattern;
+        }
+    }
+    return lowest;
+}
+
+/* Every pair has an instance of `floor`, and none starts a named block. */
+static gboolean is_floor(const Alignment *alignment, LggTerm floor)
+{
+    const Problem *problem = &alignment->chart->problem;
+    const Handles *operands = alignment->list->operands;
+    for (gsize i = 0; i < alignment->n && budget_spend(problem->budget, alignment->m); i++)
+        for (gsize j = 0; j < alignment->m; j++)
+            if (chart_repeats(alignment->chart, operands[0].items[i], operands[1].items[j]) ||
+                (only_pattern(alignment, i, j) != floor &&
+                 !antichain_covers(problem, list_cell_pair(alignment->list, i, j), floor)))
+                return FALSE;
+    return TRUE;
+}
+
+/* A diagonal of pairs that give only a floor is not worth shifting to, for the diagonal before the
+ * shift gives as much. Those of the lists' starts and ends are needed all the same. */
+static void find_idle_diagonals(Alignment *alignment)
+{
+    gsize n = alignment->n;
+    gsize m = alignment->m;
+    LggTerm floor = lowest_pattern(alignment);
+    if (!floor || !is_floor(alignment, floor))
+        return;
+    memset(alignment->idle, TRUE, n + m + 1);
+    alignment->idle[m] = alignment->idle[n] = FALSE;
+    for (gsize i = 0; i < n; i++)
+        for (gsize j = 0; j < m; j++)
+            if (only_pattern(alignment, i, j) != floor)
+                alignment->idle[i + m - j] = FALSE;
+}
+
+static void fill_tails(Alignment *alignment, gsize i, gsize j)
+{
+    Tails *tails = tails_at(alignment, i, j);
+    if (i < alignment->n && j < alignment->m && !alignment->idle[i + alignment->m - j]) {
+        const Tails *next = tails_at(alignment, i + 1, j + 1);
+        const Handles *firsts = list_cell_pair(alignment->list, i, j);
+        for (gsize k = 0; k < firsts->length; k++)
+            offer_each(alignment, &tails->whole, firsts->items[k], &next->whole);
+        add_named_blocks(alignment, i, j, 0);
+        add_named_blocks(alignment, i, j, 1);
+        offer_each(alignment, &tails->whole, LGG_NO_TERM, &next->skipping);
+    } else if (i == alignment->n && j == alignment->m) {
+        vector_push(&tails->whole, NOTHING);
+    }
+    if (i == 0 || j == 0)
+        return;
+    offer_each(alignment, &tails->skipping, alignment->wildcard, &tails->whole);
+    if (i < alignment->n)
+        offer_each(alignment, &tails->skipping, LGG_NO_TERM,
+                   &tails_at(alignment, i + 1, j)->skipping);
+    if (j < alignment->m)
+        offer_each(alignment, &tails->skipping, LGG_NO_TERM,
+                   &tails_at(alignment, i, j + 1)->skipping);
+}
+
+void sequences_fill(const ListCell *list, Handles *patterns)
+{
+    Budget *budget = list->chart->problem.budget;
+    Alignment alignment = {
+        .list = list,
+        .chart = list->chart,
+        .n = list->operands[0].length,
+        .m = list->operands[1].length,
+        .wildcard = problem_leaf(&list->chart->problem, MARK_WILDCARD, 0, list->sorts.several),
+        .pairs.width = 2,
+    };
+    gsize n_tails = (alignment.n + 1) * (alignment.m + 1);
+    gsize bytes = n_tails * (sizeof(Tails) + 64);
+    if (!budget_charge(budget, bytes))
+        return;
+    alignment.grid = g_new0(Tails, n_tails);
+    alignment.idle = g_new0(guint8, alignment.n + alignment.m + 1);
+    find_idle_diagonals(&alignment);
+    for (gsize i = alignment.n + 1; i-- > 0;)
+        for (gsize j = alignment.m + 1; j-- > 0 && budget_tick(budget);)
+            fill_tails(&alignment, i, j);
+    handles_append(patterns, alignment.grid->whole.items, alignment.grid->whole.length);
+
+    for (gsize at = 0; at < n_tails; at++) {
+        handles_clear(&alignment.grid[at].whole);
+        handles_clear(&alignment.grid[at].skipping);
+    }
+    g_free(alignment.grid);
+    g_free(alignment.idle);
+    tuples_clear(&alignment.pairs);
+    handles_clear(&alignment.joined);
+    budget->bytes -= bytes;
+}

@@ -1,0 +1,308 @@
+/* What the variables can reach rules out nearly all steps. The rest are tried by matching. */
+#include "least.h"
+
+#include "core/engine/rows/pattern.h"
+#include "core/terms/sort.h"
+#include "core/terms/tower.h"
+
+static void study(Least *least, LggTerm pattern)
+{
+    const Problem *problem = least->problem;
+    if (!least->reaches) {
+        least->reaches = g_new0(Reach, problem->width);
+        least->censuses = g_new0(Census, problem->width);
+        for (guint input = 0; input < problem->width; input++)
+            census_take(&least->censuses[input], problem, problem->inputs[input]);
+    }
+    least->pattern = pattern;
+    least->variables.length = 0;
+    pattern_variables(problem, pattern, &least->variables);
+    g_auto(HandleMap) numbers = {0};
+    for (guint32 v = 0; v < least->variables.length; v++)
+        map_set(&numbers, least->variables.items[v], v + 1);
+    for (guint input = 0; input < problem->width; input++)
+        reach_find(&least->reaches[input], problem, pattern, problem->inputs[input], &numbers,
+                   least->variables.length);
+}
+
+static Sort sort_of(const Least *least, gsize variable)
+{
+    return term_sort(least->problem->store, least->variables.items[variable]);
+}
+
+static LggTerm fresh_variable(const Least *least, guint index, Sort sort)
+{
+    return problem_variable(least->problem, (guint32)least->variables.length + index, sort);
+}
+
+/* The pattern with `value` for a variable, if that is a generalization, and is strict. */
+static LggTerm try_value(Least *least, gsize variable, LggTerm value)
+{
+    const Problem *problem = least->problem;
+    if (!sort_leq(problem->store, term_sort(problem->store, value), sort_of(least, variable)) ||
+        !budget_spend(problem->budget, 16 + 2 * (gsize)term_size(problem->store, least->pattern)))
+        return LGG_NO_TERM;
+    LggTerm result = theory_substitute(problem->theory, least->pattern,
+                                       &least->variables.items[variable], &value, 1);
+    if (!problem_generalizes(problem, result))
+        return LGG_NO_TERM;
+    if (!problem->swallowing || !matcher_subsumes(problem_matcher(problem), result, least->pattern))
+        return result;
+    if (term_n_args(problem->store, value) == 2)
+        vector_push(&least->equivalents, result);
+    return LGG_NO_TERM;
+}
+
+/* Steps to a symbol */
+
+typedef struct {
+    LggSymbol symbol;
+    guint arity;
+    LggTerm sample; /* a term that it heads, or LGG_NO_TERM */
+} Head;
+
+static gboolean may_take(const Least *least, gsize variable, const Head *head)
+{
+    const Problem *problem = least->problem;
+    const Operator *op = theory_operator(problem->theory, head->symbol);
+    for (guint input = 0; input < problem->width; input++) {
+        const Reached *at = reach_begin(&least->reaches[input], variable);
+        const Reached *end = reach_end(&least->reaches[input], variable);
+        budget_spend(problem->budget, 1 + (gsize)(end - at) / 4);
+        while (at < end && at->atom != LGG_ANY && !operator_erasing_sides(op, at->atom) &&
+               tower_base(problem->store, term_symbol(problem->store, at->atom)) != head->symbol)
+            at++;
+        if (at == end)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* The sort of a fresh argument. Past the last profile, it is as wide as can be. */
+static Sort argument_sort(const Problem *problem, const Head *head, guint profile, guint index)
+{
+    LggStore *store = problem->store;
+    guint n_profiles = symbol_n_profiles(store, head->symbol);
+    gboolean declared = n_profiles > 0 && store_symbol(store, head->symbol)->arity == head->arity;
+    if (declared && profile < n_profiles)
+        return symbol_profile(store, head->symbol, profile)[index];
+    Sort sort = declared       ? symbol_profile(store, head->symbol, 0)[index]
+                : head->sample ? term_sort(store, term_arg(store, head->sample, index))
+                               : 0;
+    return problem->ordered ? sort_kind(store, sort) : sort;
+}
+
+static LggTerm try_head(Least *least, gsize variable, const Head *head)
+{
+    const Problem *problem = least->problem;
+    if (!may_take(least, variable, head))
+        return LGG_NO_TERM;
+    g_auto(Handles) args = {0};
+    guint last =
+        problem->ordered && head->arity > 0 ? symbol_n_profiles(problem->store, head->symbol) : 0;
+    LggTerm result = LGG_NO_TERM;
+    for (guint profile = 0; !result && profile <= last; profile++) {
+        args.length = 0;
+        for (guint k = 0; k < head->arity; k++)
+            vector_push(&args, fresh_variable(least, k, argument_sort(problem, head, profile, k)));
+        result =
+            try_value(least, variable,
+                      lgg_theory_apply(problem->theory, head->symbol, args.items, head->arity));
+    }
+    return result;
+}
+
+/* Differing absorbers would split for ever, so a symbol is tried only if it heads some value. */
+static LggTerm try_reached_heads(Least *least, gsize variable, gboolean constants)
+{
+    const Problem *problem = least->problem;
+    const LggStore *store = problem->store;
+    g_auto(Tuples) tried = {.width = 2};
+    LggTerm result = LGG_NO_TERM;
+    for (guint input = 0; !result && input < problem->width; input++) {
+        const Reach *reach = &least->reaches[input];
+        for (const Reached *at = reach_begin(reach, variable);
+             !result && at < reach_end(reach, variable); at++) {
+            Head head = {tower_base(store, term_symbol(store, at->atom)),
+                         split_arity(problem->theory, at->atom), at->atom};
+            if (at->atom != LGG_ANY && (head.arity == 0) == constants &&
+                may_take(least, variable, &head) &&
+                tuples_add(&tried, (guint32[]){head.symbol, head.arity}))
+                result = try_head(least, variable, &head);
+        }
+    }
+    return result;
+}
+
+static gboolean may_be_erased_everywhere(const Least *least, gsize variable)
+{
+    for (guint input = 0; input < least->problem->width; input++)
+        if (!reach_is_erased(&least->reaches[input], variable))
+            return FALSE;
+    return TRUE;
+}
+
+/* A variable that no input needs can be anything. */
+static LggTerm try_signature(Least *least, gsize variable)
+{
+    const Problem *problem = least->problem;
+    if (!may_be_erased_everywhere(least, variable))
+        return LGG_NO_TERM;
+    if (least->signature.length == 0)
+        problem_signature(problem, &least->signature);
+    LggTerm result = LGG_NO_TERM;
+    for (gsize i = 0; !result && i < least->signature.length && !problem->budget->stop; i += 2) {
+        Head head = {least->signature.items[i], least->signature.items[i + 1], LGG_NO_TERM};
+        const Operator *op = theory_operator(problem->theory, head.symbol);
+        if (!(least->ambiguous && op && op->absorbers.length > 2))
+            result = try_head(least, variable, &head);
+    }
+    return result;
+}
+
+/* Other steps */
+
+static LggTerm try_sorts(Least *least, gsize variable)
+{
+    Sort own = sort_of(least, variable);
+    LggTerm result = LGG_NO_TERM;
+    for (Sort sort = 1; !result && own && sort < store_n_sorts(least->problem->store); sort++)
+        if (sort != own && sort_leq(least->problem->store, sort, own))
+            result = try_value(least, variable, fresh_variable(least, 0, sort));
+    return result;
+}
+
+/* They can have the same value, which then occurs twice, or one of them can be erased. */
+static gboolean may_agree(Least *least, guint input, gsize one, gsize other)
+{
+    const Reach *reach = &least->reaches[input];
+    if (reach_is_erased(reach, one) || reach_is_erased(reach, other))
+        return TRUE;
+    const Reached *a = reach_begin(reach, one);
+    const Reached *b = reach_begin(reach, other);
+    while (a < reach_end(reach, one) && b < reach_end(reach, other) &&
+           budget_tick(least->problem->budget)) {
+        if (a->atom == b->atom && census_repeats(&least->censuses[input], a->atom))
+            return TRUE;
+        if (a->atom < b->atom)
+            a++;
+        else
+            b++;
+    }
+    return FALSE;
+}
+
+/* Lists the earlier variables that may agree with one in `input`, unless there are over `most`. */
+static gboolean list_partners(Least *least, guint input, gsize variable, gsize most,
+                              Handles *partners)
+{
+    const Reach *reach = &least->reaches[input];
+    if (reach_is_erased(reach, variable))
+        return FALSE;
+    partners->length = 0;
+    const Reached *end = reach_end(reach, variable);
+    for (const Reached *at = reach_begin(reach, variable); at <= end; at++) {
+        guint32 place = at == end ? map_get(&reach->latest, LGG_ANY)
+                                  : reach->earlier.items[at - reach->found.items];
+        for (; place && partners->length <= most; place = reach->earlier.items[place - 1])
+            vector_push(partners, reach->found.items[place - 1].variable);
+    }
+    budget_spend(least->problem->budget, 1 + partners->length);
+    return partners->length <= most;
+}
+
+/* The earlier variables worth trying, by the input that leaves the fewest. */
+static void find_partners(Least *least, gsize variable, Handles *partners)
+{
+    for (gsize most = 4; most < variable; most *= 4) {
+        for (guint input = 0; input < least->problem->width; input++) {
+            if (list_partners(least, input, variable, most, partners)) {
+                handles_sort(partners->items, partners->length);
+                return;
+            }
+        }
+    }
+    partners->length = 0;
+    for (guint32 other = 0; other < variable; other++)
+        vector_push(partners, other);
+}
+
+/* Variables of different sorts can merge only if one can be lowered. */
+static LggTerm try_variables(Least *least, gsize variable)
+{
+    Handles *partners = &least->partners;
+    find_partners(least, variable, partners);
+    LggTerm result = LGG_NO_TERM;
+    for (gsize i = 0; !result && i < partners->length && partners->items[i] < variable; i++) {
+        gsize other = partners->items[i];
+        guint input = 0;
+        if (i > 0 && other == partners->items[i - 1])
+            continue;
+        while (input < least->problem->width && may_agree(least, input, variable, other))
+            input++;
+        if (input == least->problem->width && sort_of(least, other) == sort_of(least, variable))
+            result = try_value(least, variable, least->variables.items[other]);
+    }
+    return result;
+}
+
+static LggTerm strict_step(Least *least, LggTerm pattern)
+{
+    const Problem *problem = least->problem;
+    study(least, pattern);
+    gsize n = least->variables.length;
+    LggTerm result = LGG_NO_TERM;
+    /* Constants first: a climb then keeps the most. */
+    for (int constants = 1; constants >= 0; constants--)
+        for (gsize v = 0; !result && v < n && !problem->budget->stop; v++)
+            result = try_reached_heads(least, v, constants);
+    for (gsize v = 0; !result && !problem->linear && v < n && !problem->budget->stop; v++)
+        result = try_variables(least, v);
+    for (gsize v = 0; !result && v < n && !problem->budget->stop; v++)
+        result = try_signature(least, v);
+    for (gsize v = 0; !result && problem->ordered && v < n; v++)
+        result = try_sorts(least, v);
+    return problem->budget->stop ? LGG_NO_TERM : result;
+}
+
+/* A variable that swallows the operands after it can be split in two to no effect, and the first
+ * half may then take a strict step. */
+LggTerm least_step(Least *least, LggTerm pattern)
+{
+    least->equivalents.length = 0;
+    LggTerm result = strict_step(least, pattern);
+    gsize n_equivalents = least->equivalents.length;
+    for (gsize i = 0; !result && i < n_equivalents; i++)
+        result =
+            strict_step(least, pattern_number(least->problem, least->equivalents.items[i], NULL));
+    return result;
+}
+
+LggTerm least_climb(Least *least, LggTerm pattern)
+{
+    const Problem *problem = least->problem;
+    guint64 steps = 64; /* a bound for ambiguous problems, whose chains may be endless */
+    for (guint input = 0; input < problem->width; input++)
+        steps += 4 * (guint64)term_size(problem->store, problem->inputs[input]);
+    for (; steps > 0; steps--) {
+        LggTerm next = least_step(least, pattern);
+        if (!next)
+            return problem->budget->stop ? LGG_NO_TERM : pattern;
+        pattern = pattern_shrink(problem, pattern_number(problem, next, NULL));
+    }
+    return LGG_NO_TERM;
+}
+
+void least_clear(Least *least)
+{
+    for (guint input = 0; least->reaches && input < least->problem->width; input++) {
+        reach_clear(&least->reaches[input]);
+        census_clear(&least->censuses[input]);
+    }
+    g_free(least->reaches);
+    g_free(least->censuses);
+    handles_clear(&least->variables);
+    handles_clear(&least->signature);
+    handles_clear(&least->partners);
+    handles_clear(&least->equivalents);
+}

@@ -1,0 +1,46 @@
+/* The variables of a derivation under way.
+ *
+ * A variable is a row and a sort. One that begins in an erased part has open entries, which later
+ * places may fill; until its row is solved, it is wanting. */
+#ifndef LGG_VARIABLES_H
+#define LGG_VARIABLES_H
+
+#include "core/engine/rows/problem.h"
+
+/* Set `problem`, and zero the rest. */
+typedef struct {
+    const Problem *problem;
+    Handles sorts, wanting; /* by variable */
+    Handles rows;
+    Handles trail; /* to undo filling: a row, whether it was wanting, and its variable */
+    Handles demand;
+} Variables;
+
+typedef struct {
+    gsize count, trail;
+} VariablesMark;
+
+static inline VariablesMark variables_mark(const Variables *variables)
+{
+    return (VariablesMark){variables->sorts.length, variables->trail.length};
+}
+
+static inline const LggTerm *variables_row(const Variables *variables, gsize index)
+{
+    return variables->rows.items + index * variables->problem->width;
+}
+
+void variables_undo(Variables *variables, VariablesMark mark);
+void variables_clear(Variables *variables);
+
+/* The index of the variable with just this row and sort, or else the number of variables. */
+guint32 variables_find(const Variables *variables, const LggTerm *row, Sort sort);
+guint32 variables_add(Variables *variables, const LggTerm *row, Sort sort, gboolean wanting);
+/* Lets a variable stand for `row` too. FALSE if it cannot, or is then no longer worth having. */
+gboolean variables_extend(Variables *variables, guint32 index, const LggTerm *row);
+
+/* The wanting variables from `first` on could all be filled, if each input has at most `supply`
+ * subterms still to come. NULL is no supply. */
+gboolean variables_may_be_filled(Variables *variables, gsize first, const guint32 *supply);
+
+#endif

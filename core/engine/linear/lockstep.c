@@ -1,0 +1,211 @@
+#include "lockstep.h"
+
+#include "core/engine/rows/row.h"
+#include "core/terms/sort.h"
+#include "step.h"
+
+/* Rows of at least this size are remembered, so that sharing in the inputs is not written out. */
+enum {
+    LARGE = 256
+};
+
+static LggTerm add_variable(Lockstep *lockstep, const LggTerm *row, Hole hole, Solution *solution)
+{
+    const Problem *problem = lockstep->problem;
+    LggTerm variable = row_variable(problem, row, (guint32)solution->variables.length);
+    vector_push(&solution->variables, variable);
+    handles_append(&solution->rows, row, problem->width);
+    if (lockstep->cut)
+        vector_push(&lockstep->holes, hole);
+    lockstep->n_sites += hole == HOLE_SITE;
+    return variable;
+}
+
+static gboolean is_row_of(const Solution *solution, guint32 index, guint width, const LggTerm *row)
+{
+    const LggTerm *own = solution->rows.items + (gsize)index * width;
+    for (guint i = 0; i < width; i++)
+        if (own[i] != row[i])
+            return FALSE;
+    return TRUE;
+}
+
+/* As in the store, the first row with a given newest entry is found from that entry, since terms
+ * that are visited together lie together. Only later ones are hashed. */
+static ALWAYS_INLINE LggTerm variable_for(Lockstep *lockstep, guint width, const LggTerm *row,
+                                          Solution *solution)
+{
+    if (lockstep->problem->linear)
+        return add_variable(lockstep, row, HOLE_NONE, solution);
+    LggTerm newest = handles_max(row, width);
+    guint32 first = map_get(&lockstep->first_solved, newest);
+    if (!first) {
+        map_set(&lockstep->first_solved, newest, (guint32)solution->variables.length + 1);
+        return add_variable(lockstep, row, HOLE_NONE, solution);
+    }
+    if (is_row_of(solution, first - 1, width, row))
+        return solution->variables.items[first - 1];
+    guint32 number = tuples_intern(&lockstep->solved, row);
+    if (number == lockstep->solved_variables.length)
+        vector_push(&lockstep->solved_variables, add_variable(lockstep, row, HOLE_NONE, solution));
+    return lockstep->solved_variables.items[number];
+}
+
+static gboolean has_several_joins(const Problem *problem, const LggTerm *row)
+{
+    g_auto(Handles) joins = {0};
+    row_joins(problem, row, &joins);
+    return joins.length > 1;
+}
+
+static Hole hole_for(const Problem *problem, const LggTerm *row, const Step *step)
+{
+    LggStore *store = problem->store;
+    if (step->kind == STEP_EQUAL) {
+        gboolean inert =
+            term_n_args(store, step->term) == 0 && !problem_is_absorber(problem, step->term);
+        return problem->linear || inert ? HOLE_NONE : HOLE_EQUAL;
+    }
+    if (step->kind == STEP_SOLVED) {
+        /* Lists of different lengths look solved to a walk that knows no shapes. */
+        for (guint i = 0; i < problem->width; i++)
+            if (theory_shape(problem->theory, term_symbol(store, row[i])) & LGG_SHAPE_FLAT)
+                return row_is_solved(problem, row, 0) && !problem->ordered ? HOLE_NONE : HOLE_SITE;
+        return problem->ordered && has_several_joins(problem, row) ? HOLE_SITE : HOLE_NONE;
+    }
+    gboolean overloaded =
+        problem->ordered && symbol_n_profiles(store, tower_base(store, step->symbol)) > 1;
+    gboolean choice = step->kind == STEP_ERASE || theory_shape(problem->theory, step->symbol);
+    return overloaded || choice ? HOLE_SITE : HOLE_NONE;
+}
+
+static guint choose_side(Lockstep *lockstep, guint sides)
+{
+    lockstep->erased = TRUE;
+    if (sides != 3)
+        return sides >> 1;
+    if (lockstep->n_choices == lockstep->choices.length)
+        vector_push(&lockstep->choices, 0);
+    return lockstep->choices.items[lockstep->n_choices++];
+}
+
+/* The row's place among the remembered ones, from 1, or 0 if it is not worth remembering.
+ * Each occurrence of a choice or a hole is on its own, so they rule it out. */
+static ALWAYS_INLINE guint32 memo_for(Lockstep *lockstep, guint width, const LggTerm *row)
+{
+    const Problem *problem = lockstep->problem;
+    if (problem->linear || lockstep->erased || lockstep->cut)
+        return 0;
+    for (guint i = 0; i < width; i++)
+        if (term_size(problem->store, row[i]) < LARGE || term_n_args(problem->store, row[i]) < 2)
+            return 0;
+    guint32 number = tuples_intern(&lockstep->large, row);
+    handles_pad(&lockstep->large_results, number + 1);
+    return number + 1;
+}
+
+/* Handles the row just past the top of `rows`. Returns its result, or LGG_NO_TERM after opening a
+ * frame for it. */
+static ALWAYS_INLINE LggTerm enter(Lockstep *lockstep, guint width, Solution *solution)
+{
+    const Problem *problem = lockstep->problem;
+    const LggTerm *row = lockstep->rows.items + lockstep->rows.length;
+    Step step = step_of(problem, width, row);
+    Hole hole = lockstep->cut ? hole_for(problem, row, &step) : HOLE_NONE;
+    if (hole != HOLE_NONE)
+        return add_variable(lockstep, row, hole, solution);
+    if (step.kind == STEP_EQUAL)
+        return step.term;
+    if (step.kind == STEP_SOLVED)
+        return variable_for(lockstep, width, row, solution);
+
+    guint side = step.kind == STEP_ERASE ? choose_side(lockstep, step.sides) : 0;
+    guint32 memo = memo_for(lockstep, width, row);
+    if (memo && lockstep->large_results.items[memo - 1])
+        return lockstep->large_results.items[memo - 1];
+    vector_push(&lockstep->frames, (LockstepFrame){step.symbol, step.n_args, 0, side, memo});
+    lockstep->rows.length += width;
+    return LGG_NO_TERM;
+}
+
+static ALWAYS_INLINE LggTerm leave(Lockstep *lockstep, guint width)
+{
+    LockstepFrame frame = vector_pop(&lockstep->frames);
+    lockstep->rows.length -= width;
+    lockstep->results.length -= frame.n_args;
+    LggTerm result = store_apply(lockstep->problem->store, frame.symbol,
+                                 lockstep->results.items + lockstep->results.length, frame.n_args);
+    if (frame.memo)
+        lockstep->large_results.items[frame.memo - 1] = result;
+    return result;
+}
+
+static ALWAYS_INLINE gboolean walk(Lockstep *lockstep, guint width, Solution *solution)
+{
+    const Problem *problem = lockstep->problem;
+    Handles *rows = &lockstep->rows;
+    handles_append(rows, problem->inputs, width);
+    rows->length = 0;
+    LggTerm result = enter(lockstep, width, solution);
+    while (lockstep->frames.length > 0) {
+        if (result)
+            vector_push(&lockstep->results, result);
+        LockstepFrame *frame = &vector_last(&lockstep->frames);
+        if (frame->next == frame->n_args) {
+            result = leave(lockstep, width);
+            continue;
+        }
+        if (!budget_tick(problem->budget))
+            return FALSE;
+        vector_reserve(rows, width);
+        LggTerm *below = rows->items + rows->length;
+        for (guint i = 0; i < width; i++)
+            below[i] = step_below(problem->store, frame->symbol, frame->side,
+                                  rows->items[rows->length - width + i], frame->next);
+        frame->next++;
+        result = enter(lockstep, width, solution);
+    }
+    solution->term = result;
+    return TRUE;
+}
+
+gboolean lockstep_run(Lockstep *lockstep, Solution *solution)
+{
+    const Problem *problem = lockstep->problem;
+    guint width = problem->width;
+    LggTerm newest = handles_max(problem->inputs, width);
+    map_reset(&lockstep->first_solved);
+    if (!problem->linear)
+        map_expect(&lockstep->first_solved, term_size(problem->store, newest), newest);
+    lockstep->solved.width = lockstep->large.width = width;
+    tuples_reset(&lockstep->solved);
+    tuples_reset(&lockstep->large);
+    lockstep->solved_variables.length = lockstep->large_results.length = 0;
+    lockstep->frames.length = lockstep->rows.length = lockstep->results.length = 0;
+    lockstep->holes.length = lockstep->n_choices = lockstep->n_sites = 0;
+    solution->variables.length = solution->rows.length = 0;
+    solution->transient = TRUE;
+    return width == 2 ? walk(lockstep, 2, solution) : walk(lockstep, width, solution);
+}
+
+gboolean lockstep_advance(Lockstep *lockstep)
+{
+    Handles *choices = &lockstep->choices;
+    while (choices->length > 0 && vector_last(choices) == 1)
+        choices->length--;
+    if (choices->length > 0)
+        vector_last(choices) = 1;
+    return choices->length > 0;
+}
+
+void lockstep_clear(Lockstep *lockstep)
+{
+    Handles *lists[] = {&lockstep->holes,   &lockstep->choices,          &lockstep->rows,
+                        &lockstep->results, &lockstep->solved_variables, &lockstep->large_results};
+    for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
+        handles_clear(lists[i]);
+    vector_clear(&lockstep->frames);
+    map_clear(&lockstep->first_solved);
+    tuples_clear(&lockstep->solved);
+    tuples_clear(&lockstep->large);
+}

@@ -1,0 +1,95 @@
+#include "step.h"
+
+#include "core/engine/rows/row.h"
+
+/* The sides on which the entries that lack the head `op` all erase. */
+static guint common_sides(const Problem *problem, const Operator *op, const LggTerm *row)
+{
+    guint sides = 3;
+    for (guint i = 0; i < problem->width; i++)
+        if (row[i] != LGG_ANY && term_symbol(problem->store, row[i]) != op->symbol)
+            sides &= operator_erasing_sides(op, row[i]);
+    return sides;
+}
+
+/* As step_across_heads(), with every side that the laws allow. */
+static Step any_step(const Problem *problem, const LggTerm *row)
+{
+    LggSymbol tower = problem->store->towers ? row_lowest_tower(problem, row) : 0;
+    if (tower)
+        return (Step){.kind = STEP_DECOMPOSE, .symbol = tower, .n_args = 1};
+    for (guint i = 0; i < problem->width; i++) {
+        if (term_n_args(problem->store, row[i]) == 0)
+            continue;
+        const Operator *op = theory_operator(problem->theory, term_symbol(problem->store, row[i]));
+        guint sides = op && op->absorbers.length > 0 ? common_sides(problem, op, row) : 0;
+        if (sides)
+            return (Step){.kind = STEP_ERASE, .symbol = op->symbol, .n_args = 2, .sides = sides};
+    }
+    return (Step){.kind = STEP_SOLVED};
+}
+
+/* Pushes the row at argument `index` below the entries of `row` that have the head `symbol`. */
+static void push_below(const Problem *problem, const LggTerm *row, LggSymbol symbol, guint index,
+                       Handles *rows)
+{
+    for (guint i = 0; i < problem->width; i++)
+        vector_push(rows, term_symbol(problem->store, row[i]) == symbol
+                              ? term_arg(problem->store, row[i], index)
+                              : LGG_ANY);
+}
+
+/* The head of a row that is not solved, or 0. */
+static LggSymbol head_of(const Problem *problem, const LggTerm *row)
+{
+    LggSymbol head = 0;
+    for (guint i = 0; i < problem->width; i++) {
+        if (row[i] == LGG_ANY)
+            continue;
+        if (head && term_symbol(problem->store, row[i]) != head)
+            return any_step(problem, row).symbol;
+        head = term_symbol(problem->store, row[i]);
+    }
+    return head;
+}
+
+/* The generalizations of the row at argument `side`, leaving the absorbers out, already have
+ * `absorber` as an instance. Either all of them do or none. */
+static gboolean yields(const Problem *problem, const LggTerm *row, const Step *step, guint side,
+                       LggTerm absorber)
+{
+    g_auto(Handles) rows = {0};
+    g_auto(Handles) top = {0};
+    push_below(problem, row, step->symbol, side, &rows);
+    while (rows.length > 0 && budget_tick(problem->budget)) {
+        rows.length -= problem->width;
+        top.length = 0;
+        handles_append(&top, rows.items + rows.length, problem->width);
+        for (guint i = 0; i < problem->width; i++)
+            if (top.items[i] == absorber)
+                return TRUE;
+        if (row_common_term(problem, top.items))
+            continue;
+        LggSymbol head = head_of(problem, top.items);
+        if (!head)
+            return TRUE;
+        guint sides = operator_erasing_sides(theory_operator(problem->theory, head), absorber);
+        for (guint index = 0; index < 2; index++)
+            if (sides >> index & 1)
+                push_below(problem, top.items, head, index, &rows);
+    }
+    return FALSE;
+}
+
+Step step_across_heads(const Problem *problem, const LggTerm *row)
+{
+    Step step = any_step(problem, row);
+    if (step.sides != 3 || problem->width == 2)
+        return step;
+    /* Where one side absorbs anyway, sending the absorber to the other would only lose detail. */
+    LggTerm absorber = theory_operator(problem->theory, step.symbol)->absorbers.items[0];
+    for (guint side = 0; side < 2 && step.sides == 3; side++)
+        if (yields(problem, row, &step, side, absorber))
+            step.sides = 1U << side;
+    return step;
+}

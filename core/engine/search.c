@@ -1,0 +1,458 @@
+/* A search: checks a problem, runs its stream within the bounds, and says what is known. */
+#include "search.h"
+
+#include "core/engine/rows/grammar.h"
+#include "core/engine/rows/row.h"
+#include "core/terms/sort.h"
+#include "core/theory/registry.h"
+#include "foreign.h"
+#include "streams.h"
+
+/* The work spent on counting a set that was not listed to its end: a few milliseconds. */
+enum {
+    COUNTING_STEPS = 400000
+};
+
+struct LggSearch {
+    Problem problem;
+    Workshop workshop;
+    Budget budget;
+    char *algorithm_name;
+    const LggAlgorithm *algorithm; /* NULL for the exact one */
+    Tracer tracer;
+    gboolean best, verify, lowercase, recycling;
+    guint64 limit;
+    double timeout;
+
+    Stream *stream;
+    Solution solution;
+    Solution revised;         /* shown in its place, if it has a term */
+    guint32 mark;             /* the store's size before the solution was built */
+    guint64 produced, listed; /* the difference is over the size bound */
+    LggStop stop;
+    LggTerm inputs[];
+};
+
+LggSearch *lgg_search_new(LggTheory *theory, const LggTerm *terms, guint n_terms)
+{
+    LggSearch *search = g_malloc(sizeof *search + n_terms * sizeof *terms);
+    *search = (LggSearch){.budget.store = theory->store};
+    for (guint i = 0; i < n_terms; i++)
+        search->inputs[i] = terms[i];
+    search->problem = (Problem){.theory = theory,
+                                .store = theory->store,
+                                .budget = &search->budget,
+                                .workshop = &search->workshop,
+                                .inputs = search->inputs,
+                                .width = n_terms,
+                                .max_size = G_MAXUINT32};
+    return search;
+}
+
+void lgg_search_free(LggSearch *search)
+{
+    if (!search)
+        return;
+    stream_close(search->stream);
+    workshop_clear(&search->workshop);
+    solution_clear(&search->solution);
+    solution_clear(&search->revised);
+    g_free(search->algorithm_name);
+    g_free(search);
+}
+
+/* Options */
+
+void lgg_search_set_algorithm(LggSearch *search, const char *name)
+{
+    g_free(search->algorithm_name);
+    search->algorithm_name = g_strcmp0(name, "exact") ? g_strdup(name) : NULL;
+}
+
+void lgg_search_set_linear(LggSearch *search, gboolean linear)
+{
+    search->problem.linear = linear != FALSE;
+}
+
+void lgg_search_set_best(LggSearch *search, gboolean best)
+{
+    search->best = best;
+}
+
+void lgg_search_set_verify(LggSearch *search, gboolean verify)
+{
+    search->verify = verify;
+}
+
+void lgg_search_set_limit(LggSearch *search, guint64 solutions)
+{
+    search->limit = solutions;
+}
+
+void lgg_search_set_max_size(LggSearch *search, guint32 size)
+{
+    search->problem.max_size = size ? size : G_MAXUINT32;
+}
+
+void lgg_search_set_timeout(LggSearch *search, double seconds)
+{
+    search->timeout = seconds;
+}
+
+void lgg_search_set_max_memory(LggSearch *search, guint64 bytes)
+{
+    search->budget.max_bytes = bytes;
+}
+
+void lgg_search_cancel(LggSearch *search)
+{
+    g_atomic_int_set(&search->budget.cancelled, TRUE);
+}
+
+Budget *search_budget(LggSearch *search)
+{
+    return &search->budget;
+}
+
+void search_set_lowercase(LggSearch *search, gboolean lowercase)
+{
+    search->lowercase = lowercase;
+}
+
+void search_set_recycling(LggSearch *search, gboolean recycling)
+{
+    search->recycling = recycling;
+}
+
+void search_set_trace(LggSearch *search, void (*write)(const char *line, gpointer data),
+                      gpointer data)
+{
+    search->tracer = (Tracer){write, data};
+}
+
+/* Starting */
+
+static gboolean check_kinds(const Problem *problem, const LggTerm *terms, GError **error)
+{
+    LggStore *store = problem->store;
+    Sort first = 0;
+    for (guint i = 0; i < problem->width; i++) {
+        Sort sort = term_sort(store, terms[i]);
+        if (!sort_leq(store, sort, sort_kind(store, first))) {
+            g_set_error(error, LGG_ERROR, LGG_ERROR_SORT,
+                        "terms of sorts %s and %s are of different kinds: no variable covers both",
+                        sort_name(store, first), sort_name(store, sort));
+            return FALSE;
+        }
+        first = first ? first : sort;
+    }
+    return TRUE;
+}
+
+/* A rule or an equation has no sort of its own, but its sides have. */
+static gboolean check_sorts(const Problem *problem, GError **error)
+{
+    LggStore *store = problem->store;
+    if (!store->sorts)
+        return TRUE;
+    g_auto(Handles) sides = {0};
+    for (guint i = 0; i < problem->width; i++) {
+        LggTerm term = problem->inputs[i];
+        gboolean pair = term_head(store, term)->kind == SYMBOL_BUILTIN &&
+                        term_n_args(store, term) == 2 && !term_sort(store, term) &&
+                        term_symbol(store, term) == term_symbol(store, problem->inputs[0]);
+        vector_push(&sides, pair ? term_arg(store, term, 0) : LGG_ANY);
+    }
+    return check_kinds(problem, problem->inputs, error) && check_kinds(problem, sides.items, error);
+}
+
+static gboolean check_inputs(const LggSearch *search, GError **error)
+{
+    const Problem *problem = &search->problem;
+    if (problem->width < 2) {
+        g_set_error(error, LGG_ERROR, LGG_ERROR_USAGE, "generalization needs two or more terms");
+        return FALSE;
+    }
+    for (guint i = 0; i < problem->width; i++) {
+        LggTerm term = search->inputs[i];
+        if (term <= LGG_ANY || term >= store_n_terms(problem->store)) {
+            g_set_error(error, LGG_ERROR, LGG_ERROR_USAGE, "input %u is not a term", i + 1);
+            return FALSE;
+        }
+        if (term_size(problem->store, term) == G_MAXUINT32 && problem->theory->laws.length > 0) {
+            g_set_error(error, LGG_ERROR, LGG_ERROR_TOO_LARGE,
+                        "input %u has billions of symbols when written out", i + 1);
+            return FALSE;
+        }
+    }
+    return check_sorts(problem, error);
+}
+
+static gboolean prepare(LggSearch *search, GError **error)
+{
+    Problem *problem = &search->problem;
+    if (search->timeout > 0)
+        budget_set_timeout(&search->budget, search->timeout);
+    if (!check_inputs(search, error))
+        return FALSE;
+    for (guint i = 0; i < problem->width; i++)
+        search->inputs[i] = lgg_theory_normalize(problem->theory, search->inputs[i]);
+    problem_classify(problem);
+    store_unused_prefix(problem->store, search->lowercase ? "xyzvw" : "XYZVW",
+                        search->workshop.prefix, sizeof search->workshop.prefix);
+    if (!search->algorithm_name)
+        return TRUE;
+    search->algorithm =
+        registry_algorithm(problem->theory->registry, search->algorithm_name, error);
+    if (search->algorithm && search->best) {
+        g_set_error(error, LGG_ERROR, LGG_ERROR_USAGE, "only the algorithm exact finds the best");
+        return FALSE;
+    }
+    return search->algorithm != NULL;
+}
+
+static Stream *open_stream(const LggSearch *search, const Problem *problem, Tracer tracer,
+                           GError **error)
+{
+    if (search->algorithm)
+        return foreign_stream(problem, search->algorithm, tracer, error);
+    return search->best ? best_stream(problem) : exact_stream(problem);
+}
+
+GPtrArray *search_grammar(LggSearch *search, GError **error)
+{
+    return prepare(search, error) ? grammar_list(&search->problem, error) : NULL;
+}
+
+/* Stopping */
+
+/* Counts the rest of a stream, after `count` solutions, if that is quick. */
+static void count_on(LggSearch *search, Stream *stream, guint64 count)
+{
+    Facts *facts = &search->stream->facts;
+    gboolean complete = facts->complete;
+    gboolean minimal = facts->minimal;
+    g_auto(Solution) solution = {0};
+    gint64 outer = budget_ration(&search->budget, COUNTING_STEPS);
+    while (!stream->facts.count && stream->facts.extent != LGG_EXTENT_INFINITE &&
+           budget_spend(&search->budget, 16) && stream->next(stream, &solution))
+        count++;
+    gboolean ended = !search->budget.stop && !stream->facts.pruned;
+    budget_end_ration(&search->budget, outer);
+
+    facts->complete = complete;
+    facts->minimal = minimal;
+    if (stream->facts.extent != LGG_EXTENT_UNKNOWN)
+        facts->extent = stream->facts.extent;
+    if (stream != search->stream)
+        facts->count = g_steal_pointer(&stream->facts.count);
+    if (ended && !facts->count && facts->extent == LGG_EXTENT_FINITE)
+        facts_set_count(facts, count);
+    if (ended && facts->extent == LGG_EXTENT_UNKNOWN && count == search->listed)
+        search->stop = LGG_STOP_DONE;
+}
+
+/* Learns what it can of a set that a bound has cut short. */
+static void settle(LggSearch *search)
+{
+    Stream *stream = search->stream;
+    if (stream->settle)
+        stream->settle(stream);
+    if (stream->facts.count || stream->facts.extent == LGG_EXTENT_INFINITE || search->tracer.write)
+        return;
+    if (search->problem.max_size == G_MAXUINT32) {
+        if (!stream->settle)
+            count_on(search, stream, search->produced);
+        return;
+    }
+    Problem unbounded = search->problem;
+    unbounded.max_size = G_MAXUINT32;
+    g_autoptr(Stream) again = open_stream(search, &unbounded, (Tracer){0}, NULL);
+    if (again)
+        count_on(search, again, 0);
+}
+
+static LggTerm finish(LggSearch *search, LggStop reason)
+{
+    Facts *facts = &search->stream->facts;
+    search->stop = reason;
+    search->solution.variables.length = 0;
+    if (reason == LGG_STOP_DONE && (facts->pruned || search->listed < search->produced))
+        search->stop = LGG_STOP_MAX_SIZE;
+    if (reason == LGG_STOP_LIMIT || (reason == LGG_STOP_DONE && facts->pruned))
+        settle(search);
+    else if (reason == LGG_STOP_DONE && facts->extent == LGG_EXTENT_FINITE && !facts->count)
+        facts_set_count(facts, search->produced);
+    if (facts->count && search->stop != LGG_STOP_DONE &&
+        g_ascii_strtoull(facts->count, NULL, 10) == search->listed)
+        search->stop = LGG_STOP_DONE;
+    return LGG_NO_TERM;
+}
+
+/* Solutions */
+
+/* An erased variable may stand for anything; one of its other values is sure to fit its sort. */
+static void fill_open_entries(const Problem *problem, Solution *solution)
+{
+    for (gsize at = 0; at < solution->rows.length; at++) {
+        LggTerm *entry = &solution->rows.items[at];
+        if (*entry != LGG_ANY)
+            continue;
+        gsize variable = at / problem->width;
+        for (guint i = 0; *entry == LGG_ANY && i < problem->width; i++)
+            *entry = solution->rows.items[variable * problem->width + i];
+        if (*entry == LGG_ANY)
+            *entry = solution->variables.items[variable];
+    }
+}
+
+static gboolean verify(const Problem *problem, const Solution *solution, GError **error)
+{
+    LggStore *store = problem->store;
+    g_auto(Handles) values = {0};
+    for (guint input = 0; input < problem->width; input++) {
+        gboolean sorted = TRUE;
+        values.length = 0;
+        for (gsize v = 0; v < solution->variables.length; v++) {
+            vector_push(&values, solution->rows.items[v * problem->width + input]);
+            sorted &= sort_leq(store, term_sort(store, vector_last(&values)),
+                               term_sort(store, solution->variables.items[v]));
+        }
+        if (!sorted ||
+            theory_substitute(problem->theory, solution->term, solution->variables.items,
+                              values.items, (guint)values.length) != problem->inputs[input]) {
+            g_set_error(error, LGG_ERROR, LGG_ERROR_UNSOUND,
+                        "a solution does not rebuild input %u: this is a bug in lgg or a plugin",
+                        input + 1);
+            return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+static gboolean fetch(LggSearch *search)
+{
+    LggStore *store = search->problem.store;
+    Solution *solution = &search->solution;
+    do {
+        if (solution->transient && search->recycling)
+            store_rewind(store, search->mark);
+        if (g_atomic_int_get(&search->budget.cancelled))
+            budget_poll(&search->budget);
+        search->mark = store_n_terms(store);
+        solution->transient = FALSE;
+        if (!search->stream->next(search->stream, solution))
+            return FALSE;
+        search->produced++;
+    } while (term_size(store, solution->term) > search->problem.max_size);
+    return TRUE;
+}
+
+LggTerm lgg_search_next(LggSearch *search, GError **error)
+{
+    search->revised.term = LGG_NO_TERM;
+    if (search->stop)
+        return LGG_NO_TERM;
+    if (!search->stream && prepare(search, error))
+        search->stream = open_stream(search, &search->problem, search->tracer, error);
+    if (!search->stream) {
+        search->stop = LGG_STOP_CANCELLED;
+        return LGG_NO_TERM;
+    }
+    if (search->limit && search->listed == search->limit && !search->best)
+        return finish(search, search->budget.stop ? search->budget.stop : LGG_STOP_LIMIT);
+    if (!fetch(search))
+        return finish(search, search->budget.stop ? search->budget.stop : LGG_STOP_DONE);
+
+    fill_open_entries(&search->problem, &search->solution);
+    if (search->verify && !verify(&search->problem, &search->solution, error)) {
+        search->stream->facts.complete = search->stream->facts.minimal = FALSE;
+        search->stop = LGG_STOP_CANCELLED;
+        return LGG_NO_TERM;
+    }
+    search->listed++;
+    return search->solution.term;
+}
+
+void search_revise(LggSearch *search, LggTerm term, const Handles *variables, const Handles *values)
+{
+    solution_copy(&search->revised,
+                  &(Solution){.term = term, .variables = *variables, .rows = *values});
+}
+
+static const Solution *shown(const LggSearch *search)
+{
+    return search->revised.term ? &search->revised : &search->solution;
+}
+
+guint lgg_search_n_variables(const LggSearch *search)
+{
+    return (guint)shown(search)->variables.length;
+}
+
+LggTerm lgg_search_variable(const LggSearch *search, guint variable)
+{
+    g_return_val_if_fail(variable < shown(search)->variables.length, LGG_NO_TERM);
+    return shown(search)->variables.items[variable];
+}
+
+LggTerm lgg_search_value(const LggSearch *search, guint variable, guint input)
+{
+    g_return_val_if_fail(variable < shown(search)->variables.length, LGG_NO_TERM);
+    g_return_val_if_fail(input < search->problem.width, LGG_NO_TERM);
+    return shown(search)->rows.items[(gsize)variable * search->problem.width + input];
+}
+
+const LggTerm *search_inputs(const LggSearch *search)
+{
+    return search->inputs;
+}
+
+/* Facts */
+
+static const Facts *facts_of(const LggSearch *search)
+{
+    static const Facts none = {0};
+    return search->stream ? &search->stream->facts : &none;
+}
+
+void search_withdraw_claims(LggSearch *search)
+{
+    if (!search->stream)
+        return;
+    Facts *facts = &search->stream->facts;
+    gboolean finite = facts->extent == LGG_EXTENT_FINITE;
+    facts_withdraw(facts);
+    if (finite)
+        facts->extent = LGG_EXTENT_FINITE;
+}
+
+LggStop lgg_search_stopped(const LggSearch *search)
+{
+    return search->stop;
+}
+
+LggExtent lgg_search_extent(const LggSearch *search)
+{
+    return facts_of(search)->extent;
+}
+
+const char *lgg_search_count(const LggSearch *search)
+{
+    return facts_of(search)->count;
+}
+
+gboolean lgg_search_is_complete(const LggSearch *search)
+{
+    return facts_of(search)->complete;
+}
+
+gboolean lgg_search_is_minimal(const LggSearch *search)
+{
+    return facts_of(search)->minimal;
+}
+
+gboolean search_is_optimal(const LggSearch *search)
+{
+    return facts_of(search)->optimal;
+}

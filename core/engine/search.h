@@ -1,0 +1,48 @@
+/* What the command needs from a search or a match, beyond the public interface. */
+#ifndef LGG_SEARCH_H
+#define LGG_SEARCH_H
+
+#include "core/support/budget.h"
+
+/* For progress reports and cancelling; valid as long as their owner. After a match's budget has
+ * run out, lgg_match_next() returns FALSE. */
+Budget *search_budget(LggSearch *search);
+Budget *match_budget(LggMatch *match);
+
+/* Names variables x1, x2, ... rather than X1, X2, ... Either way, another letter is taken if a
+ * symbol of the store has such a name. */
+void search_set_lowercase(LggSearch *search, gboolean lowercase);
+
+/* Lets each lgg_search_next() forget the terms made since the previous one began to build its
+ * solution, the caller's included, so that a long listing takes no memory. */
+void search_set_recycling(LggSearch *search, gboolean recycling);
+
+/* `write` gets each line, without a newline. Only algorithms from plugins trace. */
+void search_set_trace(LggSearch *search, void (*write)(const char *line, gpointer data),
+                      gpointer data);
+
+/* The normalized inputs; valid after the first lgg_search_next() that sets no error. */
+const LggTerm *search_inputs(const LggSearch *search);
+
+/* For a caller that changes solutions. The first makes the search report these variables, and for
+ * each a value for each input, until the next lgg_search_next(). The second is for a search that
+ * has stopped, which then says of its set at most that it is finite. */
+void search_revise(LggSearch *search, LggTerm term, const Handles *variables,
+                   const Handles *values);
+void search_withdraw_claims(LggSearch *search);
+
+/* With `best`: the solution is known to keep the most symbols. */
+gboolean search_is_optimal(const LggSearch *search);
+
+/* A nonterminal of the grammar whose language is a complete set of generalizations. */
+typedef struct {
+    LggTerm name;         /* a constant N1, N2, ...; the first is the start */
+    Handles row;          /* what it generalizes: a term or LGG_ANY for each input */
+    Handles alternatives; /* terms over the names and the variables */
+} Nonterminal;
+
+/* The Nonterminals, in an array that frees them; an alternative to lgg_search_next(). NULL with
+ * LGG_ERROR_LIMIT if the budget runs out. */
+GPtrArray *search_grammar(LggSearch *search, GError **error);
+
+#endif

@@ -1,0 +1,6 @@
+core_libcore_la_SOURCES += \
+	core/terms/sort.c core/terms/sort.h \
+	core/terms/store.c core/terms/store.h \
+	core/terms/symbol.c \
+	core/terms/tower.c core/terms/tower.h \
+	core/terms/walk.c core/terms/walk.h

@@ -1,0 +1,221 @@
+/* The term store: symbols and hash-consed terms, as the rest of lgg sees them.
+ *
+ * Handles are dense and count up from 1, so an array indexed by handle is a map, and a term's
+ * arguments have smaller handles than the term. Terms are stored as written; only a theory
+ * normalizes them. Names are UTF-8 without NUL, and the store owns them. */
+#ifndef LGG_STORE_H
+#define LGG_STORE_H
+
+#include "core/lgg.h"
+#include "core/support/arena.h"
+#include "core/support/slots.h"
+#include "core/support/vector.h"
+
+#include <stdbool.h>
+
+/* 0 is no sort: the term or symbol is unsorted. */
+typedef guint32 Sort;
+
+/* To the engine only VARIABLE differs from the rest. The kinds keep a format's own `=`, `0` or
+ * `forall` apart from a user's symbol of the same name. */
+typedef enum {
+    SYMBOL_FUNCTION,
+    SYMBOL_VARIABLE,
+    SYMBOL_LITERAL, /* a number or string; the name is its spelling */
+    SYMBOL_BUILTIN, /* a connective, or another symbol that a format interprets */
+    SYMBOL_BINDER,  /* its arguments are the variables that it binds, then the body */
+} SymbolKind;
+
+/* What occurs in a term, as one word: these flags, and above them a Bloom filter of its other
+ * leaves. */
+enum {
+    MARK_VARIABLE = 1 << 0,    /* a variable of any origin */
+    MARK_PLACEHOLDER = 1 << 1, /* a variable of a generalization */
+    MARK_WILDCARD = 1 << 2,    /* a placeholder of which every occurrence is a different one */
+    MARK_SHARED = 1 << 3,      /* a placeholder that is held fixed while a part is minimized */
+    MARK_BLURRED = 1 << 4,     /* a part of an input whose identity does not matter */
+    MARK_FIRST_LEAF = 1 << 5,
+};
+
+enum {
+    WORD_BYTES = ARENA_SLACK,
+};
+
+typedef struct {
+    const char *name;
+    guint32 length;    /* of the name, in bytes */
+    guint32 arity;     /* 2 for an associative symbol, whose applications may have more */
+    LggTerm constant;  /* the term that it is by itself, once made */
+    LggSymbol homonym; /* the next symbol of the same name, or 0 */
+    guint32 profile;   /* see sort.h; 0 if it is unsorted */
+    guint8 kind;       /* a SymbolKind */
+    guint8 marks;      /* set only by the engine, before the symbol is used */
+    guint8 applied;    /* some term has it at the head, over arguments */
+    bool flat : 1;     /* a theory made it associative, so it may be read with more arguments */
+    bool word : 1;     /* its name is 1 to WORD_BYTES ASCII letters, digits and underscores */
+} Symbol;
+
+typedef struct {
+    LggSymbol symbol;
+    guint32 n_args;
+    guint32 size;
+    guint32 marks;
+    LggTerm args[2]; /* past two arguments, args[0] is their offset in `long_args` */
+    guint32 hash;    /* of the symbol and the hashes of the arguments */
+    LggTerm parent;  /* the first term that has this one as its newest argument, or 0 */
+} Node;
+
+typedef struct Sorts Sorts;
+typedef struct Towers Towers;
+
+struct LggStore {
+    VECTOR(Node) nodes;
+    Handles long_args;
+    Slots node_index; /* of the applications that are no term's `parent` */
+    VECTOR(Symbol) symbols;
+    Slots symbol_index;
+    Arena names;
+    Sorts *sorts;   /* NULL until a sort is named */
+    Towers *towers; /* NULL until a symbol is iterated */
+};
+
+/* Forgets every term, symbol and sort, quickly. Theories over the store must be freed first. */
+void store_reset(LggStore *store);
+/* Roughly the memory that the store holds. */
+gsize store_bytes(const LggStore *store);
+
+/* Symbols */
+
+/* The first symbol with this name, or 0; `homonym` leads to the others, in order of creation. */
+LggSymbol store_lookup(const LggStore *store, const char *name, gsize length);
+/* A hint that the name will soon be looked up. */
+void store_expect(const LggStore *store, const char *name, gsize length);
+/* The first symbol with this kind, name and arity; made if there is none. */
+LggSymbol store_intern(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                       guint arity);
+/* The same, but one of another arity will do. */
+LggSymbol store_intern_name(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                            guint arity);
+/* A new symbol even if such a one exists: an overload at other sorts. */
+LggSymbol store_overload(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                         guint arity);
+/* A new symbol that no lookup finds. */
+LggSymbol store_private_symbol(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                               guint arity);
+/* The variable with this name and sort. */
+LggTerm store_variable(LggStore *store, const char *name, gsize length, Sort sort);
+
+/* Writes a prefix for numbered names that clash with none in the store, in either case: one of the
+ * `letters` if possible, else the first of them and more. `size` is at least 16. */
+void store_unused_prefix(const LggStore *store, const char *letters, char *prefix, gsize size);
+
+/* Valid until the next symbol is made. */
+static inline const Symbol *store_symbol(const LggStore *store, LggSymbol symbol)
+{
+    return &store->symbols.items[symbol];
+}
+
+/* One past the last handle. */
+static inline guint32 store_n_symbols(const LggStore *store)
+{
+    return (guint32)store->symbols.length;
+}
+
+/* Terms */
+
+/* `args` must not point into the store. Any number of them is accepted. */
+LggTerm store_apply(LggStore *store, LggSymbol symbol, const LggTerm *args, guint n_args);
+
+/* A node of a term in postfix order. */
+typedef struct {
+    LggSymbol symbol;
+    guint32 n_args;
+} Postfix;
+
+enum {
+    POSTFIX_BATCH = 128,
+};
+
+/* Applies each symbol in turn to the last terms on `stack`, and leaves the result in their place.
+ * It takes at most POSTFIX_BATCH nodes, and waits for memory far less than store_apply() on each.
+ */
+void store_build(LggStore *store, const Postfix *nodes, guint n_nodes, Handles *stack);
+
+static inline LggTerm store_constant(LggStore *store, LggSymbol symbol)
+{
+    LggTerm constant = store->symbols.items[symbol].constant;
+    return constant ? constant : store_apply(store, symbol, NULL, 0);
+}
+
+/* One past the last handle. */
+static inline guint32 store_n_terms(const LggStore *store)
+{
+    return (guint32)store->nodes.length;
+}
+
+/* Forgets the terms made since store_n_terms() returned `mark`, except that constants and all
+ * before them stay. Nothing may still refer to them, a theory's memory included. */
+void store_rewind(LggStore *store, guint32 mark);
+
+/* A hint for walks from left to right. They meet terms about in the order in which those were made,
+ * but too irregularly for the processor to fetch ahead by itself. */
+static inline void term_prefetch_later(const LggStore *store, LggTerm term)
+{
+    enum {
+        BYTES_AHEAD = 1024,
+        CACHE_LINE = 64,
+    };
+    /* As a number, the address may lie past the end. Two lines bridge the terms that a walk skips.
+     */
+    guintptr address = (guintptr)&store->nodes.items[term] + BYTES_AHEAD;
+    /* NOLINTBEGIN(performance-no-int-to-ptr) */
+    __builtin_prefetch((void *)address);
+    __builtin_prefetch((void *)(address + CACHE_LINE));
+    /* NOLINTEND(performance-no-int-to-ptr) */
+}
+
+static inline LggSymbol term_symbol(const LggStore *store, LggTerm term)
+{
+    return store->nodes.items[term].symbol;
+}
+
+static inline guint term_n_args(const LggStore *store, LggTerm term)
+{
+    return store->nodes.items[term].n_args;
+}
+
+/* Valid until the next term is made. */
+static inline const LggTerm *term_args(const LggStore *store, LggTerm term)
+{
+    const Node *node = &store->nodes.items[term];
+    return node->n_args <= 2 ? node->args : store->long_args.items + node->args[0];
+}
+
+static inline LggTerm term_arg(const LggStore *store, LggTerm term, guint index)
+{
+    return term_args(store, term)[index];
+}
+
+/* The size written out, which sharing can make huge; it saturates at G_MAXUINT32. */
+static inline guint32 term_size(const LggStore *store, LggTerm term)
+{
+    return store->nodes.items[term].size;
+}
+
+static inline guint32 term_marks(const LggStore *store, LggTerm term)
+{
+    return store->nodes.items[term].marks;
+}
+
+/* Valid until the next symbol is made. */
+static inline const Symbol *term_head(const LggStore *store, LggTerm term)
+{
+    return store_symbol(store, term_symbol(store, term));
+}
+
+static inline gboolean term_is_variable(const LggStore *store, LggTerm term)
+{
+    return term_head(store, term)->kind == SYMBOL_VARIABLE;
+}
+
+#endif

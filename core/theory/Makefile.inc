@@ -1,0 +1,8 @@
+core_libcore_la_SOURCES += \
+	core/theory/consistency.c \
+	core/theory/normal.c \
+	core/theory/registry.c core/theory/registry.h \
+	core/theory/split.c core/theory/split.h \
+	core/theory/theory.c core/theory/theory.h
+
+include core/theory/conformance/Makefile.inc

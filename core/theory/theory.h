@@ -1,0 +1,93 @@
+/* A theory: the shapes and laws of a store's symbols, and the normal forms that they give.
+ *
+ * Nothing here knows a law by name. What the engine needs beyond a law's callbacks, such as which
+ * term erases on which side, is learnt by trying the law on fresh constants. */
+#ifndef LGG_THEORY_H
+#define LGG_THEORY_H
+
+#include "core/lgg-plugin.h"
+#include "core/support/budget.h"
+#include "core/support/table.h"
+
+/* A symbol with a shape or laws. */
+typedef struct {
+    LggSymbol symbol;
+    LggShape shape;
+    VECTOR(LggLaw *) laws; /* those that reduce or split */
+    Handles absorbers;     /* pairs: an erasing term, and a bit for each argument where it erases */
+    LggTerm neutral;       /* the term that vanishes on both sides, if any */
+    gboolean collapses;    /* an application may equal one of its arguments, whatever that is */
+    gboolean general;      /* some law has no known effect */
+} Operator;
+
+struct LggTheory {
+    const LggRegistry *registry;
+    LggStore *store;
+    VECTOR(LggLaw *) laws;
+    VECTOR(Operator) operators;
+    HandleMap operator_numbers; /* by symbol, from 1 */
+    HandleMap operand_effects;  /* by term: a bit for each LggEffect with which it is an operand */
+    guint32 erasing_marks;      /* of all absorbers */
+    guint32 vanishing_marks;    /* of all that may vanish from an instance of a term */
+    LggTerm probes[3];          /* constants that occur nowhere else, made on demand */
+};
+
+static inline LggStore *theory_store(const LggTheory *theory)
+{
+    return theory->store;
+}
+
+static inline const LggRegistry *theory_registry(const LggTheory *theory)
+{
+    return theory->registry;
+}
+
+/* NULL for a free symbol. Valid until the next declaration. */
+static inline const Operator *theory_operator(const LggTheory *theory, LggSymbol symbol)
+{
+    guint32 number = map_get(&theory->operator_numbers, symbol);
+    return number ? &theory->operators.items[number - 1] : NULL;
+}
+
+static inline LggShape theory_shape(const LggTheory *theory, LggSymbol symbol)
+{
+    const Operator *op = theory_operator(theory, symbol);
+    return op ? op->shape : LGG_SHAPE_FREE;
+}
+
+static inline gboolean theory_is_operand(const LggTheory *theory, LggTerm term, LggEffect effect)
+{
+    return (map_get(&theory->operand_effects, term) >> effect & 1) != 0;
+}
+
+static inline gboolean operator_is_flat(const Operator *op)
+{
+    return op && (op->shape & LGG_SHAPE_FLAT);
+}
+
+static inline gboolean operator_is_unordered(const Operator *op)
+{
+    return op && (op->shape & LGG_SHAPE_UNORDERED);
+}
+
+/* A bit for each argument at which `term` erases the other; 0 if it is no absorber of `op`. */
+guint operator_erasing_sides(const Operator *op, LggTerm term);
+
+LggTerm theory_probe(LggTheory *theory, guint index);
+
+/* Fails if the operator's laws together make two different terms equal. */
+gboolean theory_check_consistency(LggTheory *theory, const Operator *op, GError **error);
+
+/* As lgg_theory_apply(), by the shape alone. */
+LggTerm theory_arrange(LggTheory *theory, LggSymbol symbol, const LggTerm *args, guint n_args);
+
+/* The normal form of `term` with `values[i]` for `variables[i]`. */
+LggTerm theory_substitute(LggTheory *theory, LggTerm term, const LggTerm *variables,
+                          const LggTerm *values, guint n_variables);
+
+/* Appends every split of the normal `term` by `symbol`, each as `arity` handles, without repeats.
+ * FALSE if the budget ran out. */
+gboolean theory_splits(LggTheory *theory, LggSymbol symbol, LggTerm term, Budget *budget,
+                       Handles *splits);
+
+#endif

@@ -1,2 +1,0 @@
-# Check suites for bridge/, one a line.
-suites += tests/bridge/alpha.c

@@ -1,0 +1,5 @@
+scripts += tests/maude/client.sh
+scripts += tests/maude/convert.sh
+scripts += tests/maude/maude.sh
+shared_scripts += tests/maude/corpus.sh
+EXTRA_DIST += tests/support/maude-random.py

@@ -1,2 +1,0 @@
-# Check suites for plugins/, one a line.
-suites += tests/plugins/laws.c

@@ -1,0 +1,4 @@
+suites += tests/rewriting/detect.c
+scripts += tests/rewriting/ari.sh
+scripts += tests/rewriting/xtc.sh
+shared_scripts += tests/rewriting/corpus.sh

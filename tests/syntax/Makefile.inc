@@ -1,0 +1,2 @@
+suites += tests/syntax/plain.c
+suites += tests/syntax/source.c

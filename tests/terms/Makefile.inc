@@ -1,0 +1,2 @@
+suites += tests/terms/interning.c
+suites += tests/terms/sort.c
