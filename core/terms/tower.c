@@ -3,14 +3,24 @@
 #include <gmp.h>
 
 struct Towers {
-    Handles bases; /* by symbol; 0 if it is not iterated */
+    Handles bases;         /* by symbol; 0 if it is not iterated */
+    Handles numeral_parts; /* by symbol */
 };
 
 void towers_free(Towers *towers)
 {
-    if (towers)
-        handles_clear(&towers->bases);
+    if (!towers)
+        return;
+    handles_clear(&towers->bases);
+    handles_clear(&towers->numeral_parts);
     g_free(towers);
+}
+
+static Towers *towers_of(LggStore *store)
+{
+    if (!store->towers)
+        store->towers = g_new0(Towers, 1);
+    return store->towers;
 }
 
 gboolean symbol_is_iterated(const LggStore *store, LggSymbol symbol)
@@ -33,9 +43,7 @@ const char *tower_height(const LggStore *store, LggSymbol symbol)
 
 LggSymbol tower_symbol(LggStore *store, LggSymbol base, const char *height)
 {
-    if (!store->towers)
-        store->towers = g_new0(Towers, 1);
-    Handles *bases = &store->towers->bases;
+    Handles *bases = &towers_of(store)->bases;
     handles_set(bases, base, base);
     height += strspn(height, "0");
     if (g_str_equal(height, "1"))
@@ -105,4 +113,55 @@ guint tower_height_in_cycle(const LggStore *store, LggSymbol symbol, guint start
     guint index = (guint)mpz_get_ui(height);
     mpz_clear(height);
     return index;
+}
+
+/* Numerals */
+
+void symbol_set_numeral_part(LggStore *store, LggSymbol symbol, NumeralPart part)
+{
+    handles_set(&towers_of(store)->numeral_parts, symbol, part);
+    if (part == NUMERAL_SUCCESSOR)
+        tower_symbol(store, symbol, "1");
+}
+
+NumeralPart symbol_numeral_part(const LggStore *store, LggSymbol symbol)
+{
+    if (!store->towers)
+        return NUMERAL_NONE;
+    return handles_get(&store->towers->numeral_parts, tower_base(store, symbol));
+}
+
+static NumeralPart part_at_head(const LggStore *store, LggTerm term)
+{
+    LggSymbol symbol = term_symbol(store, term);
+    if (store->towers->numeral_parts.length)
+        return symbol_numeral_part(store, symbol);
+    if (symbol_is_iterated(store, symbol))
+        return NUMERAL_SUCCESSOR;
+    const Symbol *head = store_symbol(store, symbol);
+    gboolean is_zero = head->kind != SYMBOL_VARIABLE && g_str_equal(head->name, "0");
+    return is_zero && head->arity == 0 ? NUMERAL_ZERO : NUMERAL_NONE;
+}
+
+static gboolean is_positive(const LggStore *store, LggTerm term)
+{
+    return part_at_head(store, term) == NUMERAL_SUCCESSOR &&
+           part_at_head(store, term_arg(store, term, 0)) == NUMERAL_ZERO;
+}
+
+static gboolean is_nonzero_integer(const LggStore *store, LggTerm term)
+{
+    gboolean negative = part_at_head(store, term) == NUMERAL_MINUS;
+    return is_positive(store, negative ? term_arg(store, term, 0) : term);
+}
+
+gboolean term_is_numeral(const LggStore *store, LggTerm term)
+{
+    if (!store->towers)
+        return FALSE;
+    NumeralPart part = part_at_head(store, term);
+    if (part == NUMERAL_DIVISION)
+        return is_nonzero_integer(store, term_arg(store, term, 0)) &&
+               is_positive(store, term_arg(store, term, 1));
+    return part == NUMERAL_ZERO || is_nonzero_integer(store, term);
 }

@@ -26,6 +26,23 @@ LggTerm tower_pop(LggStore *store, LggSymbol symbol, LggTerm term);
 /* Where the height lands in a sequence whose element `end` repeats its element `start`. */
 guint tower_height_in_cycle(const LggStore *store, LggSymbol symbol, guint start, guint end);
 
+/* Numerals: 0, a tower of successors on 0, its negation, or one of those over a positive one. */
+
+typedef enum {
+    NUMERAL_NONE,
+    NUMERAL_ZERO,
+    NUMERAL_SUCCESSOR,
+    NUMERAL_MINUS,
+    NUMERAL_DIVISION,
+} NumeralPart;
+
+/* Says what `symbol`, which is no tower, does in numerals. A successor becomes iterated. */
+void symbol_set_numeral_part(LggStore *store, LggSymbol symbol, NumeralPart part);
+/* What was set for the symbol, or for its base. */
+NumeralPart symbol_numeral_part(const LggStore *store, LggSymbol symbol);
+/* In a store with iterated symbols but no parts set, any tower on a constant named 0 is one. */
+gboolean term_is_numeral(const LggStore *store, LggTerm term);
+
 /* For the store. Accepts NULL. */
 void towers_free(Towers *towers);
 

@@ -2,6 +2,7 @@
 
 #include "conventions.h"
 #include "core/terms/sort.h"
+#include "core/terms/tower.h"
 #include "reply.h"
 #include "token.h"
 
@@ -97,18 +98,28 @@ static void add_notation(const Operator *op, Signature *signature, LggSymbol sym
     Notation notation = {.precedence = precedence_of(op),
                          .strict = strict_arguments(op),
                          .associative = arity == 2 && operator_attribute(op, "assoc")};
-    LggTerm zero = hook_data(op, "zeroTerm");
-    if (arity == 1 && zero && operator_is_special(op, "SuccSymbol")) {
-        notation.numeral = NUMERAL_SUCCESSOR;
-        notation.zero = signature_term(signature, op->replies, zero, NULL);
-    } else if (arity == 1 && operator_is_special(op, "MinusSymbol")) {
-        notation.numeral = NUMERAL_MINUS;
-    } else if (arity == 2 && operator_is_special(op, "DivisionSymbol")) {
-        notation.numeral = NUMERAL_DIVISION;
-    }
     while (signature->notations.length <= symbol)
         vector_push(&signature->notations, (Notation){0});
     signature->notations.items[symbol] = notation;
+}
+
+static void add_numeral_part(const Operator *op, Signature *signature, LggSymbol symbol)
+{
+    LggStore *store = signature->document->store;
+    guint arity = operator_arity(op);
+    LggTerm hook = hook_data(op, "zeroTerm");
+    if (arity == 1 && hook && operator_is_special(op, "SuccSymbol")) {
+        LggTerm zero = signature_term(signature, op->replies, hook, NULL);
+        if (!zero || term_n_args(store, zero) > 0)
+            return;
+        symbol_set_numeral_part(store, symbol, NUMERAL_SUCCESSOR);
+        symbol_set_numeral_part(store, term_symbol(store, zero), NUMERAL_ZERO);
+        vector_push(&signature->zeros, zero);
+    } else if (arity == 1 && operator_is_special(op, "MinusSymbol")) {
+        symbol_set_numeral_part(store, symbol, NUMERAL_MINUS);
+    } else if (arity == 2 && operator_is_special(op, "DivisionSymbol")) {
+        symbol_set_numeral_part(store, symbol, NUMERAL_DIVISION);
+    }
 }
 
 /* Laws */
@@ -162,9 +173,9 @@ static void add_builtin_laws(const Operator *op, Signature *signature, LggSymbol
             return;
     }
     Sort kind = sort_kind(store, symbol_sort(store, symbol));
-    for (gsize i = 0; i < signature->notations.length; i++) {
-        LggTerm zero = signature->notations.items[i].zero;
-        if (zero && sort_leq(store, term_sort(store, zero), kind))
+    for (gsize i = 0; i < signature->zeros.length; i++) {
+        LggTerm zero = signature->zeros.items[i];
+        if (sort_leq(store, term_sort(store, zero), kind))
             document_add_law(signature->document, "absorb", symbol, zero, LAW_BUILTIN);
     }
 }
@@ -275,6 +286,7 @@ gboolean operator_declare(const Operator *op, Signature *signature, LggSymbol sy
     if (operator_attribute(op, "poly"))
         attributes_add(attributes, KEY_POLYMORPH, profile);
     add_notation(op, signature, symbol);
+    add_numeral_part(op, signature, symbol);
     if (operator_arity(op) != 2)
         return TRUE;
     if (!add_declared_laws(op, signature, symbol, error))

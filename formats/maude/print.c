@@ -57,35 +57,33 @@ gboolean maude_is_sort_test(const char *name)
 
 static gboolean has_head(const Layout *layout, LggTerm term, NumeralPart part)
 {
-    return notation_of(layout, term_symbol(layout->store, term))->numeral == part;
+    return symbol_numeral_part(layout->store, term_symbol(layout->store, term)) == part;
 }
 
-/* The digits of a positive natural number, or NULL. */
-static const char *digits_of(const Layout *layout, LggTerm term)
+static const char *digits_of(const Layout *layout, LggTerm positive)
 {
-    LggSymbol symbol = term_symbol(layout->store, term);
-    if (!has_head(layout, term, NUMERAL_SUCCESSOR) ||
-        term_arg(layout->store, term, 0) != notation_of(layout, symbol)->zero)
-        return NULL;
-    return tower_height(layout->store, symbol);
+    return tower_height(layout->store, term_symbol(layout->store, positive));
 }
 
-/* If the term is a number other than zero, appends it to `out`, unless that is NULL. */
-static gboolean print_numeral(const Layout *layout, LggTerm term, GString *out)
+/* TRUE if the term is a number other than zero, to be written in digits. */
+static gboolean is_numeral(const Layout *layout, LggTerm term)
 {
-    const char *denominator = "";
-    if (has_head(layout, term, NUMERAL_DIVISION)) {
-        denominator = digits_of(layout, term_arg(layout->store, term, 1));
-        term = term_arg(layout->store, term, 0);
-    }
-    gboolean negative = has_head(layout, term, NUMERAL_MINUS);
-    const char *digits = digits_of(layout, negative ? term_arg(layout->store, term, 0) : term);
-    if (!digits || !denominator || layout->printer->style == STYLE_EXPLICIT)
-        return FALSE;
-    if (out)
-        g_string_append_printf(out, "%s%s%s%s", negative ? "-" : "", digits,
-                               *denominator ? "/" : "", denominator);
-    return TRUE;
+    return layout->printer->notations && layout->printer->style != STYLE_EXPLICIT &&
+           !has_head(layout, term, NUMERAL_NONE) && !has_head(layout, term, NUMERAL_ZERO) &&
+           term_is_numeral(layout->store, term);
+}
+
+static void print_numeral(const Layout *layout, LggTerm term)
+{
+    const LggStore *store = layout->store;
+    gboolean is_fraction = has_head(layout, term, NUMERAL_DIVISION);
+    LggTerm integer = is_fraction ? term_arg(store, term, 0) : term;
+    if (has_head(layout, integer, NUMERAL_MINUS))
+        g_string_append_printf(layout->out, "-%s", digits_of(layout, term_arg(store, integer, 0)));
+    else
+        g_string_append(layout->out, digits_of(layout, integer));
+    if (is_fraction)
+        g_string_append_printf(layout->out, "/%s", digits_of(layout, term_arg(store, term, 1)));
 }
 
 /* Pieces are added in reading order, and reversed when the application is complete. */
@@ -120,7 +118,7 @@ static gboolean is_mixfix(const Layout *layout, LggTerm term)
     LggSymbol symbol = term_symbol(layout->store, term);
     return layout->printer->style < STYLE_PREFIX && term_n_args(layout->store, term) > 0 &&
            tower_base(layout->store, symbol) == symbol && strchr(name_of(layout, symbol), '_') &&
-           !print_numeral(layout, term, NULL);
+           !is_numeral(layout, term);
 }
 
 /* TRUE if the term is printed with an argument at either end. */
@@ -316,7 +314,9 @@ static void lay_out(Layout *layout, LggTerm term)
         lay_out_leaf(layout, term);
     else if (maude_is_sort_test(name_of(layout, term_symbol(layout->store, term))))
         lay_out_sort_test(layout, term);
-    else if (!print_numeral(layout, term, layout->out))
+    else if (is_numeral(layout, term))
+        print_numeral(layout, term);
+    else
         lay_out_application(layout, term);
     for (gsize end = layout->pieces.length; first + 1 < end; first++, end--) {
         Piece piece = layout->pieces.items[first];

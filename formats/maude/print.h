@@ -4,20 +4,11 @@
 
 #include "formats/rename.h"
 
-typedef enum {
-    NUMERAL_NONE,
-    NUMERAL_SUCCESSOR,
-    NUMERAL_MINUS,
-    NUMERAL_DIVISION,
-} NumeralPart;
-
 /* How an operator is written. */
 typedef struct {
     guint precedence;
     guint32 strict; /* a bit for each of the first arguments whose `gather` is `e` */
     gboolean associative;
-    NumeralPart numeral;
-    LggTerm zero; /* for the successor */
 } Notation;
 
 /* By symbol; a symbol past the end has a zeroed one. */

@@ -11,6 +11,7 @@ void signature_clear(Signature *signature)
 {
     vector_clear(&signature->notations);
     handles_clear(&signature->polymorphs);
+    handles_clear(&signature->zeros);
 }
 
 Sort signature_type(Signature *signature, const char *token)

@@ -13,6 +13,7 @@ typedef struct {
     const LggStore *replies; /* holds the declarations */
     Notations notations;
     Handles polymorphs; /* their declarations */
+    Handles zeros;      /* of the built-in numbers, of which renaming can make several */
 } Signature;
 
 void signature_clear(Signature *signature);
