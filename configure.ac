@@ -1,4 +1,4 @@
-AC_INIT([lgg], [1.0.0])
+AC_INIT([lgg], [1.1.0])
 AC_CONFIG_SRCDIR([core/lgg.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([build-aux/m4])
@@ -19,6 +19,10 @@ AC_PROG_CC
 AC_SUBST([ARFLAGS], [$AR_FLAGS])
 AM_PROG_AR
 LT_INIT([disable-static])
+
+AC_ARG_ENABLE([assertions],
+  [AS_HELP_STRING([--enable-assertions], [check invariants while running, as tests do; slower])])
+AS_IF([test "$enable_assertions" != yes], [AC_DEFINE([G_DISABLE_ASSERT])])
 
 AC_SEARCH_LIBS([dladdr], [dl])
 AC_SEARCH_LIBS([pthread_create], [pthread])

@@ -124,6 +124,13 @@ typedef enum {
     LGG_EXTENT_INFINITE,
 } LggExtent;
 
+/* How a search sees the numerals of a successor symbol, such as Maude's 3, which is s s s 0. */
+typedef enum {
+    LGG_NUMBERS_DEFAULT,    /* atoms for the closest generalization, else successors */
+    LGG_NUMBERS_ATOMS,      /* 2 and 3 have nothing in common */
+    LGG_NUMBERS_SUCCESSORS, /* 2 and 3 have s s X in common */
+} LggNumbers;
+
 /* A search for the generalizations of two or more terms, whose variables are held fixed. */
 LGG_API LggSearch *lgg_search_new(LggTheory *theory, const LggTerm *terms, guint n_terms);
 LGG_API void lgg_search_free(LggSearch *search);
@@ -132,6 +139,13 @@ LGG_API void lgg_search_free(LggSearch *search);
 LGG_API void lgg_search_set_algorithm(LggSearch *search, const char *name);
 LGG_API void lgg_search_set_linear(LggSearch *search, gboolean linear);
 LGG_API void lgg_search_set_best(LggSearch *search, gboolean best);
+/* Asks for one generalization, of least distance. There is always one: a search that is stopped
+ * early gives the closest that it has found. */
+LGG_API void lgg_search_set_closest(LggSearch *search, gboolean closest);
+/* Scales the work spent on finding the closest. The default is 1; 0 goes on until there is a proof
+ * or the search is stopped. */
+LGG_API void lgg_search_set_effort(LggSearch *search, guint effort);
+LGG_API void lgg_search_set_numbers(LggSearch *search, LggNumbers numbers);
 LGG_API void lgg_search_set_verify(LggSearch *search, gboolean verify);
 LGG_API void lgg_search_set_limit(LggSearch *search, guint64 solutions);
 LGG_API void lgg_search_set_max_size(LggSearch *search, guint32 size);
@@ -149,6 +163,11 @@ LGG_API void lgg_search_cancel(LggSearch *search);
 LGG_API guint lgg_search_n_variables(const LggSearch *search);
 LGG_API LggTerm lgg_search_variable(const LggSearch *search, guint variable);
 LGG_API LggTerm lgg_search_value(const LggSearch *search, guint variable, guint input);
+/* The closest generalization's distance from the inputs: the weight of all those values, and of
+ * what the laws remove from its instances. */
+LGG_API guint64 lgg_search_distance(const LggSearch *search);
+/* TRUE only where it is proved that no generalization beats the closest or best one. */
+LGG_API gboolean lgg_search_is_optimal(const LggSearch *search);
 
 /* What is known of the whole set, listed or not; final once the search has stopped. */
 LGG_API LggStop lgg_search_stopped(const LggSearch *search);

@@ -9,6 +9,7 @@ liblgg_la_LDFLAGS = -version-info 1:0:0
 
 formats_libplain_la_SOURCES = \
 	formats/decode.c formats/decode.h \
+	formats/format.c formats/format.h \
 	formats/source.c formats/source.h \
 	formats/text.c formats/text.h
 
@@ -17,7 +18,6 @@ formats_libformats_a_SOURCES = \
 	formats/detect.c formats/detect.h \
 	formats/document.c formats/document.h \
 	formats/dot.c formats/dot.h \
-	formats/format.c formats/format.h \
 	formats/inventory.c formats/inventory.h \
 	formats/json.c formats/json.h \
 	formats/occurrences.c formats/occurrences.h \

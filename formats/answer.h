@@ -13,7 +13,7 @@ typedef struct {
     const Limits *limits;
     LggTheory *theory;
     guint n_inputs;
-    gboolean best;
+    gboolean best, closest;
     guint64 n_solutions; /* written so far */
 } Answer;
 

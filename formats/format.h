@@ -4,16 +4,29 @@
 
 #include "answer.h"
 #include "core/lgg-plugin.h"
+#include "core/support/budget.h"
 #include "document.h"
 #include "source.h"
 
 /* What a reader or writer may need from the command. */
 typedef struct {
     Limits limits;
-    const char *module;  /* the Maude module, or NULL */
-    double timeout;      /* seconds for another program to answer, or 0 */
+    const char *module;           /* the Maude module, or NULL */
+    double timeout;               /* seconds for another program to answer, or 0 */
+    const char *const *variables; /* names that are variables, ended by NULL; or NULL */
+    gboolean no_detect;           /* only declared laws will be used */
+    Budget *budget;      /* of the whole run: its deadline, memory and cancel flag; or NULL */
     GPtrArray *warnings; /* takes messages, which it frees with g_free() */
 } FormatContext;
+
+/* Counts `steps` small steps of work, such as tokens. FALSE, with an LGG_ERROR_LIMIT, once the run
+ * is out of time or memory, or cancelled. */
+gboolean format_spend(const FormatContext *context, gsize steps, GError **error);
+/* The same, but looks at the clock and the flag at once: for code that waits. */
+gboolean format_poll(const FormatContext *context, GError **error);
+
+/* "out of time (--timeout)" and the like; NULL unless the work was cut short. */
+const char *stop_reason(LggStop stop);
 
 void format_warn(const FormatContext *context, const char *format, ...) G_GNUC_PRINTF(2, 3);
 

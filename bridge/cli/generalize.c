@@ -81,7 +81,8 @@ static gboolean answer_in_full(const Input *input, const AnswerWriter *writer, L
                      .limits = &input->run->context.limits,
                      .theory = input->theory,
                      .n_inputs = (guint)input->terms.length,
-                     .best = input->run->options->best};
+                     .best = input->run->options->best,
+                     .closest = input->run->options->closest};
     search_set_recycling(search, TRUE);
     LggTerm term = binders_next(input->binders, search, error);
     if (*error)

@@ -222,7 +222,9 @@ static gboolean pick_items(Input *input, GError **error)
             return usage_error(error,
                                "there is no item %" G_GUINT64_FORMAT ": %s has %" G_GSIZE_FORMAT
                                ", counted from 1; see 'lgg list'",
-                               first ? last : 0, options->file ? options->file : options->module,
+                               first ? last : 0,
+                               options->files->len ? (char *)options->files->pdata[0]
+                                                   : options->module,
                                numbered.length);
         handles_append(&input->picked, numbered.items + first - 1, last - first + 1);
     }
@@ -277,7 +279,10 @@ gboolean input_read_problem(Input *input, Invocation *run, GError **error)
         return usage_error(error, "--pick and --from need a file: -f FILE");
     if (options->pick && options->arguments->len > 0)
         return usage_error(error, "give either --pick or terms, not both");
-    if (!input_open(input, run, options->file, error) || !read_document(input, TRUE, error) ||
+    if (options->files->len > 1)
+        return usage_error(error, "--file is given twice");
+    const char *path = options->files->len ? options->files->pdata[0] : NULL;
+    if (!input_open(input, run, path, error) || !read_document(input, TRUE, error) ||
         !build_theory(input, error))
         return FALSE;
     if (options->arguments->len == 0 ? !read_items(input, error)

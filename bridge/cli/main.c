@@ -98,11 +98,17 @@ static gboolean run_command(const Command *command, Options *options, Output *ou
                             Status *status, GError **error)
 {
     g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+    g_auto(GStrv) variables = options->variables ? g_strsplit(options->variables, ",", -1) : NULL;
+    Budget budget = {.max_bytes = options->limits.max_memory};
+    budget_set_timeout(&budget, options->timeout);
     Invocation run = {
         .options = options,
         .context = {.limits = options->limits,
                     .module = options->module,
                     .timeout = options->timeout,
+                    .variables = (const char *const *)variables,
+                    .no_detect = options->no_detect,
+                    .budget = &budget,
                     .warnings = warnings},
         .output = output,
     };

@@ -9,8 +9,9 @@
 
 enum {
     FOR_ALL = (FOR_THEORIES << 1) - 1,
-    FOR_READERS = FOR_GENERALIZE | FOR_MATCH | FOR_CONVERT | FOR_LIST,
-    FOR_THEORY_USERS = FOR_GENERALIZE | FOR_MATCH | FOR_LIST,
+    FOR_READERS = FOR_GENERALIZE | FOR_MATCH | FOR_CONVERT | FOR_LIST | FOR_MINE,
+    FOR_THEORY_USERS = FOR_GENERALIZE | FOR_MATCH | FOR_LIST | FOR_MINE,
+    FOR_PICKERS = FOR_GENERALIZE | FOR_MATCH | FOR_MINE,
     HELP_COLUMN = 26,
 };
 
@@ -21,6 +22,7 @@ typedef enum {
     VALUE_COUNT,
     VALUE_BYTES,
     VALUE_SECONDS,
+    VALUE_NUMBERS,
 } ValueType;
 
 typedef struct {
@@ -39,24 +41,37 @@ typedef struct {
 static const Option table[] = {
     {"theory", "t", "DECL", VALUE_TEXTS, FOR_THEORY_USERS | FOR_CONVERT, FIELD(theories), NULL,
      "add a law, such as 'absorb(f,e)'; see 'lgg theories'"},
-    {"file", "f", "FILE", VALUE_TEXT, FOR_GENERALIZE | FOR_MATCH, FIELD(file), NULL,
-     "take the signature, theory and items from FILE"},
-    {"pick", "", "N,N...", VALUE_TEXT, FOR_GENERALIZE | FOR_MATCH, FIELD(pick), NULL,
-     "these items of the file, as in 7,10 or 2-5"},
+    {"file", "f", "FILE", VALUE_TEXTS, FOR_PICKERS, FIELD(files), NULL,
+     "take signature, theory and items from each FILE"},
+    {"pick", "", "ITEMS", VALUE_TEXT, FOR_PICKERS, FIELD(pick), NULL,
+     "these items, by number or name, as in 7,10 or 2-5"},
+    {"equations", "", "ITEMS", VALUE_TEXT, FOR_THEORY_USERS, FIELD(equations), NULL,
+     "take these items as laws; 'all' takes each that fits"},
+    {"variables", "", "X,Y...", VALUE_TEXT, FOR_READERS, FIELD(variables), NULL,
+     "these names are variables in plain syntax"},
     {"from", "", "FORMAT", VALUE_TEXT, FOR_READERS, FIELD(from), NULL,
      "the input format, if name and content do not tell"},
     {"module", "", "NAME", VALUE_TEXT, FOR_READERS, FIELD(module), NULL,
      "the Maude module (default: the file's last)"},
     {"no-detect", "", NULL, VALUE_NONE, FOR_THEORY_USERS, FIELD(no_detect), NULL,
      "use only the laws that are declared"},
+    {"closest", "", NULL, VALUE_NONE, FOR_GENERALIZE, FIELD(closest), NULL,
+     "one solution, as close to the inputs as can be"},
+    {"effort", "", "N", VALUE_COUNT, FOR_GENERALIZE, FIELD(effort), "1",
+     "N times the work; 0 until a proof"},
+    {"numbers", "", "KIND", VALUE_NUMBERS, FOR_GENERALIZE | FOR_MINE, FIELD(numbers), NULL,
+     "Maude's numerals as atoms or as successors"},
     {"algorithm", "", "NAME", VALUE_TEXT, FOR_GENERALIZE, FIELD(algorithm), "exact",
      "exact, aunif or a plugin's own"},
     {"linear", "", NULL, VALUE_NONE, FOR_GENERALIZE, FIELD(linear), NULL,
      "no variable occurs twice"},
     {"best", "", NULL, VALUE_NONE, FOR_GENERALIZE, FIELD(best), NULL,
-     "one solution that keeps the most symbols"},
+     "a largest linear solution; see also --closest"},
     {"limit", "n", "N", VALUE_COUNT, FOR_GENERALIZE | FOR_MATCH, FIELD(limit), "20",
      "at most N answers; 0 for all"},
+    {"limit", "n", "N", VALUE_COUNT, FOR_MINE, FIELD(limit), "20", "at most N patterns; 0 for all"},
+    {"max-arity", "", "N", VALUE_COUNT, FOR_MINE, FIELD(max_arity), "3",
+     "at most N parameters in a pattern"},
     {"max-size", "", "N", VALUE_COUNT, FOR_GENERALIZE, FIELD(max_size), NULL,
      "only solutions of at most N symbols and variables"},
     {"substitutions", "s", NULL, VALUE_NONE, FOR_GENERALIZE, FIELD(substitutions), NULL,
@@ -69,20 +84,23 @@ static const Option table[] = {
      "recheck each solution against the inputs"},
     {"verify", "", NULL, VALUE_NONE, FOR_THEORIES, FIELD(verify), NULL,
      "test each plugin's laws on random terms"},
+    {"verify", "", NULL, VALUE_NONE, FOR_MINE, FIELD(verify), NULL,
+     "expand the patterns, and recheck each item"},
+    {"jobs", "j", "N", VALUE_COUNT, FOR_MINE, FIELD(jobs), "0", "threads; 0 for one per processor"},
     {"jobs", "j", "N", VALUE_COUNT, FOR_SOLVE, FIELD(jobs), "1",
      "threads; 0 for one per processor"},
-    {"to", "", "FORMAT", VALUE_TEXT, FOR_GENERALIZE | FOR_CONVERT, FIELD(to), NULL,
+    {"to", "", "FORMAT", VALUE_TEXT, FOR_GENERALIZE | FOR_CONVERT | FOR_MINE, FIELD(to), NULL,
      "the output format"},
     {"output", "o", "FILE", VALUE_TEXT, FOR_READERS, FIELD(output), NULL,
      "write to FILE, which is replaced only on success"},
     {"quiet", "q", NULL, VALUE_NONE, FOR_READERS, FIELD(quiet), NULL,
      "only warnings and errors on standard error"},
-    {"timeout", "", "SECONDS", VALUE_SECONDS, FOR_GENERALIZE | FOR_MATCH, FIELD(timeout), NULL,
+    {"timeout", "", "SECONDS", VALUE_SECONDS, FOR_PICKERS, FIELD(timeout), NULL,
      "stop after this long, and keep what was found"},
     {"timeout", "", "SECONDS", VALUE_SECONDS, FOR_SOLVE, FIELD(timeout), "60",
      "for each problem; 0 for none"},
     {"timeout", "", "SECONDS", VALUE_SECONDS, FOR_CONVERT | FOR_LIST, FIELD(timeout), NULL,
-     "how long Maude may take to load a file"},
+     "give up after this long"},
     {"max-memory", "", "SIZE", VALUE_BYTES, FOR_READERS | FOR_SOLVE, FIELD(limits.max_memory), NULL,
      "as in 500M or 2G (default: half of what there is)"},
     {"max-input", "", "SIZE", VALUE_BYTES, FOR_READERS | FOR_SOLVE, FIELD(limits.max_input), "1G",
@@ -134,11 +152,20 @@ static gboolean parse_seconds(const char *text, double *seconds)
     return end > text && (!*end || g_str_equal(end, "s")) && isfinite(*seconds) && *seconds >= 0;
 }
 
+static gboolean parse_numbers(const char *text, LggNumbers *numbers)
+{
+    *numbers = g_str_equal(text, "atoms")        ? LGG_NUMBERS_ATOMS
+               : g_str_equal(text, "successors") ? LGG_NUMBERS_SUCCESSORS
+                                                 : LGG_NUMBERS_DEFAULT;
+    return *numbers != LGG_NUMBERS_DEFAULT;
+}
+
 static gboolean set_value(Options *options, const Option *option, const char *text, GError **error)
 {
     static const char *const expected[] = {[VALUE_COUNT] = "a whole number",
                                            [VALUE_BYTES] = "a size such as 4096, 500M or 2G",
-                                           [VALUE_SECONDS] = "a number of seconds"};
+                                           [VALUE_SECONDS] = "a number of seconds",
+                                           [VALUE_NUMBERS] = "atoms or successors"};
     gpointer field = (char *)options + option->field;
     gboolean valid = TRUE;
     switch (option->type) {
@@ -160,6 +187,9 @@ static gboolean set_value(Options *options, const Option *option, const char *te
     case VALUE_SECONDS:
         valid = parse_seconds(text, field);
         break;
+    case VALUE_NUMBERS:
+        valid = parse_numbers(text, field);
+        break;
     }
     return valid || usage_error(error, "--%s takes %s, not '%s'", option->name,
                                 expected[option->type], text);
@@ -173,8 +203,8 @@ static guint64 option_bit(const Option *option)
 
 gboolean options_suggest(Options *options, const char *name, const char *value, GError **error)
 {
-    static const char *const of_search[] = {"algorithm", "linear",  "best", "limit",
-                                            "max-size",  "timeout", NULL};
+    static const char *const of_search[] = {"algorithm", "linear", "best",     "closest", "effort",
+                                            "numbers",   "limit",  "max-size", "timeout", NULL};
     for (const Option *option = table; option < TABLE_END; option++)
         if (g_strv_contains(of_search, name) && g_str_equal(option->name, name) &&
             option->commands & FOR_GENERALIZE && !(options->given & option_bit(option)) &&
@@ -237,6 +267,7 @@ static void set_defaults(Options *options, CommandBit command)
 {
     options->arguments = g_ptr_array_new();
     options->theories = g_ptr_array_new();
+    options->files = g_ptr_array_new();
     for (const Option *option = table; option < TABLE_END; option++)
         if (option->preset && option->commands & command)
             set_value(options, option, option->preset, NULL);
@@ -262,6 +293,7 @@ void options_clear(Options *options)
 {
     g_clear_pointer(&options->arguments, g_ptr_array_unref);
     g_clear_pointer(&options->theories, g_ptr_array_unref);
+    g_clear_pointer(&options->files, g_ptr_array_unref);
 }
 
 void options_describe(CommandBit command, GString *out)

@@ -10,20 +10,22 @@ typedef enum {
     FOR_SOLVE = 1 << 2,
     FOR_CONVERT = 1 << 3,
     FOR_LIST = 1 << 4,
-    FOR_THEORIES = 1 << 5,
+    FOR_MINE = 1 << 5,
+    FOR_THEORIES = 1 << 6,
 } CommandBit;
 
 /* Strings are borrowed from the command line, and NULL if the option was not given. */
 typedef struct {
     GPtrArray *arguments; /* what is not an option */
-    GPtrArray *theories;
-    const char *file, *pick, *from, *module;
+    GPtrArray *theories, *files;
+    const char *pick, *equations, *variables, *from, *module;
     const char *to, *output;
     const char *algorithm;
-    gboolean linear, best, no_detect;
+    gboolean linear, best, closest, no_detect;
+    LggNumbers numbers;
     gboolean substitutions, trace, grammar, quiet;
     gboolean verify, help;
-    guint64 limit, max_size, jobs;
+    guint64 limit, max_size, max_arity, effort, jobs;
     double timeout; /* seconds, or 0 for none */
     Limits limits;
     guint64 given; /* a bit for each option on the command line */
@@ -36,7 +38,7 @@ gboolean options_parse(Options *options, CommandBit command, char *const *words,
 /* TRUE if there is a file to read: one of -f, or Maude's prelude for a lone --module. */
 static inline gboolean options_have_file(const Options *options)
 {
-    return options->file || options->module;
+    return options->files->len > 0 || options->module;
 }
 
 void options_clear(Options *options);

@@ -110,17 +110,3 @@ gboolean watch_end(Watch *watch, LggStop stop, GError **error)
         watch->run->status = STATUS_LIMIT;
     return TRUE;
 }
-
-const char *stop_reason(LggStop stop)
-{
-    switch (stop) {
-    case LGG_STOP_TIMEOUT:
-        return "out of time (--timeout)";
-    case LGG_STOP_MEMORY:
-        return "out of memory (--max-memory)";
-    case LGG_STOP_CANCELLED:
-        return "interrupted";
-    default:
-        return NULL;
-    }
-}

@@ -26,7 +26,4 @@ void watch_found(Watch *watch, guint n_found);
  * or if `error` was set already. */
 gboolean watch_end(Watch *watch, LggStop stop, GError **error);
 
-/* "out of time (--timeout)" and the like; NULL unless the work was cut short. */
-const char *stop_reason(LggStop stop);
-
 #endif

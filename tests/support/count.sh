@@ -1,7 +1,7 @@
 #!/bin/bash
 # usage: count.sh LOG...
-# Adds up Automake's test summaries as `N passed, N failed`, and fails if any test did. A missing
-# log, as after a failed build, counts as one failure.
+# Adds up Automake's test summaries as `N passed, N failed, N skipped`, and fails if any test did.
+# A missing log, as after a failed build, counts as one failure.
 for log; do
     if [[ -f $log ]]; then
         sed '/^# ERROR:/q' "$log"
@@ -13,6 +13,6 @@ done | awk '
     /^# (FAIL|XFAIL|XPASS|ERROR):/ { failed += $3 }
     /^# SKIP:/ { skipped += $3 }
     END {
-        printf "%d passed, %d failed%s\n", passed, failed, skipped ? ", " skipped " skipped" : ""
+        printf "%d passed, %d failed, %d skipped\n", passed, failed, skipped
         exit failed > 0 || passed == 0
     }'
