@@ -1,6 +1,8 @@
 #include "detect.h"
 
+#include "core/support/table.h"
 #include "core/terms/sort.h"
+#include "rewriting.h"
 
 /* The symbol at the head of `term` if it is an operator on exactly two arguments, else 0. */
 static LggSymbol binary_head(const LggStore *store, LggTerm term)
@@ -46,22 +48,34 @@ static void add_absorber(Document *document, LggSymbol symbol, LggTerm absorber,
         add_detected(document, one_sided[side], symbol, absorber, item);
 }
 
-void detect_rule_laws(Document *document, LggTerm left, LggTerm right, guint item)
+static gboolean commutes(const Document *document, LggSymbol symbol)
+{
+    return document_find_law(document, "comm", symbol, LGG_NO_TERM) != NULL;
+}
+
+/* TRUE if `left -> right` says that `right` absorbs; `*side` is then its place in `left`. */
+static gboolean states_absorption(const Document *document, LggTerm left, LggTerm right,
+                                  guint *side)
 {
     const LggStore *store = document->store;
     if (term_n_args(store, right) > 0 || term_is_variable(store, right))
-        return;
+        return FALSE;
     LggSymbol symbol = binary_head(store, left);
     if (!symbol)
-        return;
-    guint side = term_arg(store, left, 0) == right ? 0 : 1;
-    if (term_arg(store, left, side) != right)
-        return;
-    LggTerm absorbed = term_arg(store, left, 1 - side);
-    gboolean commutes = document_find_law(document, "comm", symbol, LGG_NO_TERM) != NULL;
-    if (commutes ? covers_both(store, absorbed, symbol)
-                 : variable_covers(store, absorbed, symbol, 1 - side))
-        add_absorber(document, symbol, right, side, item);
+        return FALSE;
+    *side = term_arg(store, left, 0) == right ? 0 : 1;
+    if (term_arg(store, left, *side) != right)
+        return FALSE;
+    LggTerm absorbed = term_arg(store, left, 1 - *side);
+    return commutes(document, symbol) ? covers_both(store, absorbed, symbol)
+                                      : variable_covers(store, absorbed, symbol, 1 - *side);
+}
+
+void detect_rule_laws(Document *document, LggTerm left, LggTerm right, guint item)
+{
+    guint side = 0;
+    if (states_absorption(document, left, right, &side))
+        add_absorber(document, term_symbol(document->store, left), right, side, item);
 }
 
 /* f(x,y) = f(y,x), where both sides are headed by `symbol`. */
@@ -103,5 +117,54 @@ void detect_equation_laws(Document *document, LggTerm left, LggTerm right, guint
         detect_rule_laws(document, sides[first], sides[1 - first], item);
         if (same_head && states_associativity(store, symbol, sides[first], sides[1 - first]))
             add_detected(document, "assoc", symbol, LGG_NO_TERM, item);
+    }
+}
+
+/* Several systems in one document */
+
+static guint32 system_of(const Item *item)
+{
+    const char *number = attributes_get(&item->attributes, KEY_SYSTEM);
+    return number ? (guint32)g_ascii_strtoull(number, NULL, 10) : 1;
+}
+
+static gboolean is_not_detected(const Law *law, G_GNUC_UNUSED gpointer data)
+{
+    return law->origin != LAW_DETECTED;
+}
+
+void detect_within_systems(Document *document, const Handles *picked)
+{
+    const char *declared = attributes_get(&document->attributes, KEY_SYSTEMS);
+    if (!declared)
+        return;
+    g_autoptr(GHashTable) systems = g_hash_table_new(NULL, NULL);
+    for (gsize i = 0; i < picked->length; i++)
+        g_hash_table_add(systems,
+                         GUINT_TO_POINTER(system_of(&document->items.items[picked->items[i]])));
+    guint64 n_systems =
+        picked->length ? g_hash_table_size(systems) : g_ascii_strtoull(declared, NULL, 10);
+
+    document_filter_laws(document, is_not_detected, NULL);
+    g_auto(Tuples) laws = {.width = 3};       /* symbol, absorber and side */
+    g_auto(Tuples) statements = {.width = 2}; /* such a law, and a system that states it */
+    g_auto(Handles) n_stating = {0};          /* by law */
+    guint number = 0;
+    for (gsize i = 0; i < document->items.length; i++) {
+        const Item *rule = &document->items.items[i];
+        number += rule->kind != ITEM_COMMAND;
+        guint side = 0;
+        if (rule->kind != ITEM_RULE || rule->conditions.length > 0 ||
+            (picked->length &&
+             !g_hash_table_contains(systems, GUINT_TO_POINTER(system_of(rule)))) ||
+            !states_absorption(document, rule->left, rule->right, &side))
+            continue;
+        LggSymbol symbol = term_symbol(document->store, rule->left);
+        guint32 key[] = {symbol, rule->right, commutes(document, symbol) ? 0 : side};
+        guint32 law = tuples_intern(&laws, key);
+        if (tuples_add(&statements, (guint32[]){law, system_of(rule)}))
+            handles_set(&n_stating, law, handles_get(&n_stating, law) + 1);
+        if (n_stating.items[law] == n_systems)
+            add_absorber(document, symbol, rule->right, side, number);
     }
 }

@@ -17,6 +17,11 @@ void detect_rule_laws(Document *document, LggTerm left, LggTerm right, guint ite
  * assoc(f). */
 void detect_equation_laws(Document *document, LggTerm left, LggTerm right, guint item);
 
+/* A law holds only in the system that states it. In a document of several, this leaves the detected
+ * laws that are stated in each system of the `picked` items (indices into `items`), or in every
+ * system if none is picked. Call it before the theory is built. */
+void detect_within_systems(Document *document, const Handles *picked);
+
 /* TRUE if `term` is a variable that stands for all that `symbol` takes at `position`. */
 gboolean variable_covers(const LggStore *store, LggTerm term, LggSymbol symbol, guint position);
 

@@ -44,6 +44,10 @@
 /* Attribute of a declaration: those in Maude that are no laws, as in "prec 31 special (...)". */
 #define KEY_OPERATOR "operator-attributes"
 
+/* Attribute of an item, "yes": its module only imports it, so it is no input unless it is picked.
+ */
+#define KEY_IMPORTED "imported"
+
 /* Attributes of a rule. */
 #define KEY_SYSTEM "system" /* its system, from 1, where there are several */
 #define KEY_COST "cost"     /* of a step, if above 1; a rule of cost 0 is relative */

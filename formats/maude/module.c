@@ -91,8 +91,15 @@ static gboolean add_statements(Module *module, const Handles *statements, GError
     g_auto(Handles) own = {0};
     g_auto(Handles) imported = {0};
     partition(session->replies, statements, session->own, PART_STATEMENTS, &own, &imported);
-    return statements_add(&module->signature, &own, session->listed, error) &&
-           statements_add(&module->signature, &imported, session->listed, error);
+    Document *document = module->signature.document;
+    if (!statements_add(&module->signature, &own, session->listed, error))
+        return FALSE;
+    gsize n_own = document->items.length;
+    if (!statements_add(&module->signature, &imported, session->listed, error))
+        return FALSE;
+    for (gsize i = n_own; i < document->items.length; i++)
+        attributes_add(&document->items.items[i].attributes, KEY_IMPORTED, "yes");
+    return TRUE;
 }
 
 static gboolean add_parts(Module *module, Handles *parts, GError **error)

@@ -45,6 +45,8 @@ static void warn_of_attribute(const System *system, const Attribute *attribute)
 static gboolean is_new_loss(const Audit *audit, const char *key, gboolean of_document)
 {
     const System *system = audit->system;
+    if (g_str_equal(key, KEY_IMPORTED))
+        return FALSE;
     if (of_document && !g_hash_table_add(audit->judged, (char *)key))
         return FALSE;
     return !g_hash_table_contains(audit->reported, key) &&
