@@ -53,6 +53,7 @@ typedef struct {
     guint8 applied;    /* some term has it at the head, over arguments */
     bool flat : 1;     /* a theory made it associative, so it may be read with more arguments */
     bool word : 1;     /* its name is 1 to WORD_BYTES ASCII letters, digits and underscores */
+    bool sugared : 1;  /* plain syntax read it in a notation such as `a < b`, and prints it so */
 } Symbol;
 
 typedef struct {
