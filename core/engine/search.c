@@ -20,7 +20,8 @@ struct LggSearch {
     char *algorithm_name;
     const LggAlgorithm *algorithm; /* NULL for the exact one */
     Tracer tracer;
-    gboolean best, verify, lowercase, recycling;
+    LggNumbers numbers;
+    gboolean closest, best, verify, lowercase, recycling;
     guint64 limit;
     double timeout;
 
@@ -30,21 +31,23 @@ struct LggSearch {
     guint32 mark;             /* the store's size before the solution was built */
     guint64 produced, listed; /* the difference is over the size bound */
     LggStop stop;
-    LggTerm inputs[];
+    LggTerm inputs[]; /* normalized, and then as they were given */
 };
 
 LggSearch *lgg_search_new(LggTheory *theory, const LggTerm *terms, guint n_terms)
 {
-    LggSearch *search = g_malloc(sizeof *search + n_terms * sizeof *terms);
+    LggSearch *search = g_malloc(sizeof *search + 2 * (gsize)n_terms * sizeof *terms);
     *search = (LggSearch){.budget.store = theory->store};
     for (guint i = 0; i < n_terms; i++)
-        search->inputs[i] = terms[i];
+        search->inputs[i] = search->inputs[n_terms + i] = terms[i];
     search->problem = (Problem){.theory = theory,
                                 .store = theory->store,
                                 .budget = &search->budget,
                                 .workshop = &search->workshop,
                                 .inputs = search->inputs,
+                                .written = search->inputs + n_terms,
                                 .width = n_terms,
+                                .effort = 1,
                                 .max_size = G_MAXUINT32};
     return search;
 }
@@ -77,6 +80,21 @@ void lgg_search_set_linear(LggSearch *search, gboolean linear)
 void lgg_search_set_best(LggSearch *search, gboolean best)
 {
     search->best = best;
+}
+
+void lgg_search_set_closest(LggSearch *search, gboolean closest)
+{
+    search->closest = closest;
+}
+
+void lgg_search_set_effort(LggSearch *search, guint effort)
+{
+    search->problem.effort = effort;
+}
+
+void lgg_search_set_numbers(LggSearch *search, LggNumbers numbers)
+{
+    search->numbers = numbers;
 }
 
 void lgg_search_set_verify(LggSearch *search, gboolean verify)
@@ -188,6 +206,26 @@ static gboolean check_inputs(const LggSearch *search, GError **error)
     return check_sorts(problem, error);
 }
 
+static gboolean check_options(const LggSearch *search, GError **error)
+{
+    if (search->closest && search->best) {
+        g_set_error(error, LGG_ERROR, LGG_ERROR_USAGE,
+                    "closest and best are different measures: ask for one of them");
+        return FALSE;
+    }
+    if (search->algorithm_name && (search->closest || search->best)) {
+        g_set_error(error, LGG_ERROR, LGG_ERROR_USAGE, "only the algorithm exact finds the %s",
+                    search->closest ? "closest" : "best");
+        return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean wants_one(const LggSearch *search)
+{
+    return search->closest || search->best;
+}
+
 static gboolean prepare(LggSearch *search, GError **error)
 {
     Problem *problem = &search->problem;
@@ -195,20 +233,19 @@ static gboolean prepare(LggSearch *search, GError **error)
         budget_set_timeout(&search->budget, search->timeout);
     if (!check_inputs(search, error))
         return FALSE;
+    problem->whole_numerals = search->numbers == LGG_NUMBERS_DEFAULT
+                                  ? search->closest
+                                  : search->numbers == LGG_NUMBERS_ATOMS;
     for (guint i = 0; i < problem->width; i++)
         search->inputs[i] = lgg_theory_normalize(problem->theory, search->inputs[i]);
     problem_classify(problem);
     store_unused_prefix(problem->store, search->lowercase ? "xyzvw" : "XYZVW",
                         search->workshop.prefix, sizeof search->workshop.prefix);
     if (!search->algorithm_name)
-        return TRUE;
+        return check_options(search, error);
     search->algorithm =
         registry_algorithm(problem->theory->registry, search->algorithm_name, error);
-    if (search->algorithm && search->best) {
-        g_set_error(error, LGG_ERROR, LGG_ERROR_USAGE, "only the algorithm exact finds the best");
-        return FALSE;
-    }
-    return search->algorithm != NULL;
+    return search->algorithm && check_options(search, error);
 }
 
 static Stream *open_stream(const LggSearch *search, const Problem *problem, Tracer tracer,
@@ -216,7 +253,7 @@ static Stream *open_stream(const LggSearch *search, const Problem *problem, Trac
 {
     if (search->algorithm)
         return foreign_stream(problem, search->algorithm, tracer, error);
-    return search->best ? best_stream(problem) : exact_stream(problem);
+    return wants_one(search) ? best_stream(problem) : exact_stream(problem);
 }
 
 GPtrArray *search_grammar(LggSearch *search, GError **error)
@@ -359,7 +396,7 @@ LggTerm lgg_search_next(LggSearch *search, GError **error)
         search->stop = LGG_STOP_CANCELLED;
         return LGG_NO_TERM;
     }
-    if (search->limit && search->listed == search->limit && !search->best)
+    if (search->limit && search->listed == search->limit && !wants_one(search))
         return finish(search, search->budget.stop ? search->budget.stop : LGG_STOP_LIMIT);
     if (!fetch(search))
         return finish(search, search->budget.stop ? search->budget.stop : LGG_STOP_DONE);
@@ -401,6 +438,11 @@ LggTerm lgg_search_value(const LggSearch *search, guint variable, guint input)
     g_return_val_if_fail(variable < shown(search)->variables.length, LGG_NO_TERM);
     g_return_val_if_fail(input < search->problem.width, LGG_NO_TERM);
     return shown(search)->rows.items[(gsize)variable * search->problem.width + input];
+}
+
+guint64 lgg_search_distance(const LggSearch *search)
+{
+    return search->solution.distance;
 }
 
 const LggTerm *search_inputs(const LggSearch *search)
@@ -452,7 +494,7 @@ gboolean lgg_search_is_minimal(const LggSearch *search)
     return facts_of(search)->minimal;
 }
 
-gboolean search_is_optimal(const LggSearch *search)
+gboolean lgg_search_is_optimal(const LggSearch *search)
 {
     return facts_of(search)->optimal;
 }

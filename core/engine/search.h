@@ -31,8 +31,8 @@ void search_revise(LggSearch *search, LggTerm term, const Handles *variables,
                    const Handles *values);
 void search_withdraw_claims(LggSearch *search);
 
-/* With `best`: the solution is known to keep the most symbols. */
-gboolean search_is_optimal(const LggSearch *search);
+/* The older name, for as long as it has callers. */
+#define search_is_optimal lgg_search_is_optimal
 
 /* A nonterminal of the grammar whose language is a complete set of generalizations. */
 typedef struct {

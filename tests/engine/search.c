@@ -213,7 +213,7 @@ START_TEST(long_lists_have_one_member)
     ck_assert_uint_eq(lgg_term_size(fixture.store, solution), 122);
     ck_assert_uint_eq(lgg_search_n_variables(fixture.search), 30);
     ck_assert_uint_eq(lgg_search_next(fixture.search, NULL), LGG_NO_TERM);
-    ck_assert(_i >= 4 ? search_is_optimal(fixture.search) : lgg_search_is_complete(fixture.search));
+    ck_assert(_i >= 4 ? lgg_search_is_optimal(fixture.search) : lgg_search_is_complete(fixture.search));
 }
 END_TEST
 
@@ -234,7 +234,7 @@ START_TEST(the_best_keeps_the_most_symbols)
     lgg_search_set_best(fixture.search, TRUE);
     g_autoptr(GArray) solutions = list(&fixture);
     ck_assert_uint_eq(solutions->len, 1);
-    ck_assert(search_is_optimal(fixture.search));
+    ck_assert(lgg_search_is_optimal(fixture.search));
     assert_among(&fixture, solutions, example->solutions);
 }
 END_TEST

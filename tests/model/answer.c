@@ -95,7 +95,7 @@ gboolean answer_find(Answer *answer, Trial *trial)
     answer->count = g_strdup(lgg_search_count(search));
     answer->complete = lgg_search_is_complete(search);
     answer->minimal = lgg_search_is_minimal(search);
-    answer->optimal = trial->best && search_is_optimal(search);
+    answer->optimal = trial->best && lgg_search_is_optimal(search);
     return !search_budget(search)->stop ||
            trial_fail(trial, "the search hangs after %u solutions", answer->solutions->len);
 }

@@ -299,6 +299,7 @@ Matcher *problem_matcher(const Problem *problem)
 void solution_copy(Solution *to, const Solution *from)
 {
     to->term = from->term;
+    to->distance = from->distance;
     to->transient = FALSE;
     to->variables.length = to->rows.length = 0;
     handles_append(&to->variables, from->variables.items, from->variables.length);

@@ -24,10 +24,13 @@ typedef struct {
     LggStore *store;
     Budget *budget;
     Workshop *workshop;
-    const LggTerm *inputs;
-    guint width; /* the number of inputs */
+    const LggTerm *inputs;  /* in normal form */
+    const LggTerm *written; /* the inputs as they were given; NULL in a subproblem */
+    guint width;            /* the number of inputs */
     guint32 max_size;
+    guint effort; /* times the default work of the closest search; 0 for no bound */
     gboolean linear;
+    gboolean whole_numerals; /* a numeral is a constant, and not a tower of successors */
     gboolean ordered;    /* subsorts bear on it */
     gboolean collapsing; /* a law that bears on it makes terms of different sizes equivalent */
     gboolean general;    /* such a law has no known effect */
@@ -84,6 +87,7 @@ typedef struct {
     LggTerm term;
     Handles variables;
     Handles rows;       /* one for each variable */
+    guint64 distance;   /* from the inputs; only the closest search sets it */
     gboolean transient; /* its stream remembers no term that it made for it */
 } Solution;
 
@@ -97,7 +101,7 @@ typedef struct {
     LggExtent extent; /* FINITE also promises that the stream ends after exactly the set */
     char *count;      /* decimal, or NULL */
     gboolean complete, minimal;
-    gboolean optimal; /* for the best solution */
+    gboolean optimal; /* of the one closest or best solution */
     gboolean pruned;  /* members over the size bound were or may have been passed over */
 } Facts;
 
