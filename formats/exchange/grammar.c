@@ -6,6 +6,7 @@ const char *const extent_words[] = {"unknown", "finite", "infinite", NULL};
 const char *const error_words[] = {"syntax",      "theory", "sort", "plugin",  "usage",
                                    "unsupported", "limit",  "io",   "unsound", NULL};
 const char *const origin_words[] = {"declared", "detected", "builtin", NULL};
+const char *const numeral_words[] = {"zero", "successor", "minus", "division", NULL};
 
 static const char *const flag_words[] = {"yes", "no", NULL};
 static const char *const claim_words[] = {"yes", "unknown", NULL};
@@ -15,7 +16,7 @@ static const char *const claim_words[] = {"yes", "unknown", NULL};
 #define ENTRY .named = TRUE, .repeats = TRUE
 #define SYMBOL                                                                                     \
     ENTRY, FIELDS(TAG_PROFILE, TAG_ARITY, TAG_NAME, TAG_VARIADIC, TAG_ITER, TAG_HIDDEN,            \
-                  TAG_THEORY, TAG_IMPLICIT, TAG_ATTRIBUTE)
+                  TAG_THEORY, TAG_IMPLICIT, TAG_ATTRIBUTE, TAG_NUMERAL)
 #define ITEM(first)                                                                                \
     .repeats = TRUE, FIELDS(first, TAG_RIGHT, TAG_CONDITION, TAG_NAME, TAG_ROLE, TAG_ATTRIBUTE)
 
@@ -72,6 +73,7 @@ const Production productions[N_TAGS] = {
     [TAG_ARITY] = {IS("arity", NUMBER)},
     [TAG_VARIADIC] = {IS("variadic", WORD), .words = flag_words},
     [TAG_ITER] = {IS("iter", WORD), .words = flag_words},
+    [TAG_NUMERAL] = {IS("numeral", WORD), .words = numeral_words},
     [TAG_NAME] = {IS("name", TEXT)},
     [TAG_HIDDEN] = {IS("hidden", WORD), .words = flag_words},
     [TAG_SORT] = {IS("sort", TEXT)},

@@ -26,7 +26,7 @@ typedef enum {
     /* Signatures */
     TAG_SIGNATURE, TAG_SORTS, TAG_SUBSORT, TAG_OP, TAG_LITERAL, TAG_BUILTIN, TAG_BINDER,
     TAG_VARIABLE, TAG_TOWER, TAG_PROFILE, TAG_ARITY, TAG_VARIADIC, TAG_ITER, TAG_NAME, TAG_HIDDEN,
-    TAG_SORT, TAG_KIND, TAG_ANY, TAG_BASE, TAG_HEIGHT,
+    TAG_SORT, TAG_KIND, TAG_ANY, TAG_BASE, TAG_HEIGHT, TAG_NUMERAL,
     /* Answers and errors */
     TAG_SOLUTION, TAG_TERM, TAG_SUBSTITUTION, TAG_COUNT, TAG_STOPPED, TAG_COMPLETE, TAG_MINIMAL,
     TAG_OPTIMAL, TAG_ERROR_KIND, TAG_MESSAGE, TAG_LINE, TAG_COLUMN,
@@ -71,5 +71,7 @@ extern const char *const stop_words[];
 extern const char *const extent_words[];
 extern const char *const error_words[];
 extern const char *const origin_words[];
+/* By NumeralPart, from NUMERAL_ZERO. */
+extern const char *const numeral_words[];
 
 #endif

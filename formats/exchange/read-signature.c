@@ -148,6 +148,19 @@ static gboolean make_iterated(Scope *scope, const Form *form, LggSymbol symbol, 
     return TRUE;
 }
 
+static gboolean read_numeral_part(Scope *scope, const Form *field, LggSymbol symbol, GError **error)
+{
+    static const guint arities[] = {
+        [NUMERAL_ZERO] = 0, [NUMERAL_SUCCESSOR] = 1, [NUMERAL_MINUS] = 1, [NUMERAL_DIVISION] = 2};
+    NumeralPart part = NUMERAL_ZERO + form_word(field);
+    if (store_symbol(scope->store, symbol)->arity != arities[part] ||
+        tower_base(scope->store, symbol) != symbol)
+        return forms_error(scope->forms, field, error, LGG_ERROR_SORT,
+                           "this part of a numeral must be a symbol of arity %u", arities[part]);
+    symbol_set_numeral_part(scope->store, symbol, part);
+    return TRUE;
+}
+
 static gboolean read_symbol(Scope *scope, const Form *entry, GError **error)
 {
     const Form *first = form_field(entry, TAG_PROFILE);
@@ -166,6 +179,9 @@ static gboolean read_symbol(Scope *scope, const Form *entry, GError **error)
         scope_note_theory(scope, theory, symbol);
     const Form *iter = form_field(entry, TAG_ITER);
     if (form_flag(iter) && !make_iterated(scope, iter, symbol, error))
+        return FALSE;
+    const Form *numeral = form_field(entry, TAG_NUMERAL);
+    if (numeral && !read_numeral_part(scope, numeral, symbol, error))
         return FALSE;
     if (symbol_is_iterated(scope->store, symbol))
         handles_set(&scope->takes, symbol, TAKES_ARITY);

@@ -176,6 +176,9 @@ static void write_traits(Writer *writer, LggSymbol symbol)
     write_flag(writer, TAG_VARIADIC,
                writer->marks[symbol] & VARIADIC && head->kind != SYMBOL_BINDER);
     write_flag(writer, TAG_ITER, symbol_is_iterated(store, symbol));
+    NumeralPart part = symbol_numeral_part(store, symbol);
+    if (part != NUMERAL_NONE)
+        emit_value(&writer->emitter, TAG_NUMERAL, numeral_words[part - NUMERAL_ZERO]);
     write_flag(writer, TAG_HIDDEN, is_hidden(store, symbol));
 }
 
