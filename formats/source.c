@@ -179,6 +179,20 @@ static void append_excerpt(GString *out, const Source *source, const char *caret
     g_string_append_printf(out, "%s\n%*s^", *at && *at != '\n' ? "..." : "", (int)column, "");
 }
 
+G_GNUC_PRINTF(3, 0)
+static GString *placed_message(const Source *source, gsize offset, const char *format, va_list args)
+{
+    g_autofree char *raw = g_strdup_vprintf(format, args);
+    g_autofree char *message = g_utf8_make_valid(raw, -1);
+    g_autofree char *place = source_place(source, offset);
+    GString *out = g_string_new(place);
+    g_string_append(out, ": ");
+    const char *at = message;
+    for (guint n = 0; *at && n < MESSAGE_CHARACTERS; n++, at = g_utf8_next_char(at))
+        append_visible(out, at);
+    return g_string_append(out, *at ? "..." : "");
+}
+
 gboolean source_error(const Source *source, gsize offset, GError **error, LggError code,
                       const char *format, ...)
 {
@@ -186,19 +200,22 @@ gboolean source_error(const Source *source, gsize offset, GError **error, LggErr
         return FALSE;
     va_list args;
     va_start(args, format);
-    g_autofree char *raw = g_strdup_vprintf(format, args);
+    g_autoptr(GString) out = placed_message(source, offset, format, args);
     va_end(args);
-    g_autofree char *message = g_utf8_make_valid(raw, -1);
-    g_autofree char *place = source_place(source, offset);
-    g_autoptr(GString) out = g_string_new(place);
-    g_string_append(out, ": ");
-    const char *at = message;
-    for (guint n = 0; *at && n < MESSAGE_CHARACTERS; n++, at = g_utf8_next_char(at))
-        append_visible(out, at);
-    g_string_append(out, *at ? "..." : "");
     append_excerpt(out, source, character_at(source, offset));
     g_set_error_literal(error, LGG_ERROR, (gint)code, out->str);
     return FALSE;
+}
+
+void source_warn(const Source *source, gsize offset, const char *format, ...)
+{
+    if (!source->warnings)
+        return;
+    va_list args;
+    va_start(args, format);
+    GString *out = placed_message(source, offset, format, args);
+    va_end(args);
+    g_ptr_array_add(source->warnings, g_string_free(out, FALSE));
 }
 
 gboolean source_check_limits(const Source *source, gsize offset, gsize depth, const LggStore *store,

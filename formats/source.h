@@ -22,6 +22,7 @@ typedef struct {
     gsize length;
     guint first_line; /* of the text within its stream; 1 for a whole file */
     Limits limits;
+    GPtrArray *warnings; /* if set, it takes messages and frees them with g_free(); borrowed */
 } Source;
 
 /* Reads a file, or standard input for "-". `limits` may be NULL. */
@@ -46,6 +47,9 @@ char *source_place(const Source *source, gsize offset);
 /* Sets `error` to "name:line:column: message", then the line and a caret. Returns FALSE. */
 gboolean source_error(const Source *source, gsize offset, GError **error, LggError code,
                       const char *format, ...) G_GNUC_PRINTF(5, 6);
+
+/* Adds "name:line:column: message" to the source's warnings, if it has any. */
+void source_warn(const Source *source, gsize offset, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
 /* FALSE, with an error at `offset`, past the limit on nesting or when the store is past that on
  * memory. A reader calls it as it opens each level of a term. */
