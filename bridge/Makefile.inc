@@ -9,7 +9,7 @@ include bridge/maude/Makefile.inc
 # loader does not go looking for liblgg on behalf of a plugin that was linked to it.
 bin_PROGRAMS += lgg
 lgg_SOURCES = bridge/cli/main.c
-lgg_LDADD = bridge/libbridge.a formats/libformats.a formats/libplain.la core/libcore.la $(XML_LIBS)
+lgg_LDADD = bridge/libbridge.a formats/libformats.la formats/libplain.la core/libcore.la
 lgg_LDFLAGS = -export-dynamic -Wl,-soname,liblgg.so.1
 
 dist_man_MANS = docs/lgg.1

@@ -1,11 +1,10 @@
-noinst_LTLIBRARIES += formats/libplain.la
-noinst_LIBRARIES += formats/libformats.a
+noinst_LTLIBRARIES += formats/libplain.la formats/libformats.la
 lib_LTLIBRARIES += liblgg.la
 
 # The installed library: the core and plain syntax. All but the lgg_ functions are hidden.
 liblgg_la_SOURCES =
 liblgg_la_LIBADD = formats/libplain.la core/libcore.la
-liblgg_la_LDFLAGS = -version-info 1:0:0
+liblgg_la_LDFLAGS = -version-info 2:0:1
 
 formats_libplain_la_SOURCES = \
 	formats/decode.c formats/decode.h \
@@ -13,11 +12,14 @@ formats_libplain_la_SOURCES = \
 	formats/source.c formats/source.h \
 	formats/text.c formats/text.h
 
-formats_libformats_a_SOURCES = \
+formats_libformats_la_LIBADD = $(XML_LIBS)
+formats_libformats_a_SOURCES =
+formats_libformats_la_SOURCES = $(formats_libformats_a_SOURCES) \
 	formats/answer.c formats/answer.h \
 	formats/detect.c formats/detect.h \
 	formats/document.c formats/document.h \
 	formats/dot.c formats/dot.h \
+	formats/formats.c formats/formats.h \
 	formats/inventory.c formats/inventory.h \
 	formats/json.c formats/json.h \
 	formats/occurrences.c formats/occurrences.h \

@@ -1,5 +1,15 @@
 #include "format.h"
 
+gboolean usage_error(GError **error, const char *format, ...)
+{
+    va_list args;
+    va_start(args, format);
+    g_autofree char *message = g_strdup_vprintf(format, args);
+    va_end(args);
+    g_set_error_literal(error, LGG_ERROR, LGG_ERROR_USAGE, message);
+    return FALSE;
+}
+
 void format_warn(const FormatContext *context, const char *format, ...)
 {
     if (!context->warnings)

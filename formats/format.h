@@ -28,6 +28,9 @@ gboolean format_poll(const FormatContext *context, GError **error);
 /* "out of time (--timeout)" and the like; NULL unless the work was cut short. */
 const char *stop_reason(LggStop stop);
 
+/* Sets a usage error, and returns FALSE. */
+gboolean usage_error(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
 void format_warn(const FormatContext *context, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 typedef enum {

@@ -4,7 +4,6 @@ bridge_libbridge_a_SOURCES += \
 	bridge/cli/capture.c bridge/cli/capture.h \
 	bridge/cli/command.c bridge/cli/command.h \
 	bridge/cli/convert.c \
-	bridge/cli/formats.c bridge/cli/formats.h \
 	bridge/cli/generalize.c \
 	bridge/cli/grammar.c bridge/cli/grammar.h \
 	bridge/cli/input.c bridge/cli/input.h \

@@ -1,6 +1,6 @@
 /* lgg convert */
-#include "formats.h"
 #include "formats/exchange/exchange.h"
+#include "formats/formats.h"
 #include "input.h"
 
 static const Format *target_format(const Options *options, GError **error)

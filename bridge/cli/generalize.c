@@ -1,7 +1,7 @@
 /* lgg generalize */
 #include "core/engine/search.h"
-#include "formats.h"
 #include "formats/exchange/exchange.h"
+#include "formats/formats.h"
 #include "formats/plain/format.h"
 #include "grammar.h"
 #include "solutions.h"

@@ -1,6 +1,6 @@
 #include "input.h"
 
-#include "formats.h"
+#include "formats/formats.h"
 #include "formats/maude/maude.h"
 #include "formats/plain/format.h"
 #include "formats/plain/plain.h"

@@ -1,6 +1,6 @@
 /* The lgg command: chooses a command, runs it, and turns its outcome into an exit status. */
 #include "command.h"
-#include "formats.h"
+#include "formats/formats.h"
 #include "memory.h"
 
 #include <signal.h>

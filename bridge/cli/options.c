@@ -114,16 +114,6 @@ static const Option table[] = {
 
 #define TABLE_END (table + G_N_ELEMENTS(table))
 
-gboolean usage_error(GError **error, const char *format, ...)
-{
-    va_list args;
-    va_start(args, format);
-    g_autofree char *message = g_strdup_vprintf(format, args);
-    va_end(args);
-    g_set_error_literal(error, LGG_ERROR, LGG_ERROR_USAGE, message);
-    return FALSE;
-}
-
 /* Values */
 
 static gboolean parse_bytes(const char *text, guint64 *bytes)

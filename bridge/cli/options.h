@@ -2,7 +2,7 @@
 #ifndef LGG_OPTIONS_H
 #define LGG_OPTIONS_H
 
-#include "formats/source.h"
+#include "formats/format.h"
 
 typedef enum {
     FOR_GENERALIZE = 1 << 0,
@@ -49,9 +49,6 @@ gboolean options_suggest(Options *options, const char *name, const char *value, 
 
 /* Appends the help on the command's options. */
 void options_describe(CommandBit command, GString *out);
-
-/* Sets a usage error, and returns FALSE. */
-gboolean usage_error(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
 

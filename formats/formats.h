@@ -1,8 +1,8 @@
-/* The formats that the command knows. */
+/* The formats that lgg knows. */
 #ifndef LGG_FORMATS_H
 #define LGG_FORMATS_H
 
-#include "formats/format.h"
+#include "format.h"
 
 /* The format with this name that can be read, or written. NULL with an error that lists them. */
 const Format *format_to_read(const char *name, GError **error);

@@ -9,7 +9,6 @@
 #include "formats/smtlib/smtlib.h"
 #include "formats/tptp/tptp.h"
 #include "formats/xtc/xtc.h"
-#include "options.h"
 
 /* A new format is one line here. Contents are tried in this order. */
 static const Format *const formats[] = {
