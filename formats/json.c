@@ -1,6 +1,5 @@
 #include "json.h"
 
-#include "core/engine/search.h"
 #include "core/terms/sort.h"
 #include "exchange/grammar.h"
 #include "plain/plain.h"
@@ -97,7 +96,11 @@ static gboolean solution(const Answer *answer, LggTerm term, GError **error G_GN
     put_substitutions(answer);
     g_string_append(out, "],\n      \"sorts\": {");
     put_sorts(answer);
-    g_string_append(out, "}\n    }");
+    g_string_append_c(out, '}');
+    if (answer->closest)
+        g_string_append_printf(out, ",\n      \"distance\": %" G_GUINT64_FORMAT,
+                               lgg_search_distance(answer->search));
+    g_string_append(out, "\n    }");
     return TRUE;
 }
 
@@ -113,8 +116,8 @@ static void end(const Answer *answer)
     put_word(answer, "stopped", answer_stopped(answer));
     put_word(answer, "complete", answer_claim(lgg_search_is_complete(answer->search)));
     put_word(answer, "minimal", answer_claim(lgg_search_is_minimal(answer->search)));
-    if (answer->best)
-        put_word(answer, "optimal", answer_claim(search_is_optimal(answer->search)));
+    if (answer->best || answer->closest)
+        put_word(answer, "optimal", answer_claim(lgg_search_is_optimal(answer->search)));
     g_string_append(answer->out, "\n}\n");
 }
 
