@@ -86,6 +86,14 @@ LGG_API LggTerm lgg_theory_apply(LggTheory *theory, LggSymbol symbol, const LggT
 LGG_API guint lgg_theory_n_laws(const LggTheory *theory);
 LGG_API const LggLaw *lgg_theory_law(const LggTheory *theory, guint index);
 
+/* A name for several laws at once. The laws may be those of other plugins. */
+typedef struct {
+    guint size;        /* sizeof(LggAbbreviation) */
+    const char *name;  /* "acu" */
+    const char *usage; /* "acu(f,u)" */
+    const char *laws;  /* "assoc(f), comm(f), unit(f,u)", over the names in `usage`; shapes first */
+} LggAbbreviation;
+
 /* Algorithms */
 
 /* A problem, as an algorithm sees it. The search owns it. */
@@ -143,6 +151,8 @@ typedef struct {
     guint n_laws;
     const LggAlgorithm *algorithms;
     guint n_algorithms;
+    const LggAbbreviation *abbreviations;
+    guint n_abbreviations;
 } LggPlugin;
 
 /* The entry point: a loadable plugin defines this function. */

@@ -15,6 +15,10 @@ plugins_absorption_la_SOURCES = plugins/absorption/absorption.c \
 	plugins/absorption/problem.c plugins/absorption/problem.h \
 	plugins/absorption/trace.c plugins/absorption/trace.h
 
+plugin_LTLIBRARIES += plugins/algebra.la
+plugins_algebra_la_LDFLAGS = $(plugin_ldflags)
+plugins_algebra_la_SOURCES = plugins/algebra/algebra.c
+
 plugin_LTLIBRARIES += plugins/associativity.la
 plugins_associativity_la_LDFLAGS = $(plugin_ldflags)
 plugins_associativity_la_SOURCES = plugins/associativity/associativity.c

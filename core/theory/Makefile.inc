@@ -1,5 +1,6 @@
 core_libcore_la_SOURCES += \
 	core/theory/consistency.c \
+	core/theory/expansion.c \
 	core/theory/normal.c \
 	core/theory/registry.c core/theory/registry.h \
 	core/theory/split.c core/theory/split.h \

@@ -7,8 +7,8 @@
 #include <gmodule.h>
 
 typedef struct {
-    const LggPlugin *plugin;
-    GModule *module; /* NULL, like the path, for a plugin registered in process */
+    LggPlugin *plugin; /* a copy, with zeros for the fields that are newer than the plugin */
+    GModule *module;   /* NULL, like the path, for a plugin registered in process */
     char *path;
 } Entry;
 
@@ -28,6 +28,7 @@ void lgg_registry_free(LggRegistry *registry)
     for (gsize i = 0; i < registry->entries.length; i++) {
         g_clear_pointer(&registry->entries.items[i].module, g_module_close);
         g_free(registry->entries.items[i].path);
+        g_free(registry->entries.items[i].plugin);
     }
     vector_clear(&registry->entries);
     g_free(registry);
@@ -52,18 +53,28 @@ const char *registry_plugin_path(const LggRegistry *registry, guint index)
 
 typedef enum {
     LAWS,
+    ABBREVIATIONS,
     ALGORITHMS,
 } Section;
 
 static const char builtin_algorithm[] = "exact";
 
+const LggAbbreviation *plugin_abbreviation(const LggPlugin *plugin, guint index)
+{
+    return G_STRUCT_MEMBER_P(plugin->abbreviations, (gsize)index * plugin->abbreviations->size);
+}
+
 static guint n_names(const LggPlugin *plugin, Section section)
 {
+    if (section == ABBREVIATIONS)
+        return plugin->n_abbreviations;
     return section == LAWS ? plugin->n_laws : plugin->n_algorithms;
 }
 
 static const char *name_at(const LggPlugin *plugin, Section section, guint index)
 {
+    if (section == ABBREVIATIONS)
+        return plugin_abbreviation(plugin, index)->name;
     return section == LAWS ? plugin->laws[index].name : plugin->algorithms[index].name;
 }
 
@@ -98,10 +109,20 @@ const LggLawType *registry_law_type(const LggRegistry *registry, const char *nam
     if (plugin)
         return &plugin->laws[index];
     g_autofree char *known = known_names(registry, LAWS);
-    g_set_error(error, LGG_ERROR, LGG_ERROR_THEORY, "unknown theory '%s'; %s%s", name,
+    g_autofree char *more = known_names(registry, ABBREVIATIONS);
+    g_set_error(error, LGG_ERROR, LGG_ERROR_THEORY, "unknown theory '%s'; %s%s%s%s", name,
                 *known ? "the loaded plugins declare " : "no plugin was found: see LGG_PLUGIN_PATH",
-                known);
+                known, *more ? ", " : "", more);
     return NULL;
+}
+
+const LggAbbreviation *registry_abbreviation(const LggRegistry *registry, const char *name)
+{
+    guint index = 0;
+    if (find(registry, LAWS, name, &index))
+        return NULL;
+    const LggPlugin *plugin = find(registry, ABBREVIATIONS, name, &index);
+    return plugin ? plugin_abbreviation(plugin, index) : NULL;
 }
 
 const LggAlgorithm *registry_algorithm(const LggRegistry *registry, const char *name,
@@ -131,7 +152,7 @@ static G_GNUC_PRINTF(2, 3) gboolean refuse(GError **error, const char *format, .
 static gboolean check_names(const LggRegistry *registry, const LggPlugin *plugin, Section section,
                             GError **error)
 {
-    const char *noun = section == LAWS ? "theory" : "algorithm";
+    const char *noun = section == ALGORITHMS ? "algorithm" : "theory";
     for (guint i = 0; i < n_names(plugin, section); i++) {
         const char *name = name_at(plugin, section, i);
         if (!name || !*name)
@@ -161,6 +182,12 @@ static gboolean check_parts(const LggPlugin *plugin, GError **error)
                           "operands do not fit its shape or effect",
                           plugin->name, law->name);
     }
+    for (guint i = 0; i < plugin->n_abbreviations; i++) {
+        const LggAbbreviation *abbreviation = plugin_abbreviation(plugin, i);
+        if (!abbreviation->usage || !abbreviation->laws)
+            return refuse(error, "plugin '%s': '%s' lacks a usage or its laws", plugin->name,
+                          abbreviation->name);
+    }
     for (guint i = 0; i < plugin->n_algorithms; i++) {
         const LggAlgorithm *algorithm = &plugin->algorithms[i];
         if (!algorithm->summary || !algorithm->start || !algorithm->next || !algorithm->free)
@@ -170,6 +197,23 @@ static gboolean check_parts(const LggPlugin *plugin, GError **error)
     return TRUE;
 }
 
+static gboolean check_plugin(const LggRegistry *registry, const LggPlugin *plugin, GError **error)
+{
+    if (plugin->size < offsetof(LggPlugin, abbreviations) || !plugin->name || !plugin->summary ||
+        (plugin->n_laws && !plugin->laws) || (plugin->n_algorithms && !plugin->algorithms))
+        return refuse(error,
+                      "the plugin's descriptor lacks its size, name, summary, laws or algorithms");
+    if (plugin->n_abbreviations &&
+        (!plugin->abbreviations || plugin->abbreviations->size < sizeof(LggAbbreviation)))
+        return refuse(error, "plugin '%s': its abbreviations lack their size", plugin->name);
+    for (guint i = 0; i < registry_n_plugins(registry); i++)
+        if (g_str_equal(registry_plugin(registry, i)->name, plugin->name))
+            return refuse(error, "duplicate plugin name '%s': one is already loaded", plugin->name);
+    return check_names(registry, plugin, LAWS, error) &&
+           check_names(registry, plugin, ABBREVIATIONS, error) &&
+           check_names(registry, plugin, ALGORITHMS, error) && check_parts(plugin, error);
+}
+
 gboolean lgg_registry_add(LggRegistry *registry, const LggPlugin *plugin, GError **error)
 {
     if (!plugin)
@@ -177,17 +221,11 @@ gboolean lgg_registry_add(LggRegistry *registry, const LggPlugin *plugin, GError
     if (plugin->abi != LGG_PLUGIN_ABI)
         return refuse(error, "the plugin has ABI version %u, and this lgg needs version %u",
                       plugin->abi, LGG_PLUGIN_ABI);
-    if (plugin->size < sizeof *plugin || !plugin->name || !plugin->summary ||
-        (plugin->n_laws && !plugin->laws) || (plugin->n_algorithms && !plugin->algorithms))
-        return refuse(error,
-                      "the plugin's descriptor lacks its size, name, summary, laws or algorithms");
-    for (guint i = 0; i < registry_n_plugins(registry); i++)
-        if (g_str_equal(registry_plugin(registry, i)->name, plugin->name))
-            return refuse(error, "duplicate plugin name '%s': one is already loaded", plugin->name);
-    if (!check_names(registry, plugin, LAWS, error) ||
-        !check_names(registry, plugin, ALGORITHMS, error) || !check_parts(plugin, error))
+    g_autofree LggPlugin *copy = g_new0(LggPlugin, 1);
+    memcpy(copy, plugin, MIN(plugin->size, sizeof *copy));
+    if (!check_plugin(registry, copy, error))
         return FALSE;
-    vector_push(&registry->entries, (Entry){.plugin = plugin});
+    vector_push(&registry->entries, (Entry){.plugin = g_steal_pointer(&copy)});
     return TRUE;
 }
 

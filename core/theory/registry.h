@@ -18,6 +18,36 @@ const LggLawType *registry_law_type(const LggRegistry *registry, const char *nam
 const LggAlgorithm *registry_algorithm(const LggRegistry *registry, const char *name,
                                        GError **error);
 
+/* NULL if there is none, or a law has the name. */
+const LggAbbreviation *registry_abbreviation(const LggRegistry *registry, const char *name);
+/* Steps through the array by the size that the plugin was built with. */
+const LggAbbreviation *plugin_abbreviation(const LggPlugin *plugin, guint index);
+
+enum {
+    MOST_ARGUMENTS = 16, /* of a declaration */
+    MOST_EXPANDED = 16,  /* laws of an abbreviation */
+};
+
+/* One law of a declaration. Its symbol, and then each of its operands, is an argument of the
+ * declaration, given by its index. */
+typedef struct {
+    const LggLawType *type;
+    guint args[MOST_ARGUMENTS];
+} BasicLaw;
+
+/* What a declaration such as acu(f,u) or absorb(f,e) takes, and the laws that it stands for. */
+typedef struct {
+    const char *usage;
+    guint n_args;
+    guint arities[MOST_ARGUMENTS]; /* of the symbol that an argument names; 0 if it is a term */
+    guint n_laws;
+    BasicLaw laws[MOST_EXPANDED]; /* in the order to declare them */
+} Expansion;
+
+/* Describes the law or abbreviation `name`. Fails as registry_law_type() does. */
+gboolean registry_expand(const LggRegistry *registry, const char *name, Expansion *expansion,
+                         GError **error);
+
 /* The entries of LGG_PLUGIN_PATH; release them with g_strfreev(). */
 GStrv registry_search_path(void);
 
