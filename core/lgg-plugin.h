@@ -35,6 +35,8 @@ typedef enum {
     /* Its one operand vanishes beside another argument, and it adds only splits that put it back.
      */
     LGG_EFFECT_VANISH,
+    /* Equal arguments count once, and nothing else changes. */
+    LGG_EFFECT_MERGE,
 } LggEffect;
 
 typedef struct LggLawType LggLawType;
@@ -55,7 +57,7 @@ struct LggLawType {
     const char *name;    /* "absorb" */
     const char *usage;   /* "absorb(f,e)" */
     const char *summary; /* "f(e,x) = f(x,e) = e" */
-    guint arity;         /* of the symbol that it governs */
+    guint arity;         /* of the symbol that it governs; 0 is for the law of equations */
     guint n_operands;    /* the terms that follow the symbol in a declaration */
     LggShape shape;      /* what it adds to the symbol's shape */
     LggEffect effect;
@@ -78,6 +80,10 @@ struct LggLawType {
  * splits to stop, because time or memory has run out. */
 LGG_API gboolean lgg_splits_add(LggSplits *splits, const LggTerm *args);
 
+/* An open part, which like LGG_ANY stands for any term. Unlike LGG_ANY it may lie deep in an
+ * argument, as in pair(t,*), and wherever one split has the same `index` it is the same term. */
+LGG_API LggTerm lgg_splits_open(LggSplits *splits, guint index);
+
 /* The normal form of `symbol` applied to normal `args`. A flat symbol takes any number from one. */
 LGG_API LggTerm lgg_theory_apply(LggTheory *theory, LggSymbol symbol, const LggTerm *args,
                                  guint n_args);
@@ -85,6 +91,15 @@ LGG_API LggTerm lgg_theory_apply(LggTheory *theory, LggSymbol symbol, const LggT
 /* The theory's laws, in the order declared. */
 LGG_API guint lgg_theory_n_laws(const LggTheory *theory);
 LGG_API const LggLaw *lgg_theory_law(const LggTheory *theory, guint index);
+
+/* The equations that a law stands for, in plain syntax. The names in the law's `usage` stand for
+ * its symbol and operands, and any other name for the symbol that has it. Each left side is an
+ * application of the law's symbol. lgg derives `reduce` and `split` for a law that has neither. */
+typedef struct {
+    guint size;            /* sizeof(LggStatement) */
+    const char *law;       /* "absorb": the name of a law of the same plugin */
+    const char *equations; /* "f(e,X) = e; f(X,e) = e" */
+} LggStatement;
 
 /* A name for several laws at once. The laws may be those of other plugins. */
 typedef struct {
@@ -153,6 +168,8 @@ typedef struct {
     guint n_algorithms;
     const LggAbbreviation *abbreviations;
     guint n_abbreviations;
+    const LggStatement *statements;
+    guint n_statements;
 } LggPlugin;
 
 /* The entry point: a loadable plugin defines this function. */

@@ -7,3 +7,4 @@ core_libcore_la_SOURCES += \
 	core/theory/theory.c core/theory/theory.h
 
 include core/theory/conformance/Makefile.inc
+include core/equations/Makefile.inc

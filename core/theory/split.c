@@ -256,7 +256,7 @@ void splitter_start(Splitter *splitter, LggTheory *theory, Budget *budget, LggSy
                            .symbol = symbol,
                            .arity = arity,
                            .term = term,
-                           .flags = operator_is_unordered(op) ? flags : flags & SPLIT_ALL,
+                           .flags = operator_is_unordered(op) ? flags : flags & ~(guint)SPLIT_PIVOT,
                            .most = G_MAXUINT,
                            .copies = 1,
                            .scratch = splitter->scratch};

@@ -1,7 +1,12 @@
 /* The splits of a term: the ways to write it as a symbol applied to normal arguments.
  *
  * A list has exponentially many, so they come one at a time: those of the shape first, then those
- * that the laws add. LGG_ANY splits into LGG_ANYs. */
+ * that the laws add. LGG_ANY splits into LGG_ANYs.
+ *
+ * A law's split may have open parts that are nested or tied: `a` is fst(pair(a,*)), and 0 is
+ * xor(*1,*1). They come filled, once with a lightest term and once with each hint, so a caller sees
+ * only whole arguments that are LGG_ANY. Such splits are sound, but they are not all there are, and
+ * their parts may be larger than the term. */
 #ifndef LGG_SPLIT_H
 #define LGG_SPLIT_H
 
@@ -13,6 +18,7 @@ typedef enum {
     SPLIT_SEVERAL = 1 << 1, /* it is a list of operands */
     SPLIT_ALL = SPLIT_SINGLE | SPLIT_SEVERAL,
     SPLIT_PIVOT = 1 << 2, /* of a split and its mirror image under an unordered symbol, only one */
+    SPLIT_OPEN = 1 << 3,  /* open parts stay, as leaves with MARK_OPEN */
 } SplitFlags;
 
 /* Zeroed, it is ready to start, and it may be started again. */
@@ -27,6 +33,9 @@ typedef struct {
     /* Set these after starting to pass over shape splits of a list whose first part... */
     guint most;   /* ...has more operands than this, or */
     guint copies; /* ...does not fit this many times into an unordered list. */
+    /* Set these after starting to fill open parts with these terms and with their arguments. */
+    const LggTerm *hints; /* borrowed; LGG_ANY is passed over */
+    guint n_hints;
 
     guint stage;
     gsize position;

@@ -103,6 +103,8 @@ static void learn(LggTheory *theory, Operator *op, const LggLaw *law)
         theory->vanishing_marks |= term_marks(theory->store, operand);
     } else if (effect != LGG_EFFECT_ERASE) {
         op->collapses = op->general = TRUE;
+        op->merges |= effect == LGG_EFFECT_MERGE;
+        op->unknown |= effect != LGG_EFFECT_MERGE;
         theory->vanishing_marks = G_MAXUINT32;
     }
     if (operand)
@@ -271,4 +273,9 @@ gboolean lgg_theory_declare(LggTheory *theory, const char *name, LggSymbol symbo
     if (shape & LGG_SHAPE_UNORDERED)
         symbol_set_commutes(store, symbol);
     return TRUE;
+}
+
+void theory_meet_terms(G_GNUC_UNUSED LggTheory *theory, G_GNUC_UNUSED const LggTerm *terms,
+                       G_GNUC_UNUSED gsize n_terms)
+{
 }

@@ -17,12 +17,16 @@ typedef struct {
     Handles absorbers;     /* pairs: an erasing term, and a bit for each argument where it erases */
     LggTerm neutral;       /* the term that vanishes on both sides, if any */
     gboolean collapses;    /* an application may equal one of its arguments, whatever that is */
-    gboolean general;      /* some law has no known effect */
+    gboolean merges;       /* equal arguments count once */
+    gboolean unknown;      /* some law has no known effect */
+    gboolean general;      /* one of those two */
+    gboolean open;         /* some split may have nested or tied open parts; see split.h */
 } Operator;
 
 struct LggTheory {
     const LggRegistry *registry;
     LggStore *store;
+    Budget *budget; /* if set, it bounds declarations, which then fail with LGG_ERROR_LIMIT */
     VECTOR(LggLaw *) laws;
     VECTOR(Operator) operators;
     HandleMap operator_numbers; /* by symbol, from 1 */
@@ -72,6 +76,10 @@ static inline gboolean operator_is_unordered(const Operator *op)
 
 /* A bit for each argument at which `term` erases the other; 0 if it is no absorber of `op`. */
 guint operator_erasing_sides(const Operator *op, LggTerm term);
+
+/* To be called with the terms of a problem before its operators are looked at. A law that holds
+ * only at a sort loses its known effect once some term has only a kind. */
+void theory_meet_terms(LggTheory *theory, const LggTerm *terms, gsize n_terms);
 
 LggTerm theory_probe(LggTheory *theory, guint index);
 

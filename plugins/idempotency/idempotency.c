@@ -82,7 +82,7 @@ static const LggLawType idempotency = {
     .usage = "idem(f)",
     .summary = "f(x,x) = x",
     .arity = 2,
-    .effect = LGG_EFFECT_GENERAL,
+    .effect = LGG_EFFECT_MERGE,
     .check = check,
     .reduce = reduce,
     .split = split,

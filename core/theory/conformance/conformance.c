@@ -119,7 +119,7 @@ static gboolean check_rebuilds(Specimen *specimen, LggTerm term, const LggTerm *
 static gboolean check_split_effect(Specimen *specimen, LggTerm term, const LggTerm *split)
 {
     LggEffect effect = specimen->type->effect;
-    gboolean fits = effect == LGG_EFFECT_GENERAL;
+    gboolean fits = effect == LGG_EFFECT_GENERAL || effect == LGG_EFFECT_MERGE;
     if (has_wild_card(specimen, split))
         fits |= effect == LGG_EFFECT_ERASE;
     else
@@ -205,7 +205,8 @@ static gboolean check_effect(Specimen *specimen, const LggTerm *args)
 {
     LggTerm result = applied(specimen, args);
     LggEffect effect = specimen->type->effect;
-    gboolean fits = effect == LGG_EFFECT_GENERAL || result == shaped(specimen, args);
+    gboolean fits = effect == LGG_EFFECT_GENERAL || effect == LGG_EFFECT_MERGE ||
+                    result == shaped(specimen, args);
     if (!fits && specimen->type->arity == 2 && specimen->type->n_operands == 1) {
         if (effect == LGG_EFFECT_ERASE)
             fits = only_erases(specimen, args, result);
