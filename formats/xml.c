@@ -1,5 +1,7 @@
 #include "xml.h"
 
+#include "core/support/vector.h"
+
 #include <libxml/parser.h>
 #include <string.h>
 
@@ -7,6 +9,7 @@ enum {
     CHUNK = 1 << 16,
     /* libxml2 gives an attribute as name, prefix, URI, and the start and end of its value. */
     ATTRIBUTE_FIELDS = 5,
+    ATTRIBUTE_PREFIX = 1,
     ATTRIBUTE_START = 3,
     ATTRIBUTE_END = 4,
 };
@@ -24,9 +27,8 @@ struct XmlParser {
     GString *text;      /* since the last tag */
     gsize last_tag_end; /* at or just past the end of the last tag */
     gboolean in_text;
-    const xmlChar **attributes;
-    guint n_attributes;
-    GError *error; /* once set, the rest of the chunk is ignored */
+    VECTOR(const xmlChar **) attributes; /* the fields of each that is the element's own */
+    GError *error;                       /* once set, the rest of the chunk is ignored */
 };
 
 /* Where libxml2 is, as an offset in the source. */
@@ -72,8 +74,15 @@ static gboolean reach_tag(XmlParser *parser)
     return !parser->error;
 }
 
+static void keep_attributes(XmlParser *parser, const xmlChar **fields, int n, const xmlChar *prefix)
+{
+    for (; n > 0; n--, fields += ATTRIBUTE_FIELDS)
+        if (xmlStrEqual(fields[ATTRIBUTE_PREFIX], prefix))
+            vector_push(&parser->attributes, fields);
+}
+
 /* NOLINTNEXTLINE(readability-function-size): the parameters are libxml2's */
-static void on_start(void *data, const xmlChar *name, G_GNUC_UNUSED const xmlChar *prefix,
+static void on_start(void *data, const xmlChar *name, const xmlChar *prefix,
                      G_GNUC_UNUSED const xmlChar *uri, G_GNUC_UNUSED int n_namespaces,
                      G_GNUC_UNUSED const xmlChar **namespaces, int n_attributes,
                      G_GNUC_UNUSED int n_defaulted, const xmlChar **attributes)
@@ -85,10 +94,11 @@ static void on_start(void *data, const xmlChar *name, G_GNUC_UNUSED const xmlCha
         return;
     parser->depth++;
     parser->has_root = TRUE;
-    parser->attributes = attributes;
-    parser->n_attributes = (guint)n_attributes;
+    keep_attributes(parser, attributes, n_attributes, NULL);
+    if (prefix)
+        keep_attributes(parser, attributes, n_attributes, prefix);
     parser->handler->start(parser, (const char *)name, parser->data, &parser->error);
-    parser->n_attributes = 0;
+    parser->attributes.length = 0;
 }
 
 static void on_end(void *data, const xmlChar *name, G_GNUC_UNUSED const xmlChar *prefix,
@@ -201,6 +211,7 @@ gboolean xml_parse(const Source *source, const XmlHandler *handler, gpointer dat
     xmlFreeParserCtxt(parser.context);
     if (parser.error)
         g_propagate_error(error, parser.error);
+    vector_clear(&parser.attributes);
     return !parser.error;
 }
 
@@ -208,18 +219,18 @@ gboolean xml_parse(const Source *source, const XmlHandler *handler, gpointer dat
 
 guint xml_n_attributes(const XmlParser *parser)
 {
-    return parser->n_attributes;
+    return (guint)parser->attributes.length;
 }
 
 const char *xml_attribute_name(const XmlParser *parser, guint index)
 {
-    return (const char *)parser->attributes[(gsize)index * ATTRIBUTE_FIELDS];
+    return (const char *)parser->attributes.items[index][0];
 }
 
 char *xml_attribute_value(const XmlParser *parser, guint index)
 {
     static const char ampersand[] = "&#38;"; /* so spelled by libxml2 when it expands nothing */
-    const xmlChar **fields = parser->attributes + (gsize)index * ATTRIBUTE_FIELDS;
+    const xmlChar **fields = parser->attributes.items[index];
     char *value = g_strndup((const char *)fields[ATTRIBUTE_START],
                             (gsize)(fields[ATTRIBUTE_END] - fields[ATTRIBUTE_START]));
     char *to = value;
@@ -233,7 +244,7 @@ char *xml_attribute_value(const XmlParser *parser, guint index)
 
 char *xml_attribute(const XmlParser *parser, const char *name)
 {
-    for (guint i = 0; i < parser->n_attributes; i++)
+    for (guint i = 0; i < parser->attributes.length; i++)
         if (g_str_equal(xml_attribute_name(parser, i), name))
             return xml_attribute_value(parser, i);
     return NULL;

@@ -2,7 +2,8 @@
  *
  * Nothing is fetched and no entity but the five predefined ones is expanded: declaring or using
  * another is an error. Elements may nest to any depth. The declared encoding is ignored, because a
- * source is UTF-8 already. Names come without their namespace prefix. */
+ * source is UTF-8 already. Names come without their namespace prefix, and an attribute of
+ * another namespace than its element's, such as xml:lang, is left out. */
 #ifndef LGG_XML_H
 #define LGG_XML_H
 

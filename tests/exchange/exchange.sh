@@ -109,3 +109,12 @@ test_dot_colours_what_differs() {
     expect_equal "$(awk '$1 == "node" && $NF != "white" { print $7, $NF }' drawn | sort | xargs)" \
         'X1 #ffc870 b #ffc870 c #ffc870 d #ffc870'
 }
+
+test_attributes_of_other_namespaces_are_not_read() {
+    succeeds lgg convert --from xml --to sexp <<<'<problem xmlns:x="urn:x" x:note="n"><terms>
+        <app x:name="wrong" name="a" xml:lang="en" x:escaped="no"/>
+        <x:app x:name="b"/><x:app x:name="wrong" name="c"/></terms></problem>'
+    expect_stdout '(problem (terms a b c))'
+    refuses 'needs the attribute name' lgg convert --from xml --to sexp \
+        <<<'<problem xmlns:x="urn:x"><terms><app x:name="a"/></terms></problem>'
+}
