@@ -6,7 +6,6 @@
 #include "formats/exchange/problem.h"
 #include "formats/exchange/write-answer.h"
 #include "formats/text.h"
-#include "solve-text.h"
 
 enum {
     USUAL_BYTES = 1024, /* a block that keeps its size is not moved */
@@ -24,7 +23,6 @@ struct Solver {
     Emitter emitter;
     RecordId id;
     GString *id_text;
-    TextSolver text_solver;
 };
 
 Solver *solver_new(const SolverSettings *settings, void (*on_poll)(gpointer data), gpointer data)
@@ -90,6 +88,9 @@ static LggSearch *new_search(const Solver *solver, LggTheory *theory)
         lgg_search_set_algorithm(search, problem->algorithm);
     lgg_search_set_linear(search, problem->linear);
     lgg_search_set_best(search, problem->best);
+    lgg_search_set_closest(search, problem->closest);
+    lgg_search_set_effort(search, (guint)MIN(problem->effort, G_MAXUINT));
+    lgg_search_set_numbers(search, problem->numbers);
     lgg_search_set_limit(search, problem->limit);
     lgg_search_set_max_size(search, (guint32)MIN(problem->max_size, G_MAXUINT32));
     lgg_search_set_timeout(search, problem->timeout < 0 ? settings->timeout : problem->timeout);
@@ -108,7 +109,8 @@ static gboolean write_answer(Solver *solver, Binders *binders, LggSearch *search
                      .search = search,
                      .limits = &solver->settings->limits,
                      .n_inputs = (guint)solver->problem.terms.length,
-                     .best = solver->problem.best};
+                     .best = solver->problem.best,
+                     .closest = solver->problem.closest};
     Emitter *emitter = &solver->emitter;
     emit_answer_start(emitter, solver->id);
     for (LggTerm term; (term = binders_next(binders, search, error));) {
@@ -128,10 +130,6 @@ static gboolean write_answer(Solver *solver, Binders *binders, LggSearch *search
 
 static gboolean solve(Solver *solver, const Form *record, GError **error)
 {
-    problem_read_options(&solver->problem, &solver->forms, record);
-    if (!solver->settings->verify && solve_from_text(&solver->text_solver, &solver->forms, record,
-                                                     &solver->problem, solver->emitter.out))
-        return TRUE;
     Scope *scope = &solver->scope;
     scope_reset(scope);
     store_reset(scope->store);

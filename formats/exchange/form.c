@@ -20,7 +20,6 @@ gboolean forms_read(Forms *forms, const Source *source, ExchangeSpelling spellin
     forms->source = source;
     forms->spelling = spelling;
     forms->open = 0;
-    forms->is_compact = FALSE;
     forms->all.length = 0;
     vector_push(&forms->all, (Form){.text = "", .is_list = TRUE});
     gboolean done = FALSE;

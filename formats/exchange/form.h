@@ -22,7 +22,6 @@ typedef struct {
     const char *text; /* not followed by a NUL */
     guint32 length;
     guint32 offset; /* in the source */
-    guint32 extent; /* its bytes there, if the forms are compact */
     guint32 n_children;
     guint32 span; /* this form and all inside it */
     guint8 kind;
@@ -35,7 +34,6 @@ typedef struct {
     VECTOR(Form) all; /* the first is a root that holds the forms of the top level */
     const Source *source;
     ExchangeSpelling spelling;
-    gboolean is_compact; /* S-expressions of bare ASCII names, with single spaces between them */
     guint32 open;        /* the innermost list that is being read */
     GStringChunk *texts; /* what is not in the source as it stands */
 } Forms;

@@ -9,6 +9,8 @@ const char *const origin_words[] = {"declared", "detected", "builtin", NULL};
 const char *const numeral_words[] = {"zero", "successor", "minus", "division", NULL};
 
 static const char *const flag_words[] = {"yes", "no", NULL};
+/* By LggNumbers, from LGG_NUMBERS_ATOMS. */
+static const char *const numbers_words[] = {"atoms", "successors", NULL};
 static const char *const claim_words[] = {"yes", "unknown", NULL};
 
 #define IS(text, what) .name = (text), .length = sizeof(text) - 1, .content = CONTENT_##what
@@ -31,8 +33,8 @@ const Production productions[N_TAGS] = {
     [TAG_VERSION] = {IS("version", NUMBER)},
     [TAG_PROBLEM] = {IS("problem", FIELDS), .least = 1,
                      FIELDS(TAG_TERMS, TAG_ID, TAG_THEORY, TAG_LIMIT, TAG_LINEAR, TAG_BEST,
-                            TAG_ALGORITHM, TAG_MAX_SIZE, TAG_TIMEOUT, TAG_SIGNATURE, TAG_SHARED,
-                            TAG_VERSION)},
+                            TAG_CLOSEST, TAG_EFFORT, TAG_NUMBERS, TAG_ALGORITHM, TAG_MAX_SIZE,
+                            TAG_TIMEOUT, TAG_SIGNATURE, TAG_SHARED, TAG_VERSION)},
     [TAG_ANSWER] = {IS("answer", FIELDS), .least = 4,
                     FIELDS(TAG_COUNT, TAG_STOPPED, TAG_COMPLETE, TAG_MINIMAL, TAG_SOLUTION, TAG_ID,
                            TAG_OPTIMAL, TAG_VERSION)},
@@ -51,6 +53,9 @@ const Production productions[N_TAGS] = {
     [TAG_ALGORITHM] = {IS("algorithm", TEXT)},
     [TAG_LINEAR] = {IS("linear", WORD), .words = flag_words},
     [TAG_BEST] = {IS("best", WORD), .words = flag_words},
+    [TAG_CLOSEST] = {IS("closest", WORD), .words = flag_words},
+    [TAG_EFFORT] = {IS("effort", NUMBER)},
+    [TAG_NUMBERS] = {IS("numbers", WORD), .words = numbers_words},
     [TAG_LIMIT] = {IS("limit", NUMBER)},
     [TAG_MAX_SIZE] = {IS("max-size", NUMBER)},
     [TAG_TIMEOUT] = {IS("timeout", SECONDS)},
@@ -83,9 +88,10 @@ const Production productions[N_TAGS] = {
     [TAG_HEIGHT] = {IS("height", DIGITS)},
 
     [TAG_SOLUTION] = {IS("solution", FIELDS), .repeats = TRUE, .least = 1,
-                      FIELDS(TAG_TERM, TAG_SUBSTITUTION, TAG_VARIABLE)},
+                      FIELDS(TAG_TERM, TAG_SUBSTITUTION, TAG_VARIABLE, TAG_DISTANCE)},
     [TAG_TERM] = {IS("term", TERMS), .least = 1, .exact = TRUE},
     [TAG_SUBSTITUTION] = {IS("substitution", BINDINGS), .repeats = TRUE},
+    [TAG_DISTANCE] = {IS("distance", NUMBER)},
     [TAG_COUNT] = {IS("count", DIGITS), .words = extent_words},
     [TAG_STOPPED] = {IS("stopped", WORD), .words = stop_words},
     [TAG_COMPLETE] = {IS("complete", WORD), .words = claim_words},

@@ -16,6 +16,15 @@ static void read_option(Problem *problem, Forms *forms, const Form *field)
     case TAG_BEST:
         problem->best = form_flag(field);
         break;
+    case TAG_CLOSEST:
+        problem->closest = form_flag(field);
+        break;
+    case TAG_EFFORT:
+        problem->effort = form_number(field);
+        break;
+    case TAG_NUMBERS:
+        problem->numbers = LGG_NUMBERS_ATOMS + form_word(field);
+        break;
     case TAG_LIMIT:
         problem->limit = form_number(field);
         break;
@@ -30,17 +39,13 @@ static void read_option(Problem *problem, Forms *forms, const Form *field)
     }
 }
 
-void problem_read_options(Problem *problem, Forms *forms, const Form *record)
-{
-    *problem = (Problem){.terms = problem->terms, .limit = DEFAULT_LIMIT, .timeout = -1};
-    problem->terms.length = 0;
-    FOR_CHILDREN (field, record)
-        read_option(problem, forms, field);
-}
-
 gboolean problem_read(Problem *problem, Scope *scope, const Form *record, GError **error)
 {
-    problem_read_options(problem, scope->forms, record);
+    *problem =
+        (Problem){.terms = problem->terms, .effort = 1, .limit = DEFAULT_LIMIT, .timeout = -1};
+    problem->terms.length = 0;
+    FOR_CHILDREN (field, record)
+        read_option(problem, scope->forms, field);
     return scope_enter(scope, record, error) &&
            scope_read_terms(scope, form_field(record, TAG_TERMS), &problem->terms, error) &&
            scope_read_laws(scope, error);

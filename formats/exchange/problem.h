@@ -8,13 +8,12 @@
 typedef struct {
     Handles terms;
     const char *algorithm; /* or NULL; valid as long as the forms */
-    gboolean linear, best;
-    guint64 limit, max_size;
+    gboolean linear, best, closest;
+    LggNumbers numbers;
+    guint64 effort, limit, max_size;
     double timeout; /* negative if the problem states none */
 } Problem;
 
-/* Reads a checked record, but for its terms and laws. */
-void problem_read_options(Problem *problem, Forms *forms, const Form *record);
 /* Reads a checked record into a fresh scope, which then has its laws. */
 gboolean problem_read(Problem *problem, Scope *scope, const Form *record, GError **error);
 

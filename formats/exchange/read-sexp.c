@@ -114,13 +114,12 @@ static const char *read_run(Forms *forms, const char *at)
         *next = (Form){.text = name,
                        .length = (guint32)(end - name),
                        .offset = (guint32)(at - text),
-                       .extent = (guint32)(end - at),
                        .span = 1,
                        .kind = is_variable ? FORM_VARIABLE : FORM_NAME};
         open = is_list ? form_open(root, open, next) : open;
         next++;
-        for (at = end; *at == ')' && open != root; open = form_close(root, open, next))
-            open->extent = (guint32)(++at - text) - open->offset;
+        for (at = end; *at == ')' && open != root; at++)
+            open = form_close(root, open, next);
         if (G_UNLIKELY(*at != ' '))
             break;
         at++;
@@ -134,7 +133,6 @@ gboolean forms_read_sexp(Forms *forms, GError **error)
 {
     const char *text = forms->source->text;
     const char *at = read_run(forms, text);
-    forms->is_compact = !*at;
     while (*(at = sexp_skip_blanks(at))) {
         if (*at == ')') {
             if (!forms->open)

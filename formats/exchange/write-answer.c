@@ -1,6 +1,5 @@
 #include "write-answer.h"
 
-#include "core/engine/search.h"
 #include "core/terms/sort.h"
 
 static void start_record(Emitter *emitter, Tag tag, RecordId id)
@@ -51,6 +50,8 @@ void emit_solution(Emitter *emitter, const Answer *answer, LggTerm term)
         emit_substitution(emitter, answer, input);
     if (answer->store->sorts)
         emit_sorted_variables(emitter, answer);
+    if (answer->closest)
+        emit_number(emitter, TAG_DISTANCE, lgg_search_distance(answer->search));
     emit_close(emitter, TAG_SOLUTION);
 }
 
@@ -60,8 +61,8 @@ void emit_answer_end(Emitter *emitter, const Answer *answer)
     emit_value(emitter, TAG_STOPPED, answer_stopped(answer));
     emit_value(emitter, TAG_COMPLETE, answer_claim(lgg_search_is_complete(answer->search)));
     emit_value(emitter, TAG_MINIMAL, answer_claim(lgg_search_is_minimal(answer->search)));
-    if (answer->best)
-        emit_value(emitter, TAG_OPTIMAL, answer_claim(search_is_optimal(answer->search)));
+    if (answer->best || answer->closest)
+        emit_value(emitter, TAG_OPTIMAL, answer_claim(lgg_search_is_optimal(answer->search)));
     emit_close(emitter, TAG_ANSWER);
     emit_line(emitter, 0);
 }

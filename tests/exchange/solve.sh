@@ -177,7 +177,7 @@ test_threads_give_the_same_answers_in_order() {
     LGG_VERIFY=0 lgg solve --jobs 4 problems | cmp - <(lgg solve problems)
 }
 
-# Small problems without laws, over names and fields that the fast path must get right or leave alone.
+# Small problems without laws, over unusual names and fields.
 random_problems() {
     awk -v n="$1" '
         function pick(words,    all) { return all[int(rand() * split(words, all, ",")) + 1] }
@@ -201,15 +201,11 @@ random_problems() {
         }'
 }
 
-test_the_fast_path_answers_as_the_engine_does() {
-    local options
-    random_problems 3000 >problems
-    echo "(problem (terms (k $(seq -s ' ' 1 200)) (k $(seq -s ' ' 2 201))))" >>problems
-    for options in '' '--max-depth 5' '--max-expanded 30'; do
-        # shellcheck disable=SC2086
-        cmp <(LGG_VERIFY=0 lgg solve $options problems) <(lgg solve --verify $options problems)
-    done
-    test "$(lgg solve problems | grep -c '^(answer.*?x3')" -gt 200
+test_spacing_does_not_change_an_answer() {
+    random_problems 2000 >problems
+    sed 's/(/( /g; s/)/ ) /g; s/ /\n\t /g' problems >spaced
+    cmp <(lgg solve problems | grep '^(answer') <(lgg solve spaced | grep '^(answer')
+    test "$(lgg solve problems | grep -c '^(answer.*?x3')" -gt 150
 }
 
 # Each line is answered while the input stays open.
@@ -260,4 +256,16 @@ test_the_python_client() {
     expect_stdout_has '(answer (solution (term (f a b))'
     expect_equal "$(sed -n '/^```python/,/^```$/{//!p}' "$LGG_SRCDIR/docs/exchange.md")" \
         "$(sed 1,2d "$LGG_SRCDIR/docs/examples/client.py")"
+}
+
+test_closest_gives_its_distance_in_both_spellings() {
+    local problem='(problem (terms (f a a) (f (g b) (g b))) (closest yes) (effort 2) (numbers atoms))'
+    succeeds lgg solve <<<"$problem"
+    expect_stdout '(answer (solution (term (f ?x1 ?x1)) (substitution (?x1 a)) (substitution (?x1 (g b))) (distance 3)) (count 1) (stopped done) (complete yes) (minimal yes) (optimal yes))'
+    cp "$STDOUT" answer
+    lgg convert --to xml <<<"$problem" | tee problem.xml | lgg solve >answer.xml
+    lgg convert --to sexp answer.xml | cmp - answer
+    expect_error syntax 'numbers takes atoms or successors' '(problem (terms a b) (numbers no))'
+    need xmllint
+    succeeds xmllint --noout --relaxng "$LGG_SRCDIR/formats/exchange/lgg-exchange.rng" {problem,answer}.xml
 }

@@ -24,27 +24,15 @@ static void check_answers(const GString *answers, ExchangeSpelling spelling)
     }
 }
 
-/* Without --verify the fast path may answer instead. Only a lack of time excuses a difference. */
-static void check_unverified(const GString *answers, const GString *verified)
-{
-    if (!strstr(answers->str, "timeout") && !strstr(verified->str, "timeout") &&
-        strstr(answers->str, "(count 1)"))
-        g_assert_cmpstr(answers->str, ==, verified->str);
-}
-
 static void answer_all(Stream *stream, const SolverSettings *settings)
 {
     g_autoptr(Solver) solver = solver_new(settings, NULL, NULL);
-    SolverSettings trusting = *settings;
-    trusting.verify = FALSE;
-    g_autoptr(Solver) quick = solver_new(&trusting, NULL, NULL);
     Batch batch = {.text = g_string_new(NULL)};
     while (stream_take(stream, &batch, 3, NULL) && batch.records.length > 0) {
         for (gsize i = 0; i < batch.records.length; i++) {
             const GString *answers = solver_answer(solver, &batch, &batch.records.items[i]);
             if (batch.records.items[i].piece == PIECE_RECORD && answers->len > 0)
                 check_answers(answers, batch.spelling);
-            check_unverified(solver_answer(quick, &batch, &batch.records.items[i]), answers);
         }
     }
     g_string_free(batch.text, TRUE);
