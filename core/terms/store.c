@@ -85,7 +85,7 @@ gsize store_bytes(const LggStore *store)
 static guint32 leaf_marks(const LggStore *store, LggSymbol symbol)
 {
     enum {
-        LEAF_BITS = 27
+        LEAF_BITS = 26
     };
     const Symbol *leaf = store_symbol(store, symbol);
     if (leaf->kind == SYMBOL_VARIABLE)

@@ -34,7 +34,8 @@ enum {
     MARK_WILDCARD = 1 << 2,    /* a placeholder of which every occurrence is a different one */
     MARK_SHARED = 1 << 3,      /* a placeholder that is held fixed while a part is minimized */
     MARK_BLURRED = 1 << 4,     /* a part of an input whose identity does not matter */
-    MARK_FIRST_LEAF = 1 << 5,
+    MARK_OPEN = 1 << 5,        /* an open part of a split, or an unknown in unification */
+    MARK_FIRST_LEAF = 1 << 6,
 };
 
 enum {
