@@ -2,6 +2,7 @@
 
 #include "core/terms/store.h"
 #include "decode.h"
+#include "format.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -231,5 +232,12 @@ gboolean source_check_limits(const Source *source, gsize offset, gsize depth, co
                             "the terms take more than %" G_GUINT64_FORMAT
                             " bytes; raise --max-memory",
                             limits->max_memory);
-    return TRUE;
+    return source_spend(source, offset, 1, error);
+}
+
+gboolean source_spend(const Source *source, gsize offset, gsize steps, GError **error)
+{
+    Budget *budget = source->budget;
+    return !budget || budget_spend(budget, steps) ||
+           source_error(source, offset, error, LGG_ERROR_LIMIT, "%s", stop_reason(budget->stop));
 }

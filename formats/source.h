@@ -6,6 +6,7 @@
 #define LGG_SOURCE_H
 
 #include "core/lgg.h"
+#include "core/support/budget.h"
 
 /* Bounds on what is read and written; 0 is none. An error names the option that lifts the bound. */
 typedef struct {
@@ -23,6 +24,7 @@ typedef struct {
     guint first_line; /* of the text within its stream; 1 for a whole file */
     Limits limits;
     GPtrArray *warnings; /* if set, it takes messages and frees them with g_free(); borrowed */
+    Budget *budget;      /* if set, reading stops once it fails; borrowed */
 } Source;
 
 /* Reads a file, or standard input for "-". `limits` may be NULL. */
@@ -51,10 +53,14 @@ gboolean source_error(const Source *source, gsize offset, GError **error, LggErr
 /* Adds "name:line:column: message" to the source's warnings, if it has any. */
 void source_warn(const Source *source, gsize offset, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
-/* FALSE, with an error at `offset`, past the limit on nesting or when the store is past that on
- * memory. A reader calls it as it opens each level of a term. */
+/* FALSE, with an error at `offset`, past the limit on nesting, when the store is past that on
+ * memory, or when the budget fails. A reader calls it as it opens each level of a term. */
 gboolean source_check_limits(const Source *source, gsize offset, gsize depth, const LggStore *store,
                              GError **error);
+
+/* Counts `steps` small steps of reading. FALSE, with an error at `offset`, once the budget fails.
+ */
+gboolean source_spend(const Source *source, gsize offset, gsize steps, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Source, source_free)
 

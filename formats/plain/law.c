@@ -1,4 +1,5 @@
-/* Reads theory declarations, such as absorb(*,0). */
+/* Reads theory declarations, such as `absorb(*,0)`, `ac(+), unit(+,0)` and `not(not(X)) = X`. */
+#include "core/equations/equations.h"
 #include "core/terms/sort.h"
 #include "core/theory/registry.h"
 #include "core/theory/theory.h"
@@ -10,32 +11,40 @@ static gboolean law_fail(Reader *reader, const char *place, const char *message)
                         LGG_ERROR_THEORY, "%s", message);
 }
 
-static const LggLawType *read_type(Reader *reader, const LggRegistry *registry)
+/* A declaration whose arguments have been found. */
+typedef struct {
+    char *name;
+    Expansion expansion;
+    Name args[MOST_ARGUMENTS]; /* of a term, only the start is set */
+} Call;
+
+static void call_clear(Call *call)
 {
-    reader_skip_lines(reader);
-    const char *start = reader->at;
-    reader->at += strcspn(start, "(), \t\n");
-    if (reader->at == start) {
-        reader_expected(reader, "a declaration such as absorb(f,e)");
-        return NULL;
-    }
-    g_autofree char *name = g_strndup(start, (gsize)(reader->at - start));
-    g_autoptr(GError) unknown = NULL;
-    const LggLawType *type = registry_law_type(registry, name, &unknown);
-    if (!type)
-        law_fail(reader, start, unknown->message);
-    return type;
+    g_free(call->name);
 }
 
-static gboolean read_mark(Reader *reader, char mark, const LggLawType *type)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Call, call_clear)
+
+static gboolean read_head(Reader *reader, const LggRegistry *registry, Call *call)
+{
+    const char *start = reader->at;
+    reader->at += strcspn(start, "(), \t\n");
+    if (reader->at == start)
+        return reader_expected(reader, "a declaration such as absorb(f,e)");
+    call->name = g_strndup(start, (gsize)(reader->at - start));
+    g_autoptr(GError) unknown = NULL;
+    return registry_expand(registry, call->name, &call->expansion, &unknown) ||
+           law_fail(reader, start, unknown->message);
+}
+
+static gboolean read_mark(Reader *reader, char mark, const Call *call)
 {
     reader_skip_lines(reader);
     if (*reader->at == mark) {
-        reader->at += mark ? 1 : 0;
+        reader->at++;
         return TRUE;
     }
-    g_autofree char *what = mark ? g_strdup_printf("'%c' as in %s", mark, type->usage)
-                                 : g_strdup("the end of the declaration");
+    g_autofree char *what = g_strdup_printf("'%c' as in %s", mark, call->expansion.usage);
     return reader_expected(reader, what);
 }
 
@@ -51,20 +60,21 @@ static gboolean read_symbol_name(Reader *reader, Name *name)
     return TRUE;
 }
 
-/* Appends the symbols that have this name and the arity that `type` governs. */
-static gboolean find_symbols(Reader *reader, const Name *name, const LggLawType *type,
-                             Handles *symbols)
+/* Appends the symbols that an argument names, of the arity that the declaration needs. */
+static gboolean find_symbols(Reader *reader, const Call *call, guint index, Handles *symbols)
 {
+    const Name *name = &call->args[index];
+    guint arity = call->expansion.arities[index];
     LggStore *store = reader->store;
     gsize length = 0;
     const char *text = reader_spelling(reader, name, &length);
     const Symbol *other = NULL;
     for (LggSymbol at = store_lookup(store, text, length); at;) {
         const Symbol *symbol = store_symbol(store, at);
-        if (symbol->kind != SYMBOL_VARIABLE && symbol->arity == type->arity)
+        if (symbol->kind != SYMBOL_VARIABLE && symbol->arity == arity)
             vector_push(symbols, at);
         else if (symbol->kind != SYMBOL_VARIABLE &&
-                 arities_clash(symbol->name, symbol->arity, type->arity))
+                 arities_clash(symbol->name, symbol->arity, arity))
             other = symbol;
         at = symbol->homonym;
     }
@@ -72,75 +82,172 @@ static gboolean find_symbols(Reader *reader, const Name *name, const LggLawType 
         return TRUE;
     if (other) {
         g_autofree char *message =
-            g_strdup_printf("%s needs a symbol of %u argument%s, but %s has %u", type->name,
-                            type->arity, type->arity == 1 ? "" : "s", other->name, other->arity);
+            g_strdup_printf("%s needs a symbol of %u argument%s, but %s has %u", call->name, arity,
+                            arity == 1 ? "" : "s", other->name, other->arity);
         return law_fail(reader, name->start, message);
     }
     const char *end = NULL;
     if (scan_name(name->start, &end) == NAME_CAPITAL && end == name->end)
         return law_fail(reader, name->start, "expected a symbol, not a variable");
-    LggSymbol made = plain_intern(store, text, length, type->arity);
+    LggSymbol made = plain_intern(store, text, length, arity);
     vector_push(symbols, made);
     return TRUE;
 }
 
-/* Appends the law for `symbol`, unless the operands are of another overload's sort. */
-static gboolean read_operands(Reader *reader, const LggLawType *type, LggSymbol symbol,
-                              Handles *laws)
+static gboolean read_arguments(Reader *reader, Call *call)
 {
-    gsize start = laws->length;
-    gboolean fits = TRUE;
-    reader->expected = symbol_sort(reader->store, symbol);
-    vector_push(laws, symbol);
-    for (guint i = 0; i < type->n_operands; i++) {
-        LggTerm operand = read_mark(reader, ',', type) ? reader_term(reader) : LGG_NO_TERM;
-        if (!operand)
+    for (guint i = 0; i < call->expansion.n_args; i++) {
+        g_auto(Handles) symbols = {0};
+        if (!read_mark(reader, i == 0 ? '(' : ',', call))
             return FALSE;
-        vector_push(laws, operand);
-        fits &= sorts_agree(reader->store, reader->expected, term_sort(reader->store, operand));
+        call->args[i].start = reader->at;
+        if (call->expansion.arities[i] == 0 ? !reader_term(reader)
+                                            : !read_symbol_name(reader, &call->args[i]) ||
+                                                  !find_symbols(reader, call, i, &symbols))
+            return FALSE;
     }
-    if (!fits)
-        laws->length = start;
-    return read_mark(reader, ')', type) && read_mark(reader, '\0', type);
+    return read_mark(reader, ')', call);
 }
 
-const LggLawType *plain_read_law(const Source *source, const LggRegistry *registry, LggStore *store,
-                                 LggSymbol known, Handles *laws, GError **error)
+/* Appends the law for `symbol`, unless the operands are of another overload's sort. They are read
+ * again for each overload, since its sort says which `0` is meant. */
+static gboolean add_law(Reader *reader, const Call *call, const BasicLaw *basic, LggSymbol symbol,
+                        ParsedLaws *laws)
+{
+    ParsedLaw law = {basic->type->name, symbol, basic->type->n_operands, {0}};
+    gboolean fits = TRUE;
+    reader->expected = symbol_sort(reader->store, symbol);
+    for (guint i = 0; i < law.n_operands; i++) {
+        reader->at = call->args[basic->args[1 + i]].start;
+        if (!(law.operands[i] = reader_term(reader)))
+            return FALSE;
+        fits &=
+            sorts_agree(reader->store, reader->expected, term_sort(reader->store, law.operands[i]));
+    }
+    reader->expected = 0;
+    if (fits)
+        vector_push(laws, law);
+    /* Terms may be read before the law is declared. */
+    if (basic->type->shape & LGG_SHAPE_FLAT)
+        reader->store->symbols.items[symbol].flat = TRUE;
+    return TRUE;
+}
+
+static gboolean add_overloads(Reader *reader, const Call *call, const BasicLaw *basic,
+                              ParsedLaws *laws)
+{
+    g_auto(Handles) symbols = {0};
+    gsize n_before = laws->length;
+    if (!find_symbols(reader, call, basic->args[0], &symbols))
+        return FALSE;
+    for (gsize i = 0; i < symbols.length; i++)
+        if (!add_law(reader, call, basic, symbols.items[i], laws))
+            return FALSE;
+    return laws->length > n_before || law_fail(reader, call->args[basic->args[0]].start,
+                                               "the operands are not of this symbol's sort");
+}
+
+static gboolean read_call(Reader *reader, const LggRegistry *registry, ParsedLaws *laws)
+{
+    g_auto(Call) call = {0};
+    if (!read_head(reader, registry, &call) || !read_arguments(reader, &call))
+        return FALSE;
+    const char *end = reader->at;
+    for (guint i = 0; i < call.expansion.n_laws; i++)
+        if (!add_overloads(reader, &call, &call.expansion.laws[i], laws))
+            return FALSE;
+    reader->at = end;
+    return TRUE;
+}
+
+/* Whether `=` or `->` comes before the next comma, outside all brackets and quotes. */
+static gboolean is_equation(const char *at)
+{
+    char quote = '\0';
+    for (gssize depth = 0; *at && (quote || depth > 0 || *at != ','); at++) {
+        if (quote && *at == '\\' && at[1])
+            at++;
+        else if (quote)
+            quote = *at == quote ? '\0' : quote;
+        else if (*at == '\'' || *at == '"')
+            quote = *at;
+        else if (depth == 0 && (*at == '=' || g_str_has_prefix(at, "->")))
+            return TRUE;
+        else
+            depth += (*at == '(' || *at == '[') - (*at == ')' || *at == ']');
+    }
+    return FALSE;
+}
+
+static gboolean read_equation(Reader *reader, ParsedLaws *laws)
+{
+    const char *start = reader->at;
+    LggTerm term = reader_term(reader);
+    if (!term)
+        return FALSE;
+    const LggStore *store = reader->store;
+    const char *sign = term_head(store, term)->name;
+    if (term_n_args(store, term) != 2 || !(g_str_equal(sign, "=") || g_str_equal(sign, "->")))
+        return law_fail(reader, start,
+                        "expected LEFT = RIGHT, with parentheses around a side that binds more "
+                        "loosely than '='");
+    LggTerm left = term_arg(store, term, 0);
+    vector_push(
+        laws,
+        (ParsedLaw){EQUATION_LAW, term_symbol(store, left), 2, {left, term_arg(store, term, 1)}});
+    return TRUE;
+}
+
+gboolean plain_read_laws(const Source *source, const LggRegistry *registry, LggStore *store,
+                         LggSymbol known, ParsedLaws *laws, GError **error)
 {
     g_auto(Reader) reader = {
         .source = source, .store = store, .known = known, .error = error, .at = source->text};
-    g_auto(Handles) symbols = {0};
-    Name name;
-    const LggLawType *type = read_type(&reader, registry);
-    if (!type || !read_mark(&reader, '(', type) || !read_symbol_name(&reader, &name) ||
-        !find_symbols(&reader, &name, type, &symbols))
-        return NULL;
-    gsize start = laws->length;
-    for (gsize i = 0; i < symbols.length; i++) {
-        reader.at = name.end;
-        if (!read_operands(&reader, type, symbols.items[i], laws))
-            return NULL;
-        /* Terms may be read before the law is declared. */
-        if (type->shape & LGG_SHAPE_FLAT)
-            store->symbols.items[symbols.items[i]].flat = TRUE;
+    for (;; reader.at++) {
+        reader_skip_lines(&reader);
+        if (is_equation(reader.at) ? !read_equation(&reader, laws)
+                                   : !read_call(&reader, registry, laws))
+            return FALSE;
+        reader_skip_lines(&reader);
+        if (*reader.at != ',')
+            return !*reader.at || reader_expected(&reader, "',' or the end of the declaration");
     }
-    if (laws->length > start)
-        return type;
-    law_fail(&reader, name.start, "the operands are not of this symbol's sort");
-    return NULL;
 }
 
 gboolean lgg_theory_parse(LggTheory *theory, const char *declaration, GError **error)
 {
     g_autoptr(Source) source =
         source_new("<declaration>", declaration, strlen(declaration), NULL, error);
-    g_auto(Handles) laws = {0};
-    const LggLawType *type = source ? plain_read_law(source, theory_registry(theory),
-                                                     theory_store(theory), 0, &laws, error)
-                                    : NULL;
-    for (gsize i = 0; type && i < laws.length; i += 1 + type->n_operands)
-        if (!lgg_theory_declare(theory, type->name, laws.items[i], laws.items + i + 1,
-                                type->n_operands, error))
+    g_auto(ParsedLaws) laws = {0};
+    if (!source ||
+        !plain_read_laws(source, theory_registry(theory), theory_store(theory), 0, &laws, error))
+        return FALSE;
+    g_autofree Equation *equations = g_new0(Equation, laws.length);
+    gsize n_equations = 0;
+    for (const ParsedLaw *law = laws.items; law < laws.items + laws.length; law++) {
+        if (g_str_equal(law->name, EQUATION_LAW))
+            equations[n_equations++] =
+                (Equation){.left = law->operands[0], .right = law->operands[1]};
+        else if (!lgg_theory_declare(theory, law->name, law->symbol, law->operands, law->n_operands,
+                                     error))
             return FALSE;
-    return type != NULL;
+    }
+    return n_equations == 0 || theory_add_equations(theory, equations, n_equations, error);
+}
+
+const LggLawType *plain_read_law(const Source *source, const LggRegistry *registry, LggStore *store,
+                                 LggSymbol known, Handles *laws, GError **error)
+{
+    g_auto(ParsedLaws) parsed = {0};
+    if (!plain_read_laws(source, registry, store, known, &parsed, error))
+        return NULL;
+    for (const ParsedLaw *law = parsed.items; law < parsed.items + parsed.length; law++) {
+        if (law->name != parsed.items->name) {
+            source_error(source, 0, error, LGG_ERROR_THEORY, "expected only one law");
+            return NULL;
+        }
+        vector_push(laws, law->symbol);
+        handles_append(laws, law->operands, law->n_operands);
+    }
+    return registry_law_type(registry, parsed.items->name, error);
 }

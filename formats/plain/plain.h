@@ -4,6 +4,7 @@
 
 #include "core/lgg-plugin.h"
 #include "core/terms/store.h"
+#include "core/theory/registry.h"
 #include "formats/source.h"
 
 /* Reading.
@@ -18,8 +19,30 @@ LggTerm plain_read_term(const Source *source, LggStore *store, LggSymbol known, 
 /* Appends the terms of a file, one to a line. */
 gboolean plain_read_lines(const Source *source, LggStore *store, Handles *terms, GError **error);
 
-/* Reads a declaration such as `absorb(*,0)` and returns its type, or NULL with an error. For each
- * overload that it fits, appends to `laws` the symbol and then the type's operands. */
+/* The arguments for lgg_theory_declare(). */
+typedef struct {
+    const char *name; /* lasts as long as the registry */
+    LggSymbol symbol;
+    guint n_operands;
+    LggTerm operands[MOST_ARGUMENTS];
+} ParsedLaw;
+
+typedef VECTOR(ParsedLaw) ParsedLaws;
+
+static inline void parsed_laws_clear(ParsedLaws *laws)
+{
+    vector_clear(laws);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ParsedLaws, parsed_laws_clear)
+
+/* Reads declarations that commas join, such as `absorb(*,0), ac(+), not(not(X)) = X`. Appends each
+ * law that they stand for, once for each overload that it fits. An equation is the law `equation`
+ * of its left side's head, over both sides. */
+gboolean plain_read_laws(const Source *source, const LggRegistry *registry, LggStore *store,
+                         LggSymbol known, ParsedLaws *laws, GError **error);
+
+/* The same for one law, whose type it returns. Appends each symbol and then its operands. */
 const LggLawType *plain_read_law(const Source *source, const LggRegistry *registry, LggStore *store,
                                  LggSymbol known, Handles *laws, GError **error);
 

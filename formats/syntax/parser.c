@@ -52,7 +52,10 @@ static void build_postponed(Parser *parser)
 gboolean parser_flush(Parser *parser)
 {
     build_postponed(parser);
-    return check_limits(parser, parser->scanner.at, 0);
+    const Scanner *scanner = &parser->scanner;
+    return check_limits(parser, scanner->at, 0) &&
+           source_spend(scanner->source, scanner_offset(scanner, scanner->at), POSTFIX_BATCH,
+                        scanner->error);
 }
 
 gboolean parser_clash(const Parser *parser, Span name)

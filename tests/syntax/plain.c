@@ -124,7 +124,7 @@ static const char *const bad_declarations[][2] = {
     {"comm", ":1:5: expected '(' as in comm(f)"},
     {"absorb(f)", ":1:9: expected ',' as in absorb(f,e)"},
     {"comm(f,e)", ":1:7: expected ')' as in comm(f)"},
-    {"comm(f) assoc(f)", ":1:9: expected the end of the declaration"},
+    {"comm(f) assoc(f)", ":1:9: expected ',' or the end of the declaration"},
     {"comm(h)", ":1:6: comm needs a symbol of 2 arguments, but h has 1"},
     {"comm(X)", ":1:6: expected a symbol, not a variable"},
     {"absorb(f,h)", ":1:10: h has 0 arguments here, but 1 elsewhere"},
@@ -163,12 +163,13 @@ START_TEST(a_signature_overrides_spelling_and_chooses_overloads)
                       store_apply(store, plus[1], (LggTerm[]){x, pi}, 2));
 
     g_autoptr(Source) law = source_new("in", "unit(+,0)", 9, NULL, NULL);
-    g_auto(Handles) laws = {0};
-    ck_assert_ptr_nonnull(plain_read_law(law, test_registry(), store, known, &laws, NULL));
-    const guint32 expected[] = {plus[0], store_constant(store, zero[0]), plus[1],
-                                store_constant(store, zero[1])};
-    ck_assert_uint_eq(laws.length, 4);
-    ck_assert_mem_eq(laws.items, expected, sizeof expected);
+    g_auto(ParsedLaws) laws = {0};
+    ck_assert(plain_read_laws(law, test_registry(), store, known, &laws, NULL));
+    ck_assert_uint_eq(laws.length, 2);
+    for (guint i = 0; i < 2; i++) {
+        ck_assert_uint_eq(laws.items[i].symbol, plus[i]);
+        ck_assert_uint_eq(laws.items[i].operands[0], store_constant(store, zero[i]));
+    }
 
     g_autoptr(Source) mixed = source_new("in", "x + N:Int", 9, NULL, NULL);
     g_autoptr(GError) error = NULL;
