@@ -80,6 +80,38 @@ LGG_API gboolean lgg_term_is_variable(const LggStore *store, LggTerm term);
 /* Symbols and variables in the term written out, or G_MAXUINT32 if there are more. */
 LGG_API guint32 lgg_term_size(const LggStore *store, LggTerm term);
 
+/* Sorts. They are optional: what has no sort fits anywhere. Declare all subsorts first, then the
+ * symbols, and only then make terms of them. */
+
+typedef guint32 LggSort;
+
+#define LGG_NO_SORT ((LggSort)0)
+
+/* The sort with this name, which is copied. */
+LGG_API LggSort lgg_store_sort(LggStore *store, const char *name);
+/* Fails if it would close a cycle. */
+LGG_API gboolean lgg_store_add_subsort(LggStore *store, LggSort sub, LggSort super, GError **error);
+/* The function symbol that takes the `arity` sorts in `args` to `result`. The same name over
+ * related sorts is the same symbol, overloaded; over unrelated sorts it is another. */
+LGG_API LggSymbol lgg_store_sorted_symbol(LggStore *store, const char *name, const LggSort *args,
+                                          guint arity, LggSort result);
+LGG_API LggTerm lgg_store_sorted_variable(LggStore *store, const char *name, LggSort sort);
+
+/* The term's least sort, or LGG_NO_SORT. An ill-sorted term has its kind, which is named "[Nat]".
+ */
+LGG_API LggSort lgg_term_sort(LggStore *store, LggTerm term);
+LGG_API const char *lgg_sort_name(const LggStore *store, LggSort sort);
+
+/* Binders */
+
+/* The term in which `binder`, such as "forall" or "lambda", binds the variables in `body`. Its
+ * arguments are the variables, then the body. A search takes no account of the names of bound
+ * variables, and none of its own variables stands for a term in which one is free. */
+LGG_API LggTerm lgg_store_bind(LggStore *store, const char *binder, const LggTerm *variables,
+                               guint n_variables, LggTerm body);
+
+/* Plain syntax */
+
 /* Reads one term in plain syntax, such as `f(a, X) * 0`. LGG_NO_TERM on error. */
 LGG_API LggTerm lgg_term_parse(LggStore *store, const char *text, GError **error);
 /* The term in plain syntax; release it with g_free(). */
@@ -146,11 +178,16 @@ LGG_API void lgg_search_set_closest(LggSearch *search, gboolean closest);
  * or the search is stopped. */
 LGG_API void lgg_search_set_effort(LggSearch *search, guint effort);
 LGG_API void lgg_search_set_numbers(LggSearch *search, LggNumbers numbers);
+/* Generalizes what stands under the inputs' outermost "forall", whose variables are then held fixed
+ * like free ones. A solution gets that prefix back if all inputs have it and no value uses it. */
+LGG_API void lgg_search_set_open_prefixes(LggSearch *search, gboolean open);
 LGG_API void lgg_search_set_verify(LggSearch *search, gboolean verify);
 LGG_API void lgg_search_set_limit(LggSearch *search, guint64 solutions);
 LGG_API void lgg_search_set_max_size(LggSearch *search, guint32 size);
 LGG_API void lgg_search_set_timeout(LggSearch *search, double seconds);
 LGG_API void lgg_search_set_max_memory(LggSearch *search, guint64 bytes);
+/* Refuses an input that has more subterms than this, once they are told apart by their binders. */
+LGG_API void lgg_search_set_max_expanded(LggSearch *search, guint64 size);
 
 /* The next solution, or LGG_NO_TERM when the search has stopped or `error` is set. */
 LGG_API LggTerm lgg_search_next(LggSearch *search, GError **error);

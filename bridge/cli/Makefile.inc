@@ -1,7 +1,4 @@
 bridge_libbridge_a_SOURCES += \
-	bridge/cli/alpha.c bridge/cli/alpha.h \
-	bridge/cli/binders.c bridge/cli/binders.h \
-	bridge/cli/capture.c bridge/cli/capture.h \
 	bridge/cli/command.c bridge/cli/command.h \
 	bridge/cli/convert.c \
 	bridge/cli/generalize.c \

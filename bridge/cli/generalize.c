@@ -41,6 +41,9 @@ static LggSearch *new_search(const Input *input)
     lgg_search_set_algorithm(search, options->algorithm);
     lgg_search_set_linear(search, options->linear);
     lgg_search_set_best(search, options->best);
+    lgg_search_set_closest(search, options->closest);
+    lgg_search_set_effort(search, (guint)MIN(options->effort, G_MAXUINT));
+    lgg_search_set_numbers(search, options->numbers);
     lgg_search_set_verify(search, options->verify);
     lgg_search_set_limit(search, options->limit);
     lgg_search_set_max_size(search, (guint32)MIN(options->max_size, G_MAXUINT32));
@@ -54,7 +57,7 @@ static gboolean answer_in_lines(const Input *input, LggSearch *search, Watch *wa
     search_set_recycling(search, TRUE);
     if (input->run->options->trace)
         search_set_trace(search, trace_line, watch);
-    for (LggTerm term; (term = binders_next(input->binders, search, error)); watch_found(watch, 1))
+    for (LggTerm term; (term = lgg_search_next(search, error)); watch_found(watch, 1))
         if (!print_solution(input, search, term, error))
             return FALSE;
     return !*error;
@@ -64,7 +67,7 @@ static gboolean answer_in_document(const Input *input, const Format *format, Lgg
                                    Watch *watch, GError **error)
 {
     g_auto(Handles) solutions = {0};
-    for (LggTerm term; (term = binders_next(input->binders, search, error)); watch_found(watch, 1))
+    for (LggTerm term; (term = lgg_search_next(search, error)); watch_found(watch, 1))
         vector_push(&solutions, term);
     if (*error)
         return FALSE;
@@ -84,12 +87,11 @@ static gboolean answer_in_full(const Input *input, const AnswerWriter *writer, L
                      .best = input->run->options->best,
                      .closest = input->run->options->closest};
     search_set_recycling(search, TRUE);
-    LggTerm term = binders_next(input->binders, search, error);
+    LggTerm term = lgg_search_next(search, error);
     if (*error)
         return FALSE;
     writer->begin(&answer);
-    for (; term && answer_add(&answer, writer, term, error);
-         term = binders_next(input->binders, search, error))
+    for (; term && answer_add(&answer, writer, term, error); term = lgg_search_next(search, error))
         watch_found(watch, 1);
     if (!*error)
         writer->end(&answer);
@@ -108,11 +110,7 @@ static gboolean answer(const Input *input, const Format *format, LggSearch *sear
         answer_in_document(input, format, search, &watch, error);
     if (!watch_end(&watch, lgg_search_stopped(search), error))
         return FALSE;
-    if (binders_left_prefix(input->binders))
-        invocation_note(
-            input->run,
-            "a solution without the outer universal quantifier generalizes what stands under it");
-    g_autofree char *summary = search_summary(search, watch.n_found, input->run->options->best);
+    g_autofree char *summary = search_summary(search, watch.n_found, input->run->options);
     invocation_note(input->run, "%s", summary);
     return TRUE;
 }
@@ -138,8 +136,10 @@ static gboolean check_options(const Options *options, const Format *format, GErr
                                   "generalize --help'");
     if (options->trace && is_exact)
         return usage_error(error, "--trace needs --algorithm aunif");
-    if (options->grammar && (!is_exact || options->best || options->substitutions))
-        return usage_error(error, "--grammar goes with none of --algorithm, --best and -s");
+    if (options->grammar &&
+        (!is_exact || options->best || options->closest || options->substitutions))
+        return usage_error(error,
+                           "--grammar goes with none of --algorithm, --closest, --best and -s");
     if (format != &term_format &&
         (options->trace || options->grammar || (options->substitutions && !format->answer)))
         return usage_error(error, "%s cannot hold what %s shows", format->name,
@@ -161,23 +161,6 @@ static gboolean take_problem_options(Options *options, const Document *document,
     return TRUE;
 }
 
-static gboolean prepare_binders(Input *input, GError **error)
-{
-    const Options *options = input->run->options;
-    BinderOptions settings = {.open_prefixes =
-                                  g_strcmp0(input->document->origin, EXCHANGE_ORIGIN) != 0,
-                              .linear = options->linear,
-                              .limits = &input->run->context.limits};
-    if (!binders_prepare(input->theory, &input->terms, &settings, &input->binders, error))
-        return FALSE;
-    if (binders_may_capture(input->binders) && (options->grammar || options->trace))
-        return usage_error(
-            error,
-            "%s cannot be shown for terms with inner quantifiers: it could capture their variables",
-            options->grammar ? "--grammar" : "--trace");
-    return TRUE;
-}
-
 gboolean command_generalize(Invocation *run, GError **error)
 {
     Options *options = run->options;
@@ -191,8 +174,7 @@ gboolean command_generalize(Invocation *run, GError **error)
         return usage_error(error, "generalize takes two or more terms, but has %s",
                            input.terms.length ? "only one" : "none");
     /* A linear solution shares nothing, so it may be as large as an input written out. */
-    if ((options->linear && !input_check_sizes(&input, &run->context.limits, error)) ||
-        !prepare_binders(&input, error))
+    if (options->linear && !input_check_sizes(&input, &run->context.limits, error))
         return FALSE;
     g_autoptr(LggSearch) search = new_search(&input);
     return options->grammar ? answer_with_grammar(&input, search, error)

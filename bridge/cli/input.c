@@ -12,7 +12,6 @@ enum {
 
 void input_clear(Input *input)
 {
-    binders_free(input->binders);
     lgg_theory_free(input->theory);
     source_free(input->source);
     document_free(input->document);

@@ -2,7 +2,6 @@
 #ifndef LGG_INPUT_H
 #define LGG_INPUT_H
 
-#include "binders.h"
 #include "command.h"
 
 /* It owns all but the invocation and the format. Zeroed, it can be cleared. */
@@ -16,7 +15,6 @@ typedef struct {
     Handles in_force;   /* the indices of the document's laws that the theory has */
     Handles terms;      /* as written */
     Handles picked;     /* for each term that is an item, its index in the document */
-    Binders *binders;   /* for `generalize`, once it has prepared the terms */
 } Input;
 
 /* Each fills a zeroed input, which must be cleared even after an error. */

@@ -1,8 +1,5 @@
 #include "summary.h"
 
-#include "core/engine/search.h"
-#include "watch.h"
-
 static void append_extent(GString *out, const LggSearch *search)
 {
     static const char *const extents[] = {[LGG_EXTENT_UNKNOWN] = "an unknown number of",
@@ -22,26 +19,56 @@ static const char *guarantee(const LggSearch *search)
                                          : "sound, not known to be complete or minimal";
 }
 
-char *search_summary(const LggSearch *search, guint64 n_shown, gboolean best)
+static void describe_closest(GString *out, const LggSearch *search)
+{
+    gboolean optimal = lgg_search_is_optimal(search);
+    g_string_append_printf(out, "the closest solution%s, at distance %" G_GUINT64_FORMAT "; %s",
+                           optimal ? "" : " found", lgg_search_distance(search),
+                           optimal ? "optimal" : "not known to be optimal");
+    if (!optimal && lgg_search_stopped(search) == LGG_STOP_DONE)
+        g_string_append(out, " (--effort)");
+}
+
+static void describe_best(GString *out, const LggSearch *search)
+{
+    g_string_append(out, lgg_search_is_optimal(search)
+                             ? "1 solution shown, with the most symbols"
+                             : "1 solution shown, with the most symbols found; not known to be "
+                               "the most");
+}
+
+/* What is guaranteed holds of the whole set, so it is said of that and apart from what was shown.
+ */
+static void describe_set(GString *out, const LggSearch *search, guint64 n_shown)
+{
+    LggStop stop = lgg_search_stopped(search);
+    append_extent(out, search);
+    if (stop == LGG_STOP_DONE) {
+        g_string_append_printf(out, ", %" G_GUINT64_FORMAT " shown; the set is %s", n_shown,
+                               guarantee(search));
+        return;
+    }
+    g_string_append_printf(out, ", only %" G_GUINT64_FORMAT " shown%s; ", n_shown,
+                           stop == LGG_STOP_LIMIT      ? " (--limit)"
+                           : stop == LGG_STOP_MAX_SIZE ? " (--max-size)"
+                                                       : "");
+    g_string_append_printf(out, "the full listing would be %s", guarantee(search));
+}
+
+char *search_summary(const LggSearch *search, guint64 n_shown, const Options *options)
 {
     LggStop stop = lgg_search_stopped(search);
     GString *out = g_string_new(NULL);
     if (stop_reason(stop))
         g_string_append_printf(out, "%s; ", stop_reason(stop));
-    if (best) {
-        g_string_append(out, n_shown == 0 ? "no solution shown"
-                             : search_is_optimal(search)
-                                 ? "1 solution shown, the optimum"
-                                 : "1 solution shown, the best found; not known to be the optimum");
-        if (stop == LGG_STOP_MAX_SIZE)
-            g_string_append(out, " (--max-size)");
-        return g_string_free(out, FALSE);
-    }
-    append_extent(out, search);
-    g_string_append_printf(out, ", %" G_GUINT64_FORMAT " shown%s; the set is %s", n_shown,
-                           stop == LGG_STOP_LIMIT      ? " (--limit)"
-                           : stop == LGG_STOP_MAX_SIZE ? " (--max-size)"
-                                                       : "",
-                           guarantee(search));
+    if (!options->closest && !options->best)
+        describe_set(out, search, n_shown);
+    else if (n_shown == 0)
+        g_string_append(out, stop == LGG_STOP_MAX_SIZE ? "no solution shown (--max-size)"
+                                                       : "no solution shown");
+    else if (options->closest)
+        describe_closest(out, search);
+    else
+        describe_best(out, search);
     return g_string_free(out, FALSE);
 }

@@ -2,9 +2,9 @@
 #ifndef LGG_SUMMARY_H
 #define LGG_SUMMARY_H
 
-#include "core/lgg.h"
+#include "options.h"
 
 /* For a search that has stopped; release it with g_free(). */
-char *search_summary(const LggSearch *search, guint64 n_shown, gboolean best);
+char *search_summary(const LggSearch *search, guint64 n_shown, const Options *options);
 
 #endif

@@ -1,7 +1,7 @@
 /* Random formulas with much sharing and shadowing keep their meaning when they are renamed, and
  * when they are written with `let` and read again. The judge is a naive walk with de Bruijn
  * indices. */
-#include "bridge/cli/alpha.h"
+#include "core/binders/alpha.h"
 #include "core/terms/sort.h"
 #include "tests/support/smtlib.h"
 #include "tests/support/test.h"

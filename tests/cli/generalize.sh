@@ -52,7 +52,7 @@ test_units_give_the_smallest_terms() {
 test_the_summary_says_what_cut_the_listing() {
     succeeds lgg generalize -t 'absorb(f,e)' 'g(e,e,a)' 'g(e,b,e)'
     expect_equal "$(wc -l <"$STDOUT")" 20
-    expect_stderr 'lgg: infinitely many solutions, 20 shown (--limit); the set is complete and minimal'
+    expect_stderr 'lgg: infinitely many solutions, only 20 shown (--limit); the full listing would be complete and minimal'
     succeeds lgg generalize -t 'absorb(f,e)' 'g(e,e,a)' 'g(e,b,e)' -n 0 --max-size 6
     expect_stderr_has 'shown (--max-size)'
     succeeds lgg generalize -t 'absorb-left(f,a)' -t 'absorb-left(f,b)' 'g(a,f(c,c))' 'g(b,a)'
@@ -62,7 +62,7 @@ test_the_summary_says_what_cut_the_listing() {
 test_best_says_whether_it_is_the_optimum() {
     succeeds lgg generalize --best -t 'assoc(f)' 'f(a,b,c,d)' 'f(e,b,c,g,h)'
     expect_stdout 'f(X1,b,c,X2)'
-    expect_stderr 'lgg: 1 solution shown, the optimum'
+    expect_stderr 'lgg: 1 solution shown, with the most symbols'
 }
 
 test_a_trace_comes_with_the_solutions() {

@@ -3,7 +3,7 @@
 #include "core/terms/sort.h"
 #include "core/terms/walk.h"
 #include "core/theory/theory.h"
-#include "formats/smtlib/smtlib.h"
+#include "quantifier.h"
 
 typedef struct {
     Alpha *alpha;
@@ -19,18 +19,26 @@ typedef struct {
     Handles instances;
 } Repair;
 
+void generalization_set(Generalization *solution, LggTerm term, const Handles *variables,
+                        const Handles *values)
+{
+    solution->term = term;
+    solution->variables.length = solution->values.length = 0;
+    handles_append(&solution->variables, variables->items, variables->length);
+    handles_append(&solution->values, values->items, values->length);
+}
+
 void generalization_clear(Generalization *solution)
 {
     handles_clear(&solution->variables);
     handles_clear(&solution->values);
 }
 
-/* A case of a `match` is closed, but is no term. */
-static gboolean can_be_values(Alpha *alpha, const LggTerm *terms, gsize n_terms)
+gboolean can_be_values(Alpha *alpha, const LggTerm *terms, gsize n_terms)
 {
     for (gsize i = 0; i < n_terms; i++)
         if (alpha_lowest_free(alpha, terms[i]) != ALPHA_CLOSED ||
-            smtlib_is_case(alpha->store, terms[i]))
+            term_is_case(alpha->store, terms[i]))
             return FALSE;
     return TRUE;
 }

@@ -14,8 +14,12 @@ typedef struct {
     Handles values; /* for each variable, one for each input */
 } Generalization;
 
+void generalization_set(Generalization *solution, LggTerm term, const Handles *variables,
+                        const Handles *values);
 void generalization_clear(Generalization *solution);
 
+/* TRUE if the terms are closed, and none is a case of a `match`. */
+gboolean can_be_values(Alpha *alpha, const LggTerm *terms, gsize n_terms);
 gboolean generalization_captures(const Generalization *solution, Alpha *alpha);
 
 /* Puts a variable for the smallest closed subformula around each variable that captures. Variables

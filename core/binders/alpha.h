@@ -3,7 +3,7 @@
  * A binder numbers its variables on from those of the innermost binder that it depends on, or from
  * 1 if it is closed. So a closed subformula is the same wherever it stands, and what is free in a
  * binder has smaller numbers than what it binds. A variable is named as in the first input that has
- * its number and sort. Annotations are dropped. */
+ * its number and sort. Annotations are dropped, and runs of quantifiers merged. */
 #ifndef LGG_ALPHA_H
 #define LGG_ALPHA_H
 

@@ -1,10 +1,8 @@
 #include "alpha.h"
 
 #include "core/terms/sort.h"
-#include "core/terms/walk.h"
-#include "formats/occurrences.h"
-#include "formats/smtlib/smtlib.h"
-#include "formats/tptp/logic.h"
+#include "occurrences.h"
+#include "quantifier.h"
 
 typedef struct {
     Alpha *alpha;
@@ -19,19 +17,6 @@ typedef struct {
     GHashTable *taken;    /* names */
     guint32 n_renamed;
 } Renaming;
-
-static LggTerm strip_annotation(gpointer store, LggTerm term, const LggTerm *args, guint n_args)
-{
-    return smtlib_is_annotation(store, term)
-               ? args[0]
-               : store_apply(store, term_symbol(store, term), args, n_args);
-}
-
-static gboolean is_universal(const LggStore *store, LggTerm term)
-{
-    return term_is_binder(store, term) && (connective_of(store, term) == LOGIC_FORALL ||
-                                           g_str_equal(term_head(store, term)->name, "forall"));
-}
 
 /* Naming */
 
@@ -92,7 +77,7 @@ static guint32 number_variables(Renaming *renaming, guint32 binder, guint32 last
 /* Returns the occurrence of the body. */
 static guint32 number_prefix(Renaming *renaming, guint32 at, guint32 *length)
 {
-    for (*length = 0; is_universal(renaming->store, renaming->all.list.items[at].term);) {
+    for (*length = 0; term_is_universal(renaming->store, renaming->all.list.items[at].term);) {
         const Occurrence *binder = &renaming->all.list.items[at];
         *length = number_variables(renaming, at, *length, TRUE);
         handles_set(&renaming->in_prefix, binder->inner, TRUE);
@@ -161,7 +146,7 @@ gboolean alpha_init(Alpha *alpha, LggStore *store, const Handles *inputs, gboole
     Renaming renaming = {.alpha = alpha, .store = store, .keys.width = 3, .taken = taken};
     gboolean fits = TRUE;
     for (gsize i = 0; i < inputs->length && fits; i++) {
-        LggTerm bare = term_map(store, inputs->items[i], strip_annotation, store);
+        LggTerm bare = quantifiers_tidy(store, inputs->items[i]);
         guint32 root = occurrences_add(&renaming.all, store, bare, limit);
         vector_push(&renaming.roots, root);
         fits = root != 0;
@@ -211,7 +196,7 @@ LggTerm alpha_under_prefix(const Alpha *alpha, LggTerm body)
     LggStore *store = alpha->store;
     g_auto(Handles) binders = {0};
     for (LggTerm at = alpha->inputs.items[0]; at != alpha->bodies.items[0];
-         at = logic_body(store, at))
+         at = binder_body(store, at))
         vector_push(&binders, at);
     g_auto(Handles) args = {0};
     while (binders.length > 0) {

@@ -1,14 +1,15 @@
 #include "binders.h"
 
-#include "capture.h"
-#include "core/engine/search.h"
+#include "core/match/matcher.h"
 #include "core/terms/sort.h"
 #include "core/terms/walk.h"
 #include "core/theory/theory.h"
-#include "formats/smtlib/smtlib.h"
+#include "quantifier.h"
 
 struct Binders {
     LggTheory *theory;
+    Budget *budget;
+    Matcher *matcher; /* made on demand */
     Alpha alpha;
     gboolean linear, left_prefix, searched;
     Generalization current;
@@ -20,12 +21,11 @@ struct Binders {
     Handles frozen; /* by the symbol of an input's variable: a constant for it */
 };
 
-static gboolean has_binders_or_annotations(const LggStore *store)
+gboolean store_has_binders(const LggStore *store)
 {
     for (LggSymbol at = 1; at < store_n_symbols(store); at++) {
-        const Symbol *symbol = store_symbol(store, at);
-        if (symbol->kind == SYMBOL_BINDER ||
-            (symbol->kind == SYMBOL_BUILTIN && g_str_equal(symbol->name, SMTLIB_ANNOTATION)))
+        SymbolKind kind = store_symbol(store, at)->kind;
+        if (kind == SYMBOL_BINDER || (kind == SYMBOL_BUILTIN && symbol_is_annotation(store, at)))
             return TRUE;
     }
     return FALSE;
@@ -48,34 +48,31 @@ static void freeze_variables(Binders *binders)
     }
 }
 
-gboolean binders_prepare(LggTheory *theory, Handles *terms, const BinderOptions *options,
-                         Binders **binders, GError **error)
+Binders *binders_new(LggTheory *theory, LggTerm *terms, guint n_terms, const BinderOptions *options,
+                     Budget *budget, GError **error)
 {
-    *binders = NULL;
-    if (!has_binders_or_annotations(theory_store(theory)))
-        return TRUE;
-    g_autoptr(Binders) made = g_new(Binders, 1);
-    *made = (Binders){.theory = theory, .linear = options->linear};
-    guint64 limit = options->limits->max_expanded;
-    if (!alpha_init(&made->alpha, theory_store(theory), terms, options->open_prefixes, limit)) {
+    g_autoptr(Binders) binders = g_new(Binders, 1);
+    *binders = (Binders){.theory = theory, .budget = budget, .linear = options->linear};
+    if (!alpha_init(&binders->alpha, theory_store(theory),
+                    &(Handles){.items = terms, .length = n_terms}, options->open_prefixes,
+                    options->max_expanded)) {
         g_set_error(error, LGG_ERROR, LGG_ERROR_TOO_LARGE,
                     "under its binders a term has more than %" G_GUINT64_FORMAT
                     " symbols; raise --max-expanded",
-                    limit);
-        return FALSE;
+                    options->max_expanded);
+        return NULL;
     }
-    if (made->alpha.has_binders)
-        freeze_variables(made);
-    terms->length = 0;
-    handles_append(terms, made->alpha.bodies.items, made->alpha.bodies.length);
-    *binders = g_steal_pointer(&made);
-    return TRUE;
+    if (binders->alpha.has_binders)
+        freeze_variables(binders);
+    memcpy(terms, binders->alpha.bodies.items, n_terms * sizeof *terms);
+    return g_steal_pointer(&binders);
 }
 
 void binders_free(Binders *binders)
 {
     if (!binders)
         return;
+    matcher_free(binders->matcher);
     alpha_clear(&binders->alpha);
     generalization_clear(&binders->current);
     for (gsize i = 0; i < binders->repaired.length; i++)
@@ -90,12 +87,22 @@ void binders_free(Binders *binders)
 
 gboolean binders_may_capture(const Binders *binders)
 {
-    return binders && binders->alpha.has_binders;
+    return binders->alpha.has_binders;
+}
+
+gboolean binders_allow_value(Binders *binders, LggTerm value)
+{
+    return can_be_values(&binders->alpha, &value, 1);
+}
+
+gboolean binders_repaired_any(const Binders *binders)
+{
+    return binders->repaired.length > 0;
 }
 
 gboolean binders_left_prefix(const Binders *binders)
 {
-    return binders && binders->left_prefix;
+    return binders->left_prefix;
 }
 
 /* Comparing solutions */
@@ -110,67 +117,42 @@ static LggTerm freeze(gpointer data, LggTerm term, const LggTerm *args, guint n_
 
 static LggTerm pattern_of(Binders *binders, LggTerm solution)
 {
-    return term_map(binders->alpha.store, solution, freeze, binders);
+    LggTerm frozen = term_map(binders->alpha.store, solution, freeze, binders);
+    return lgg_theory_normalize(binders->theory, frozen);
 }
 
-typedef struct {
-    Budget *search, *match;
-} Budgets;
-
-static void poll_search(gpointer data)
+/* FALSE too once the budget has run out. */
+static gboolean is_more_general(Binders *binders, LggTerm pattern, LggTerm other)
 {
-    Budgets *budgets = data;
-    if (!budget_poll(budgets->search))
-        g_atomic_int_set(&budgets->match->cancelled, TRUE);
-}
-
-/* FALSE too once the search's budget has run out. */
-static gboolean is_more_general(Binders *binders, LggSearch *search, LggTerm pattern, LggTerm other)
-{
-    if (search_budget(search)->stop != LGG_STOP_NONE)
+    if (!budget_tick(binders->budget))
         return pattern == other;
-    g_autoptr(LggMatch) match = lgg_match_new(binders->theory, pattern, other);
-    Budgets budgets = {search_budget(search), match_budget(match)};
-    budgets.match->on_poll = poll_search;
-    budgets.match->on_poll_data = &budgets;
-    return budget_tick(budgets.search) && lgg_match_next(match);
+    if (!binders->matcher)
+        binders->matcher = matcher_new(binders->theory, binders->budget, MARK_VARIABLE);
+    return matcher_subsumes(binders->matcher, pattern, other);
 }
 
-static gboolean covers_any(Binders *binders, LggSearch *search, LggTerm pattern,
-                           const Handles *others)
+static gboolean covers_any(Binders *binders, LggTerm pattern, const Handles *others)
 {
     for (gsize i = 0; i < others->length; i++)
-        if (others->items[i] && is_more_general(binders, search, pattern, others->items[i]))
+        if (others->items[i] && is_more_general(binders, pattern, others->items[i]))
             return TRUE;
     return FALSE;
 }
 
 /* From the last to the first, so that the first of equivalent solutions stays. */
-static void drop_redundant(Binders *binders, LggSearch *search)
+static void drop_redundant(Binders *binders)
 {
     Handles *repaired = &binders->repaired_patterns;
     for (gsize i = repaired->length; i-- > 0;) {
         LggTerm pattern = repaired->items[i];
         repaired->items[i] = 0;
-        if (!covers_any(binders, search, pattern, &binders->patterns) &&
-            !covers_any(binders, search, pattern, repaired))
+        if (!covers_any(binders, pattern, &binders->patterns) &&
+            !covers_any(binders, pattern, repaired))
             repaired->items[i] = pattern;
     }
 }
 
 /* Solutions */
-
-static void take_solution(Binders *binders, const LggSearch *search, LggTerm term)
-{
-    Generalization *solution = &binders->current;
-    solution->term = term;
-    solution->variables.length = solution->values.length = 0;
-    for (guint v = 0; v < lgg_search_n_variables(search); v++) {
-        vector_push(&solution->variables, lgg_search_variable(search, v));
-        for (guint i = 0; i < binders->alpha.bodies.length; i++)
-            vector_push(&solution->values, lgg_search_value(search, v, i));
-    }
-}
 
 static gboolean rebuilds_inputs(const Binders *binders, const Generalization *solution)
 {
@@ -207,28 +189,25 @@ static gboolean hold_back(Binders *binders, GError **error)
     return TRUE;
 }
 
-/* The engine's next solution that does not capture, or NULL. */
-static Generalization *next_found(Binders *binders, LggSearch *search, GError **error)
+/* The source's next solution that does not capture, or NULL. */
+static Generalization *next_found(Binders *binders, SolutionSource source, gpointer data,
+                                  GError **error)
 {
-    gboolean may_capture = binders->alpha.has_binders;
-    for (LggTerm term; (term = lgg_search_next(search, error));) {
-        take_solution(binders, search, term);
-        if (!may_capture)
-            return &binders->current;
-        if (!generalization_captures(&binders->current, &binders->alpha)) {
-            term = pattern_of(binders, term);
-            vector_push(&binders->patterns, term);
-            return &binders->current;
+    Generalization *solution = &binders->current;
+    while (source(data, solution, error)) {
+        if (!binders->alpha.has_binders)
+            return solution;
+        if (!generalization_captures(solution, &binders->alpha)) {
+            LggTerm pattern = pattern_of(binders, solution->term);
+            vector_push(&binders->patterns, pattern);
+            return solution;
         }
         if (!hold_back(binders, error))
             return NULL;
     }
     binders->searched = TRUE;
     if (!*error)
-        drop_redundant(binders, search);
-    if (may_capture &&
-        (binders->repaired.length > 0 || lgg_search_stopped(search) != LGG_STOP_DONE))
-        search_withdraw_claims(search);
+        drop_redundant(binders);
     return NULL;
 }
 
@@ -270,18 +249,20 @@ static void settle_prefix(Binders *binders, Generalization *solution)
     }
 }
 
-LggTerm binders_next(Binders *binders, LggSearch *search, GError **error)
+const Generalization *binders_next(Binders *binders, SolutionSource source, gpointer data,
+                                   GError **error)
 {
-    if (!binders)
-        return lgg_search_next(search, error);
-    if (binders->alpha.has_binders)
-        search_set_recycling(search, FALSE);
-    Generalization *solution = binders->searched ? NULL : next_found(binders, search, error);
-    if (!solution && !*error)
-        solution = next_repaired(binders);
+    g_autoptr(GError) failure = NULL;
+    Generalization *solution =
+        binders->searched ? NULL : next_found(binders, source, data, &failure);
+    if (failure) {
+        binders->searched = TRUE;
+        binders->n_released = binders->repaired.length;
+        g_propagate_error(error, g_steal_pointer(&failure));
+    }
     if (!solution)
-        return LGG_NO_TERM;
-    settle_prefix(binders, solution);
-    search_revise(search, solution->term, &solution->variables, &solution->values);
-    return solution->term;
+        solution = next_repaired(binders);
+    if (solution)
+        settle_prefix(binders, solution);
+    return solution;
 }
