@@ -130,7 +130,11 @@ LGG_API void lgg_theory_free(LggTheory *theory);
  * search or match, commutativity before idempotency. */
 LGG_API gboolean lgg_theory_declare(LggTheory *theory, const char *name, LggSymbol symbol,
                                     const LggTerm *operands, guint n_operands, GError **error);
-/* The same from plain syntax, such as `absorb(f,e)`. */
+/* Adds equations as laws: `sides` has the left and the right side of each. They are taken or
+ * refused together, and must agree with each other and with the laws so far, so add them last. */
+LGG_API gboolean lgg_theory_add_equations(LggTheory *theory, const LggTerm *sides,
+                                          guint n_equations, GError **error);
+/* Adds laws in plain syntax, such as `absorb(f,e)`, `ac(+)` or `fst(pair(X,Y)) = X`. */
 LGG_API gboolean lgg_theory_parse(LggTheory *theory, const char *declaration, GError **error);
 
 /* Terms are equal modulo the theory exactly when their normal forms are the same handle. */
