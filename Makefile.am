@@ -6,7 +6,7 @@ plugindir = $(pkglibdir)/plugins
 
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir) -I$(top_srcdir)/core \
 	-DLGG_PREFIX='"$(prefix)"' -DLGG_PLUGIN_DIR='"$(plugindir)"' \
-	$(GLIB_CFLAGS) $(XML_CFLAGS) $(GMP_CFLAGS) $(CHECK_CFLAGS)
+	$(GLIB_CFLAGS) $(XML_CFLAGS) $(JANSSON_CFLAGS) $(GMP_CFLAGS) $(CHECK_CFLAGS)
 AM_CFLAGS = -std=c11 -Wall -Wextra -fvisibility=hidden
 
 bin_PROGRAMS =

@@ -12,7 +12,7 @@ formats_libplain_la_SOURCES = \
 	formats/source.c formats/source.h \
 	formats/text.c formats/text.h
 
-formats_libformats_la_LIBADD = $(XML_LIBS)
+formats_libformats_la_LIBADD = $(XML_LIBS) $(JANSSON_LIBS)
 formats_libformats_a_SOURCES =
 formats_libformats_la_SOURCES = $(formats_libformats_a_SOURCES) \
 	formats/answer.c formats/answer.h \
