@@ -22,6 +22,8 @@ typedef enum {
     LGG_SHAPE_FREE = 0,
     LGG_SHAPE_UNORDERED = 1 << 0, /* arguments are kept sorted by handle */
     LGG_SHAPE_FLAT = 1 << 1,      /* nested applications are one list of arguments */
+    /* Of a constant: its name takes any number of arguments, and a variable may stand for a run. */
+    LGG_SHAPE_VARIADIC = 1 << 2,
 } LggShape;
 
 /* What a law does to terms. The engine's guarantees rest on it, so when in doubt say GENERAL. */
@@ -57,7 +59,7 @@ struct LggLawType {
     const char *name;    /* "absorb" */
     const char *usage;   /* "absorb(f,e)" */
     const char *summary; /* "f(e,x) = f(x,e) = e" */
-    guint arity;         /* of the symbol that it governs; 0 is for the law of equations */
+    guint arity;         /* of the symbol that it governs */
     guint n_operands;    /* the terms that follow the symbol in a declaration */
     LggShape shape;      /* what it adds to the symbol's shape */
     LggEffect effect;

@@ -27,6 +27,10 @@ plugin_LTLIBRARIES += plugins/commutativity.la
 plugins_commutativity_la_LDFLAGS = $(plugin_ldflags)
 plugins_commutativity_la_SOURCES = plugins/commutativity/commutativity.c
 
+plugin_LTLIBRARIES += plugins/equations.la
+plugins_equations_la_LDFLAGS = $(plugin_ldflags)
+plugins_equations_la_SOURCES = plugins/equations/equations.c
+
 plugin_LTLIBRARIES += plugins/idempotency.la
 plugins_idempotency_la_LDFLAGS = $(plugin_ldflags)
 plugins_idempotency_la_LIBADD = $(GLIB_LIBS)

@@ -1,6 +1,7 @@
 /* lgg theories */
 #include "command.h"
 #include "core/theory/conformance/conformance.h"
+#include "core/theory/registry.h"
 
 static void print_plugin(Invocation *run, const LggPlugin *plugin, const char *path)
 {
@@ -8,8 +9,12 @@ static void print_plugin(Invocation *run, const LggPlugin *plugin, const char *p
     g_string_append_printf(out, "%s: %s\n", plugin->name, plugin->summary);
     for (const LggLawType *law = plugin->laws; law < plugin->laws + plugin->n_laws; law++) {
         g_string_append_printf(out, "  %-20s %s\n", law->usage, law->summary);
-        if (run->options->verify && !conformance_verify(run->registry, law, out))
+        if (run->options->verify && law->arity > 0 && !conformance_verify(run->registry, law, out))
             run->status = STATUS_NO;
+    }
+    for (guint i = 0; i < plugin->n_abbreviations; i++) {
+        const LggAbbreviation *abbreviation = plugin_abbreviation(plugin, i);
+        g_string_append_printf(out, "  %-20s %s\n", abbreviation->usage, abbreviation->laws);
     }
     for (guint i = 0; i < plugin->n_algorithms; i++)
         g_string_append_printf(out, "  --algorithm %-8s %s\n", plugin->algorithms[i].name,

@@ -174,8 +174,10 @@ static gboolean check_parts(const LggPlugin *plugin, GError **error)
     for (guint i = 0; i < plugin->n_laws; i++) {
         const LggLawType *law = &plugin->laws[i];
         gboolean has_operand = law->effect == LGG_EFFECT_ERASE || law->effect == LGG_EFFECT_VANISH;
-        if (!law->usage || !law->summary || law->arity == 0 ||
-            ((law->shape || has_operand) && law->arity != 2) ||
+        gboolean arity_fits = law->shape || has_operand ? law->arity == 2 : law->arity > 0;
+        if (law->shape == LGG_SHAPE_VARIADIC)
+            arity_fits = law->arity == 0;
+        if (!law->usage || !law->summary || !(arity_fits || law_type_is_equation(law)) ||
             (has_operand && law->n_operands != 1))
             return refuse(error,
                           "plugin '%s': '%s' lacks a usage or summary, or its arity or "

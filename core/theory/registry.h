@@ -18,6 +18,12 @@ const LggLawType *registry_law_type(const LggRegistry *registry, const char *nam
 const LggAlgorithm *registry_algorithm(const LggRegistry *registry, const char *name,
                                        GError **error);
 
+/* The law whose two operands are the sides of an equation, about a symbol of any arity. */
+static inline gboolean law_type_is_equation(const LggLawType *type)
+{
+    return type->arity == 0 && type->n_operands == 2 && !type->shape;
+}
+
 /* NULL if there is none, or a law has the name. */
 const LggAbbreviation *registry_abbreviation(const LggRegistry *registry, const char *name);
 /* Steps through the array by the size that the plugin was built with. */
