@@ -1,6 +1,5 @@
 #include "solve-record.h"
 
-#include "bridge/cli/binders.h"
 #include "core/engine/search.h"
 #include "formats/decode.h"
 #include "formats/exchange/problem.h"
@@ -95,6 +94,7 @@ static LggSearch *new_search(const Solver *solver, LggTheory *theory)
     lgg_search_set_max_size(search, (guint32)MIN(problem->max_size, G_MAXUINT32));
     lgg_search_set_timeout(search, problem->timeout < 0 ? settings->timeout : problem->timeout);
     lgg_search_set_max_memory(search, settings->limits.max_memory);
+    lgg_search_set_max_expanded(search, settings->limits.max_expanded);
     lgg_search_set_verify(search, settings->verify);
     search_set_lowercase(search, TRUE);
     search_set_recycling(search, TRUE);
@@ -103,7 +103,7 @@ static LggSearch *new_search(const Solver *solver, LggTheory *theory)
     return search;
 }
 
-static gboolean write_answer(Solver *solver, Binders *binders, LggSearch *search, GError **error)
+static gboolean write_answer(Solver *solver, LggSearch *search, GError **error)
 {
     Answer answer = {.store = solver->scope.store,
                      .search = search,
@@ -113,7 +113,7 @@ static gboolean write_answer(Solver *solver, Binders *binders, LggSearch *search
                      .closest = solver->problem.closest};
     Emitter *emitter = &solver->emitter;
     emit_answer_start(emitter, solver->id);
-    for (LggTerm term; (term = binders_next(binders, search, error));) {
+    for (LggTerm term; (term = lgg_search_next(search, error));) {
         gsize before = emitter->out->len;
         if (!answer_check_size(&answer, term, error))
             return FALSE;
@@ -141,12 +141,8 @@ static gboolean solve(Solver *solver, const Form *record, GError **error)
     g_autoptr(LggTheory) theory = lgg_theory_new(scope->registry, scope->store);
     if (!declare_laws(scope, theory, TRUE, error) || !declare_laws(scope, theory, FALSE, error))
         return FALSE;
-    BinderOptions options = {.linear = solver->problem.linear, .limits = &solver->settings->limits};
-    g_autoptr(Binders) binders = NULL;
-    if (!binders_prepare(theory, &solver->problem.terms, &options, &binders, error))
-        return FALSE;
     g_autoptr(LggSearch) search = new_search(solver, theory);
-    return write_answer(solver, binders, search, error);
+    return write_answer(solver, search, error);
 }
 
 /* Records */
