@@ -6,11 +6,13 @@
 #include "core/lgg-plugin.h"
 #include "core/support/budget.h"
 #include "document.h"
+#include "plain/plain.h"
 #include "source.h"
 
 /* What a reader or writer may need from the command. */
 typedef struct {
     Limits limits;
+    const LggRegistry *registry;  /* the plugins, or NULL */
     const char *module;           /* the Maude module, or NULL */
     double timeout;               /* seconds for another program to answer, or 0 */
     const char *const *variables; /* names that are variables, ended by NULL; or NULL */
@@ -47,8 +49,15 @@ typedef struct {
     const char *const *extensions; /* without the dot; NULL ends them */
     Family family;
 
+    /* It has no declarations, so the laws of -t are read first: they say what is associative. */
+    gboolean laws_first;
+    /* The variables of its solutions are x1, x2, ... rather than X1, X2, ... */
+    gboolean lowercase_variables;
+
     /* TRUE if the text is unmistakably in this format. */
     gboolean (*sniff)(const Source *source);
+    /* Its `sniff` only guesses, and is asked only where nothing else tells the format. */
+    gboolean sniff_guesses;
 
     /* Fills an empty document, laws of every origin included. */
     gboolean (*read)(const Source *source, const FormatContext *context, Document *document,
@@ -58,6 +67,11 @@ typedef struct {
      * are in plain syntax. */
     LggTerm (*read_term)(const Source *source, const FormatContext *context, Document *document,
                          GError **error);
+
+    /* Reads the declarations of one -t over such a document, as plain_read_laws() does. Without it,
+     * they are in plain syntax. */
+    gboolean (*read_laws)(const Source *source, const FormatContext *context, Document *document,
+                          ParsedLaws *laws, GError **error);
 
     /* Reads a declaration of -t over such a document, as plain_read_law() does. Without it,
      * declarations are in plain syntax. */

@@ -44,6 +44,9 @@ static LggSearch *new_search(const Input *input)
     lgg_search_set_closest(search, options->closest);
     lgg_search_set_effort(search, (guint)MIN(options->effort, G_MAXUINT));
     lgg_search_set_numbers(search, options->numbers);
+    lgg_search_set_open_prefixes(search, g_strcmp0(input->document->origin, EXCHANGE_ORIGIN) != 0);
+    lgg_search_set_max_expanded(search, options->limits.max_expanded);
+    search_set_lowercase(search, input->format->lowercase_variables);
     lgg_search_set_verify(search, options->verify);
     lgg_search_set_limit(search, options->limit);
     lgg_search_set_max_size(search, (guint32)MIN(options->max_size, G_MAXUINT32));
