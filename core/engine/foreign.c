@@ -54,22 +54,22 @@ gboolean lgg_task_offer(const LggTask *task, LggTerm term, const LggTerm *rows, 
     if (task->store->sorts)
         give_sorts(&foreign->problem, solution);
     solution_renumber(&foreign->problem, solution);
-    foreign->taken = foreign->stream.facts.minimal ||
+    foreign->taken = foreign->stream.claims.minimal ||
                      patterns_add(&foreign->problem, &foreign->seen, solution->term);
     return foreign->taken;
 }
 
 void lgg_task_skip_large(const LggTask *task)
 {
-    foreign_of(task)->stream.facts.pruned = TRUE;
+    foreign_of(task)->stream.claims.pruned = TRUE;
 }
 
 void lgg_task_claim(const LggTask *task, LggExtent extent, const char *count, gboolean complete,
                     gboolean minimal)
 {
-    Facts *facts = &foreign_of(task)->stream.facts;
-    g_free(facts->count);
-    *facts = (Facts){extent, g_strdup(count), complete, minimal, .pruned = facts->pruned};
+    Claims *claims = &foreign_of(task)->stream.claims;
+    g_free(claims->count);
+    *claims = (Claims){extent, g_strdup(count), complete, minimal, .pruned = claims->pruned};
 }
 
 gboolean lgg_task_tick(const LggTask *task, gsize bytes)
@@ -106,7 +106,7 @@ static void foreign_clear(Stream *stream)
 Stream *foreign_stream(const Problem *problem, const LggAlgorithm *algorithm, Tracer tracer,
                        GError **error)
 {
-    if (problem->ordered || problem->store->towers) {
+    if (problem->has_subsorts || problem->store->towers) {
         g_set_error(error, LGG_ERROR, LGG_ERROR_USAGE,
                     "%s knows neither subsorts nor iterated symbols; use the algorithm exact",
                     algorithm->name);

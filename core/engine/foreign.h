@@ -2,7 +2,7 @@
 #ifndef LGG_FOREIGN_H
 #define LGG_FOREIGN_H
 
-#include "core/engine/rows/problem.h"
+#include "core/engine/rows/stream.h"
 
 typedef struct {
     void (*write)(const char *line, gpointer data); /* or NULL */

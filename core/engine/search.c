@@ -1,6 +1,7 @@
 /* A search: checks a problem, runs its stream within the bounds, and says what is known. */
 #include "search.h"
 
+#include "core/binders/binders.h"
 #include "core/engine/rows/grammar.h"
 #include "core/engine/rows/row.h"
 #include "core/terms/sort.h"
@@ -15,7 +16,7 @@ enum {
 
 struct LggSearch {
     Problem problem;
-    Workshop workshop;
+    Placeholders placeholders;
     Budget budget;
     char *algorithm_name;
     const LggAlgorithm *algorithm; /* NULL for the exact one */
@@ -24,10 +25,12 @@ struct LggSearch {
     gboolean closest, best, verify, lowercase, recycling;
     guint64 limit;
     double timeout;
+    BinderOptions binder_options;
 
+    Binders *binders;              /* NULL unless the store has binders */
+    const Generalization *revised; /* what the binders made of the solution, or NULL */
     Stream *stream;
     Solution solution;
-    Solution revised;         /* shown in its place, if it has a term */
     guint32 mark;             /* the store's size before the solution was built */
     guint64 produced, listed; /* the difference is over the size bound */
     LggStop stop;
@@ -43,7 +46,7 @@ LggSearch *lgg_search_new(LggTheory *theory, const LggTerm *terms, guint n_terms
     search->problem = (Problem){.theory = theory,
                                 .store = theory->store,
                                 .budget = &search->budget,
-                                .workshop = &search->workshop,
+                                .placeholders = &search->placeholders,
                                 .inputs = search->inputs,
                                 .written = search->inputs + n_terms,
                                 .width = n_terms,
@@ -57,9 +60,9 @@ void lgg_search_free(LggSearch *search)
     if (!search)
         return;
     stream_close(search->stream);
-    workshop_clear(&search->workshop);
+    placeholders_clear(&search->placeholders);
     solution_clear(&search->solution);
-    solution_clear(&search->revised);
+    binders_free(search->binders);
     g_free(search->algorithm_name);
     g_free(search);
 }
@@ -120,6 +123,16 @@ void lgg_search_set_timeout(LggSearch *search, double seconds)
 void lgg_search_set_max_memory(LggSearch *search, guint64 bytes)
 {
     search->budget.max_bytes = bytes;
+}
+
+void lgg_search_set_open_prefixes(LggSearch *search, gboolean open)
+{
+    search->binder_options.open_prefixes = open;
+}
+
+void lgg_search_set_max_expanded(LggSearch *search, guint64 size)
+{
+    search->binder_options.max_expanded = size;
 }
 
 void lgg_search_cancel(LggSearch *search)
@@ -226,12 +239,40 @@ static gboolean wants_one(const LggSearch *search)
     return search->closest || search->best;
 }
 
+static gboolean prepare_binders(LggSearch *search, GError **error)
+{
+    Problem *problem = &search->problem;
+    if (!store_has_binders(problem->store))
+        return TRUE;
+    search->binder_options.linear = problem->linear;
+    search->binders = binders_new(problem->theory, search->inputs, problem->width,
+                                  &search->binder_options, &search->budget, error);
+    if (!search->binders)
+        return FALSE;
+    memcpy(search->inputs + problem->width, search->inputs, problem->width * sizeof(LggTerm));
+    if (binders_may_capture(search->binders))
+        problem->binders = search->binders;
+    return TRUE;
+}
+
+/* A trace or a grammar shows generalizations before they can be checked for capture. */
+static gboolean check_no_capture(const LggSearch *search, const char *option, GError **error)
+{
+    if (search->problem.binders)
+        g_set_error(
+            error, LGG_ERROR, LGG_ERROR_USAGE,
+            "%s cannot be shown for terms with inner quantifiers: it could capture their variables",
+            option);
+    return !search->problem.binders;
+}
+
 static gboolean prepare(LggSearch *search, GError **error)
 {
     Problem *problem = &search->problem;
     if (search->timeout > 0)
         budget_set_timeout(&search->budget, search->timeout);
-    if (!check_inputs(search, error))
+    if (!check_inputs(search, error) || !prepare_binders(search, error) ||
+        (search->tracer.write && !check_no_capture(search, "--trace", error)))
         return FALSE;
     problem->whole_numerals = search->numbers == LGG_NUMBERS_DEFAULT
                                   ? search->closest
@@ -240,7 +281,7 @@ static gboolean prepare(LggSearch *search, GError **error)
         search->inputs[i] = lgg_theory_normalize(problem->theory, search->inputs[i]);
     problem_classify(problem);
     store_unused_prefix(problem->store, search->lowercase ? "xyzvw" : "XYZVW",
-                        search->workshop.prefix, sizeof search->workshop.prefix);
+                        search->placeholders.prefix, sizeof search->placeholders.prefix);
     if (!search->algorithm_name)
         return check_options(search, error);
     search->algorithm =
@@ -258,7 +299,9 @@ static Stream *open_stream(const LggSearch *search, const Problem *problem, Trac
 
 GPtrArray *search_grammar(LggSearch *search, GError **error)
 {
-    return prepare(search, error) ? grammar_list(&search->problem, error) : NULL;
+    if (!prepare(search, error) || !check_no_capture(search, "--grammar", error))
+        return NULL;
+    return grammar_list(&search->problem, error);
 }
 
 /* Stopping */
@@ -266,26 +309,26 @@ GPtrArray *search_grammar(LggSearch *search, GError **error)
 /* Counts the rest of a stream, after `count` solutions, if that is quick. */
 static void count_on(LggSearch *search, Stream *stream, guint64 count)
 {
-    Facts *facts = &search->stream->facts;
-    gboolean complete = facts->complete;
-    gboolean minimal = facts->minimal;
+    Claims *claims = &search->stream->claims;
+    gboolean complete = claims->complete;
+    gboolean minimal = claims->minimal;
     g_auto(Solution) solution = {0};
     gint64 outer = budget_ration(&search->budget, COUNTING_STEPS);
-    while (!stream->facts.count && stream->facts.extent != LGG_EXTENT_INFINITE &&
+    while (!stream->claims.count && stream->claims.extent != LGG_EXTENT_INFINITE &&
            budget_spend(&search->budget, 16) && stream->next(stream, &solution))
         count++;
-    gboolean ended = !search->budget.stop && !stream->facts.pruned;
+    gboolean ended = !search->budget.stop && !stream->claims.pruned;
     budget_end_ration(&search->budget, outer);
 
-    facts->complete = complete;
-    facts->minimal = minimal;
-    if (stream->facts.extent != LGG_EXTENT_UNKNOWN)
-        facts->extent = stream->facts.extent;
+    claims->complete = complete;
+    claims->minimal = minimal;
+    if (stream->claims.extent != LGG_EXTENT_UNKNOWN)
+        claims->extent = stream->claims.extent;
     if (stream != search->stream)
-        facts->count = g_steal_pointer(&stream->facts.count);
-    if (ended && !facts->count && facts->extent == LGG_EXTENT_FINITE)
-        facts_set_count(facts, count);
-    if (ended && facts->extent == LGG_EXTENT_UNKNOWN && count == search->listed)
+        claims->count = g_steal_pointer(&stream->claims.count);
+    if (ended && !claims->count && claims->extent == LGG_EXTENT_FINITE)
+        claims_set_count(claims, count);
+    if (ended && claims->extent == LGG_EXTENT_UNKNOWN && count == search->listed)
         search->stop = LGG_STOP_DONE;
 }
 
@@ -295,7 +338,8 @@ static void settle(LggSearch *search)
     Stream *stream = search->stream;
     if (stream->settle)
         stream->settle(stream);
-    if (stream->facts.count || stream->facts.extent == LGG_EXTENT_INFINITE || search->tracer.write)
+    if (stream->claims.count || stream->claims.extent == LGG_EXTENT_INFINITE ||
+        search->tracer.write)
         return;
     if (search->problem.max_size == G_MAXUINT32) {
         if (!stream->settle)
@@ -311,17 +355,17 @@ static void settle(LggSearch *search)
 
 static LggTerm finish(LggSearch *search, LggStop reason)
 {
-    Facts *facts = &search->stream->facts;
+    Claims *claims = &search->stream->claims;
     search->stop = reason;
     search->solution.variables.length = 0;
-    if (reason == LGG_STOP_DONE && (facts->pruned || search->listed < search->produced))
+    if (reason == LGG_STOP_DONE && (claims->pruned || search->listed < search->produced))
         search->stop = LGG_STOP_MAX_SIZE;
-    if (reason == LGG_STOP_LIMIT || (reason == LGG_STOP_DONE && facts->pruned))
+    if (reason == LGG_STOP_LIMIT || (reason == LGG_STOP_DONE && claims->pruned))
         settle(search);
-    else if (reason == LGG_STOP_DONE && facts->extent == LGG_EXTENT_FINITE && !facts->count)
-        facts_set_count(facts, search->produced);
-    if (facts->count && search->stop != LGG_STOP_DONE &&
-        g_ascii_strtoull(facts->count, NULL, 10) == search->listed)
+    else if (reason == LGG_STOP_DONE && claims->extent == LGG_EXTENT_FINITE && !claims->count)
+        claims_set_count(claims, search->produced);
+    if (claims->count && search->stop != LGG_STOP_DONE &&
+        g_ascii_strtoull(claims->count, NULL, 10) == search->listed)
         search->stop = LGG_STOP_DONE;
     return LGG_NO_TERM;
 }
@@ -372,7 +416,7 @@ static gboolean fetch(LggSearch *search)
     LggStore *store = search->problem.store;
     Solution *solution = &search->solution;
     do {
-        if (solution->transient && search->recycling)
+        if (solution->transient && search->recycling && !search->problem.binders)
             store_rewind(store, search->mark);
         if (g_atomic_int_get(&search->budget.cancelled))
             budget_poll(&search->budget);
@@ -385,17 +429,11 @@ static gboolean fetch(LggSearch *search)
     return TRUE;
 }
 
-LggTerm lgg_search_next(LggSearch *search, GError **error)
+/* The stream's next solution within the bounds, with no regard to binders. */
+static LggTerm advance(LggSearch *search, GError **error)
 {
-    search->revised.term = LGG_NO_TERM;
     if (search->stop)
         return LGG_NO_TERM;
-    if (!search->stream && prepare(search, error))
-        search->stream = open_stream(search, &search->problem, search->tracer, error);
-    if (!search->stream) {
-        search->stop = LGG_STOP_CANCELLED;
-        return LGG_NO_TERM;
-    }
     if (search->limit && search->listed == search->limit && !wants_one(search))
         return finish(search, search->budget.stop ? search->budget.stop : LGG_STOP_LIMIT);
     if (!fetch(search))
@@ -403,7 +441,7 @@ LggTerm lgg_search_next(LggSearch *search, GError **error)
 
     fill_open_entries(&search->problem, &search->solution);
     if (search->verify && !verify(&search->problem, &search->solution, error)) {
-        search->stream->facts.complete = search->stream->facts.minimal = FALSE;
+        search->stream->claims.complete = search->stream->claims.minimal = FALSE;
         search->stop = LGG_STOP_CANCELLED;
         return LGG_NO_TERM;
     }
@@ -411,33 +449,62 @@ LggTerm lgg_search_next(LggSearch *search, GError **error)
     return search->solution.term;
 }
 
-void search_revise(LggSearch *search, LggTerm term, const Handles *variables, const Handles *values)
+/* A SolutionSource. Repairs change the set, so at its end little can be claimed of it. */
+static gboolean advance_for_binders(gpointer data, Generalization *next, GError **error)
 {
-    solution_copy(&search->revised,
-                  &(Solution){.term = term, .variables = *variables, .rows = *values});
+    LggSearch *search = data;
+    const Solution *solution = &search->solution;
+    if (advance(search, error)) {
+        generalization_set(next, solution->term, &solution->variables, &solution->rows);
+        return TRUE;
+    }
+    Claims *claims = &search->stream->claims;
+    if (search->problem.binders &&
+        (binders_repaired_any(search->binders) || search->stop != LGG_STOP_DONE)) {
+        gboolean finite = claims->extent == LGG_EXTENT_FINITE;
+        claims_withdraw(claims);
+        if (finite)
+            claims->extent = LGG_EXTENT_FINITE;
+    }
+    return FALSE;
 }
 
-static const Solution *shown(const LggSearch *search)
+LggTerm lgg_search_next(LggSearch *search, GError **error)
 {
-    return search->revised.term ? &search->revised : &search->solution;
+    if (!search->stream && !search->stop && prepare(search, error))
+        search->stream = open_stream(search, &search->problem, search->tracer, error);
+    if (!search->stream) {
+        search->stop = LGG_STOP_CANCELLED;
+        return LGG_NO_TERM;
+    }
+    if (!search->binders)
+        return advance(search, error);
+    search->revised = binders_next(search->binders, advance_for_binders, search, error);
+    return search->revised ? search->revised->term : LGG_NO_TERM;
+}
+
+static const Handles *shown_variables(const LggSearch *search)
+{
+    return search->revised ? &search->revised->variables : &search->solution.variables;
 }
 
 guint lgg_search_n_variables(const LggSearch *search)
 {
-    return (guint)shown(search)->variables.length;
+    return (guint)shown_variables(search)->length;
 }
 
 LggTerm lgg_search_variable(const LggSearch *search, guint variable)
 {
-    g_return_val_if_fail(variable < shown(search)->variables.length, LGG_NO_TERM);
-    return shown(search)->variables.items[variable];
+    g_return_val_if_fail(variable < shown_variables(search)->length, LGG_NO_TERM);
+    return shown_variables(search)->items[variable];
 }
 
 LggTerm lgg_search_value(const LggSearch *search, guint variable, guint input)
 {
-    g_return_val_if_fail(variable < shown(search)->variables.length, LGG_NO_TERM);
+    g_return_val_if_fail(variable < shown_variables(search)->length, LGG_NO_TERM);
     g_return_val_if_fail(input < search->problem.width, LGG_NO_TERM);
-    return shown(search)->rows.items[(gsize)variable * search->problem.width + input];
+    const Handles *values = search->revised ? &search->revised->values : &search->solution.rows;
+    return values->items[(gsize)variable * search->problem.width + input];
 }
 
 guint64 lgg_search_distance(const LggSearch *search)
@@ -450,23 +517,17 @@ const LggTerm *search_inputs(const LggSearch *search)
     return search->inputs;
 }
 
-/* Facts */
+/* Claims */
 
-static const Facts *facts_of(const LggSearch *search)
+static const Claims *claims_of(const LggSearch *search)
 {
-    static const Facts none = {0};
-    return search->stream ? &search->stream->facts : &none;
+    static const Claims none = {0};
+    return search->stream ? &search->stream->claims : &none;
 }
 
-void search_withdraw_claims(LggSearch *search)
+gboolean search_left_prefix(const LggSearch *search)
 {
-    if (!search->stream)
-        return;
-    Facts *facts = &search->stream->facts;
-    gboolean finite = facts->extent == LGG_EXTENT_FINITE;
-    facts_withdraw(facts);
-    if (finite)
-        facts->extent = LGG_EXTENT_FINITE;
+    return search->binders && binders_left_prefix(search->binders);
 }
 
 LggStop lgg_search_stopped(const LggSearch *search)
@@ -476,25 +537,25 @@ LggStop lgg_search_stopped(const LggSearch *search)
 
 LggExtent lgg_search_extent(const LggSearch *search)
 {
-    return facts_of(search)->extent;
+    return claims_of(search)->extent;
 }
 
 const char *lgg_search_count(const LggSearch *search)
 {
-    return facts_of(search)->count;
+    return claims_of(search)->count;
 }
 
 gboolean lgg_search_is_complete(const LggSearch *search)
 {
-    return facts_of(search)->complete;
+    return claims_of(search)->complete;
 }
 
 gboolean lgg_search_is_minimal(const LggSearch *search)
 {
-    return facts_of(search)->minimal;
+    return claims_of(search)->minimal;
 }
 
 gboolean lgg_search_is_optimal(const LggSearch *search)
 {
-    return facts_of(search)->optimal;
+    return claims_of(search)->optimal;
 }

@@ -24,12 +24,8 @@ void search_set_trace(LggSearch *search, void (*write)(const char *line, gpointe
 /* The normalized inputs; valid after the first lgg_search_next() that sets no error. */
 const LggTerm *search_inputs(const LggSearch *search);
 
-/* For a caller that changes solutions. The first makes the search report these variables, and for
- * each a value for each input, until the next lgg_search_next(). The second is for a search that
- * has stopped, which then says of its set at most that it is finite. */
-void search_revise(LggSearch *search, LggTerm term, const Handles *variables,
-                   const Handles *values);
-void search_withdraw_claims(LggSearch *search);
+/* TRUE if a solution so far lacks the universal prefix of an input. */
+gboolean search_left_prefix(const LggSearch *search);
 
 /* The older name, for as long as it has callers. */
 #define search_is_optimal lgg_search_is_optimal

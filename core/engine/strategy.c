@@ -15,7 +15,7 @@ static gboolean is_plain(const Problem *problem)
             if (term_n_args(problem->store, op->absorbers.items[k]) > 0)
                 return FALSE;
     }
-    return !problem->ordered;
+    return !problem->has_subsorts;
 }
 
 static Stream *open_part(const Problem *part)

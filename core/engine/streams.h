@@ -2,7 +2,7 @@
 #ifndef LGG_STREAMS_H
 #define LGG_STREAMS_H
 
-#include "core/engine/rows/problem.h"
+#include "core/engine/rows/stream.h"
 
 Stream *exact_stream(const Problem *problem);
 

@@ -115,18 +115,18 @@ static gsize run_round(const char *const *laws, guint32 seed, gboolean towers)
         inputs[i] = lgg_theory_normalize(theory, lgg_store_apply(store, root, parts, 2));
     }
     Budget budget = {0};
-    Workshop workshop = {.prefix = "X"};
+    Placeholders placeholders = {.prefix = "X"};
     Problem problem = {theory,
                        store,
                        &budget,
-                       &workshop,
+                       &placeholders,
                        inputs,
                        .width = seed % 5 ? 2 : 3,
                        .max_size = G_MAXUINT32,
                        .linear = seed % 4 == 0};
     problem_classify(&problem);
     gsize n_members = compare(&problem, seed);
-    workshop_clear(&workshop);
+    placeholders_clear(&placeholders);
     return n_members;
 }
 

@@ -1,13 +1,13 @@
 #include "chart.h"
 
 #include "core/engine/rows/pattern.h"
-#include "core/engine/rows/row.h"
+#include "core/engine/rows/productions.h"
 
 gboolean chart_repeats(Chart *chart, LggTerm left, LggTerm right)
 {
     return !chart->problem.linear &&
-           (chart->all_repeat || (census_repeats(&chart->censuses[0], left) &&
-                                  census_repeats(&chart->censuses[1], right)));
+           (chart->all_repeat || (repeats_include(&chart->repeats[0], left) &&
+                                  repeats_include(&chart->repeats[1], right)));
 }
 
 gboolean chart_offer(Chart *chart, Handles *antichain, LggTerm pattern)
@@ -57,7 +57,7 @@ static gboolean may_recur(Chart *chart, const Cell *cell, const LggTerm *row)
 static void add_variables(Chart *chart, Cell *cell, const LggTerm *row)
 {
     const Problem *problem = &chart->problem;
-    if (cell->splits && !problem->ordered && !problem->collapsing)
+    if (cell->splits && !problem->has_subsorts && !problem->collapsing)
         return;
     g_auto(Handles) joins = {0};
     row_joins(problem, row, &joins);
@@ -276,15 +276,15 @@ static void prepare(Chart *chart, LggTerm *inputs)
     Problem *problem = &chart->problem;
     gboolean absorbing[] = {problem_holds_absorber(problem, 0), problem_holds_absorber(problem, 1)};
     gboolean erasing = problem->collapsing && chart->effort.room && (absorbing[0] || absorbing[1]);
-    chart->all_repeat = (problem->restless || erasing) && !problem->linear;
+    chart->all_repeat = (problem->has_unbounded_repeats || erasing) && !problem->linear;
     chart->cramped = chart->effort.plain;
     for (guint i = 0; i < 2; i++)
-        inputs[i] = problem->restless || erasing || absorbing[1 - i]
+        inputs[i] = problem->has_unbounded_repeats || erasing || absorbing[1 - i]
                         ? problem->inputs[i]
-                        : census_blur(problem, problem->inputs[i], problem->inputs[1 - i], i);
+                        : repeats_blur(problem, problem->inputs[i], problem->inputs[1 - i], i);
     problem->inputs = inputs;
     for (guint i = 0; i < 2; i++)
-        census_take(&chart->censuses[i], problem, inputs[i]);
+        repeats_find(&chart->repeats[i], problem, inputs[i]);
     chart->names = (Names){.problem = problem, .presuming = !chart->all_repeat};
 }
 
@@ -293,8 +293,8 @@ static void chart_clear(Chart *chart)
     for (gsize i = 0; i < chart->cells.length; i++)
         handles_clear(&chart->cells.items[i].patterns);
     vector_clear(&chart->cells);
-    census_clear(&chart->censuses[0]);
-    census_clear(&chart->censuses[1]);
+    repeats_clear(&chart->repeats[0]);
+    repeats_clear(&chart->repeats[1]);
     tuples_clear(&chart->rows);
     names_clear(&chart->names);
     handles_clear(&chart->children);

@@ -7,8 +7,8 @@
 #ifndef LGG_CHART_H
 #define LGG_CHART_H
 
-#include "core/engine/rows/census.h"
 #include "core/engine/rows/list.h"
+#include "core/engine/rows/repeats.h"
 #include "names.h"
 
 /* Bounds for laws under which the patterns never end. Zeroed, it suits all others. */
@@ -50,7 +50,7 @@ typedef struct {
 typedef struct {
     Problem problem;
     Effort effort;
-    Census censuses[2];
+    Repeats repeats[2];
     gboolean all_repeat; /* the laws can copy any part */
     gboolean cramped;
 

@@ -51,7 +51,7 @@ static gboolean learn(Collapse *collapse, LggTerm pattern, gboolean may_outdo)
 {
     const Problem *problem = &collapse->problem;
     if (term_size(problem->store, pattern) > problem->max_size) {
-        collapse->stream.facts.pruned = TRUE;
+        collapse->stream.claims.pruned = TRUE;
         return FALSE;
     }
     return !antichain_covers(problem, &collapse->known, pattern) &&
@@ -143,11 +143,11 @@ static void try_exact(Collapse *collapse, gint64 steps)
         if (!antichain_covers(problem, &collapse->listed, member))
             vector_push(&collapse->queue, member);
     }
-    Facts *facts = &collapse->stream.facts;
-    *facts = (Facts){.complete = TRUE,
-                     .minimal = collapse->listed.length + collapse->queue.length == n_members};
-    if (facts->minimal)
-        facts_set_count(facts, n_members);
+    Claims *claims = &collapse->stream.claims;
+    *claims = (Claims){.complete = TRUE,
+                       .minimal = collapse->listed.length + collapse->queue.length == n_members};
+    if (claims->minimal)
+        claims_set_count(claims, n_members);
     collapse->ended = TRUE;
 }
 
@@ -159,8 +159,8 @@ static void start(Collapse *collapse)
         collapse->guess.term = LGG_NO_TERM;
     else if (!problem->linear)
         solution_merge(problem, &collapse->guess);
-    if (!problem->general && (problem->linear || !problem->restless) &&
-        !problem_is_ambiguous(problem))
+    if (!problem->has_unknown_laws && (problem->linear || !problem->has_unbounded_repeats) &&
+        !problem_absorbers_may_clash(problem))
         try_exact(collapse, EXACT_STEPS);
     while (!collapse->ended &&
            (collapse->round <= ROUND_WITH_CYCLES || problem->max_size != G_MAXUINT32))
@@ -195,12 +195,12 @@ static gboolean collapse_next(Stream *stream, Solution *solution)
             return TRUE;
         }
         if (!problem->budget->stop)
-            facts_withdraw(&stream->facts);
+            claims_withdraw(&stream->claims);
     }
     if (collapse->listed.length > 0 || !collapse->guess.term ||
-        (stream->facts.pruned && !problem->budget->stop))
+        (stream->claims.pruned && !problem->budget->stop))
         return FALSE;
-    facts_withdraw(&stream->facts);
+    claims_withdraw(&stream->claims);
     solution_copy(solution, &collapse->guess);
     vector_push(&collapse->listed, solution->term);
     return TRUE;

@@ -1,6 +1,6 @@
 /* Finds the cells of a chart, and whether a chart can be exact for the problem at all. */
 #include "chart.h"
-#include "core/engine/rows/row.h"
+#include "core/engine/rows/productions.h"
 #include "core/terms/sort.h"
 #include "core/terms/tower.h"
 
@@ -62,7 +62,7 @@ static gboolean pairs_off(const Chart *chart, const Operator *op, const LggTerm 
         return list_is_uniform(problem, op, row, &(ListSorts){0});
     if (unit && (term_n_args(problem->store, unit) > 0 || problem_is_absorber(problem, unit)))
         return FALSE;
-    return list_is_tame(problem, op, row);
+    return list_splits_by_operand(problem, op, row);
 }
 
 static void add_pairs(Discovery *discovery, const Operator *op, const LggTerm *row)
@@ -141,7 +141,7 @@ static gboolean is_ground(Discovery *discovery, const LggTerm *row, LggTerm comm
         return !chart->all_repeat;
     gboolean shares[2];
     for (guint i = 0; i < 2; i++) {
-        shares[i] = row[i] != LGG_ANY && census_holds_repeated(&chart->censuses[i], common);
+        shares[i] = row[i] != LGG_ANY && repeats_occur_in(&chart->repeats[i], common);
         discovery->open[i] |= row[i] == LGG_ANY;
         discovery->hiding |= (shares[i] || problem->collapsing) && row[1 - i] == LGG_ANY;
     }

@@ -97,7 +97,8 @@ static ChartOutcome take_in(const Problem *problem, guint input, Effort effort, 
     g_qsort_with_data(candidates.items, (gint)candidates.length, sizeof(Candidate), by_rank, NULL);
 
     /* A chart compares patterns without names just as matching does. */
-    gboolean compared = members->length == 1 && !(marks & MARK_SHARED) && !problem->general;
+    gboolean compared =
+        members->length == 1 && !(marks & MARK_SHARED) && !problem->has_unknown_laws;
     members->length = 0;
     for (gsize i = 0; i < candidates.length; i++) {
         if (compared)

@@ -4,7 +4,7 @@
  * A block that occurs nowhere outside the lists needs no name of its own, only its number of
  * copies. Naming it by that makes most ways to choose blocks the same. */
 #include "core/engine/rows/pattern.h"
-#include "core/engine/rows/row.h"
+#include "core/engine/rows/productions.h"
 #include "core/terms/sort.h"
 #include "pairing.h"
 
@@ -55,8 +55,8 @@ static guint side_of(const Division *division, guint32 operand)
 static gboolean repeats(const Division *division, guint32 operand)
 {
     Chart *chart = division->chart;
-    return chart->all_repeat || census_repeats(&chart->censuses[side_of(division, operand)],
-                                               division->operands.terms.items[operand]);
+    return chart->all_repeat || repeats_include(&chart->repeats[side_of(division, operand)],
+                                                division->operands.terms.items[operand]);
 }
 
 /* Counting misses a part of a list or of a tower, and an absorber that goes down into its partner.
@@ -68,7 +68,7 @@ static gboolean occurs_outside(const Division *division, guint32 operand)
     if (chart->all_repeat || problem_may_be_piece(&chart->problem, term) ||
         problem_is_absorber(&chart->problem, term))
         return repeats(division, operand);
-    return census_count(&chart->censuses[side_of(division, operand)], term) >
+    return repeats_count(&chart->repeats[side_of(division, operand)], term) >
            division->operands.counts.items[operand];
 }
 
@@ -154,7 +154,7 @@ static gboolean next_selection(const Division *division, guint32 single, guint32
 static void list_blocks(Division *division)
 {
     const Problem *problem = &division->chart->problem;
-    guint32 most = !division->op->neutral ? G_MAXUINT32 : problem->ordered ? 1 : 0;
+    guint32 most = !division->op->neutral ? G_MAXUINT32 : problem->has_subsorts ? 1 : 0;
     g_auto(Handles) taken = {0};
     handles_pad(&taken, division->operands.terms.length);
     for (guint32 single = 0; single < taken.length && !problem->linear; single++) {
@@ -222,7 +222,7 @@ static gint64 forced_copies(Division *division, const Block *block)
     const Operands *operands = &division->operands;
     const ListCell *list = operands->list;
     const Problem *problem = &division->chart->problem;
-    if (!division->op->neutral || problem->ordered)
+    if (!division->op->neutral || problem->has_subsorts)
         return -1;
     guint32 own = division->takings.items[block->first];
     gint64 copies = operands->counts.items[own];

@@ -48,7 +48,7 @@ static gboolean can_erase(const Problem *problem, LggTerm pattern, LggTerm varia
  * allow another alignment in which absorbers meet. */
 static gboolean is_optimal(const Problem *problem, const Solution *guess)
 {
-    if (problem->width > 2 || problem->ordered || problem->collapsing)
+    if (problem->width > 2 || problem->has_subsorts || problem->collapsing)
         return FALSE;
     if (!has_shapes(problem->theory) || !problem_absorbs_everywhere(problem))
         return TRUE;
@@ -76,7 +76,7 @@ static gboolean search_set(const Problem *problem, Solution *best)
             solution_copy(best, &each);
         }
     }
-    gboolean whole = !problem->budget->stop && stream->facts.complete && stream->facts.minimal;
+    gboolean whole = !problem->budget->stop && stream->claims.complete && stream->claims.minimal;
     budget_end_ration(problem->budget, outer);
     return whole && most >= 0;
 }
@@ -102,15 +102,15 @@ static gboolean part_next(Stream *stream, Solution *solution)
     if (best->done || !guess_solution(problem, solution))
         return FALSE;
     best->done = TRUE;
-    if ((stream->facts.optimal = is_optimal(problem, solution)))
+    if ((stream->claims.optimal = is_optimal(problem, solution)))
         return TRUE;
 
     g_auto(Solution) listed = {0};
-    stream->facts.optimal = search_set(problem, &listed);
-    if (!stream->facts.optimal)
+    stream->claims.optimal = search_set(problem, &listed);
+    if (!stream->claims.optimal)
         polish(problem, solution);
-    if (stream->facts.optimal || (listed.term && pattern_n_symbols(problem, listed.term) >
-                                                     pattern_n_symbols(problem, solution->term)))
+    if (stream->claims.optimal || (listed.term && pattern_n_symbols(problem, listed.term) >
+                                                      pattern_n_symbols(problem, solution->term)))
         solution_copy(solution, &listed);
     return TRUE;
 }
@@ -145,7 +145,7 @@ static gboolean best_next(Stream *stream, Solution *solution)
     best->linear = linear.collapsing ? open_part(&linear) : product_stream(&linear, open_part);
     if (!best->linear->next(best->linear, solution))
         return FALSE;
-    stream->facts.optimal = best->linear->facts.optimal;
+    stream->claims.optimal = best->linear->claims.optimal;
     if (!best->problem.linear)
         solution_merge(&best->problem, solution);
     return TRUE;

@@ -3,8 +3,8 @@
  */
 #include "derivation.h"
 
-#include "core/engine/rows/census.h"
-#include "core/engine/rows/row.h"
+#include "core/engine/rows/productions.h"
+#include "core/engine/rows/repeats.h"
 #include "core/terms/sort.h"
 #include "place.h"
 #include "variables.h"
@@ -44,7 +44,7 @@ typedef struct {
 
 struct Deriver {
     const Problem *problem;
-    Census *censuses;  /* by input */
+    Repeats *repeats;  /* by input */
     HandleMap lawful;  /* the subterms that hold an absorber or a symbol with laws */
     Handles signature; /* made on demand */
     Handles sorts, blank;
@@ -65,12 +65,12 @@ Deriver *deriver_new(const Problem *problem)
 {
     Deriver *deriver = g_new0(Deriver, 1);
     deriver->problem = deriver->places.problem = deriver->variables.problem = problem;
-    deriver->censuses = g_new0(Census, problem->width);
+    deriver->repeats = g_new0(Repeats, problem->width);
     for (guint i = 0; i < problem->width; i++) {
-        census_take(&deriver->censuses[i], problem, problem->inputs[i]);
+        repeats_find(&deriver->repeats[i], problem, problem->inputs[i]);
         vector_push(&deriver->blank, LGG_ANY);
     }
-    problem_find(problem, problem_is_lawful, &deriver->lawful);
+    problem_find(problem, problem_is_governed, &deriver->lawful);
     return deriver;
 }
 
@@ -79,8 +79,8 @@ void deriver_free(Deriver *deriver)
     if (!deriver)
         return;
     for (guint i = 0; i < deriver->problem->width; i++)
-        census_clear(&deriver->censuses[i]);
-    g_free(deriver->censuses);
+        repeats_clear(&deriver->repeats[i]);
+    g_free(deriver->repeats);
     for (gsize i = 0; i < deriver->choices.length; i++)
         productions_clear(&deriver->choices.items[i].productions);
     vector_clear(&deriver->choices);
@@ -192,7 +192,7 @@ static gboolean try_production(Deriver *deriver, Choice *choice)
         return FALSE;
     }
     deriver->coarse |= productions->coarse;
-    choice->splits |= !deriver->problem->ordered && productions_progress(productions);
+    choice->splits |= !deriver->problem->has_subsorts && productions_progress(productions);
     return yield_symbol(deriver, choice->place, productions->symbol, productions->arity,
                         productions);
 }
@@ -244,7 +244,7 @@ static void list_sorts(Deriver *deriver, const LggTerm *row, gboolean may_grow)
     Handles *sorts = &deriver->sorts;
     sorts->length = 0;
     row_joins(problem, row, sorts);
-    if (!may_grow || !problem->ordered || !sorts->items[0])
+    if (!may_grow || !problem->has_subsorts || !sorts->items[0])
         return;
     gsize n_joins = sorts->length;
     sort_kind(problem->store, sorts->items[0]);
@@ -300,8 +300,8 @@ static gboolean try_choice(Deriver *deriver)
 /* No variable can stand in `term` here and also somewhere else. */
 static gboolean is_private(const Deriver *deriver, guint input, LggTerm term)
 {
-    const Census *census = &deriver->censuses[input];
-    return !census->absorbing && !census_holds_repeated(census, term);
+    const Repeats *repeats = &deriver->repeats[input];
+    return !repeats->absorbing && !repeats_occur_in(repeats, term);
 }
 
 /* The row of equal entries yields nothing but `common`. */
@@ -314,7 +314,7 @@ static gboolean is_settled(const Deriver *deriver, const LggTerm *row, LggTerm c
         if (row[i] != LGG_ANY && is_private(deriver, i, common))
             return TRUE;
     return row_n_open(problem, row) == 0 &&
-           !problem_has_holder(problem, problem_is_lawful, &deriver->lawful, common);
+           !problem_has_holder(problem, problem_is_governed, &deriver->lawful, common);
 }
 
 static gboolean has_list_variable(const Deriver *deriver, guint input, LggSymbol symbol)
@@ -430,9 +430,9 @@ gboolean deriver_hides_variable(const Deriver *deriver)
     return deriver->progress.n_hidden > 0;
 }
 
-void deriver_report(const Deriver *deriver, Facts *facts)
+void deriver_report(const Deriver *deriver, Claims *claims)
 {
-    facts->pruned |= deriver->pruned;
+    claims->pruned |= deriver->pruned;
     if (deriver->coarse)
-        facts_withdraw(facts);
+        claims_withdraw(claims);
 }

@@ -6,7 +6,7 @@
 #ifndef LGG_DERIVATION_H
 #define LGG_DERIVATION_H
 
-#include "core/engine/rows/problem.h"
+#include "core/engine/rows/stream.h"
 
 typedef struct Deriver Deriver;
 
@@ -28,7 +28,7 @@ LggTerm deriver_pumped_pattern(Deriver *deriver);
 /* Some variable of the current derivation stands in an erased part. */
 gboolean deriver_hides_variable(const Deriver *deriver);
 
-/* Notes in `facts` whether derivations were passed over so far. */
-void deriver_report(const Deriver *deriver, Facts *facts);
+/* Notes in `claims` whether derivations were passed over so far. */
+void deriver_report(const Deriver *deriver, Claims *claims);
 
 #endif

@@ -10,9 +10,9 @@ static void study(Least *least, LggTerm pattern)
     const Problem *problem = least->problem;
     if (!least->reaches) {
         least->reaches = g_new0(Reach, problem->width);
-        least->censuses = g_new0(Census, problem->width);
+        least->repeats = g_new0(Repeats, problem->width);
         for (guint input = 0; input < problem->width; input++)
-            census_take(&least->censuses[input], problem, problem->inputs[input]);
+            repeats_find(&least->repeats[input], problem, problem->inputs[input]);
     }
     least->pattern = pattern;
     least->variables.length = 0;
@@ -46,7 +46,8 @@ static LggTerm try_value(Least *least, gsize variable, LggTerm value)
                                        &least->variables.items[variable], &value, 1);
     if (!problem_generalizes(problem, result))
         return LGG_NO_TERM;
-    if (!problem->swallowing || !matcher_subsumes(problem_matcher(problem), result, least->pattern))
+    if (!problem->has_absorbing_lists ||
+        !matcher_subsumes(problem_matcher(problem), result, least->pattern))
         return result;
     if (term_n_args(problem->store, value) == 2)
         vector_push(&least->equivalents, result);
@@ -89,7 +90,7 @@ static Sort argument_sort(const Problem *problem, const Head *head, guint profil
     Sort sort = declared       ? symbol_profile(store, head->symbol, 0)[index]
                 : head->sample ? term_sort(store, term_arg(store, head->sample, index))
                                : 0;
-    return problem->ordered ? sort_kind(store, sort) : sort;
+    return problem->has_subsorts ? sort_kind(store, sort) : sort;
 }
 
 static LggTerm try_head(Least *least, gsize variable, const Head *head)
@@ -98,8 +99,9 @@ static LggTerm try_head(Least *least, gsize variable, const Head *head)
     if (!may_take(least, variable, head))
         return LGG_NO_TERM;
     g_auto(Handles) args = {0};
-    guint last =
-        problem->ordered && head->arity > 0 ? symbol_n_profiles(problem->store, head->symbol) : 0;
+    guint last = problem->has_subsorts && head->arity > 0
+                     ? symbol_n_profiles(problem->store, head->symbol)
+                     : 0;
     LggTerm result = LGG_NO_TERM;
     for (guint profile = 0; !result && profile <= last; profile++) {
         args.length = 0;
@@ -182,7 +184,7 @@ static gboolean may_agree(Least *least, guint input, gsize one, gsize other)
     const Reached *b = reach_begin(reach, other);
     while (a < reach_end(reach, one) && b < reach_end(reach, other) &&
            budget_tick(least->problem->budget)) {
-        if (a->atom == b->atom && census_repeats(&least->censuses[input], a->atom))
+        if (a->atom == b->atom && repeats_include(&least->repeats[input], a->atom))
             return TRUE;
         if (a->atom < b->atom)
             a++;
@@ -260,7 +262,7 @@ static LggTerm strict_step(Least *least, LggTerm pattern)
         result = try_variables(least, v);
     for (gsize v = 0; !result && v < n && !problem->budget->stop; v++)
         result = try_signature(least, v);
-    for (gsize v = 0; !result && problem->ordered && v < n; v++)
+    for (gsize v = 0; !result && problem->has_subsorts && v < n; v++)
         result = try_sorts(least, v);
     return problem->budget->stop ? LGG_NO_TERM : result;
 }
@@ -297,10 +299,10 @@ void least_clear(Least *least)
 {
     for (guint input = 0; least->reaches && input < least->problem->width; input++) {
         reach_clear(&least->reaches[input]);
-        census_clear(&least->censuses[input]);
+        repeats_clear(&least->repeats[input]);
     }
     g_free(least->reaches);
-    g_free(least->censuses);
+    g_free(least->repeats);
     handles_clear(&least->variables);
     handles_clear(&least->signature);
     handles_clear(&least->partners);

@@ -6,7 +6,7 @@
 #ifndef LGG_LEAST_H
 #define LGG_LEAST_H
 
-#include "core/engine/rows/census.h"
+#include "core/engine/rows/repeats.h"
 #include "reach.h"
 
 /* Set `problem` and `ambiguous`, and zero the rest. */
@@ -14,7 +14,7 @@ typedef struct {
     const Problem *problem;
     gboolean ambiguous; /* take no step into differing absorbers, which would never end */
 
-    Census *censuses; /* by input, as are... */
+    Repeats *repeats; /* by input, as are... */
     Reach *reaches;   /* ...these, for the pattern at hand */
     LggTerm pattern;
     Handles variables;

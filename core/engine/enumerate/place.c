@@ -19,7 +19,7 @@ Place *places_add(Places *places, const LggTerm *row, LggSymbol above, guint ind
     Place place = {.above = above, .index = index};
     if (above && problem->store->sorts) {
         place.bound = argument_bound(problem->store, tower_base(problem->store, above), index);
-        if (theory_shape(problem->theory, above) && problem->ordered &&
+        if (theory_shape(problem->theory, above) && problem->has_subsorts &&
             argument_bound(problem->store, above, 1 - index) != place.bound)
             place.bound = sort_kind(problem->store, place.bound);
     }
@@ -78,7 +78,7 @@ static LggTerm pump(const Places *places, gsize index, LggTerm term)
         for (guint i = 0; sides && i < problem->width; i++)
             if (row[i] != LGG_ANY)
                 sides &= split_erasing_sides(problem->theory, op, row[i]);
-        if (!sides || row_is_ambiguous(problem, row) ||
+        if (!sides || row_is_absorber_clash(problem, row) ||
             !place_takes(problem, &places->places.items[index], op->symbol))
             continue;
         LggTerm factor = problem_leaf(problem, MARK_BLURRED, 0, 0);

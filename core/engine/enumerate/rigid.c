@@ -41,13 +41,13 @@ static void try_chart(Rigid *rigid)
     if (!rigid->ended)
         return;
 
-    Facts *facts = &rigid->stream.facts;
-    facts->pruned = FALSE;
+    Claims *claims = &rigid->stream.claims;
+    claims->pruned = FALSE;
     if (outcome != CHART_EXACT)
-        facts_withdraw(facts);
-    facts->complete = facts->minimal;
-    if (facts->complete)
-        facts_set_count(facts, members.length);
+        claims_withdraw(claims);
+    claims->complete = claims->minimal;
+    if (claims->complete)
+        claims_set_count(claims, members.length);
     while (members.length > 0) {
         LggTerm member = vector_pop(&members);
         if (!rigid->sieve || patterns_add(problem, &rigid->listed, member))
@@ -58,10 +58,10 @@ static void try_chart(Rigid *rigid)
 /* Without a minimal complete set, no candidate need pass the test. */
 static void take_last_resort(Rigid *rigid)
 {
-    if (rigid->listed.count > 0 || rigid->method == RIGID_NOT_PLAIN || rigid->stream.facts.pruned)
+    if (rigid->listed.count > 0 || rigid->method == RIGID_NOT_PLAIN || rigid->stream.claims.pruned)
         return;
     g_auto(Solution) guess = {0};
-    facts_withdraw(&rigid->stream.facts);
+    claims_withdraw(&rigid->stream.claims);
     if (guess_solution(&rigid->problem, &guess))
         vector_push(&rigid->members, guess.term);
 }
@@ -71,7 +71,7 @@ static void try_sieve(Rigid *rigid)
     Budget *budget = rigid->problem.budget;
     if (!rigid->sieve)
         rigid->sieve =
-            sieve_new(&rigid->problem, rigid->method, &rigid->stream.facts, &rigid->listed);
+            sieve_new(&rigid->problem, rigid->method, &rigid->stream.claims, &rigid->listed);
     gint64 start = budget->spent;
     gint64 outer = budget_ration(budget, rigid->racing ? rigid->steps_left : ENDLESS);
     LggTerm member = sieve_next(rigid->sieve);
@@ -113,13 +113,13 @@ Stream *rigid_stream(const Problem *problem, RigidMethod method)
                      .method = method,
                      .racing = method == RIGID_ANY,
                      .turn = FIRST_TURN};
-    Facts *facts = &rigid->stream.facts;
-    facts->complete = facts->minimal = !problem_is_ambiguous(problem);
-    if (facts->complete && (problem->linear || !problem_absorbs_everywhere(problem)))
-        facts->extent = LGG_EXTENT_FINITE;
+    Claims *claims = &rigid->stream.claims;
+    claims->complete = claims->minimal = !problem_absorbers_may_clash(problem);
+    if (claims->complete && (problem->linear || !problem_absorbs_everywhere(problem)))
+        claims->extent = LGG_EXTENT_FINITE;
     /* A blank place yields only terms, so until the set proves finite, a variable may be missing.
      */
-    else if (problem->ordered && problem_has_empty_sort(problem))
-        facts->complete = FALSE;
+    else if (problem->has_subsorts && problem_has_empty_sort(problem))
+        claims->complete = FALSE;
     return &rigid->stream;
 }

@@ -23,7 +23,7 @@ typedef enum {
 
 struct Sieve {
     const Problem *problem;
-    Facts *facts;
+    Claims *claims;
     Slots *listed;
     gboolean skip_plain;
     Deriver *deriver;
@@ -46,7 +46,9 @@ struct Sieve {
 static guint64 size_bound(const Sieve *sieve, guint level)
 {
     const Problem *problem = sieve->problem;
-    guint64 slack = level > 0 ? sieve->most_swallowed : problem->swallowing ? G_MAXUINT32 : 0;
+    guint64 slack = level > 0                      ? sieve->most_swallowed
+                    : problem->has_absorbing_lists ? G_MAXUINT32
+                                                   : 0;
     return problem->max_size + slack;
 }
 
@@ -67,21 +69,21 @@ static void start_level(Sieve *sieve, guint level)
 static void end_phase(Sieve *sieve)
 {
     const Problem *problem = sieve->problem;
-    Facts *facts = sieve->facts;
+    Claims *claims = sieve->claims;
     if (sieve->phase == PHASE_PLAIN && !problem->linear) {
         start_level(sieve, 0);
         return;
     }
     sieve->phase = PHASE_DONE;
     if (!sieve->may_grow) {
-        facts->complete = facts->minimal;
-        if (facts->complete && !facts->pruned)
-            facts->extent = LGG_EXTENT_FINITE;
+        claims->complete = claims->minimal;
+        if (claims->complete && !claims->pruned)
+            claims->extent = LGG_EXTENT_FINITE;
     } else if (sieve->level + 1 >= problem->max_size) {
-        facts->pruned = TRUE;
-    } else if (facts->extent != LGG_EXTENT_INFINITE && !facts->pruned &&
+        claims->pruned = TRUE;
+    } else if (claims->extent != LGG_EXTENT_INFINITE && !claims->pruned &&
                sieve->barren_levels > MOST_BARREN_LEVELS) {
-        facts_withdraw(facts);
+        claims_withdraw(claims);
     } else {
         start_level(sieve, sieve->level + 1);
     }
@@ -119,7 +121,7 @@ static void fetch_derivation(Sieve *sieve)
         if (!sieve->skip_plain || deriver_hides_variable(sieve->deriver))
             sieve->candidate = deriver_pattern(sieve->deriver);
     } else if (!sieve->problem->budget->stop) {
-        deriver_report(sieve->deriver, sieve->facts);
+        deriver_report(sieve->deriver, sieve->claims);
         end_phase(sieve);
     }
 }
@@ -167,8 +169,8 @@ static void look_for_growth(Sieve *sieve)
         sieve->may_grow =
             (term_marks(problem->store, pumped) & MARK_BLURRED) && is_least(sieve, pumped);
     }
-    if (sieve->may_grow && sieve->facts->complete && !problem->ordered)
-        sieve->facts->extent = LGG_EXTENT_INFINITE;
+    if (sieve->may_grow && sieve->claims->complete && !problem->has_subsorts)
+        sieve->claims->extent = LGG_EXTENT_INFINITE;
 }
 
 /* Merging equal variables all at once saves many steps. */
@@ -215,22 +217,22 @@ LggTerm sieve_next(Sieve *sieve)
         sieve->candidate = LGG_NO_TERM;
         sieve->idle_climbs++;
     }
-    deriver_report(sieve->deriver, sieve->facts);
+    deriver_report(sieve->deriver, sieve->claims);
     if (!found)
         return LGG_NO_TERM;
     sieve->barren_levels = sieve->idle_climbs = 0;
     return member;
 }
 
-Sieve *sieve_new(const Problem *problem, RigidMethod method, Facts *facts, Slots *listed)
+Sieve *sieve_new(const Problem *problem, RigidMethod method, Claims *claims, Slots *listed)
 {
     Sieve *sieve = g_new0(Sieve, 1);
     *sieve = (Sieve){.problem = problem,
-                     .facts = facts,
+                     .claims = claims,
                      .listed = listed,
                      .skip_plain = method == RIGID_NOT_PLAIN,
                      .deriver = deriver_new(problem),
-                     .least = {.problem = problem, .ambiguous = !facts->minimal}};
+                     .least = {.problem = problem, .ambiguous = !claims->minimal}};
     if (method == RIGID_NOT_PLAIN)
         start_level(sieve, 0);
     else if (method == RIGID_DERIVED)

@@ -6,9 +6,9 @@
 
 typedef struct Sieve Sieve;
 
-/* It borrows the rest. `facts` start out minimal unless the problem is ambiguous. It keeps them up
+/* It borrows the rest. `claims` start out minimal unless the problem is ambiguous. It keeps them up
  * to date, and adds each member to the set `listed`. */
-Sieve *sieve_new(const Problem *problem, RigidMethod method, Facts *facts, Slots *listed);
+Sieve *sieve_new(const Problem *problem, RigidMethod method, Claims *claims, Slots *listed);
 void sieve_free(Sieve *sieve);
 
 /* A numbered member that was not listed. LGG_NO_TERM at the end, or when the budget has run out;

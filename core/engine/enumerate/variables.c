@@ -1,6 +1,6 @@
 #include "variables.h"
 
-#include "core/engine/rows/row.h"
+#include "core/engine/rows/productions.h"
 #include "core/terms/sort.h"
 
 void variables_undo(Variables *variables, VariablesMark mark)

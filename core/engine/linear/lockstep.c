@@ -1,6 +1,6 @@
 #include "lockstep.h"
 
-#include "core/engine/rows/row.h"
+#include "core/engine/rows/productions.h"
 #include "core/terms/sort.h"
 #include "step.h"
 
@@ -70,11 +70,12 @@ static Hole hole_for(const Problem *problem, const LggTerm *row, const Step *ste
         /* Lists of different lengths look solved to a walk that knows no shapes. */
         for (guint i = 0; i < problem->width; i++)
             if (theory_shape(problem->theory, term_symbol(store, row[i])) & LGG_SHAPE_FLAT)
-                return row_is_solved(problem, row, 0) && !problem->ordered ? HOLE_NONE : HOLE_SITE;
-        return problem->ordered && has_several_joins(problem, row) ? HOLE_SITE : HOLE_NONE;
+                return row_is_solved(problem, row, 0) && !problem->has_subsorts ? HOLE_NONE
+                                                                                : HOLE_SITE;
+        return problem->has_subsorts && has_several_joins(problem, row) ? HOLE_SITE : HOLE_NONE;
     }
     gboolean overloaded =
-        problem->ordered && symbol_n_profiles(store, tower_base(store, step->symbol)) > 1;
+        problem->has_subsorts && symbol_n_profiles(store, tower_base(store, step->symbol)) > 1;
     gboolean choice = step->kind == STEP_ERASE || theory_shape(problem->theory, step->symbol);
     return overloaded || choice ? HOLE_SITE : HOLE_NONE;
 }

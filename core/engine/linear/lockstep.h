@@ -6,7 +6,7 @@
 #ifndef LGG_LOCKSTEP_H
 #define LGG_LOCKSTEP_H
 
-#include "core/engine/rows/problem.h"
+#include "core/engine/rows/stream.h"
 
 typedef enum {
     HOLE_NONE,  /* a true variable */

@@ -38,12 +38,12 @@ static void take_survey(Plain *plain)
     Survey survey = {0};
     if (!survey_take(&plain->problem, &survey))
         return;
-    if (stream->facts.complete && plain->problem.linear)
-        stream->facts.count = g_steal_pointer(&survey.count);
-    else if (stream->facts.complete && stream->facts.extent == LGG_EXTENT_UNKNOWN)
-        stream->facts.extent = survey.nonlinear;
+    if (stream->claims.complete && plain->problem.linear)
+        stream->claims.count = g_steal_pointer(&survey.count);
+    else if (stream->claims.complete && stream->claims.extent == LGG_EXTENT_UNKNOWN)
+        stream->claims.extent = survey.nonlinear;
     if (survey.min_size > plain->problem.max_size)
-        plain->exhausted = stream->facts.pruned = TRUE;
+        plain->exhausted = stream->claims.pruned = TRUE;
     g_free(survey.count);
 }
 
@@ -51,18 +51,18 @@ static void take_survey(Plain *plain)
 static void assess(Plain *plain, const Solution *first)
 {
     const Problem *problem = &plain->problem;
-    Facts *facts = &plain->stream.facts;
+    Claims *claims = &plain->stream.claims;
     gboolean erased = plain->lockstep.erased;
     plain->started = TRUE;
     plain->more = !problem->linear && (erased || is_entangled(problem, first));
-    gboolean ambiguous = erased || plain->more ? problem_is_ambiguous(problem)
-                                               : rows_hold_ambiguous(problem, &first->rows);
-    facts->complete = facts->minimal = !ambiguous;
+    gboolean ambiguous = erased || plain->more ? problem_absorbers_may_clash(problem)
+                                               : rows_hold_absorber_clash(problem, &first->rows);
+    claims->complete = claims->minimal = !ambiguous;
     gboolean alone = !erased && !plain->more;
     if (!ambiguous && alone)
-        facts_set_count(facts, 1);
+        claims_set_count(claims, 1);
     else if (!ambiguous && !plain->more)
-        facts->extent = LGG_EXTENT_FINITE;
+        claims->extent = LGG_EXTENT_FINITE;
 
     /* With more inputs, variables with open entries merge in more ways than a walk can see. */
     if (plain->more && problem->width > 2)
@@ -73,14 +73,14 @@ static void assess(Plain *plain, const Solution *first)
 
 static gboolean next_of_rest(Plain *plain, Solution *solution)
 {
-    Facts *facts = &plain->stream.facts;
+    Claims *claims = &plain->stream.claims;
     gboolean found = plain->rest->next(plain->rest, solution);
-    const Facts *theirs = &plain->rest->facts;
-    facts->pruned |= theirs->pruned;
-    facts->complete &= theirs->complete;
-    facts->minimal &= theirs->minimal;
-    if (facts->extent == LGG_EXTENT_UNKNOWN || !facts->complete)
-        facts->extent = theirs->extent;
+    const Claims *theirs = &plain->rest->claims;
+    claims->pruned |= theirs->pruned;
+    claims->complete &= theirs->complete;
+    claims->minimal &= theirs->minimal;
+    if (claims->extent == LGG_EXTENT_UNKNOWN || !claims->complete)
+        claims->extent = theirs->extent;
     return found;
 }
 

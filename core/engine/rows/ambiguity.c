@@ -108,7 +108,7 @@ static gboolean may_meet(Meeting *meeting)
     return n_hidden > 1 && !problem->linear;
 }
 
-gboolean problem_is_ambiguous(const Problem *problem)
+gboolean problem_absorbers_may_clash(const Problem *problem)
 {
     gboolean possible = FALSE;
     for (gsize i = 0; i < problem->theory->operators.length; i++)

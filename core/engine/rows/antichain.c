@@ -16,7 +16,7 @@ static guint32 fingerprint(const Problem *problem, LggTerm pattern)
         LggSymbol symbol = term_symbol(store, term);
         /* A variable can swallow one absorber with another. */
         gboolean nameless = (store_symbol(store, symbol)->marks & MARK_PLACEHOLDER) ||
-                            (problem->swallowing && problem_is_absorber(problem, term));
+                            (problem->has_absorbing_lists && problem_is_absorber(problem, term));
         guint64 way = hash_mix(hash_mix(0, map_get(&ways, term) >> 1), nameless ? 0 : symbol);
         sum += (guint32)way;
         gboolean unordered = theory_shape(problem->theory, symbol) & LGG_SHAPE_UNORDERED;

@@ -2,7 +2,7 @@
 
 #include "core/engine/search.h"
 #include "core/terms/sort.h"
-#include "row.h"
+#include "productions.h"
 
 typedef struct {
     const Problem *problem;

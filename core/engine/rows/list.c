@@ -44,7 +44,7 @@ gboolean list_is_uniform(const Problem *problem, const Operator *op, const LggTe
                          ListSorts *sorts)
 {
     sorts->several = sorts->any = symbol_sort(problem->store, op->symbol);
-    if (!problem->ordered || !sorts->several)
+    if (!problem->has_subsorts || !sorts->several)
         return TRUE;
     g_auto(Tuples) found = {.width = 1};
     collect_sorts(problem, op, row, &found);
@@ -68,7 +68,7 @@ gboolean list_is_uniform(const Problem *problem, const Operator *op, const LggTe
            sort_of_pair(problem, op, any, any) == any;
 }
 
-gboolean list_is_tame(const Problem *problem, const Operator *op, const LggTerm *row)
+gboolean list_splits_by_operand(const Problem *problem, const Operator *op, const LggTerm *row)
 {
     return !op->general && (!op->collapses || op->neutral) && !has_rival(problem, op) &&
            list_is_uniform(problem, op, row, &(ListSorts){0});

@@ -16,7 +16,7 @@ gboolean list_is_uniform(const Problem *problem, const Operator *op, const LggTe
 
 /* A block with several operands in every entry of `row` is never needed: only a variable could
  * stand for it, and a finer division is an instance of that. */
-gboolean list_is_tame(const Problem *problem, const Operator *op, const LggTerm *row);
+gboolean list_splits_by_operand(const Problem *problem, const Operator *op, const LggTerm *row);
 
 /* The flat symbol whose operands a row of two terms pairs off, or NULL: both divide by it, and at
  * least one is a list. */

@@ -121,11 +121,11 @@ static gboolean settle_equal_entries(Linker *linker, Parts *parts)
     for (gsize v = 0; v < linker->holes.length; v++) {
         LggTerm entry = entry_of(linker, v, 0);
         if (linker->holes.items[v] == HOLE_EQUAL && !searched) {
-            problem_find(linker->problem, problem_is_lawful, &lawful);
+            problem_find(linker->problem, problem_is_governed, &lawful);
             searched = TRUE;
         }
         if (linker->holes.items[v] == HOLE_EQUAL &&
-            !problem_has_holder(linker->problem, problem_is_lawful, &lawful, entry)) {
+            !problem_has_holder(linker->problem, problem_is_governed, &lawful, entry)) {
             linker->holes.items[v] = HOLE_NONE;
             parts->values.items[v] = entry;
         }
@@ -145,7 +145,7 @@ gboolean parts_find(const Problem *problem, Parts *parts)
     /* The sort of one hole bears on the others, and so does a variable that all inputs can erase.
      */
     if (settle_equal_entries(&linker, parts) &&
-        (problem->ordered || (!problem->linear && problem_absorbs_everywhere(problem))))
+        (problem->has_subsorts || (!problem->linear && problem_absorbs_everywhere(problem))))
         return FALSE;
 
     g_auto(Handles) classes = {0};

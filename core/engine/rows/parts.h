@@ -2,7 +2,7 @@
 #ifndef LGG_PARTS_H
 #define LGG_PARTS_H
 
-#include "problem.h"
+#include "stream.h"
 
 typedef struct {
     Solution skeleton;     /* its variables include a hole for each piece of a part */

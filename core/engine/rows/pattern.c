@@ -217,8 +217,8 @@ void solution_merge(const Problem *problem, Solution *solution)
         guint32 row = tuples_intern(&rows, solution->rows.items + v * problem->width);
         if (row == firsts.length)
             vector_push(&firsts, (guint32)v);
-        gsize same =
-            open || problem->ordered ? partner(problem, solution, &names, v) : firsts.items[row];
+        gsize same = open || problem->has_subsorts ? partner(problem, solution, &names, v)
+                                                   : firsts.items[row];
         vector_push(&names, solution->variables.items[same]);
     }
     solution->term = theory_substitute(problem->theory, solution->term, solution->variables.items,

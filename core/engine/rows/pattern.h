@@ -2,7 +2,7 @@
 #ifndef LGG_PATTERN_H
 #define LGG_PATTERN_H
 
-#include "problem.h"
+#include "productions.h"
 
 /* The normal form of `pattern` with the variables X1, X2, ... for its placeholders of every kind,
  * from left to right. Appends the placeholders replaced to `originals`, which may be NULL. */

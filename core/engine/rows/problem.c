@@ -4,12 +4,12 @@
 #include "core/terms/tower.h"
 #include "core/terms/walk.h"
 
-void workshop_clear(Workshop *workshop)
+void placeholders_clear(Placeholders *placeholders)
 {
-    handles_clear(&workshop->variables);
-    handles_clear(&workshop->leaves);
-    tuples_clear(&workshop->keys);
-    g_clear_pointer(&workshop->matcher, matcher_free);
+    handles_clear(&placeholders->variables);
+    handles_clear(&placeholders->leaves);
+    tuples_clear(&placeholders->keys);
+    g_clear_pointer(&placeholders->matcher, matcher_free);
 }
 
 /* Traits */
@@ -66,14 +66,15 @@ void problem_classify(Problem *problem)
         if (!reaches(problem, op, &kinds))
             continue;
         problem->collapsing = TRUE;
-        problem->general |= op->general;
-        problem->restless |= law->type->effect == LGG_EFFECT_VANISH && is_restless(problem, law);
+        problem->has_unknown_laws |= op->general;
+        problem->has_unbounded_repeats |=
+            law->type->effect == LGG_EFFECT_VANISH && is_restless(problem, law);
     }
     for (Sort sort = 1; sort < store_n_sorts(problem->store); sort++)
-        problem->ordered |= map_get(&kinds, sort) && !sort_is_alone(problem->store, sort);
+        problem->has_subsorts |= map_get(&kinds, sort) && !sort_is_alone(problem->store, sort);
     for (gsize i = 0; i < theory->operators.length; i++)
-        problem->swallowing |= swallows(problem, &theory->operators.items[i]);
-    problem->restless |= problem->general;
+        problem->has_absorbing_lists |= swallows(problem, &theory->operators.items[i]);
+    problem->has_unbounded_repeats |= problem->has_unknown_laws;
 }
 
 void problem_law_subterms(const Problem *problem, gboolean vanishing, Handles *subterms)
@@ -152,7 +153,7 @@ gboolean problem_is_absorber(const Problem *problem, LggTerm term)
     return theory_is_operand(problem->theory, term, LGG_EFFECT_ERASE);
 }
 
-gboolean problem_is_lawful(const Problem *problem, LggTerm term)
+gboolean problem_is_governed(const Problem *problem, LggTerm term)
 {
     return problem_is_absorber(problem, term) ||
            theory_operator(problem->theory, term_symbol(problem->store, term));
@@ -246,11 +247,11 @@ gboolean problem_generalizes(const Problem *problem, LggTerm pattern)
 
 static LggTerm make_leaf(const Problem *problem, guint32 mark, guint32 number, Sort sort)
 {
-    char name[sizeof problem->workshop->prefix + 10];
+    char name[sizeof problem->placeholders->prefix + 10];
     char *start = name + sizeof name;
     for (guint32 rest = number + 1; rest > 0; rest /= 10)
         *--start = (char)('0' + rest % 10);
-    const char *prefix = mark == MARK_PLACEHOLDER ? problem->workshop->prefix : "_";
+    const char *prefix = mark == MARK_PLACEHOLDER ? problem->placeholders->prefix : "_";
     for (gsize i = strlen(prefix); i-- > 0;)
         *--start = prefix[i];
 
@@ -266,19 +267,19 @@ static LggTerm make_leaf(const Problem *problem, guint32 mark, guint32 number, S
 
 LggTerm problem_leaf(const Problem *problem, guint32 mark, guint32 number, Sort sort)
 {
-    Workshop *workshop = problem->workshop;
-    workshop->keys.width = 3;
-    guint32 key = tuples_intern(&workshop->keys, (guint32[]){mark, number, sort});
-    if (key == workshop->leaves.length)
-        vector_push(&workshop->leaves, make_leaf(problem, mark, number, sort));
-    return workshop->leaves.items[key];
+    Placeholders *placeholders = problem->placeholders;
+    placeholders->keys.width = 3;
+    guint32 key = tuples_intern(&placeholders->keys, (guint32[]){mark, number, sort});
+    if (key == placeholders->leaves.length)
+        vector_push(&placeholders->leaves, make_leaf(problem, mark, number, sort));
+    return placeholders->leaves.items[key];
 }
 
 LggTerm problem_variable(const Problem *problem, guint32 index, Sort sort)
 {
     if (sort)
         return problem_leaf(problem, MARK_PLACEHOLDER, index, sort);
-    Handles *variables = &problem->workshop->variables;
+    Handles *variables = &problem->placeholders->variables;
     while (variables->length <= index) {
         LggTerm variable = make_leaf(problem, MARK_PLACEHOLDER, (guint32)variables->length, 0);
         vector_push(variables, variable);
@@ -288,55 +289,8 @@ LggTerm problem_variable(const Problem *problem, guint32 index, Sort sort)
 
 Matcher *problem_matcher(const Problem *problem)
 {
-    if (!problem->workshop->matcher)
-        problem->workshop->matcher =
+    if (!problem->placeholders->matcher)
+        problem->placeholders->matcher =
             matcher_new(problem->theory, problem->budget, MARK_PLACEHOLDER | MARK_WILDCARD);
-    return problem->workshop->matcher;
-}
-
-/* Solutions and streams */
-
-void solution_copy(Solution *to, const Solution *from)
-{
-    to->term = from->term;
-    to->distance = from->distance;
-    to->transient = FALSE;
-    to->variables.length = to->rows.length = 0;
-    handles_append(&to->variables, from->variables.items, from->variables.length);
-    handles_append(&to->rows, from->rows.items, from->rows.length);
-}
-
-void solution_clear(Solution *solution)
-{
-    handles_clear(&solution->variables);
-    handles_clear(&solution->rows);
-}
-
-void facts_set_count(Facts *facts, guint64 count)
-{
-    char digits[24];
-    char *start = digits + sizeof digits - 1;
-    *start = '\0';
-    do
-        *--start = (char)('0' + count % 10);
-    while ((count /= 10) > 0);
-    g_free(facts->count);
-    facts->count = g_strdup(start);
-    facts->extent = LGG_EXTENT_FINITE;
-}
-
-void facts_withdraw(Facts *facts)
-{
-    g_clear_pointer(&facts->count, g_free);
-    facts->extent = LGG_EXTENT_UNKNOWN;
-    facts->complete = facts->minimal = facts->optimal = FALSE;
-}
-
-void stream_close(Stream *stream)
-{
-    if (!stream)
-        return;
-    stream->clear(stream);
-    g_free(stream->facts.count);
-    g_free(stream);
+    return problem->placeholders->matcher;
 }

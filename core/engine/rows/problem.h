@@ -5,6 +5,7 @@
 #ifndef LGG_PROBLEM_H
 #define LGG_PROBLEM_H
 
+#include "core/binders/binders.h"
 #include "core/match/matcher.h"
 
 /* What a search and all its subproblems share. Zero it, and set `prefix`. */
@@ -14,16 +15,17 @@ typedef struct {
     Tuples keys;       /* of all other placeholders: marks, number and sort */
     Handles leaves;    /* by key */
     Matcher *matcher;
-} Workshop;
+} Placeholders;
 
-void workshop_clear(Workshop *workshop);
+void placeholders_clear(Placeholders *placeholders);
 
 /* It borrows all that it points to. A subproblem is a copy with other inputs. */
 typedef struct {
     LggTheory *theory;
     LggStore *store;
     Budget *budget;
-    Workshop *workshop;
+    Placeholders *placeholders;
+    Binders *binders;       /* NULL unless a solution could capture a bound variable */
     const LggTerm *inputs;  /* in normal form */
     const LggTerm *written; /* the inputs as they were given; NULL in a subproblem */
     guint width;            /* the number of inputs */
@@ -31,13 +33,17 @@ typedef struct {
     guint effort; /* times the default work of the closest search; 0 for no bound */
     gboolean linear;
     gboolean whole_numerals; /* a numeral is a constant, and not a tower of successors */
-    gboolean ordered;    /* subsorts bear on it */
-    gboolean collapsing; /* a law that bears on it makes terms of different sizes equivalent */
-    gboolean general;    /* such a law has no known effect */
-    gboolean restless;   /* such laws can bring any variable in again and again */
+    union {
+        gboolean has_subsorts, ordered; /* subsorts bear on it; the second name is to go */
+    };
+    gboolean collapsing;     /* a law that bears on it makes terms of different sizes equivalent */
+    gboolean has_unknown_laws;      /* such a law has no known effect */
+    gboolean has_unbounded_repeats; /* such laws can bring any variable in again and again */
     /* A list ends in an absorber e of one side, so f(X,e) is equivalent to f(X,a,e). */
-    gboolean swallowing;
+    gboolean has_absorbing_lists;
 } Problem;
+
+typedef struct Solution Solution;
 
 /* Sets the last five fields from the inputs. */
 void problem_classify(Problem *problem);
@@ -57,7 +63,7 @@ void problem_signature(const Problem *problem, Handles *heads);
 
 gboolean problem_is_absorber(const Problem *problem, LggTerm term);
 /* It is an absorber, or its head has a shape or laws. */
-gboolean problem_is_lawful(const Problem *problem, LggTerm term);
+gboolean problem_is_governed(const Problem *problem, LggTerm term);
 /* It is a list or a tower, so it may be a part of another without being a subterm. Its first
  * argument is one. */
 gboolean problem_may_be_piece(const Problem *problem, LggTerm term);
@@ -74,56 +80,12 @@ gboolean problem_holds_absorber(const Problem *problem, guint input);
 /* Every input holds an absorber; unless that is so, a set without collapsing laws is finite. */
 gboolean problem_absorbs_everywhere(const Problem *problem);
 /* Different absorbers of one symbol may meet in a row, which has no least general member. */
-gboolean problem_is_ambiguous(const Problem *problem);
+gboolean problem_absorbers_may_clash(const Problem *problem);
 /* Some sort of the inputs' kinds has no term over the signature, so only a variable can have it. */
 gboolean problem_has_empty_sort(const Problem *problem);
 /* The pattern has a sort, or the inputs have none in common. */
 gboolean problem_admits(const Problem *problem, LggTerm pattern);
 /* All inputs are instances of the pattern. FALSE if the budget runs out. */
 gboolean problem_generalizes(const Problem *problem, LggTerm pattern);
-
-/* Zeroed, it is empty. */
-typedef struct {
-    LggTerm term;
-    Handles variables;
-    Handles rows;       /* one for each variable */
-    guint64 distance;   /* from the inputs; only the closest search sets it */
-    gboolean transient; /* its stream remembers no term that it made for it */
-} Solution;
-
-void solution_copy(Solution *to, const Solution *from);
-void solution_clear(Solution *solution);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Solution, solution_clear)
-
-/* What is known of a stream's whole set. It may grow, or be taken back, as the stream runs. */
-typedef struct {
-    LggExtent extent; /* FINITE also promises that the stream ends after exactly the set */
-    char *count;      /* decimal, or NULL */
-    gboolean complete, minimal;
-    gboolean optimal; /* of the one closest or best solution */
-    gboolean pruned;  /* members over the size bound were or may have been passed over */
-} Facts;
-
-void facts_set_count(Facts *facts, guint64 count);
-/* Takes back all that is claimed of the set. */
-void facts_withdraw(Facts *facts);
-
-/* Solutions, one at a time and none equivalent to another. They may exceed the size bound. A stream
- * is the first member of a larger struct, and copies its Problem, but not the inputs. */
-typedef struct Stream Stream;
-struct Stream {
-    /* FALSE at the end or when the budget has run out, after which it is not called again. */
-    gboolean (*next)(Stream *stream, Solution *solution);
-    /* If set, learns what it cheaply can of a set that was not listed to its end. The stream is
-     * not used afterwards. */
-    void (*settle)(Stream *stream);
-    void (*clear)(Stream *stream);
-    Facts facts;
-};
-
-void stream_close(Stream *stream);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Stream, stream_close)
 
 #endif

@@ -61,10 +61,10 @@ static gboolean extend(Product *product, Factor *factor)
     const Problem *problem = &product->problem;
     g_auto(Solution) next = {0};
     if (factor->ended || !factor->stream->next(factor->stream, &next)) {
-        Facts *facts = &factor->stream->facts;
-        if (!factor->ended && !problem->budget->stop && !facts->pruned && !facts->count &&
-            facts->extent == LGG_EXTENT_FINITE)
-            facts_set_count(facts, factor->found.length);
+        Claims *claims = &factor->stream->claims;
+        if (!factor->ended && !problem->budget->stop && !claims->pruned && !claims->count &&
+            claims->extent == LGG_EXTENT_FINITE)
+            claims_set_count(claims, factor->found.length);
         factor->ended = TRUE;
         return FALSE;
     }
@@ -83,7 +83,7 @@ static gboolean extend(Product *product, Factor *factor)
     return TRUE;
 }
 
-/* Facts */
+/* Claims */
 
 static void multiply_counts(Product *product)
 {
@@ -92,32 +92,32 @@ static void multiply_counts(Product *product)
     mpz_init_set_ui(total, 1);
     mpz_init(each);
     for (gsize i = 0; i < product->n_factors; i++) {
-        mpz_set_str(each, product->factors[i].stream->facts.count, 10);
+        mpz_set_str(each, product->factors[i].stream->claims.count, 10);
         mpz_mul(total, total, each);
     }
-    product->stream.facts.count = mpz_get_str(g_malloc(mpz_sizeinbase(total, 10) + 2), 10, total);
+    product->stream.claims.count = mpz_get_str(g_malloc(mpz_sizeinbase(total, 10) + 2), 10, total);
     mpz_clears(total, each, NULL);
 }
 
 /* A problem whose set may be infinite is not cut into parts. */
 static void gather_facts(Product *product)
 {
-    Facts *facts = &product->stream.facts;
+    Claims *claims = &product->stream.claims;
     gboolean exact = !product->ambiguous;
     gboolean finite = TRUE;
     gboolean counted = TRUE;
-    facts->optimal = TRUE;
+    claims->optimal = TRUE;
     for (gsize i = 0; i < product->n_factors; i++) {
-        const Facts *own = &product->factors[i].stream->facts;
+        const Claims *own = &product->factors[i].stream->claims;
         exact &= own->complete && own->minimal;
         finite &= own->extent == LGG_EXTENT_FINITE;
         counted &= own->count != NULL;
-        facts->optimal &= own->optimal;
-        facts->pruned |= own->pruned;
+        claims->optimal &= own->optimal;
+        claims->pruned |= own->pruned;
     }
-    facts->complete = facts->minimal = exact;
-    facts->extent = exact && finite ? LGG_EXTENT_FINITE : LGG_EXTENT_UNKNOWN;
-    if (exact && counted && !facts->count)
+    claims->complete = claims->minimal = exact;
+    claims->extent = exact && finite ? LGG_EXTENT_FINITE : LGG_EXTENT_UNKNOWN;
+    if (exact && counted && !claims->count)
         multiply_counts(product);
 }
 
@@ -127,7 +127,7 @@ static void product_settle(Stream *stream)
     Budget *budget = product->problem.budget;
     gint64 outer = budget_ration(budget, COUNTING_STEPS);
     for (gsize i = 0; i < product->n_factors; i++)
-        while (!budget->stop && !product->factors[i].stream->facts.count &&
+        while (!budget->stop && !product->factors[i].stream->claims.count &&
                extend(product, &product->factors[i]))
             continue;
     budget_end_ration(budget, outer);
@@ -168,7 +168,7 @@ static gboolean is_too_large(Product *product)
         size -= factor->holes->length + (factor->holes->length > 1);
     }
     budget_spend(product->problem.budget, product->n_factors);
-    product->stream.facts.pruned |= size > product->problem.max_size;
+    product->stream.claims.pruned |= size > product->problem.max_size;
     return size > product->problem.max_size;
 }
 
@@ -246,7 +246,7 @@ Stream *product_stream(const Problem *problem, Stream *(*open)(const Problem *pa
         .factors = g_new0(Factor, parts.parts.length),
         .n_factors = parts.parts.length,
         .names.width = 2,
-        .ambiguous = rows_hold_ambiguous(problem, &parts.skeleton.rows),
+        .ambiguous = rows_hold_absorber_clash(problem, &parts.skeleton.rows),
         .by_size = problem->max_size != G_MAXUINT32 && parts.parts.length > 1,
     };
     for (gsize i = 0; i < product->n_factors; i++) {

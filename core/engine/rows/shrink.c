@@ -13,7 +13,7 @@ enum {
 static void list_swallowers(const Problem *problem, LggTerm variable, Handles *values)
 {
     LggTheory *theory = problem->theory;
-    for (gsize i = 0; problem->swallowing && i < theory->laws.length; i++) {
+    for (gsize i = 0; problem->has_absorbing_lists && i < theory->laws.length; i++) {
         const LggLaw *law = theory->laws.items[i];
         if (law->type->effect != LGG_EFFECT_ERASE || law->shape != LGG_SHAPE_FLAT)
             continue;
@@ -33,9 +33,9 @@ static void list_values(const Problem *problem, LggTerm pattern, LggTerm variabl
     if (problem->collapsing)
         problem_law_subterms(problem, TRUE, values);
     list_swallowers(problem, variable, values);
-    if (problem->general)
+    if (problem->has_unknown_laws)
         handles_append(values, others->items, others->length);
-    if (problem->general && term_size(problem->store, pattern) <= MOST_TRIED_WHOLE)
+    if (problem->has_unknown_laws && term_size(problem->store, pattern) <= MOST_TRIED_WHOLE)
         term_subterms(problem->store, &pattern, 1, values);
 }
 
@@ -61,7 +61,7 @@ static LggTerm shrink_by(const Problem *problem, LggTerm pattern, LggTerm variab
 static void list_governed(const Problem *problem, LggTerm pattern, Handles *variables)
 {
     const LggStore *store = problem->store;
-    if (problem->restless) {
+    if (problem->has_unbounded_repeats) {
         pattern_variables(problem, pattern, variables);
         return;
     }
@@ -80,7 +80,7 @@ static void list_governed(const Problem *problem, LggTerm pattern, Handles *vari
 
 LggTerm pattern_shrink(const Problem *problem, LggTerm pattern)
 {
-    if (!problem->collapsing && !problem->swallowing)
+    if (!problem->collapsing && !problem->has_absorbing_lists)
         return pattern;
     g_auto(Handles) variables = {0};
     g_auto(Handles) values = {0};
@@ -106,7 +106,7 @@ void pattern_swallow(const Problem *problem, LggTerm pattern, Handles *instances
     g_auto(Tuples) found = {.width = 1};
     g_auto(Handles) variables = {0};
     g_auto(Handles) values = {0};
-    if (!problem->swallowing)
+    if (!problem->has_absorbing_lists)
         return;
     tuples_add(&found, &pattern);
     pattern_variables(problem, pattern, &variables);

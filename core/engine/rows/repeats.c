@@ -1,4 +1,4 @@
-#include "census.h"
+#include "repeats.h"
 
 #include "core/terms/sort.h"
 #include "core/terms/tower.h"
@@ -10,71 +10,71 @@ static gboolean is_sequence(const Problem *problem, LggTerm term)
     return op && op->shape == LGG_SHAPE_FLAT && !op->collapses;
 }
 
-static guint32 *neighbour_count(Census *census, LggTerm list, guint index)
+static guint32 *neighbour_count(Repeats *repeats, LggTerm list, guint index)
 {
-    const LggStore *store = census->problem->store;
+    const LggStore *store = repeats->problem->store;
     guint32 key[] = {term_symbol(store, list), term_arg(store, list, index - 1),
                      term_arg(store, list, index)};
-    guint32 number = tuples_intern(&census->neighbours, key);
-    handles_pad(&census->neighbour_counts, number + 1);
-    return &census->neighbour_counts.items[number];
+    guint32 number = tuples_intern(&repeats->neighbours, key);
+    handles_pad(&repeats->neighbour_counts, number + 1);
+    return &repeats->neighbour_counts.items[number];
 }
 
-void census_take(Census *census, const Problem *problem, LggTerm input)
+void repeats_find(Repeats *repeats, const Problem *problem, LggTerm input)
 {
     const LggStore *store = problem->store;
-    *census = (Census){.problem = problem, .neighbours.width = 3};
+    *repeats = (Repeats){.problem = problem, .neighbours.width = 3};
     g_auto(Handles) subterms = {0};
     g_auto(Handles) units = {0};
     term_subterms(store, &input, 1, &subterms);
-    term_count_occurrences(store, &subterms, &census->counts);
+    term_count_occurrences(store, &subterms, &repeats->counts);
     problem_law_subterms(problem, TRUE, &units);
     for (gsize i = 0; problem->collapsing && i < units.length; i++)
-        map_set(&census->counts, units.items[i], G_MAXUINT32);
+        map_set(&repeats->counts, units.items[i], G_MAXUINT32);
     budget_spend(problem->budget, 16 + 4 * subterms.length);
 
     for (gsize i = 0; i < subterms.length; i++) {
         LggTerm term = subterms.items[i];
-        guint32 count = census_count(census, term);
-        census->absorbing |= problem_is_absorber(problem, term);
-        if (count > 1 || census_holds_repeated(census, term))
-            map_set(&census->sharing, term, TRUE);
+        guint32 count = repeats_count(repeats, term);
+        repeats->absorbing |= problem_is_absorber(problem, term);
+        if (count > 1 || repeats_occur_in(repeats, term))
+            map_set(&repeats->sharing, term, TRUE);
         for (guint k = 1; k < term_n_args(store, term) && is_sequence(problem, term); k++)
-            *neighbour_count(census, term, k) += MIN(count, 2);
+            *neighbour_count(repeats, term, k) += MIN(count, 2);
     }
 }
 
-void census_clear(Census *census)
+void repeats_clear(Repeats *repeats)
 {
-    map_clear(&census->counts);
-    map_clear(&census->sharing);
-    tuples_clear(&census->neighbours);
-    handles_clear(&census->neighbour_counts);
+    map_clear(&repeats->counts);
+    map_clear(&repeats->sharing);
+    tuples_clear(&repeats->neighbours);
+    handles_clear(&repeats->neighbour_counts);
 }
 
-guint32 census_count(const Census *census, LggTerm term)
+guint32 repeats_count(const Repeats *repeats, LggTerm term)
 {
-    if (term_marks(census->problem->store, term) & MARK_BLURRED)
+    if (term_marks(repeats->problem->store, term) & MARK_BLURRED)
         return 1;
-    return map_get(&census->counts, term);
+    return map_get(&repeats->counts, term);
 }
 
-gboolean census_repeats(Census *census, LggTerm term)
+gboolean repeats_include(Repeats *repeats, LggTerm term)
 {
-    const Problem *problem = census->problem;
+    const Problem *problem = repeats->problem;
     const LggStore *store = problem->store;
     if (!problem_may_be_piece(problem, term))
-        return census_count(census, term) > 1;
+        return repeats_count(repeats, term) > 1;
     for (guint k = 0; k < term_n_args(store, term); k++)
-        if (census_count(census, term_arg(store, term, k)) < 2 ||
-            (k > 0 && is_sequence(problem, term) && *neighbour_count(census, term, k) < 2))
+        if (repeats_count(repeats, term_arg(store, term, k)) < 2 ||
+            (k > 0 && is_sequence(problem, term) && *neighbour_count(repeats, term, k) < 2))
             return FALSE;
     return TRUE;
 }
 
-gboolean census_holds_repeated(const Census *census, LggTerm term)
+gboolean repeats_occur_in(const Repeats *repeats, LggTerm term)
 {
-    return term_holds_any(census->problem->store, term, &census->sharing);
+    return term_holds_any(repeats->problem->store, term, &repeats->sharing);
 }
 
 /* Blurring */
@@ -99,7 +99,7 @@ static LggTerm blur_subterm(gpointer data, LggTerm term, const LggTerm *args, gu
     return n_args ? lgg_theory_apply(problem->theory, symbol, args, n_args) : term;
 }
 
-LggTerm census_blur(const Problem *problem, LggTerm input, LggTerm other, guint side)
+LggTerm repeats_blur(const Problem *problem, LggTerm input, LggTerm other, guint side)
 {
     LggStore *store = problem->store;
     Blur blur = {.problem = problem, .side = side};
