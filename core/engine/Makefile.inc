@@ -1,4 +1,5 @@
 core_libcore_la_SOURCES += \
+	core/theory/effects.c core/theory/effects.h \
 	core/engine/foreign.c core/engine/foreign.h \
 	core/engine/search.c core/engine/search.h \
 	core/engine/strategy.c \
