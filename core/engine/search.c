@@ -145,6 +145,16 @@ Budget *search_budget(LggSearch *search)
     return &search->budget;
 }
 
+gboolean search_wants_closest(const LggSearch *search)
+{
+    return search->closest;
+}
+
+gboolean search_wants_best(const LggSearch *search)
+{
+    return search->best;
+}
+
 void search_set_lowercase(LggSearch *search, gboolean lowercase)
 {
     search->lowercase = lowercase;

@@ -24,6 +24,9 @@ void search_set_trace(LggSearch *search, void (*write)(const char *line, gpointe
 /* The normalized inputs; valid after the first lgg_search_next() that sets no error. */
 const LggTerm *search_inputs(const LggSearch *search);
 
+gboolean search_wants_closest(const LggSearch *search);
+gboolean search_wants_best(const LggSearch *search);
+
 /* TRUE if a solution so far lacks the universal prefix of an input. */
 gboolean search_left_prefix(const LggSearch *search);
 

@@ -6,7 +6,7 @@
 #include "core/engine/linear/lockstep.h"
 #include "core/engine/rows/list.h"
 #include "core/engine/rows/pattern.h"
-#include "core/engine/rows/row.h"
+#include "core/engine/rows/productions.h"
 #include "core/terms/tower.h"
 
 /* Collapsing laws let any two subterms face each other, so they get about a second. */
@@ -209,7 +209,7 @@ static gboolean guess_pair(const Problem *problem, LggTerm left, LggTerm right, 
     planner.problem.inputs = root;
     planner.problem.width = 2;
     planner.problem.linear = TRUE;
-    planner.problem.ordered = FALSE;
+    planner.problem.has_subsorts = FALSE;
     planner.lists.problem = &planner.problem;
     plan_all(&planner, root);
     gboolean done = !problem->budget->stop && follow(&planner, root, solution);

@@ -6,7 +6,7 @@
 #ifndef LGG_GUESS_H
 #define LGG_GUESS_H
 
-#include "core/engine/rows/problem.h"
+#include "core/engine/rows/stream.h"
 
 /* Where subsorts spoil it, or collapsing laws make it slow, the solution keeps only what all
  * members share. FALSE if the budget ran out. */
