@@ -1,0 +1,234 @@
+#include "finder.h"
+
+#include <stdlib.h>
+
+enum {
+    WAVE = 8,
+    MATCHES_PER_START = 16,
+    WORK_FOR_THREADS = 1 << 14, /* a wave with less is quicker without them */
+    POLL_INTERVAL = G_USEC_PER_SEC / 100,
+    NO_LIMIT = G_MAXINT32,
+};
+
+typedef struct {
+    guint max_arity;
+    gint32 lookahead;
+    guint max_run;
+} Pass;
+
+/* The first is cheap, finds long clones, and gives the others a saving to beat. */
+static const Pass passes[] = {
+    {0, NO_LIMIT, 1}, {NO_LIMIT, 2, 1},  {NO_LIMIT, 6, 1},
+    {NO_LIMIT, 6, 8}, {NO_LIMIT, 16, 1}, {NO_LIMIT, NO_LIMIT, 1},
+};
+
+typedef struct {
+    Descent descent;
+    Budget budget; /* only to be cancelled */
+    Task task;
+} Worker;
+
+typedef struct {
+    Step root;
+    Branch second;
+} Beginning;
+
+struct Finder {
+    const Corpus *corpus;
+    Budget *budget;
+    guint max_arity, n_threads;
+    Matches base;
+    Sketch sketch;
+    VECTOR(Beginning) beginnings;
+    Worker workers[WAVE];
+    GThreadPool *pool; /* made when first needed */
+    GAsyncQueue *finished;
+};
+
+Finder *finder_new(const Corpus *corpus, Budget *budget, guint max_arity, guint n_threads)
+{
+    Finder *finder = g_new0(Finder, 1);
+    finder->corpus = corpus;
+    finder->budget = budget;
+    finder->max_arity = max_arity;
+    finder->n_threads = MIN(n_threads, WAVE);
+    matches_init(&finder->base, corpus);
+    sketch_init(&finder->sketch, corpus);
+    for (guint i = 0; i < WAVE; i++)
+        descent_init(&finder->workers[i].descent, corpus);
+    return finder;
+}
+
+void finder_free(Finder *finder)
+{
+    if (!finder)
+        return;
+    if (finder->pool) {
+        g_thread_pool_free(finder->pool, FALSE, TRUE);
+        g_async_queue_unref(finder->finished);
+    }
+    for (guint i = 0; i < WAVE; i++) {
+        descent_clear(&finder->workers[i].descent);
+        candidate_clear(&finder->workers[i].task.best);
+    }
+    matches_clear(&finder->base);
+    sketch_clear(&finder->sketch);
+    vector_clear(&finder->beginnings);
+    g_free(finder);
+}
+
+/* Waves */
+
+static void work(gpointer item, gpointer data)
+{
+    Worker *worker = item;
+    const Finder *finder = data;
+    descent_run(&worker->descent, &worker->task, &worker->budget);
+    g_async_queue_push(finder->finished, worker);
+}
+
+static void run_in_threads(Finder *finder, guint n_tasks)
+{
+    if (!finder->pool) {
+        finder->finished = g_async_queue_new();
+        finder->pool = g_thread_pool_new(work, finder, (gint)finder->n_threads, FALSE, NULL);
+    }
+    for (guint i = 0; i < n_tasks; i++)
+        g_thread_pool_push(finder->pool, &finder->workers[i], NULL);
+    for (guint n_done = 0; n_done < n_tasks;) {
+        n_done += g_async_queue_timeout_pop(finder->finished, POLL_INTERVAL) != NULL;
+        for (guint i = 0; i < n_tasks && !budget_poll(finder->budget); i++)
+            g_atomic_int_set(&finder->workers[i].budget.cancelled, TRUE);
+    }
+}
+
+static void run_wave(Finder *finder, guint n_tasks)
+{
+    gint64 spent = finder->budget->spent;
+    gint64 n_matches = 0; /* the first task's would keep one thread busy anyway */
+    for (guint i = 1; i < n_tasks; i++)
+        n_matches += finder->workers[i].task.second.n_matches;
+    if (finder->n_threads > 1 && n_matches * 16 > WORK_FOR_THREADS) {
+        run_in_threads(finder, n_tasks);
+    } else {
+        for (guint i = 0; i < n_tasks; i++)
+            descent_run(&finder->workers[0].descent, &finder->workers[i].task, finder->budget);
+    }
+    /* The count must not depend on who did the work. */
+    for (guint i = 0; i < n_tasks; i++)
+        spent += finder->workers[i].task.work;
+    finder->budget->spent = spent;
+}
+
+/* Passes */
+
+static int by_promise(const void *one, const void *other)
+{
+    const Branch *left = &((const Beginning *)one)->second;
+    const Branch *right = &((const Beginning *)other)->second;
+    if (left->bound != right->bound)
+        return left->bound > right->bound ? -1 : 1;
+    return (left->first > right->first) - (left->first < right->first);
+}
+
+static MatchLimits limits_of(const Finder *finder, const Pass *pass)
+{
+    return (MatchLimits){.max_arity = MIN(pass->max_arity, finder->max_arity),
+                         .max_run = pass->max_run,
+                         .max_per_start = MATCHES_PER_START,
+                         .max_laws = 2};
+}
+
+/* Sorts the beginnings by what they promise, and returns the matches of all that promise enough. */
+static gint64 rank_beginnings(Finder *finder, const Pass *pass, gint64 to_beat)
+{
+    gint64 n_matches = 0;
+    for (gsize i = 0; i < finder->beginnings.length; i++) {
+        Branch *second = &finder->beginnings.items[i].second;
+        gboolean is_allowed = (pass->max_arity > 0 || !step_is_parameter(second->step)) &&
+                              (pass->max_run > 1 || second->step.kind != STEP_RUN);
+        second->bound = is_allowed ? branch_bound(&finder->base, second, 1, pass->lookahead) : 0;
+        n_matches += second->bound > to_beat ? second->n_matches : 0;
+    }
+    if (finder->beginnings.length > 1)
+        qsort(finder->beginnings.items, finder->beginnings.length, sizeof(Beginning), by_promise);
+    return n_matches;
+}
+
+static void take_result(Task *task, Candidate *best)
+{
+    if (task->best.saving <= best->saving)
+        return;
+    Candidate old = *best;
+    *best = task->best;
+    task->best = old;
+}
+
+/* Shares the allowance among the tasks by their matches. FALSE if some task needed more. */
+static gboolean run_pass(Finder *finder, const Pass *pass, gint64 allowance, Candidate *best)
+{
+    const Beginning *next = finder->beginnings.items;
+    gsize n_left = finder->beginnings.length;
+    gint64 n_matches = rank_beginnings(finder, pass, best->saving);
+    gboolean finished = TRUE;
+    /* The first waves are small: what they find prunes the rest. */
+    for (guint size = 1; n_left > 0 && next->second.bound > best->saving && !finder->budget->stop;
+         size = MIN(2 * size, WAVE)) {
+        guint n_tasks = 0;
+        for (; n_tasks < size && n_left > 0 && next->second.bound > best->saving;
+             next++, n_left--) {
+            Task *task = &finder->workers[n_tasks++].task;
+            double share = MIN(1.0, 2.0 * next->second.n_matches / (double)n_matches);
+            *task = (Task){.base = &finder->base,
+                           .root = next->root,
+                           .second = next->second,
+                           .limits = limits_of(finder, pass),
+                           .lookahead = pass->lookahead,
+                           .allowance = (gint64)(share * (double)allowance),
+                           .best = {.steps = task->best.steps, .saving = best->saving}};
+        }
+        run_wave(finder, n_tasks);
+        for (guint i = 0; i < n_tasks; i++) {
+            Task *task = &finder->workers[i].task;
+            take_result(task, best);
+            allowance -= task->work;
+            n_matches -= task->second.n_matches;
+            finished = finished && !task->ran_out;
+        }
+    }
+    return finished;
+}
+
+static void find_beginnings(Finder *finder, gint64 to_beat)
+{
+    Matches *base = &finder->base;
+    matches_reset(base, NULL, limits_of(finder, &(Pass){NO_LIMIT, 0, 1}));
+    finder->beginnings.length = 0;
+    matches_extend(base, &finder->sketch, 0, NULL);
+    gsize n_roots = base->branches.length;
+    for (gsize i = 0; i < n_roots && budget_tick(finder->budget); i++) {
+        Branch root = base->branches.items[i];
+        /* One list may have room for many uses. */
+        if (!step_opens_list(root.step) && branch_bound(base, &root, 1, NO_LIMIT) <= to_beat)
+            continue;
+        sketch_push(&finder->sketch, root.step);
+        matches_extend(base, &finder->sketch, root.first, NULL);
+        for (gsize k = n_roots; k < base->branches.length; k++)
+            if (branch_bound(base, &base->branches.items[k], 1, NO_LIMIT) > to_beat)
+                vector_push(&finder->beginnings, (Beginning){root.step, base->branches.items[k]});
+        base->branches.length = n_roots;
+        sketch_pop(&finder->sketch);
+    }
+    budget_spend(finder->budget, (gsize)base->work);
+}
+
+void finder_search(Finder *finder, Candidate *best)
+{
+    find_beginnings(finder, best->saving);
+    gint64 allowance = 20000 + 20 * (gint64)finder->base.links.length;
+    for (guint i = 0; i < G_N_ELEMENTS(passes) && passes[i].lookahead; i++) {
+        gboolean finished = run_pass(finder, &passes[i], allowance, best);
+        if (!finished && i > 0 && passes[i].max_run == 1)
+            break;
+    }
+}
