@@ -4,7 +4,7 @@
 #include "exchange/grammar.h"
 #include "plain/plain.h"
 
-static void put_string(GString *out, const char *text)
+void json_append_string(GString *out, const char *text)
 {
     g_string_append_c(out, '"');
     for (; *text; text++) {
@@ -22,35 +22,33 @@ static void put_term(const Answer *answer, LggTerm term)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     plain_print(text, answer->store, term);
-    put_string(answer->out, text->str);
+    json_append_string(answer->out, text->str);
 }
 
-/* A flat list, because JSON parsers give up on deep nesting. */
-static void put_nodes(const Answer *answer, LggTerm root)
+void json_append_nodes(GString *out, const LggStore *store, LggTerm root)
 {
-    GString *out = answer->out;
     g_auto(Handles) pending = {0};
     vector_push(&pending, root);
     while (pending.length > 0) {
         LggTerm term = vector_pop(&pending);
-        guint n_args = term_n_args(answer->store, term);
-        gboolean is_variable = term_is_variable(answer->store, term);
+        guint n_args = term_n_args(store, term);
+        gboolean is_variable = term_is_variable(store, term);
         g_string_append(out, term == root ? "{" : ", {");
         g_string_append(out, is_variable ? "\"variable\": " : "\"symbol\": ");
-        put_string(out, term_head(answer->store, term)->name);
+        json_append_string(out, term_head(store, term)->name);
         if (!is_variable)
             g_string_append_printf(out, ", \"args\": %u", n_args);
         g_string_append_c(out, '}');
         while (n_args-- > 0)
-            vector_push(&pending, term_arg(answer->store, term, n_args));
+            vector_push(&pending, term_arg(store, term, n_args));
     }
 }
 
 static void put_variable_key(const Answer *answer, guint variable)
 {
     g_string_append(answer->out, variable > 0 ? ", " : "");
-    put_string(answer->out,
-               term_head(answer->store, lgg_search_variable(answer->search, variable))->name);
+    json_append_string(
+        answer->out, term_head(answer->store, lgg_search_variable(answer->search, variable))->name);
     g_string_append(answer->out, ": ");
 }
 
@@ -73,7 +71,7 @@ static void put_sorts(const Answer *answer)
         Sort sort = symbol_sort(store, term_symbol(store, lgg_search_variable(answer->search, v)));
         put_variable_key(answer, v);
         if (sort)
-            put_string(answer->out, sort_name(store, sort));
+            json_append_string(answer->out, sort_name(store, sort));
         else
             g_string_append(answer->out, "null");
     }
@@ -91,7 +89,7 @@ static gboolean solution(const Answer *answer, LggTerm term, GError **error G_GN
     g_string_append(out, "\n    {\n      \"term\": ");
     put_term(answer, term);
     g_string_append(out, ",\n      \"nodes\": [");
-    put_nodes(answer, term);
+    json_append_nodes(out, answer->store, term);
     g_string_append(out, "],\n      \"substitutions\": [");
     put_substitutions(answer);
     g_string_append(out, "],\n      \"sorts\": {");

@@ -6,4 +6,10 @@
 
 extern const Format json_format;
 
+/* Appends UTF-8 text as a JSON string. */
+void json_append_string(GString *out, const char *text);
+/* Appends the term's nodes in prefix order, with commas between them: a flat list, because JSON
+ * parsers give up on deep nesting. */
+void json_append_nodes(GString *out, const LggStore *store, LggTerm root);
+
 #endif
