@@ -10,3 +10,4 @@ include core/theory/Makefile.inc
 include core/match/Makefile.inc
 include core/binders/Makefile.inc
 include core/engine/Makefile.inc
+include core/mine/Makefile.inc

@@ -36,3 +36,4 @@ include formats/tptp/Makefile.inc
 include formats/translate/Makefile.inc
 include formats/smtlib/Makefile.inc
 include formats/maude/Makefile.inc
+include formats/library/Makefile.inc

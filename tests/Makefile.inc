@@ -15,6 +15,7 @@ include tests/exchange/Makefile.inc
 include tests/rewriting/Makefile.inc
 include tests/logic/Makefile.inc
 include tests/maude/Makefile.inc
+include tests/mine/Makefile.inc
 include tests/cli/Makefile.inc
 include tests/install/Makefile.inc
 include tests/fuzz/Makefile.inc

@@ -8,6 +8,7 @@ bridge_libbridge_a_SOURCES += \
 	bridge/cli/list.c \
 	bridge/cli/match.c \
 	bridge/cli/memory.c bridge/cli/memory.h \
+	bridge/cli/mine.c \
 	bridge/cli/options.c bridge/cli/options.h \
 	bridge/cli/output.c bridge/cli/output.h \
 	bridge/cli/solutions.c bridge/cli/solutions.h \

@@ -37,6 +37,7 @@ void invocation_note(Invocation *run, const char *format, ...) G_GNUC_PRINTF(2, 
  * takes the exit status from its code. */
 gboolean command_generalize(Invocation *run, GError **error);
 gboolean command_match(Invocation *run, GError **error);
+gboolean command_mine(Invocation *run, GError **error);
 gboolean command_solve(Invocation *run, GError **error);
 gboolean command_convert(Invocation *run, GError **error);
 gboolean command_list(Invocation *run, GError **error);

@@ -31,6 +31,12 @@ static const Command commands[] = {
      "The exit status is 1 if there is none.\n"
      "\nExample:\n"
      "  lgg match -t 'comm(f)' 'f(X,Y)' 'f(a,b)'\n"},
+    {"mine", FOR_MINE, command_mine, "find the patterns that repeat in files", "FILE...",
+     "Prints the patterns that make the items of the FILEs smallest, what each saves,\n"
+     "and where it is used. --to takes text, term, html, json, sexp or xml.\n"
+     "\nExamples:\n"
+     "  lgg mine rules/*.ari\n"
+     "  lgg mine -t 'ac(+)' -n 5 -o patterns.html sums.txt\n"},
     {"solve", FOR_SOLVE, command_solve, "answer a stream of problems in the exchange format",
      "[FILE]",
      "Reads problems as S-expressions or XML from FILE, or standard input, and answers\n"
