@@ -1,9 +1,11 @@
 formats_libformats_a_SOURCES += \
+	formats/maude/complaint.c formats/maude/complaint.h \
 	formats/maude/conventions.h \
 	formats/maude/law.c formats/maude/law.h \
 	formats/maude/maude.c formats/maude/maude.h \
 	formats/maude/module.c formats/maude/module.h \
 	formats/maude/operator.c formats/maude/operator.h \
+	formats/maude/piece.c formats/maude/piece.h \
 	formats/maude/print.c formats/maude/print.h \
 	formats/maude/process.c formats/maude/process.h \
 	formats/maude/reply.c formats/maude/reply.h \

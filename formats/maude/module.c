@@ -45,16 +45,13 @@ static void append_part(const LggStore *replies, LggTerm module, Part part, Hand
         append_members(replies, module, ARG_RULES, members);
 }
 
-/* Deals out `members` by whether `other` has them too. Replies are hash-consed, so a declaration
- * has the same handle in every module. */
-static void partition(const LggStore *replies, const Handles *members, LggTerm other, Part part,
-                      Handles *shared, Handles *rest)
+/* Deals out `members` by whether they are among `others`. Replies are hash-consed, so a
+ * declaration has the same handle in every module. */
+static void partition(const Handles *members, const Handles *others, Handles *shared, Handles *rest)
 {
-    g_auto(Handles) others = {0};
     g_auto(Handles) is_shared = {0};
-    append_part(replies, other, part, &others);
-    while (others.length)
-        handles_set(&is_shared, vector_pop(&others), TRUE);
+    for (gsize i = 0; i < others->length; i++)
+        handles_set(&is_shared, others->items[i], TRUE);
     for (gsize i = 0; i < members->length; i++)
         handles_append(handles_get(&is_shared, members->items[i]) ? shared : rest,
                        &members->items[i], 1);
@@ -65,9 +62,10 @@ static void set_booleans_apart(Module *module, Handles *own)
     const Session *session = module->session;
     for (Part part = 0; part < N_PARTS; part++) {
         g_auto(Handles) members = {0};
+        g_auto(Handles) booleans = {0};
         append_part(session->replies, session->module, part, &members);
-        partition(session->replies, &members, session->booleans, part, &module->waiting[part],
-                  &own[part]);
+        append_part(session->replies, session->booleans, part, &booleans);
+        partition(&members, &booleans, &module->waiting[part], &own[part]);
     }
 }
 
@@ -84,18 +82,32 @@ static gboolean mentions_booleans(const LggStore *replies, const LggTerm *terms,
     return FALSE;
 }
 
+/* Appends the equations, or the rules, that the module itself states. */
+static void append_own(const Session *session, guint arg, Handles *own)
+{
+    g_auto(Handles) all = {0};
+    g_auto(Handles) stated = {0};
+    append_members(session->replies, session->module, arg, &all);
+    append_members(session->replies, session->own, arg, &stated);
+    gsize n_own = MIN(stated.length, all.length);
+    if (n_own > 0)
+        handles_append(own, all.items + (session->own_come_last ? all.length - n_own : 0), n_own);
+}
+
 /* The module's own come first, so that their numbers do not depend on what it imports. */
 static gboolean add_statements(Module *module, const Handles *statements, GError **error)
 {
-    const Session *session = module->session;
+    g_auto(Handles) all_own = {0};
     g_auto(Handles) own = {0};
     g_auto(Handles) imported = {0};
-    partition(session->replies, statements, session->own, PART_STATEMENTS, &own, &imported);
+    append_own(module->session, ARG_EQUATIONS, &all_own);
+    append_own(module->session, ARG_RULES, &all_own);
+    partition(statements, &all_own, &own, &imported);
     Document *document = module->signature.document;
-    if (!statements_add(&module->signature, &own, session->listed, error))
+    if (!statements_add(&module->signature, &own, error))
         return FALSE;
     gsize n_own = document->items.length;
-    if (!statements_add(&module->signature, &imported, session->listed, error))
+    if (!statements_add(&module->signature, &imported, error))
         return FALSE;
     for (gsize i = n_own; i < document->items.length; i++)
         attributes_add(&document->items.items[i].attributes, KEY_IMPORTED, "yes");
@@ -189,7 +201,8 @@ gboolean module_read(const Source *source, const FormatContext *context, Documen
     document->origin = g_strdup(MAUDE_ORIGIN);
     document->reader = module;
     document->free_reader = module_free;
-    if (!add_module(module, error))
+    if (!add_module(module, error) ||
+        !source_check_limits(source, 0, module->signature.deepest, document->store, error))
         return FALSE;
     attributes_add(&document->attributes, KEY_MODULE, session->name);
     const char *type = condition_type(document);

@@ -81,22 +81,23 @@ static guint precedence_of(const Operator *op)
     return operator_arity(op) == 1 ? UNARY_PRECEDENCE : INFIX_PRECEDENCE;
 }
 
-static guint32 strict_arguments(const Operator *op)
+static guint32 arguments_gathering(const Operator *op, const char *letter)
 {
     g_auto(Handles) letters = {0};
     attribute_members(op, "gather", &letters);
-    guint32 strict = 0;
+    guint32 bits = 0;
     for (gsize i = 0; i < MIN(letters.length, 32); i++)
-        if (g_str_equal(reply_identifier(op->replies, letters.items[i]), "e"))
-            strict |= 1U << i;
-    return strict;
+        if (g_str_equal(reply_identifier(op->replies, letters.items[i]), letter))
+            bits |= 1U << i;
+    return bits;
 }
 
 static void add_notation(const Operator *op, Signature *signature, LggSymbol symbol)
 {
     guint arity = operator_arity(op);
     Notation notation = {.precedence = precedence_of(op),
-                         .strict = strict_arguments(op),
+                         .strict = arguments_gathering(op, "e"),
+                         .loose = arguments_gathering(op, "&"),
                          .associative = arity == 2 && operator_attribute(op, "assoc")};
     while (signature->notations.length <= symbol)
         vector_push(&signature->notations, (Notation){0});

@@ -18,6 +18,7 @@ typedef struct {
     const Printer *printer;
     LggStore *store;
     GString *out;
+    Style style;          /* of the term being laid out */
     VECTOR(Piece) pieces; /* a stack */
     Handles operands;     /* of the application being laid out */
     Handles nested;
@@ -29,6 +30,14 @@ static const Notation *notation_of(const Layout *layout, LggSymbol symbol)
     const Notations *notations = layout->printer->notations;
     symbol = tower_base(layout->store, symbol);
     return notations && symbol < notations->length ? &notations->items[symbol] : &plain;
+}
+
+static Style style_of(const Layout *layout, LggTerm term)
+{
+    const Printer *printer = layout->printer;
+    LggSymbol symbol = tower_base(layout->store, term_symbol(layout->store, term));
+    guint32 own = printer->styles ? handles_get(printer->styles, symbol) : 0;
+    return own ? (Style)(own - 1) : printer->style;
 }
 
 static const char *name_of(const Layout *layout, LggSymbol symbol)
@@ -68,7 +77,7 @@ static const char *digits_of(const Layout *layout, LggTerm positive)
 /* TRUE if the term is a number other than zero, to be written in digits. */
 static gboolean is_numeral(const Layout *layout, LggTerm term)
 {
-    return layout->printer->notations && layout->printer->style != STYLE_EXPLICIT &&
+    return layout->printer->notations && style_of(layout, term) != STYLE_EXPLICIT &&
            !has_head(layout, term, NUMERAL_NONE) && !has_head(layout, term, NUMERAL_ZERO) &&
            term_is_numeral(layout->store, term);
 }
@@ -116,7 +125,7 @@ static gboolean is_infix(const char *name)
 static gboolean is_mixfix(const Layout *layout, LggTerm term)
 {
     LggSymbol symbol = term_symbol(layout->store, term);
-    return layout->printer->style < STYLE_PREFIX && term_n_args(layout->store, term) > 0 &&
+    return style_of(layout, term) < STYLE_PREFIX && term_n_args(layout->store, term) > 0 &&
            tower_base(layout->store, symbol) == symbol && strchr(name_of(layout, symbol), '_') &&
            !is_numeral(layout, term);
 }
@@ -140,7 +149,7 @@ static gboolean prefix_needs_parentheses(const Layout *layout, LggTerm operand)
     const char *name = name_of(layout, term_symbol(layout->store, operand));
     return precedence_of(layout, operand) > PREFIX_ARGUMENT_BOUND ||
            (is_open(layout, operand) &&
-            (layout->printer->style == STYLE_PARENTHESIZED || strstr(name, "`,")));
+            (layout->style == STYLE_PARENTHESIZED || strstr(name, "`,")));
 }
 
 static void lay_out_prefix(Layout *layout, LggSymbol symbol)
@@ -164,11 +173,12 @@ static gboolean mixfix_needs_parentheses(const Layout *layout, const Notation *o
                                          const char *name, const char *hole, gsize index,
                                          LggTerm operand)
 {
-    if (layout->printer->style == STYLE_PARENTHESIZED)
+    if (layout->style == STYLE_PARENTHESIZED)
         return is_open(layout, operand);
     gboolean strict = index < 32 && outer->strict >> index & 1;
     gboolean exposed = hole == name || hole[-1] == '_' || !hole[1] || hole[1] == '_';
-    if (!strict && !exposed)
+    gboolean loose = index < 32 && outer->loose >> index & 1;
+    if (loose || (!strict && !exposed))
         return strstr(name, "`,") && prefix_needs_parentheses(layout, operand);
     guint precedence = precedence_of(layout, operand);
     if (precedence != outer->precedence)
@@ -246,7 +256,7 @@ static void lay_out_application(Layout *layout, LggTerm term)
     LggSymbol symbol = term_symbol(store, term);
     const char *name = name_of(layout, symbol);
     gboolean mixfix = is_mixfix(layout, term);
-    gboolean flat = mixfix ? is_infix(name) : layout->printer->style < STYLE_PARENTHESIZED;
+    gboolean flat = mixfix ? is_infix(name) : layout->style < STYLE_PARENTHESIZED;
     gboolean leans_left = term_symbol(store, term_arg(store, term, 0)) == symbol;
     gather_operands(layout, term, notation_of(layout, symbol)->associative && (flat || leans_left));
     gsize arity = store_symbol(store, symbol)->arity;
@@ -284,12 +294,11 @@ static void lay_out_leaf(Layout *layout, LggTerm term)
         g_string_append(layout->out, name_of(layout, symbol));
         if (sort && !printer->names)
             maude_print_sort(printer, sort, g_string_append_c(layout->out, ':'));
-    } else if (sort &&
-               (printer->style == STYLE_EXPLICIT ||
-                (printer->style > STYLE_MIXFIX && is_overloaded_constant(layout, symbol)))) {
+    } else if (sort && (layout->style == STYLE_EXPLICIT ||
+                        (layout->style > STYLE_MIXFIX && is_overloaded_constant(layout, symbol)))) {
         g_string_append_printf(layout->out, "(%s).", name_of(layout, symbol));
         maude_print_sort(printer, sort_member(layout->store, sort), layout->out);
-    } else if (kind == SYMBOL_FUNCTION && printer->style < STYLE_PREFIX) {
+    } else if (kind == SYMBOL_FUNCTION && layout->style < STYLE_PREFIX) {
         lay_out_parts(layout, symbol, name_of(layout, symbol), G_MAXSIZE);
     } else {
         g_string_append(layout->out, name_of(layout, symbol));
@@ -310,6 +319,7 @@ static void lay_out_sort_test(Layout *layout, LggTerm term)
 static void lay_out(Layout *layout, LggTerm term)
 {
     gsize first = layout->pieces.length;
+    layout->style = style_of(layout, term);
     if (term_n_args(layout->store, term) == 0)
         lay_out_leaf(layout, term);
     else if (maude_is_sort_test(name_of(layout, term_symbol(layout->store, term))))

@@ -8,6 +8,7 @@
 typedef struct {
     guint precedence;
     guint32 strict; /* a bit for each of the first arguments whose `gather` is `e` */
+    guint32 loose;  /* the same for `&` */
     gboolean associative;
 } Notation;
 
@@ -27,6 +28,7 @@ typedef enum {
 typedef struct {
     LggStore *store;
     Style style;
+    const Handles *styles; /* or NULL; by symbol, one more than the style that it has instead */
     const Notations *notations; /* or NULL, with a prefix style */
     const Names *names;         /* or NULL; with names, variables are declared, so show no sort */
 } Printer;

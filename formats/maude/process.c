@@ -1,5 +1,7 @@
 #include "process.h"
 
+#include "token.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -14,16 +16,12 @@
 
 #define DEFAULT_SECONDS 30.0
 #define POLL_MILLISECONDS 50
-#define MAX_DIAGNOSTICS (1 << 16)
+#define MAX_DIAGNOSTICS (1 << 22)
 /* Maude recurses on the depth of a term. */
 #define STACK_BYTES ((rlim_t)1 << 30)
 
 /* The marker needs nothing from the prelude, which a user's file may have redefined. */
 #define MARKER "LggMark: end\n"
-
-const char process_preamble[] =
-    "set include BOOL off .\n"
-    "fmod " MARK_MODULE " is sort LggMark . op end : -> LggMark . endfm\n";
 
 enum {
     STREAM_COMMANDS,
@@ -35,8 +33,7 @@ enum {
 struct MaudeProcess {
     GPid pid; /* 0 once reaped */
     int streams[N_STREAMS];
-    double timeout;
-    guint64 max_output;
+    guint64 n_lines; /* sent so far */
 };
 
 static const int stop_signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
@@ -96,10 +93,10 @@ static void close_stream(int *stream)
 static gboolean spawn(MaudeProcess *process, const char *program, const char *folder,
                       const int *streams, GError **error)
 {
-    const char *argv[] = {program,          "-no-banner", "-no-advise", "-no-wrap",
-                          "-no-ansi-color", "-no-tecla",  "-batch",     NULL};
+    const char *argv[] = {program,     "-no-advise", "-no-wrap", "-no-ansi-color",
+                          "-no-tecla", "-batch",     NULL};
     /* Maude takes its working folder from PWD. */
-    g_autofree char *absolute = g_canonicalize_filename(folder ? folder : ".", NULL);
+    g_autofree char *absolute = g_canonicalize_filename(folder, NULL);
     g_auto(GStrv) environment = g_environ_setenv(g_get_environ(), "PWD", absolute, TRUE);
     g_autoptr(GError) failure = NULL;
     if (g_spawn_async_with_fds(folder, (char **)argv, environment, G_SPAWN_DO_NOT_REAP_CHILD,
@@ -110,15 +107,13 @@ static gboolean spawn(MaudeProcess *process, const char *program, const char *fo
     return FALSE;
 }
 
-MaudeProcess *process_start(const char *folder, const FormatContext *context, GError **error)
+MaudeProcess *process_start(const char *folder, GError **error)
 {
     g_autofree char *program = find_maude(error);
     if (!program)
         return NULL;
     g_autoptr(MaudeProcess) process = g_new(MaudeProcess, 1);
-    *process = (MaudeProcess){.streams = {-1, -1, -1},
-                              .timeout = context->timeout > 0 ? context->timeout : DEFAULT_SECONDS,
-                              .max_output = context->limits.max_memory};
+    *process = (MaudeProcess){.streams = {-1, -1, -1}};
     int theirs[N_STREAMS] = {-1, -1, -1};
     gboolean started = connect_streams(process->streams, theirs, error) &&
                        spawn(process, program, folder, theirs, error);
@@ -190,23 +185,24 @@ static void report_end(MaudeProcess *process, GError **error)
         g_set_error(error, LGG_ERROR, LGG_ERROR_IO, "Maude failed with status %d",
                     WEXITSTATUS(status));
     else
-        g_set_error_literal(error, LGG_ERROR, LGG_ERROR_IO,
-                            "Maude quit before it answered; does a loaded file say 'quit'?");
+        g_set_error_literal(error, LGG_ERROR, LGG_ERROR_IO, "Maude quit before it answered");
 }
 
-static gboolean may_go_on(MaudeProcess *process, gint64 start, const GString *output,
-                          GError **error)
+static gboolean may_go_on(MaudeProcess *process, const FormatContext *context, gint64 start,
+                          const GString *output, GError **error)
 {
     double seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
-    if (is_asked_to_stop())
+    double timeout = context->timeout > 0 ? context->timeout : DEFAULT_SECONDS;
+    if (!format_poll(context, error))
+        g_prefix_error(error, "Maude did not answer: ");
+    else if (is_asked_to_stop())
         g_set_error_literal(error, LGG_ERROR, LGG_ERROR_LIMIT, "interrupted while Maude ran");
     else if (process->streams[STREAM_OUTPUT] < 0)
         report_end(process, error);
-    else if (seconds > process->timeout)
+    else if (seconds > timeout)
         g_set_error(error, LGG_ERROR, LGG_ERROR_LIMIT,
-                    "Maude did not answer within %g s; if it is not in a loop, raise --timeout",
-                    process->timeout);
-    else if (process->max_output && output->len > process->max_output)
+                    "Maude did not answer within %g s; raise --timeout", timeout);
+    else if (context->limits.max_memory && output->len > context->limits.max_memory)
         g_set_error_literal(error, LGG_ERROR, LGG_ERROR_LIMIT,
                             "Maude printed more than --max-memory allows");
     else
@@ -221,14 +217,14 @@ static gboolean has_marker(const GString *output)
 }
 
 /* Writes and reads at once, so that neither side waits for the other with a full buffer. */
-static gboolean converse(MaudeProcess *process, const char *commands, GString *output,
-                         GString *diagnostics, GError **error)
+static gboolean converse(MaudeProcess *process, const FormatContext *context, const char *commands,
+                         GString *output, GString *diagnostics, GError **error)
 {
     int *streams = process->streams;
     gint64 start = g_get_monotonic_time();
     gsize left = strlen(commands);
     while (!has_marker(output)) {
-        if (!may_go_on(process, start, output, error))
+        if (!may_go_on(process, context, start, output, error))
             return FALSE;
         struct pollfd waits[] = {{.fd = left ? streams[STREAM_COMMANDS] : -1, .events = POLLOUT},
                                  {.fd = streams[STREAM_OUTPUT], .events = POLLIN},
@@ -251,7 +247,17 @@ static gboolean converse(MaudeProcess *process, const char *commands, GString *o
     return TRUE;
 }
 
-char *process_exchange(MaudeProcess *process, const char *commands, const char *module,
+gboolean process_is_running(const MaudeProcess *process)
+{
+    return process->pid != 0;
+}
+
+guint64 process_lines_sent(const MaudeProcess *process)
+{
+    return process->n_lines;
+}
+
+char *process_exchange(MaudeProcess *process, const FormatContext *context, const char *commands,
                        GString *diagnostics, GError **error)
 {
     if (!process->pid) {
@@ -266,9 +272,12 @@ char *process_exchange(MaudeProcess *process, const char *commands, const char *
         sigaddset(&held, stop_signals[i]);
     pthread_sigmask(SIG_BLOCK, &held, &before);
 
-    g_autofree char *marked = g_strconcat(commands, "parse in ", module, " : end .\n", NULL);
+    g_autofree char *marked = g_strconcat(commands, "parse in " MARK_MODULE " : end .\n", NULL);
+    process->n_lines += token_count_lines(marked, strlen(marked));
+    g_autoptr(GString) dropped = g_string_new(NULL);
+    diagnostics = diagnostics ? diagnostics : dropped;
     GString *output = g_string_new(NULL);
-    gboolean answered = converse(process, marked, output, diagnostics, error);
+    gboolean answered = converse(process, context, marked, output, diagnostics, error);
     if (!answered || is_asked_to_stop())
         stop(process);
     while (diagnostics->len < MAX_DIAGNOSTICS &&

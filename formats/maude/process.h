@@ -9,22 +9,27 @@
 
 typedef struct MaudeProcess MaudeProcess;
 
-/* Starts LGG_MAUDE, or `maude` from PATH, in `folder`, which may be NULL. Each exchange is held to
- * the limit on memory of `context`, and to its timeout or else a default one. */
-MaudeProcess *process_start(const char *folder, const FormatContext *context, GError **error);
+/* Starts LGG_MAUDE, or `maude` from PATH, in `folder`. */
+MaudeProcess *process_start(const char *folder, GError **error);
 void process_free(MaudeProcess *process);
 
 /* Runs `commands` and returns what they printed, or NULL. Maude's diagnostics are appended to
- * `diagnostics` either way. After one failure every exchange fails.
+ * `diagnostics` either way, unless that is NULL. After one failure every exchange fails.
  *
- * The end of the answer is marked by a command in `module`, which is MARK_MODULE or imports it.
- * Maude drops its caches when it changes module, so a series of questions should stay in one. */
-char *process_exchange(MaudeProcess *process, const char *commands, const char *module,
+ * The exchange is held to the budget and the limit on memory of `context`, and to its timeout or
+ * else a default one. The end of the answer is marked by a command in MARK_MODULE, which the first
+ * exchange must define with MARK_DECLARATIONS. Maude drops its caches when it changes module, so
+ * a series of questions should stay in that one. */
+char *process_exchange(MaudeProcess *process, const FormatContext *context, const char *commands,
                        GString *diagnostics, GError **error);
 
-/* Defines MARK_MODULE; the first exchange must end with it. */
 #define MARK_MODULE "LGG-MARK"
-extern const char process_preamble[];
+#define MARK_DECLARATIONS "sort LggMark . op end : -> LggMark ."
+
+/* FALSE once an exchange has failed. */
+gboolean process_is_running(const MaudeProcess *process);
+/* The lines that Maude has read so far, by which it numbers those in its warnings. */
+guint64 process_lines_sent(const MaudeProcess *process);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MaudeProcess, process_free)
 

@@ -1,4 +1,4 @@
-/* One Maude that has loaded the user's file, and answers questions about one of its modules.
+/* One Maude that has read a module of the user's file, and answers questions about it.
  *
  * Every question goes through META-LEVEL with the user's text as a string, so that no term can
  * become a command and none of the user's equations is ever applied. */
@@ -7,27 +7,30 @@
 
 #include "process.h"
 
-/* It owns all its parts. */
+/* It owns all its parts. The modules are terms of META-LEVEL, with their declarations and
+ * statements in the order of the file. */
 typedef struct {
     MaudeProcess *process;
-    char *file;   /* for messages */
-    char *name;   /* of the module */
-    char *listed; /* its equations and rules in prefix form, one to a line, in Maude's order */
+    char *name; /* of the module, or the module expression */
     LggStore *replies;
-    LggTerm module;   /* flattened */
-    LggTerm own;      /* without what it imports */
+    LggTerm module; /* flattened */
+    /* The module without what it imports. Its statements come first in `module`. For an instance or
+     * a renaming, this is the module that it is made from, and the statements come last. */
+    LggTerm own;
+    gboolean own_come_last;
     LggTerm booleans; /* the module BOOL, flattened */
+    char *grammar;    /* the first arguments of metaParse */
 } Session;
 
-/* Runs `source`, and selects the module that `context` names, or else the last. Maude's warnings go
- * to `context`, after an error too. */
+/* Selects the module of `source` that `context` names, or else the last. Maude's warnings go to
+ * `context`. It is an error if Maude drops a statement of that module or of one that it imports. */
 Session *session_open(const Source *source, const FormatContext *context, GError **error);
 void session_free(Session *session);
 
 /* Returns in `replies` what metaParse makes of `text`, in the kind of the sort named `sort` unless
  * that is NULL. LGG_NO_TERM if Maude fails. */
-LggTerm session_parse(Session *session, const char *text, const char *sort, LggStore *replies,
-                      GError **error);
+LggTerm session_parse(Session *session, const FormatContext *context, const char *text,
+                      const char *sort, LggStore *replies, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Session, session_free)
 

@@ -264,10 +264,29 @@ static LggTerm read_application(Signature *signature, const char *name, const Lg
     return term;
 }
 
+/* Replaces the depths of the arguments, which are the last, by that of the term. */
+static void note_depth(Signature *signature, LggTerm term, const LggTerm *args, gsize n_args,
+                       Handles *depths)
+{
+    const LggStore *store = signature->document->store;
+    LggSymbol symbol = term_symbol(store, term);
+    gboolean is_list =
+        symbol < signature->notations.length && signature->notations.items[symbol].associative;
+    guint32 depth = 0;
+    depths->length -= n_args;
+    for (gsize i = 0; i < n_args; i++) {
+        gboolean continues = is_list && term_symbol(store, args[i]) == symbol;
+        depth = MAX(depth, depths->items[depths->length + i] + (continues ? 0 : 1));
+    }
+    vector_push(depths, depth);
+    signature->deepest = MAX(signature->deepest, depth);
+}
+
 LggTerm signature_term(Signature *signature, const LggStore *replies, LggTerm meta, GError **error)
 {
     g_auto(Handles) pending = {0}; /* pairs: a meta-term, and whether its arguments are done */
     g_auto(Handles) done = {0};
+    g_auto(Handles) depths = {0}; /* of those that are done */
     g_auto(Handles) members = {0};
     handles_append(&pending, (guint32[]){meta, FALSE}, 2);
     while (pending.length) {
@@ -292,6 +311,8 @@ LggTerm signature_term(Signature *signature, const LggStore *replies, LggTerm me
             reply_unexpected("operator", name, error);
             return LGG_NO_TERM;
         }
+        note_depth(signature, term, members.length ? done.items + done.length : NULL,
+                   members.length, &depths);
         vector_push(&done, term);
     }
     return done.items[0];

@@ -14,6 +14,7 @@ typedef struct {
     Notations notations;
     Handles polymorphs; /* their declarations */
     Handles zeros;      /* of the built-in numbers, of which renaming can make several */
+    guint32 deepest;    /* the greatest depth of the terms read; a list counts as one level */
 } Signature;
 
 void signature_clear(Signature *signature);

@@ -4,121 +4,10 @@
 #include "formats/detect.h"
 #include "reply.h"
 
-typedef struct {
-    LggTerm meta;
-    guint line; /* in the listing */
-    guint index;
-} Statement;
-
 static gboolean is_rule(const LggStore *replies, LggTerm meta)
 {
     return strstr(reply_name(replies, meta), "rl_") != NULL;
 }
-
-/* Order.
- *
- * A statement is known again by its outline: the operators and leaves of its sides and conditions,
- * a line for each pair, without sorts or backquotes. Maude lists it and meta-represents it from one
- * normal form. */
-
-static void append_name(GString *outline, const char *name, gsize length)
-{
-    for (gsize i = 0; i < length && name[i] != ':'; i++)
-        if (name[i] != '`')
-            g_string_append_c(outline, name[i]);
-    g_string_append_c(outline, ' ');
-}
-
-static void outline_term(const LggStore *replies, LggTerm term, gboolean is_meta, GString *outline)
-{
-    g_auto(Handles) pending = {0};
-    vector_push(&pending, term);
-    while (pending.length) {
-        LggTerm next = vector_pop(&pending);
-        const char *name = is_meta ? reply_identifier(replies, next) : reply_name(replies, next);
-        const char *dot = is_meta ? strrchr(name, '.') : NULL;
-        if (is_meta && reply_is(replies, next, "_`[_`]", 2)) {
-            name = reply_identifier(replies, term_arg(replies, next, 0));
-            append_name(outline, name, strlen(name));
-            reply_members(replies, term_arg(replies, next, 1), &pending);
-        } else {
-            append_name(outline, name, dot ? (gsize)(dot - name) : strlen(name));
-            handles_append(&pending, term_args(replies, next), term_n_args(replies, next));
-        }
-    }
-}
-
-static char *outline_statement(const LggStore *replies, LggTerm meta)
-{
-    GString *outline = g_string_new(is_rule(replies, meta) ? "=>" : "=");
-    g_auto(Handles) pairs = {0};
-    vector_push(&pairs, meta);
-    if (term_n_args(replies, meta) > 3)
-        reply_members(replies, term_arg(replies, meta, 2), &pairs);
-    for (gsize i = 0; i < pairs.length; i++) {
-        for (guint side = 0; side < MIN(term_n_args(replies, pairs.items[i]), 2); side++)
-            outline_term(replies, term_arg(replies, pairs.items[i], side), TRUE, outline);
-        g_string_append_c(outline, '\n');
-    }
-    return g_string_free(outline, FALSE);
-}
-
-/* The line is `eq L = R .` or `crl L => R if A = B /\ C => D [attributes] .`, or the like. */
-static char *outline_line(LggStore *scratch, const char *at)
-{
-    GString *outline = g_string_new(NULL);
-    gboolean more = reply_read(scratch, &at) != LGG_NO_TERM;
-    while (more) {
-        LggTerm parts[4] = {0}; /* a side, the sign, a side, and what follows */
-        for (guint i = 0; i < G_N_ELEMENTS(parts) && (i == 0 || parts[i - 1]); i++)
-            parts[i] = reply_read(scratch, &at);
-        if (!parts[3])
-            break;
-        if (outline->len == 0)
-            g_string_append(outline, reply_name(scratch, parts[1]));
-        outline_term(scratch, parts[0], FALSE, outline);
-        outline_term(scratch, parts[2], FALSE, outline);
-        g_string_append_c(outline, '\n');
-        more = reply_is(scratch, parts[3], "if", 0) || reply_is(scratch, parts[3], "/\\", 0);
-    }
-    return g_string_free(outline, FALSE);
-}
-
-/* From outlines to line numbers, which count from 1. */
-static GHashTable *index_listing(const char *listed)
-{
-    GHashTable *numbers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autoptr(LggStore) scratch = lgg_store_new();
-    g_auto(GStrv) lines = g_strsplit(listed, "\n", -1);
-    for (guint number = g_strv_length(lines); number > 0; number--) {
-        char *outline = outline_line(scratch, lines[number - 1]);
-        g_hash_table_insert(numbers, g_strndup(outline, strcspn(outline, "\n")),
-                            GUINT_TO_POINTER(number));
-        g_hash_table_insert(numbers, outline, GUINT_TO_POINTER(number));
-    }
-    return numbers;
-}
-
-/* A sort test is listed in mixfix, so the sides alone may have to do. Failing that, it is last. */
-static guint find_line(GHashTable *numbers, const LggStore *replies, LggTerm meta)
-{
-    g_autofree char *outline = outline_statement(replies, meta);
-    if (!g_hash_table_contains(numbers, outline))
-        outline[strcspn(outline, "\n")] = '\0';
-    guint number = GPOINTER_TO_UINT(g_hash_table_lookup(numbers, outline));
-    return number ? number : G_MAXUINT;
-}
-
-static int compare_statements(gconstpointer first, gconstpointer second)
-{
-    const Statement *one = first;
-    const Statement *other = second;
-    if (one->line != other->line)
-        return one->line < other->line ? -1 : 1;
-    return one->index < other->index ? -1 : 1;
-}
-
-/* Items */
 
 /* `t : S` holds exactly when t matches a fresh variable of sort S. */
 static LggTerm member_of(Signature *signature, LggTerm sort, gsize index)
@@ -200,24 +89,14 @@ static gboolean add_item(Signature *signature, LggTerm meta, GError **error)
     return TRUE;
 }
 
-gboolean statements_add(Signature *signature, const Handles *statements, const char *listed,
-                        GError **error)
+gboolean statements_add(Signature *signature, const Handles *statements, GError **error)
 {
-    if (statements->length == 0)
-        return TRUE;
-    const LggStore *replies = signature->replies;
-    g_autoptr(GHashTable) lines = index_listing(listed);
-    g_autoptr(GArray) ordered = g_array_new(FALSE, FALSE, sizeof(Statement));
-    for (guint i = 0; i < statements->length; i++) {
+    for (gsize i = 0; i < statements->length; i++) {
         LggTerm meta = statements->items[i];
-        if (term_n_args(replies, meta) < 3)
-            return reply_unexpected("statement", reply_name(replies, meta), error);
-        Statement statement = {.meta = meta, .line = find_line(lines, replies, meta), .index = i};
-        g_array_append_val(ordered, statement);
-    }
-    g_array_sort(ordered, compare_statements);
-    for (guint i = 0; i < ordered->len; i++)
-        if (!add_item(signature, g_array_index(ordered, Statement, i).meta, error))
+        if (term_n_args(signature->replies, meta) < 3)
+            return reply_unexpected("statement", reply_name(signature->replies, meta), error);
+        if (!add_item(signature, meta, error))
             return FALSE;
+    }
     return TRUE;
 }

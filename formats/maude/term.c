@@ -1,6 +1,7 @@
 #include "term.h"
 
 #include "core/terms/sort.h"
+#include "core/terms/tower.h"
 #include "core/terms/walk.h"
 #include "reply.h"
 #include "token.h"
@@ -9,15 +10,28 @@
  * with asking: Maude's time to parse a mixfix list is cubic. */
 #define MAX_CHECKED_SIZE 20000
 #define MAX_MIXFIX_LIST 400
+/* What was found before the run was cut short is still printed, and Maude gets this long for it. */
+#define GRACE_SECONDS 0.5
 
-static char *spell(Module *module, LggTerm term, Style style)
+/* Each is a question to Maude. */
+#define MAX_SIMPLIFICATIONS 64
+#define MAX_SIMPLIFIED_SIZE 2000
+
+static char *spell_with(Module *module, LggTerm term, Style style, const Handles *styles)
 {
     Signature *signature = &module->signature;
-    Printer printer = {
-        .store = signature->document->store, .style = style, .notations = &signature->notations};
+    Printer printer = {.store = signature->document->store,
+                       .style = style,
+                       .styles = styles,
+                       .notations = &signature->notations};
     GString *text = g_string_new(NULL);
     maude_print(&printer, term, text);
     return g_string_free(text, FALSE);
+}
+
+static char *spell(Module *module, LggTerm term, Style style)
+{
+    return spell_with(module, term, style, NULL);
 }
 
 /* The term of a result pair `{term, sort}`. */
@@ -83,21 +97,44 @@ static void report_ambiguity(Module *module, const Source *source, gsize start,
                  module->session->name, first, second);
 }
 
-LggTerm module_parse(Module *module, const Source *source, gsize start, gsize end, Sort sort,
-                     GError **error)
+/* Parentheses nest no deeper than the term does, unless they are redundant. */
+static gboolean check_text(const Source *source, gsize start, const char *text,
+                           const LggStore *store, GError **error)
+{
+    gsize depth = 0;
+    for (const char *at = text; *at; at = token_step(at)) {
+        gsize offset = start + (gsize)(at - text);
+        if (lexical_fault(at))
+            return source_error(source, offset, error, LGG_ERROR_SYNTAX, "%s", lexical_fault(at));
+        if (*at == '(' && !source_check_limits(source, offset, ++depth, store, error))
+            return FALSE;
+        depth -= *at == ')' && depth > 0;
+    }
+    return TRUE;
+}
+
+static LggTerm checked_term(Module *module, const Source *source, gsize start,
+                            const LggStore *replies, LggTerm pair, GError **error)
+{
+    Signature *signature = &module->signature;
+    signature->deepest = 0;
+    LggTerm term = parsed_term(module, replies, pair, error);
+    return term && source_check_limits(source, start, signature->deepest,
+                                       signature->document->store, error)
+               ? term
+               : LGG_NO_TERM;
+}
+
+LggTerm module_parse(Module *module, const FormatContext *context, const Source *source,
+                     gsize start, gsize end, Sort sort, GError **error)
 {
     const LggStore *store = module->signature.document->store;
     g_autofree char *text = g_strndup(source->text + start, end - start);
-    for (const char *at = text; *at; at = token_step(at)) {
-        if (lexical_fault(at)) {
-            source_error(source, start + (gsize)(at - text), error, LGG_ERROR_SYNTAX, "%s",
-                         lexical_fault(at));
-            return LGG_NO_TERM;
-        }
-    }
+    if (!check_text(source, start, text, store, error))
+        return LGG_NO_TERM;
     g_autoptr(LggStore) replies = lgg_store_new();
     const char *kind = sort ? sort_name(store, sort_member(store, sort)) : NULL;
-    LggTerm reply = session_parse(module->session, text, kind, replies, error);
+    LggTerm reply = session_parse(module->session, context, text, kind, replies, error);
     if (!reply || !module_add_booleans_for(module, replies, &reply, 1, error))
         return LGG_NO_TERM;
     if (reply_is(replies, reply, "noParse", 1))
@@ -106,23 +143,80 @@ LggTerm module_parse(Module *module, const Source *source, gsize start, gsize en
     else if (reply_is(replies, reply, "ambiguity", 2))
         report_ambiguity(module, source, start, replies, reply, error);
     else
-        return parsed_term(module, replies, reply, error);
+        return checked_term(module, source, start, replies, reply, error);
     return LGG_NO_TERM;
 }
 
 /* Printing */
 
-/* `meaning` is the intended term in the explicit style, which ignores how lists nest. */
-static gboolean parses_back(Module *module, const char *text, const char *meaning)
+/* The search for the plainest spelling of a term. */
+typedef struct {
+    Module *module;
+    const FormatContext *context;
+    LggTerm term;
+    char *meaning;  /* the term in the explicit style, which ignores how lists nest */
+    Style style;    /* of the best spelling so far */
+    Handles styles; /* its exceptions */
+    char *best;
+    guint n_questions;
+} Speller;
+
+static gboolean parses_back(Speller *speller, const char *text)
 {
+    Module *module = speller->module;
     g_autoptr(LggStore) replies = lgg_store_new();
-    LggTerm reply = session_parse(module->session, text, NULL, replies, NULL);
+    LggTerm reply = session_parse(module->session, speller->context, text, NULL, replies, NULL);
     LggTerm term = reply ? parsed_term(module, replies, reply, NULL) : LGG_NO_TERM;
     g_autofree char *parsed = term ? spell(module, term, STYLE_EXPLICIT) : NULL;
-    return g_strcmp0(parsed, meaning) == 0;
+    speller->n_questions++;
+    return g_strcmp0(parsed, speller->meaning) == 0;
 }
 
-static char *spell_safely(Module *module, LggTerm term)
+/* Finds the first style, from the speller's on, that is safe for the whole term. */
+static void choose_style(Speller *speller)
+{
+    for (; speller->style < STYLE_EXPLICIT; speller->style++) {
+        g_autofree char *refused = speller->best;
+        speller->best = spell(speller->module, speller->term, speller->style);
+        if (g_strcmp0(speller->best, refused) != 0 && parses_back(speller, speller->best))
+            return;
+        if (speller->style == STYLE_PREFIX &&
+            !process_is_running(speller->module->session->process))
+            return;
+    }
+    g_free(speller->best);
+    speller->best = g_strdup(speller->meaning);
+}
+
+static gboolean try_style(Speller *speller, LggSymbol symbol, Style style)
+{
+    handles_set(&speller->styles, symbol, style + 1);
+    g_autofree char *text =
+        spell_with(speller->module, speller->term, speller->style, &speller->styles);
+    if (!g_str_equal(text, speller->best) && !parses_back(speller, text)) {
+        handles_set(&speller->styles, symbol, speller->style + 1);
+        return FALSE;
+    }
+    g_free(speller->best);
+    speller->best = g_steal_pointer(&text);
+    return TRUE;
+}
+
+/* One ambiguous operator must not put a whole configuration in prefix form. So each symbol in turn
+ * goes back to a plainer style, if the term then still parses. */
+static void simplify(Speller *speller, const Handles *subterms)
+{
+    const LggStore *store = speller->module->signature.document->store;
+    for (gsize i = 0; i < subterms->length && speller->n_questions < MAX_SIMPLIFICATIONS; i++) {
+        LggSymbol symbol = tower_base(store, term_symbol(store, subterms->items[i]));
+        if (term_is_variable(store, subterms->items[i]) || handles_get(&speller->styles, symbol))
+            continue;
+        if (!try_style(speller, symbol, STYLE_MIXFIX) && speller->style > STYLE_PARENTHESIZED)
+            try_style(speller, symbol, STYLE_PARENTHESIZED);
+    }
+}
+
+static char *spell_safely(Module *module, const FormatContext *context, LggTerm term)
 {
     LggStore *store = module->signature.document->store;
     g_auto(Handles) subterms = {0};
@@ -138,28 +232,43 @@ static char *spell_safely(Module *module, LggTerm term)
         return spell(module, term, STYLE_QUALIFIED);
     if (term_size(store, term) > MAX_CHECKED_SIZE)
         return spell(module, term, STYLE_PREFIX);
-    g_autofree char *meaning = spell(module, term, STYLE_EXPLICIT);
-    g_autofree char *refused = NULL;
-    Style style = longest > MAX_MIXFIX_LIST ? STYLE_PREFIX : STYLE_MIXFIX;
-    for (; style < STYLE_EXPLICIT; style++) {
-        char *text = spell(module, term, style);
-        if (g_strcmp0(text, refused) != 0 && parses_back(module, text, meaning))
-            return text;
-        g_free(refused);
-        refused = text;
-    }
-    return g_steal_pointer(&meaning);
+    Speller speller = {.module = module,
+                       .context = context,
+                       .term = term,
+                       .meaning = spell(module, term, STYLE_EXPLICIT),
+                       .style = longest > MAX_MIXFIX_LIST ? STYLE_PREFIX : STYLE_MIXFIX};
+    choose_style(&speller);
+    if (speller.style > STYLE_MIXFIX && longest <= MAX_MIXFIX_LIST &&
+        term_size(store, term) <= MAX_SIMPLIFIED_SIZE)
+        simplify(&speller, &subterms);
+    g_free(speller.meaning);
+    handles_clear(&speller.styles);
+    return speller.best;
 }
 
-void module_print(Module *module, LggTerm term, GString *out)
+static FormatContext with_grace(const FormatContext *context)
 {
+    const Budget *budget = context->budget;
+    FormatContext patient = {.limits = context->limits, .timeout = context->timeout};
+    if (budget && g_atomic_int_get(&budget->cancelled)) {
+        patient.timeout = GRACE_SECONDS;
+    } else if (budget && budget->deadline) {
+        gint64 left = MAX(budget->deadline - g_get_monotonic_time(), 0);
+        patient.timeout = (double)left / G_USEC_PER_SEC + GRACE_SECONDS;
+    }
+    return patient;
+}
+
+void module_print(Module *module, const FormatContext *context, LggTerm term, GString *out)
+{
+    FormatContext patient = with_grace(context);
     const LggStore *store = module->signature.document->store;
     const Symbol *head = term_head(store, term);
     gboolean is_statement = head->kind == SYMBOL_BUILTIN && term_n_args(store, term) == 2;
     const char *sign = g_str_equal(head->name, "=") ? " = " : " => ";
     for (guint side = 0; side < (is_statement ? 2U : 1U); side++) {
         g_autofree char *text =
-            spell_safely(module, is_statement ? term_arg(store, term, side) : term);
+            spell_safely(module, &patient, is_statement ? term_arg(store, term, side) : term);
         g_string_append_printf(out, "%s%s", side ? sign : "", text);
     }
 }

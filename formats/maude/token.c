@@ -42,6 +42,14 @@ const char *token_end(const char *text)
     return text;
 }
 
+guint32 token_count_lines(const char *text, gsize length)
+{
+    guint32 n_lines = 0;
+    for (gsize i = 0; i < length; i++)
+        n_lines += text[i] == '\n' || text[i] == '\f';
+    return n_lines;
+}
+
 char *token_escape(const char *text)
 {
     GString *token = g_string_new(NULL);

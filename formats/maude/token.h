@@ -19,6 +19,9 @@ const char *token_step(const char *text);
 /* Past the token that begins at `text`. */
 const char *token_end(const char *text);
 
+/* The line ends in the text, among which Maude counts form feeds. */
+guint32 token_count_lines(const char *text, gsize length);
+
 /* Between `List{Nat}` and the single token "List`{Nat`}". Release the result with g_free(). */
 char *token_escape(const char *text);
 char *token_unescape(const char *token);

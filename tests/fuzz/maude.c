@@ -1,6 +1,6 @@
-/* The input is taken both as a user's file and as Maude's reply about a module. No Maude runs. */
+/* The input is taken as a user's file, as Maude's warnings, and as its reply. No Maude runs. */
+#include "formats/maude/complaint.h"
 #include "formats/maude/reply.h"
-#include "formats/maude/script.h"
 #include "formats/maude/statement.h"
 #include "tests/support/fuzz.h"
 
@@ -8,13 +8,23 @@ static void scan_script(const Source *source)
 {
     g_auto(Script) script = {0};
     g_autoptr(GError) error = NULL;
-    if (!script_prepare(source, &script, &error)) {
+    if (!script_read(&script, source, NULL, &(FormatContext){0}, &error)) {
         g_assert_nonnull(error);
         return;
     }
-    for (gsize i = 0; script.text[i]; i++)
-        g_assert_true(script.text[i] == source->text[i] ||
-                      (script.text[i] == ' ' && source->text[i] != '\n'));
+    const Piece *last = script_last_module(&script, source);
+    Spans names = {0};
+    if (last)
+        vector_push(&names, last->name);
+    g_autoptr(GString) text = g_string_new(NULL);
+    script_compose(&script, &names, text);
+    vector_clear(&names);
+    g_assert_true(!last || script.chosen.length > 0);
+
+    g_auto(Complaints) complaints = {0};
+    complaints_read(&complaints, source->text, &script, 0);
+    complaints_check_gaps(&complaints, NULL);
+    complaints_explain(&complaints, "M", NULL);
 }
 
 static void print_items(Signature *signature)
@@ -31,7 +41,7 @@ static void print_items(Signature *signature)
     }
 }
 
-/* The reply is a term over sorts, subsorts, operators and statements; their listing follows it. */
+/* The reply is a term over sorts, subsorts, operators and statements. */
 static void read_module(const char *text)
 {
     g_autoptr(LggStore) replies = lgg_store_new();
@@ -46,7 +56,7 @@ static void read_module(const char *text)
     for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
         reply_members(replies, term_arg(replies, module, i), &parts[i]);
     if (signature_add(&signature, &parts[0], &parts[1], &parts[2], &error) &&
-        statements_add(&signature, &parts[3], text, &error))
+        statements_add(&signature, &parts[3], &error))
         print_items(&signature);
     else
         g_assert_nonnull(error);

@@ -15,6 +15,8 @@ ask() {
     } >client
     succeeds timeout 60 maude -no-banner -no-advise -no-wrap -batch ${flags--allow-processes} <client
     expect_stderr
+    # Maude 3.2 prints no blank after a comma between terms.
+    sed -i "s/, '/,'/g; s/), \([a-z]\)/),\1/g" "$STDOUT"
 }
 
 absorb() {
@@ -45,6 +47,19 @@ test_options() {
     expect_solutions "'f['X1:S,'b.S]"
     ask "lggServer generalize(lgg, me, ['AB], $terms, limit(1) linear timeout(5))"
     expect_stdout_has 'stopped("limit")'
+}
+
+test_the_closest_generalization() {
+    lines 'fmod BAG is pr INT . sort Bag . op nil : -> Bag . ops x y : Int -> Bag .' \
+        'op __ : Bag Bag -> Bag [assoc comm id: nil] . endfm' >modules.maude
+    local terms="('x['s_^2['0.Zero]], 'x['s_^5['0.Zero]])"
+    ask "lggServer generalize(lgg, me, ['BAG], $terms, closest effort(2))"
+    expect_solutions "'x['X1:NzNat], "
+    expect_stdout_has 'optimal("yes")'
+    expect_stdout_has 'distance('
+    ask "lggServer generalize(lgg, me, ['BAG], $terms, none)" \
+        "lggServer generalize(lgg, me, ['BAG], ('-_['s_['0.Zero]], '-_['s_^2['0.Zero]]), numbers(\"atoms\"))"
+    expect_solutions "'x['s_^2['X1:Nat]], " "'X1:NzInt, "
 }
 
 test_sorts_kinds_and_taken_names() {

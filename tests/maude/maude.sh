@@ -24,27 +24,6 @@ in_prelude() {
     expect_stderr_lacks warning
 }
 
-# Runs Maude through a script that leaves a child of its own, and notes both process ids.
-watch_maude() {
-    need maude
-    lines '#!/bin/sh' 'sleep 600 >/dev/null 2>&1 &' "echo \$! \$\$ >'$PWD/pids'" 'exec maude "$@"' >watched
-    chmod +x watched
-    export LGG_MAUDE=./watched
-    lines 'fmod LOOP is sort S . op a : -> S . eq a = a . endfm' 'red a .' >loop.maude
-    lines 'load loop' >outer.maude
-}
-
-expect_no_children() {
-    local pid
-    for pid in $(<pids); do
-        for _ in {1..600}; do
-            grep -qs '^State:.[^Z]' "/proc/$pid/status" || continue 2
-            sleep 0.05
-        done
-        fail "process $pid was left behind"
-    done
-}
-
 test_absorption_is_detected() {
     num
     succeeds lgg generalize -f num.maude zero 'a * b'
@@ -162,38 +141,11 @@ test_laws_take_a_users_names() {
     done
     succeeds lgg generalize -f "$DATA/maude/syntax.maude" -t 'comm(_,_)' 'a, b' 'b, a'
     expect_stdout 'a, b'
+    succeeds lgg generalize -f num.maude -t 'acu(+, c), absorb(*, b)' --no-detect 'a + c' 'a'
+    expect_stdout a
     refuses 'expected an operator of module NUM' lgg generalize -f num.maude -t 'comm(/)' a b
     refuses 'expected a declaration' lgg generalize -f num.maude -t comm a b
     refuses '<theory 1>:1:9: no parse' lgg generalize -f num.maude -t 'unit(+, one)' a b
-}
-
-test_a_module_may_take_a_name_from_the_prelude() {
-    need maude
-    lines 'fmod NAT is sort Nat . op 0 : -> Nat . op s : Nat -> Nat . var N : Nat .' \
-        'op _*_ : Nat Nat -> Nat . eq 0 * N = 0 . endfm' >nat.maude
-    succeeds lgg generalize -f nat.maude 0 's(N) * s(0)'
-    expect_stdout 'X1:Nat * s(0)'
-    expect_stderr_lacks Maude
-}
-
-test_a_files_commands_and_settings_do_no_harm() {
-    num 'fmod LAST is inc NUM . op endfm : -> Num . eq a = a . eq b = (endfm) . endfm' \
-        'set trace on . set print mixfix off .' \
-        'set print conceal on . print conceal _+_ .' '***( quit' 'endfm )' 'red a .' 'select NAT .' \
-        'show search graph .' quit 'fmod AFTER is endfm'
-    mkdir 'a folder'
-    sed -n 1,4p num.maude >'a folder/part.maude'
-    sed 1,4d num.maude | sed '1i load part' | sed 's/$/\r/' >'a folder/main.maude'
-    succeeds lgg generalize -f 'a folder/main.maude' 'a + b' 'a + c'
-    expect_stdout 'a + X1:Num'
-    expect_stderr_lacks warning
-}
-
-test_the_last_module_may_be_a_loaded_one() {
-    num
-    succeeds lgg generalize --from maude -f - a b <<<'load num'
-    expect_stdout X1:Num
-    refuses 'defines no module' lgg list --from maude - <<<''
 }
 
 test_bad_terms() {
@@ -210,55 +162,6 @@ test_a_term_or_a_name_is_never_a_command() {
     refuses 'no parse' lgg generalize -f num.maude $'a "\\"), anyType) ."\nls ; touch ran\n' a
     refuses 'no usable module' lgg list num.maude --module $'NUM .\nls ; touch ran\n'
     [[ ! -e ran ]] || fail 'a shell ran'
-}
-
-test_a_file_is_never_run_on_a_guess() {
-    num 'ls ; touch ran'
-    cp num.maude num.txt
-    run lgg list num.txt
-    expect_status 2
-    [[ ! -e ran ]] || fail 'the file ran'
-    succeeds lgg list --from maude num.txt
-    [[ -e ran ]] || fail 'the file did not run'
-}
-
-test_bad_files() {
-    num 'fmod BAD is inc NUM . eq a = nonsense . endfm'
-    succeeds lgg list num.maude
-    expect_stderr_has 'Maude: num.maude, line 5 (fmod BAD): no parse for statement'
-    refuses "no usable module 'NOPE'" lgg list num.maude --module NOPE
-    expect_stderr_lacks 'no module NOPE'
-    lines 'fmod OPEN is sort S .' >open.maude
-    refuses 'open.maude:1:1: this module never ends' lgg list open.maude
-    refuses 'is unfinished' lgg list --from maude - <<<'load open'
-    lines quit >quits.maude
-    refuses 'Maude quit before it answered' lgg list --from maude - <<<'load quits'
-}
-
-test_without_maude() {
-    lines 'fmod M is endfm' >m.maude
-    refuses "'maude' is not on PATH" env PATH=/nonexistent LGG_MAUDE= "$LGG" list m.maude
-    refuses 'which is not a program' env LGG_MAUDE=./missing lgg list m.maude
-    refuses 'Maude failed with status 1' env LGG_MAUDE=false lgg list m.maude
-}
-
-test_a_loop_runs_out_of_time() {
-    watch_maude
-    run lgg list --timeout 0.3 outer.maude
-    expect_status 3
-    expect_stderr_has 'Maude did not answer within 0.3 s'
-    expect_no_children
-}
-
-test_an_interrupt_leaves_no_child() {
-    watch_maude
-    # A job in the background ignores the signal, and so may this whole script.
-    env --default-signal=INT lgg list outer.maude &
-    until [[ -s pids ]]; do sleep 0.05; done
-    kill -INT $!
-    run wait $!
-    expect_status 130
-    expect_no_children
 }
 
 test_maude_confirms_random_sorted_problems() {
