@@ -104,7 +104,7 @@ static gboolean read_body(Cursor *cursor, Piece *piece)
         Span token = cursor->token;
         gboolean may_begin =
             depth == 0 && (ends_in_period(before) || (in_header && span_is(before, "is")));
-        /* Maude forgives a declaration its last period. */
+        /* A declaration may lack its last period, of which Maude then complains. */
         gboolean may_close = may_begin || (depth == 0 && before.start != leader.start &&
                                            !is_one_of(leader, statements));
         if (may_close && is_one_of(token, closers))

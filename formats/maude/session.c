@@ -210,6 +210,11 @@ static gboolean append_script(Opening *opening, GString *commands)
     return TRUE;
 }
 
+static void read_complaints(const Opening *opening, Complaints *complaints)
+{
+    complaints_read(complaints, opening->diagnostics->str, &opening->script, opening->n_lines);
+}
+
 static gboolean is_expression(const Opening *opening)
 {
     return opening->expression.length > 1;
@@ -224,11 +229,21 @@ static gboolean name_current_module(Opening *opening, const char *output)
     if (session->name && !g_str_equal(session->name, "CONVERSION"))
         return TRUE;
     g_auto(Complaints) complaints = {0};
-    complaints_read(&complaints, opening->diagnostics->str, &opening->script, opening->n_lines);
+    read_complaints(opening, &complaints);
     complaints_relay(&complaints, opening->context);
     return usage_error(opening->error,
                        "%s defines no module; name one of the prelude with --module",
                        opening->source->name);
+}
+
+static gboolean report_unfinished(const Opening *opening)
+{
+    g_auto(Complaints) complaints = {0};
+    read_complaints(opening, &complaints);
+    if (complaints_check_gaps(&complaints, opening->error))
+        g_set_error(opening->error, LGG_ERROR, LGG_ERROR_SYNTAX,
+                    "%s: Maude takes a module or command to be unfinished", opening->source->name);
+    return FALSE;
 }
 
 static gboolean run_script(Opening *opening)
@@ -247,11 +262,8 @@ static gboolean run_script(Opening *opening)
     g_string_append_printf(commands, "%s%s%s", session->name ? "" : "show module .\n", guard,
                            settings);
     g_autofree char *output = ask(opening, commands->str, opening->diagnostics);
-    if (output && !strstr(output, "LggGuard: ")) {
-        g_set_error(opening->error, LGG_ERROR, LGG_ERROR_SYNTAX,
-                    "%s: Maude takes a module or command to be unfinished", opening->source->name);
-        return FALSE;
-    }
+    if (output && !strstr(output, "LggGuard: "))
+        return report_unfinished(opening);
     return output && (session->name || name_current_module(opening, output));
 }
 
@@ -327,7 +339,7 @@ static gboolean select_module(Opening *opening)
     if (!session->module)
         return FALSE;
     g_auto(Complaints) complaints = {0};
-    complaints_read(&complaints, opening->diagnostics->str, &opening->script, opening->n_lines);
+    read_complaints(opening, &complaints);
     /* After a syntax error in the expression, Maude goes on without the import. */
     if (reply_is(session->replies, session->module, "upModule", 2) ||
         (is_expression(opening) && complaints_reject_syntax(&complaints))) {

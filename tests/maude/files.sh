@@ -51,7 +51,7 @@ test_a_statement_may_hold_the_words_that_end_a_module() {
     letters 'fmod USE is protecting META-LEVEL .' '  op m : -> FModule . op endm : -> Qid .' \
         "  eq m = fmod 'M is" "    nil sorts 'S . none none none none" '  endfm .' \
         "  eq m = (fmod 'M is nil sorts 'S . none op 'a : nil -> 'S [none] . none none endfm) ." \
-        "  eq 'a = endm . sort Last endfm"
+        "  eq 'a = endm . op last : -> Qid endfm"
     succeeds lgg list letters.maude
     expect_items "m = fmod 'M is nil sorts 'S . none none none none endfm" \
         "m = fmod 'M is nil sorts 'S . none op 'a : nil -> 'S[none] . none none endfm" "'a = endm"
@@ -169,6 +169,8 @@ test_a_statement_that_maude_drops_is_an_error() {
     expect_stderr
     letters 'fmod BAD is inc LETTERS . rl a => b . endfm'
     refuses 'rule not allowed in a functional module' lgg list letters.maude
+    letters 'fmod BAD is sort T endfm'
+    refuses 'letters.maude:2:1: Maude cannot read all of BAD: syntax error' lgg list letters.maude
     letters 'fmod BAD is inc LETTERS . op g : S -> . endfm'
     refuses 'Maude cannot read all of BAD: syntax error' lgg list letters.maude
 }
