@@ -61,6 +61,15 @@ static inline void slots_fill(Slots *slots, Slot *slot, guint32 hash, guint32 ha
         slots_grow(slots);
 }
 
+/* Adds an entry, whatever others have its hash. */
+static inline void slots_add(Slots *slots, guint32 hash, guint32 handle)
+{
+    Slot *slot = slots_probe(slots, hash, NULL);
+    while (slot->handle)
+        slot = slots_probe(slots, hash, slot);
+    slots_fill(slots, slot, hash, handle);
+}
+
 static inline gsize slots_bytes(const Slots *slots)
 {
     return ((gsize)slots->mask + 1) * sizeof(Slot);

@@ -21,6 +21,17 @@ static inline gboolean symbol_is_run(const Symbol *symbol)
     return symbol->kind == SYMBOL_BUILTIN && g_str_equal(symbol->name, RUN_DOTS);
 }
 
+/* Some symbol of its name and kind carries the law. */
+static inline gboolean symbol_is_variadic(const LggStore *store, LggSymbol symbol)
+{
+    const Symbol *own = store_symbol(store, symbol);
+    LggSymbol at = own->hidden ? 0 : store_lookup(store, own->name, own->length);
+    for (; at; at = store_symbol(store, at)->homonym)
+        if (store_symbol(store, at)->variadic && store_symbol(store, at)->kind == own->kind)
+            return TRUE;
+    return FALSE;
+}
+
 /* `terms` must not point into the store. */
 static inline LggTerm store_run(LggStore *store, const LggTerm *terms, guint n_terms)
 {

@@ -1,15 +1,12 @@
 #include "sort.h"
 
+#include "order.h"
 #include "tower.h"
 
 typedef struct {
     char *name;
-    Handles declared; /* supersorts, as declared */
-    Handles above;    /* all proper supersorts */
-    Sort component;   /* the same sort for all members of a kind, and for the kind */
-    Sort kind;        /* on the component's sort, once asked for */
-    gboolean is_kind;
-    gboolean related; /* it has a subsort or a supersort */
+    Sort kind;   /* on the sort that stands for a component of the order, once asked for */
+    Sort member; /* of a kind, its first maximal sort; 0 for a sort */
 } SortEntry;
 
 typedef struct {
@@ -19,9 +16,13 @@ typedef struct {
 
 struct Sorts {
     VECTOR(SortEntry) entries;
+    Order order; /* on the entries; a kind is related to none */
     GHashTable *by_name;
     VECTOR(Profiles) profiles;
-    Handles least; /* by term, for a prefix of the store */
+    Slots profile_index;  /* finds a profile's number, from 1, by its symbol and sorts */
+    Slots overload_index; /* finds a symbol by its name and the kinds of its first profile */
+    LggSymbol n_indexed;  /* the symbols from this one on are yet to be entered there */
+    Handles least;        /* by term, for a prefix of the store */
     gboolean ordered;
 };
 
@@ -31,6 +32,7 @@ static Sorts *sorts_of(LggStore *store)
         store->sorts = g_new0(Sorts, 1);
         store->sorts->by_name = g_hash_table_new(g_str_hash, g_str_equal);
         vector_push(&store->sorts->entries, (SortEntry){0});
+        order_grow(&store->sorts->order);
         vector_push(&store->sorts->profiles, (Profiles){0});
     }
     return store->sorts;
@@ -40,15 +42,15 @@ void sorts_free(Sorts *sorts)
 {
     if (!sorts)
         return;
-    for (gsize i = 0; i < sorts->entries.length; i++) {
+    for (gsize i = 0; i < sorts->entries.length; i++)
         g_free(sorts->entries.items[i].name);
-        handles_clear(&sorts->entries.items[i].declared);
-        handles_clear(&sorts->entries.items[i].above);
-    }
     for (gsize i = 0; i < sorts->profiles.length; i++)
         handles_clear(&sorts->profiles.items[i].sorts);
     vector_clear(&sorts->entries);
     vector_clear(&sorts->profiles);
+    order_clear(&sorts->order);
+    slots_clear(&sorts->profile_index);
+    slots_clear(&sorts->overload_index);
     handles_clear(&sorts->least);
     g_hash_table_unref(sorts->by_name);
     g_free(sorts);
@@ -84,7 +86,8 @@ Sort sort_intern(LggStore *store, const char *name)
         return sort;
     Sorts *sorts = sorts_of(store);
     sort = store_n_sorts(store);
-    vector_push(&sorts->entries, (SortEntry){.name = g_strdup(name), .component = sort});
+    vector_push(&sorts->entries, (SortEntry){.name = g_strdup(name)});
+    order_grow(&sorts->order);
     g_hash_table_insert(sorts->by_name, entry(store, sort)->name, GUINT_TO_POINTER(sort));
     return sort;
 }
@@ -96,7 +99,7 @@ const char *sort_name(const LggStore *store, Sort sort)
 
 const Handles *sort_declared_supersorts(const LggStore *store, Sort sort)
 {
-    return &entry(store, sort)->declared;
+    return &store->sorts->order.elements.items[sort].above;
 }
 
 gboolean store_has_subsorts(const LggStore *store)
@@ -106,125 +109,109 @@ gboolean store_has_subsorts(const LggStore *store)
 
 gboolean sort_is_alone(const LggStore *store, Sort sort)
 {
-    return !sort || !entry(store, sort_member(store, sort))->related;
+    return !sort || order_component_size(&store->sorts->order, sort_member(store, sort)) == 1;
 }
 
 gboolean sort_is_kind(const LggStore *store, Sort sort)
 {
-    return sort && entry(store, sort)->is_kind;
+    return sort && entry(store, sort)->member;
 }
 
 Sort sort_member(const LggStore *store, Sort sort)
 {
-    return sort_is_kind(store, sort) ? entry(store, sort)->component : sort;
+    return sort_is_kind(store, sort) ? entry(store, sort)->member : sort;
 }
 
-static gboolean contains(const Handles *set, Sort sort)
+static Sort component_of(const LggStore *store, Sort sort)
 {
-    for (gsize i = 0; i < set->length; i++)
-        if (set->items[i] == sort)
-            return TRUE;
-    return FALSE;
-}
-
-static void include(Handles *set, Sort sort)
-{
-    if (!contains(set, sort))
-        vector_push(set, sort);
+    return order_component(&store->sorts->order, sort_member(store, sort));
 }
 
 gboolean sort_leq(const LggStore *store, Sort sub, Sort super)
 {
     if (sub == super || !sub || !super)
         return TRUE;
-    if (entry(store, super)->is_kind)
-        return entry(store, sub)->component == entry(store, super)->component;
-    return contains(&entry(store, sub)->above, super);
+    if (sort_is_kind(store, super))
+        return component_of(store, sub) == component_of(store, super);
+    return order_leq(&store->sorts->order, sub, super);
+}
+
+static gboolean refuse_subsort(const LggStore *store, Sort sub, Sort super, LggError code,
+                               const char *reason, GError **error)
+{
+    g_set_error(error, LGG_ERROR, code, "%s cannot be a subsort of %s: %s", sort_name(store, sub),
+                sort_name(store, super), reason);
+    return FALSE;
 }
 
 gboolean sort_add_subsort(LggStore *store, Sort sub, Sort super, GError **error)
 {
-    if (sort_leq(store, super, sub) || sort_is_kind(store, sub) || sort_is_kind(store, super)) {
-        g_set_error(error, LGG_ERROR, LGG_ERROR_SORT, "%s cannot be a subsort of %s: %s",
-                    sort_name(store, sub), sort_name(store, super),
-                    sort_leq(store, super, sub) ? "that makes a cycle" : "a kind is not a sort");
-        return FALSE;
-    }
-    include(&entry(store, sub)->declared, super);
-    Sort merged = entry(store, sub)->component;
-    const SortEntry *upper = entry(store, super);
-    for (Sort sort = 1; sort < store_n_sorts(store); sort++) {
-        SortEntry *each = entry(store, sort);
-        if (each->component == merged)
-            each->component = upper->component;
-        if (!sort_leq(store, sort, sub))
-            continue;
-        include(&each->above, super);
-        for (gsize i = 0; i < upper->above.length; i++)
-            include(&each->above, upper->above.items[i]);
-    }
-    entry(store, sub)->related = entry(store, super)->related = TRUE;
+    Order *order = &store->sorts->order;
+    if (sort_is_kind(store, sub) || sort_is_kind(store, super))
+        return refuse_subsort(store, sub, super, LGG_ERROR_SORT, "a kind is not a sort", error);
+    if (component_of(store, sub) != component_of(store, super) &&
+        order_component_size(order, sub) + order_component_size(order, super) > MOST_SORTS_IN_KIND)
+        return refuse_subsort(store, sub, super, LGG_ERROR_TOO_LARGE,
+                              "a kind has at most " G_STRINGIFY(MOST_SORTS_IN_KIND) " sorts",
+                              error);
+    if (!order_relate(order, sub, super))
+        return refuse_subsort(store, sub, super, LGG_ERROR_SORT, "that makes a cycle", error);
     store->sorts->ordered = TRUE;
+    store->sorts->n_indexed = 0;
     store->sorts->least.length = 0;
     return TRUE;
 }
 
-static char *kind_name(const LggStore *store, Sort component)
+static Sort add_kind(LggStore *store, Sort member)
 {
-    GString *name = g_string_new("[");
-    for (Sort sort = 1; sort < store_n_sorts(store); sort++) {
-        const SortEntry *each = entry(store, sort);
-        if (each->component == component && !each->is_kind && each->above.length == 0)
-            g_string_append_printf(name, "%s%s", name->len > 1 ? "," : "", each->name);
-    }
-    return g_string_free(g_string_append_c(name, ']'), FALSE);
+    g_auto(Handles) maxima = {0};
+    order_maxima(&store->sorts->order, member, &maxima);
+    GString *name = g_string_new(NULL);
+    for (gsize i = 0; i < maxima.length; i++)
+        g_string_append(g_string_append_c(name, i ? ',' : '['), sort_name(store, maxima.items[i]));
+    vector_push(&store->sorts->entries,
+                (SortEntry){.name = g_string_free(g_string_append_c(name, ']'), FALSE),
+                            .member = maxima.items[0]});
+    order_grow(&store->sorts->order);
+    return store_n_sorts(store) - 1;
 }
 
 Sort sort_kind(LggStore *store, Sort sort)
 {
     if (!sort)
         return 0;
-    Sort component = entry(store, sort)->component;
+    Sort component = component_of(store, sort);
     if (!entry(store, component)->kind) {
-        SortEntry kind = {
-            .name = kind_name(store, component), .component = component, .is_kind = TRUE};
-        entry(store, component)->kind = store_n_sorts(store);
-        vector_push(&store->sorts->entries, kind);
+        Sort kind = add_kind(store, component);
+        entry(store, component)->kind = kind;
     }
     return entry(store, component)->kind;
 }
 
-static gboolean is_above_all(const LggStore *store, Sort bound, const Sort *sorts, guint n_sorts)
-{
-    for (guint i = 0; i < n_sorts; i++)
-        if (!sort_leq(store, sorts[i], bound))
-            return FALSE;
-    return TRUE;
-}
-
 void sort_joins(LggStore *store, const Sort *sorts, guint n_sorts, Handles *joins)
 {
+    g_auto(Handles) proper = {0};
     Sort first = 0;
-    for (guint i = 0; i < n_sorts && !first; i++)
-        first = sorts[i];
-    if (is_above_all(store, first, sorts, n_sorts)) {
+    gboolean differ = FALSE;
+    for (guint i = 0; i < n_sorts; i++) {
+        first = first ? first : sorts[i];
+        differ |= sorts[i] && sorts[i] != first;
+    }
+    if (!differ) {
         vector_push(joins, first);
         return;
     }
-    gsize before = joins->length;
-    const Handles *above = &entry(store, first)->above;
-    for (gsize i = 0; i < above->length; i++) {
-        gboolean minimal = is_above_all(store, above->items[i], sorts, n_sorts);
-        for (gsize j = 0; minimal && j < above->length; j++)
-            minimal = j == i || !sort_leq(store, above->items[j], above->items[i]) ||
-                      !is_above_all(store, above->items[j], sorts, n_sorts);
-        if (minimal)
-            vector_push(joins, above->items[i]);
+    for (guint i = 0; i < n_sorts; i++) {
+        if (sorts[i] && component_of(store, sorts[i]) != component_of(store, first))
+            return;
+        if (sorts[i])
+            vector_push(&proper, sorts[i]);
     }
+    gsize before = joins->length;
+    order_joins(&store->sorts->order, proper.items, proper.length, joins);
     if (joins->length == before) {
         Sort kind = sort_kind(store, first);
-        if (is_above_all(store, kind, sorts, n_sorts))
-            vector_push(joins, kind);
+        vector_push(joins, kind);
     }
 }
 
@@ -258,17 +245,86 @@ const Sort *symbol_profile(const LggStore *store, LggSymbol symbol, guint index)
     return profiles->sorts.items + (gsize)index * (head->arity + 1);
 }
 
+/* Variables of one name differ by their sorts, and other symbols by their kinds. */
+static Sort overload_class(const LggStore *store, SymbolKind kind, Sort sort)
+{
+    return kind == SYMBOL_VARIABLE ? sort : component_of(store, sort);
+}
+
+static guint32 hash_overload(const LggStore *store, LggSymbol first, SymbolKind kind,
+                             const Sort *args, guint arity, Sort result)
+{
+    guint64 hash = hash_mix(hash_mix(0, first), overload_class(store, kind, result));
+    for (guint i = 0; i < arity; i++)
+        hash = hash_mix(hash, overload_class(store, kind, args[i]));
+    return (guint32)hash;
+}
+
+static void index_overload(LggStore *store, LggSymbol symbol)
+{
+    const Symbol *head = store_symbol(store, symbol);
+    if (head->hidden || symbol_n_profiles(store, symbol) == 0)
+        return;
+    const Sort *profile = symbol_profile(store, symbol, 0);
+    slots_add(&store->sorts->overload_index,
+              hash_overload(store, store_lookup(store, head->name, head->length), head->kind,
+                            profile, head->arity, profile[head->arity]),
+              symbol);
+}
+
+static gboolean is_overload(const LggStore *store, LggSymbol symbol, SymbolKind kind,
+                            const Sort *args, guint arity, Sort result)
+{
+    const Symbol *head = store_symbol(store, symbol);
+    gboolean is_same = head->kind == kind && head->arity == arity;
+    for (guint i = 0; is_same && i <= arity; i++)
+        is_same = overload_class(store, kind, symbol_profile(store, symbol, 0)[i]) ==
+                  overload_class(store, kind, i < arity ? args[i] : result);
+    return is_same;
+}
+
+LggSymbol store_find_overload(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                              const Sort *args, guint arity, Sort result)
+{
+    LggSymbol first = store_lookup(store, name, length);
+    Sorts *sorts = store->sorts;
+    if (!first || !sorts)
+        return 0;
+    if (sorts->n_indexed == 0)
+        slots_reset(&sorts->overload_index);
+    while (sorts->n_indexed < store_n_symbols(store))
+        index_overload(store, sorts->n_indexed++);
+    guint32 hash = hash_overload(store, first, kind, args, arity, result);
+    LggSymbol found = 0;
+    for (const Slot *slot = slots_probe(&sorts->overload_index, hash, NULL); slot->handle;
+         slot = slots_probe(&sorts->overload_index, hash, slot))
+        if ((!found || slot->handle < found) &&
+            g_str_equal(lgg_symbol_name(store, slot->handle), lgg_symbol_name(store, first)) &&
+            is_overload(store, slot->handle, kind, args, arity, result))
+            found = slot->handle;
+    return found;
+}
+
 void symbol_add_profile(LggStore *store, LggSymbol symbol, const Sort *args, Sort result)
 {
     guint arity = store_symbol(store, symbol)->arity;
-    for (guint i = 0; i < symbol_n_profiles(store, symbol); i++) {
-        const Sort *known = symbol_profile(store, symbol, i);
+    guint n_profiles = symbol_n_profiles(store, symbol);
+    Slots *index = &sorts_of(store)->profile_index;
+    guint32 hash = (guint32)hash_mix(hash_handles(symbol, args, arity), result);
+    Slot *slot = slots_probe(index, hash, NULL);
+    for (; slot->handle; slot = slots_probe(index, hash, slot)) {
+        if (slot->handle > n_profiles)
+            continue;
+        const Sort *known = symbol_profile(store, symbol, slot->handle - 1);
         if (known[arity] == result && (!arity || !memcmp(known, args, arity * sizeof *args)))
             return;
     }
+    slots_fill(index, slot, hash, n_profiles + 1);
     Handles *sorts = &own_profiles(store, symbol)->sorts;
     handles_append(sorts, args, arity);
     vector_push(sorts, result);
+    if (n_profiles == 0 && symbol < store->sorts->n_indexed)
+        index_overload(store, symbol);
 }
 
 Sort symbol_sort(const LggStore *store, LggSymbol symbol)

@@ -20,7 +20,11 @@ const char *sort_name(const LggStore *store, Sort sort);
 /* One past the last handle; kinds that were asked for are among them. */
 guint32 store_n_sorts(const LggStore *store);
 
-/* Fails on a cycle. */
+/* The order of a kind that is no tree may take a bit for each pair of its sorts. */
+#define MOST_SORTS_IN_KIND 100000
+
+/* Fails on a cycle, or past that limit. The first comparison after it updates the order, which
+ * takes as long as the order is large and is not safe among threads: add all subsorts first. */
 gboolean sort_add_subsort(LggStore *store, Sort sub, Sort super, GError **error);
 /* The supersorts declared for `sort`, in order. */
 const Handles *sort_declared_supersorts(const LggStore *store, Sort sort);
@@ -41,6 +45,11 @@ void sort_joins(LggStore *store, const Sort *sorts, guint n_sorts, Handles *join
 
 /* `args` has the symbol's arity. A repeated profile is ignored. */
 void symbol_add_profile(LggStore *store, LggSymbol symbol, const Sort *args, Sort result);
+/* The first symbol of this kind, name and arity whose first profile lies in the kinds of these
+ * sorts, or the variable of this very sort; 0 if there is none. It takes constant time, however
+ * many symbols share the name. */
+LggSymbol store_find_overload(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                              const Sort *args, guint arity, Sort result);
 guint symbol_n_profiles(const LggStore *store, LggSymbol symbol);
 /* The argument sorts, then the result. Valid until the next profile is added. */
 const Sort *symbol_profile(const LggStore *store, LggSymbol symbol, guint index);

@@ -30,6 +30,7 @@ static void add_reserved(LggStore *store)
     vector_push(&store->symbols, (Symbol){.name = wild,
                                           .length = sizeof wild - 1,
                                           .constant = LGG_ANY,
+                                          .hidden = TRUE,
                                           .kind = SYMBOL_BUILTIN});
     vector_push(&store->nodes, (Node){0});
     vector_push(&store->nodes, (Node){.symbol = 1, .size = 1, .hash = hash_head(1, 0)});
@@ -42,6 +43,7 @@ static void release_tables(LggStore *store)
     vector_clear(&store->symbols);
     slots_clear(&store->node_index);
     slots_clear(&store->symbol_index);
+    map_clear(&store->last_homonyms);
     arena_clear(&store->names);
 }
 
@@ -69,7 +71,9 @@ void store_reset(LggStore *store)
     store->nodes.length = store->long_args.length = store->symbols.length = 0;
     slots_reset(&store->node_index);
     slots_reset(&store->symbol_index);
+    map_reset(&store->last_homonyms);
     arena_reset(&store->names);
+    store->kinds = 0;
     g_clear_pointer(&store->sorts, sorts_free);
     g_clear_pointer(&store->towers, towers_free);
     add_reserved(store);

@@ -8,8 +8,7 @@
 
 #include "core/lgg.h"
 #include "core/support/arena.h"
-#include "core/support/slots.h"
-#include "core/support/vector.h"
+#include "core/support/table.h"
 
 #include <stdbool.h>
 
@@ -54,6 +53,8 @@ typedef struct {
     guint8 applied;    /* some term has it at the head, over arguments */
     bool flat : 1;     /* a theory made it associative, so it may be read with more arguments */
     bool word : 1;     /* its name is 1 to WORD_BYTES ASCII letters, digits and underscores */
+    bool variadic : 1; /* on a constant: a theory lets its name take any number of arguments */
+    bool hidden : 1;   /* no lookup finds it */
     bool sugared : 1;  /* plain syntax read it in a notation such as `a < b`, and prints it so */
 } Symbol;
 
@@ -75,10 +76,12 @@ struct LggStore {
     Handles long_args;
     Slots node_index; /* of the applications that are no term's `parent` */
     VECTOR(Symbol) symbols;
-    Slots symbol_index;
+    Slots symbol_index;      /* finds the first symbol of a name */
+    HandleMap last_homonyms; /* by the first, where a name has several */
     Arena names;
     Sorts *sorts;   /* NULL until a sort is named */
     Towers *towers; /* NULL until a symbol is iterated */
+    guint kinds;    /* a bit for each SymbolKind that some symbol has, but for the wild card */
 };
 
 /* Forgets every term, symbol and sort, quickly. Theories over the store must be freed first. */
@@ -115,6 +118,11 @@ void store_unused_prefix(const LggStore *store, const char *letters, char *prefi
 static inline const Symbol *store_symbol(const LggStore *store, LggSymbol symbol)
 {
     return &store->symbols.items[symbol];
+}
+
+static inline gboolean store_has_kind(const LggStore *store, SymbolKind kind)
+{
+    return (store->kinds >> kind & 1) != 0;
 }
 
 /* One past the last handle. */

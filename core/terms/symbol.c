@@ -2,27 +2,51 @@
 #include "sort.h"
 #include "store.h"
 
-static inline guint32 hash_name(const char *name, gsize length)
+enum {
+    CHUNK = sizeof(guint64),
+};
+
+/* Names are short, and a loop over their bytes would end at a branch that is often mispredicted. So
+ * they are hashed and compared in chunks, of which the last may overlap the one before. */
+static inline guint64 chunk_at(const char *at)
 {
-    guint64 hash = length;
-    guint64 word = 0;
-    for (; length >= sizeof word; name += sizeof word, length -= sizeof word) {
-        memcpy(&word, name, sizeof word);
-        hash = hash_mix(hash, word);
-    }
-    for (word = 0; length > 0; length--)
-        word = word << 8 | (guchar)name[length - 1];
-    return (guint32)hash_mix(hash_mix(hash, word), 0);
+    guint64 chunk = 0;
+    memcpy(&chunk, at, sizeof chunk);
+    return chunk;
 }
 
-static gboolean is_named(const Symbol *symbol, const char *name, gsize length)
+/* Of two names of one length, it tells whether the bytes after their other chunks are the same. */
+static inline guint64 last_chunk(const char *name, gsize length)
+{
+    if (length >= CHUNK)
+        return chunk_at(name + length - CHUNK);
+    if (length >= sizeof(guint32)) {
+        guint32 ends[2];
+        memcpy(&ends[0], name, sizeof *ends);
+        memcpy(&ends[1], name + length - sizeof *ends, sizeof *ends);
+        return (guint64)ends[0] << 32 | ends[1];
+    }
+    const guchar *bytes = (const guchar *)name;
+    return length ? (guint32)bytes[0] << 16 | (guint32)bytes[length / 2] << 8 | bytes[length - 1]
+                  : 0;
+}
+
+static inline guint32 hash_name(const char *name, gsize length)
+{
+    guint64 hash = length * HASH_FACTOR;
+    for (gsize i = 0; i + CHUNK < length; i += CHUNK)
+        hash = hash_mix(hash, chunk_at(name + i));
+    return (guint32)hash_mix(hash_mix(hash, last_chunk(name, length)), 0);
+}
+
+static inline gboolean is_named(const Symbol *symbol, const char *name, gsize length)
 {
     if (symbol->length != length)
         return FALSE;
-    for (gsize i = 0; i < length; i++) /* names are short: a call to memcmp costs more */
-        if (symbol->name[i] != name[i])
+    for (gsize i = 0; i + CHUNK < length; i += CHUNK)
+        if (chunk_at(symbol->name + i) != chunk_at(name + i))
             return FALSE;
-    return TRUE;
+    return last_chunk(symbol->name, length) == last_chunk(name, length);
 }
 
 static inline Slot *find_slot(LggStore *store, guint32 hash, const char *name, gsize length)
@@ -45,8 +69,8 @@ void store_expect(const LggStore *store, const char *name, gsize length)
     slots_prefetch(&store->symbol_index, hash_name(name, length));
 }
 
-LggSymbol store_private_symbol(LggStore *store, SymbolKind kind, const char *name, gsize length,
-                               guint arity)
+static ALWAYS_INLINE LggSymbol add_symbol(LggStore *store, SymbolKind kind, const char *name,
+                                          gsize length, guint arity, gboolean hidden)
 {
     char *copy = arena_take(&store->names, length + 1);
     gboolean word = length > 0 && length <= WORD_BYTES;
@@ -59,8 +83,16 @@ LggSymbol store_private_symbol(LggStore *store, SymbolKind kind, const char *nam
                                           .length = (guint32)length,
                                           .arity = arity,
                                           .kind = (guint8)kind,
-                                          .word = word});
+                                          .word = word,
+                                          .hidden = hidden});
+    store->kinds |= 1U << kind;
     return store_n_symbols(store) - 1;
+}
+
+LggSymbol store_private_symbol(LggStore *store, SymbolKind kind, const char *name, gsize length,
+                               guint arity)
+{
+    return add_symbol(store, kind, name, length, arity, TRUE);
 }
 
 /* Which symbol of the same name and kind will do, rather than a new one. */
@@ -75,18 +107,20 @@ static LggSymbol enter(LggStore *store, SymbolKind kind, const char *name, gsize
 {
     guint32 hash = hash_name(name, length);
     Slot *slot = find_slot(store, hash, name, length);
-    LggSymbol last = 0;
-    for (LggSymbol at = slot->handle; at; at = store_symbol(store, at)->homonym) {
+    LggSymbol first = slot->handle;
+    for (LggSymbol at = reuse ? first : 0; at; at = store_symbol(store, at)->homonym) {
         const Symbol *symbol = store_symbol(store, at);
-        if (reuse && symbol->kind == kind && (symbol->arity == arity || reuse == REUSE_ANY))
+        if (symbol->kind == kind && (symbol->arity == arity || reuse == REUSE_ANY))
             return at;
-        last = at;
     }
-    LggSymbol made = store_private_symbol(store, kind, name, length, arity);
-    if (last)
-        store->symbols.items[last].homonym = made;
-    else
+    LggSymbol made = add_symbol(store, kind, name, length, arity, FALSE);
+    if (!first) {
         slots_fill(&store->symbol_index, slot, hash, made);
+        return made;
+    }
+    LggSymbol last = map_get(&store->last_homonyms, first);
+    store->symbols.items[last ? last : first].homonym = made;
+    map_set(&store->last_homonyms, first, made);
     return made;
 }
 
@@ -110,7 +144,8 @@ LggSymbol store_overload(LggStore *store, SymbolKind kind, const char *name, gsi
 
 LggTerm store_variable(LggStore *store, const char *name, gsize length, Sort sort)
 {
-    LggSymbol at = store_lookup(store, name, length);
+    LggSymbol at = sort ? store_find_overload(store, SYMBOL_VARIABLE, name, length, NULL, 0, sort)
+                        : store_lookup(store, name, length);
     for (; at; at = store_symbol(store, at)->homonym)
         if (store_symbol(store, at)->kind == SYMBOL_VARIABLE && symbol_sort(store, at) == sort)
             return store_constant(store, at);
