@@ -1,13 +1,15 @@
 #include "solve-record.h"
 
 #include "core/engine/search.h"
+#include "core/equations/equations.h"
 #include "formats/decode.h"
 #include "formats/exchange/problem.h"
 #include "formats/exchange/write-answer.h"
 #include "formats/text.h"
 
 enum {
-    USUAL_BYTES = 1024, /* a block that keeps its size is not moved */
+    USUAL_BYTES = 1024,    /* a block that keeps its size is not moved */
+    GRACE_STEPS = 1 << 16, /* a small problem reaches the search, which answers even without time */
     COPIES = 4, /* an answer takes this many times its length, as it grows and is passed on */
 };
 
@@ -16,6 +18,7 @@ struct Solver {
     void (*on_poll)(gpointer data);
     gpointer on_poll_data;
     Source source; /* one record; it has no name and starts at line 1, see report() */
+    Budget budget; /* for the work before the search */
     Forms forms;
     Scope scope;
     Problem problem;
@@ -66,6 +69,8 @@ static gboolean declare_laws(const Scope *scope, LggTheory *theory, gboolean sha
 {
     for (gsize i = 0; i < scope->laws.length; i++) {
         const Law *law = &scope->laws.items[i].law;
+        if (g_str_equal(law->name, EQUATION_LAW))
+            continue;
         g_autoptr(GError) cause = NULL;
         const LggLawType *type = registry_law_type(scope->registry, law->name, &cause);
         if (type && (type->shape != LGG_SHAPE_FREE) == shaping)
@@ -76,6 +81,51 @@ static gboolean declare_laws(const Scope *scope, LggTheory *theory, gboolean sha
                                (LggError)cause->code, "%s", cause->message);
     }
     return TRUE;
+}
+
+/* They need only agree as a set, so they are added together. An error names the one to blame. */
+static gboolean add_equations(const Scope *scope, LggTheory *theory, GError **error)
+{
+    g_autofree Equation *equations = g_new(Equation, scope->laws.length);
+    gsize n_equations = 0;
+    const Form *first = NULL;
+    for (gsize i = 0; i < scope->laws.length; i++) {
+        const Law *law = &scope->laws.items[i].law;
+        if (!g_str_equal(law->name, EQUATION_LAW))
+            continue;
+        equations[n_equations++] =
+            (Equation){.left = law->operands.items[0], .right = law->operands.items[1]};
+        first = first ? first : scope->laws.items[i].form;
+    }
+    g_autoptr(GError) cause = NULL;
+    return !first || theory_add_equations(theory, equations, n_equations, &cause) ||
+           forms_error(scope->forms, first, error, (LggError)cause->code, "%s", cause->message);
+}
+
+static gboolean build_theory(Solver *solver, LggTheory *theory, GError **error)
+{
+    const Scope *scope = &solver->scope;
+    if (scope->laws.length == 0)
+        return TRUE;
+    theory->budget = &solver->budget;
+    gboolean built = declare_laws(scope, theory, TRUE, error) &&
+                     declare_laws(scope, theory, FALSE, error) &&
+                     add_equations(scope, theory, error);
+    theory->budget = NULL;
+    return built;
+}
+
+/* A problem's time includes reading its signature and terms, and declaring its laws. */
+static void start_clock(Solver *solver)
+{
+    double timeout =
+        solver->problem.timeout < 0 ? solver->settings->timeout : solver->problem.timeout;
+    solver->budget = (Budget){.store = solver->scope.store,
+                              .max_bytes = solver->settings->limits.max_memory,
+                              .next_poll = GRACE_STEPS};
+    solver->source.budget = timeout > 0 ? &solver->budget : NULL;
+    if (timeout > 0)
+        budget_set_timeout(&solver->budget, timeout);
 }
 
 static LggSearch *new_search(const Solver *solver, LggTheory *theory)
@@ -92,14 +142,15 @@ static LggSearch *new_search(const Solver *solver, LggTheory *theory)
     lgg_search_set_numbers(search, problem->numbers);
     lgg_search_set_limit(search, problem->limit);
     lgg_search_set_max_size(search, (guint32)MIN(problem->max_size, G_MAXUINT32));
-    lgg_search_set_timeout(search, problem->timeout < 0 ? settings->timeout : problem->timeout);
     lgg_search_set_max_memory(search, settings->limits.max_memory);
     lgg_search_set_max_expanded(search, settings->limits.max_expanded);
     lgg_search_set_verify(search, settings->verify);
     search_set_lowercase(search, TRUE);
     search_set_recycling(search, TRUE);
-    search_budget(search)->on_poll = solver->on_poll;
-    search_budget(search)->on_poll_data = solver->on_poll_data;
+    Budget *budget = search_budget(search);
+    budget->deadline = solver->budget.deadline;
+    budget->on_poll = solver->on_poll;
+    budget->on_poll_data = solver->on_poll_data;
     return search;
 }
 
@@ -133,13 +184,15 @@ static gboolean solve(Solver *solver, const Form *record, GError **error)
     Scope *scope = &solver->scope;
     scope_reset(scope);
     store_reset(scope->store);
-    if (!problem_read(&solver->problem, scope, record, error))
+    problem_read_options(&solver->problem, &solver->forms, record);
+    start_clock(solver);
+    if (!problem_read_terms(&solver->problem, scope, record, error))
         return FALSE;
     if (solver->problem.terms.length < 2)
         return forms_error(scope->forms, form_field(record, TAG_TERMS), error, LGG_ERROR_USAGE,
                            "a problem needs two or more terms");
     g_autoptr(LggTheory) theory = lgg_theory_new(scope->registry, scope->store);
-    if (!declare_laws(scope, theory, TRUE, error) || !declare_laws(scope, theory, FALSE, error))
+    if (!build_theory(solver, theory, error))
         return FALSE;
     g_autoptr(LggSearch) search = new_search(solver, theory);
     return write_answer(solver, search, error);
@@ -182,6 +235,7 @@ static gboolean answer_text(Solver *solver, const char *text, gsize length, gboo
     Source *source = &solver->source;
     source->text = g_realloc(source->text, MAX(length + 1, USUAL_BYTES));
     source->length = length;
+    source->budget = NULL;
     memcpy(source->text, text, length);
     source->text[length] = '\0';
     const char *fault = decode_text(&source->text, &source->length);
@@ -244,6 +298,7 @@ const GString *solver_answer(Solver *solver, const Batch *batch, const Record *r
     text_reset(&emitter->out);
     emitter->spelling = batch->spelling;
     solver->id = (RecordId){0};
+    solver->budget.stop = LGG_STOP_NONE;
     if (record->piece == PIECE_START)
         emit_stream_start(emitter);
     gsize start = emitter->out->len;
@@ -251,7 +306,10 @@ const GString *solver_answer(Solver *solver, const Batch *batch, const Record *r
     if (!answer_record(solver, batch->text->str + record->start, record, &error)) {
         g_string_truncate(emitter->out, start);
         emitter->mid_line = FALSE;
-        report(solver, record, error);
+        if (solver->budget.stop == LGG_STOP_TIMEOUT)
+            emit_answer_out_of_time(emitter, solver->id);
+        else
+            report(solver, record, error);
     }
     if (record->piece == PIECE_END)
         emit_stream_end(emitter);

@@ -4,6 +4,7 @@ formats_libformats_a_SOURCES += \
 	formats/exchange/exchange.c formats/exchange/exchange.h \
 	formats/exchange/form.c formats/exchange/form.h \
 	formats/exchange/grammar.c formats/exchange/grammar.h \
+	formats/exchange/overload.c \
 	formats/exchange/problem.c formats/exchange/problem.h \
 	formats/exchange/read-document.c \
 	formats/exchange/read-laws.c \

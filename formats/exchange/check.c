@@ -106,7 +106,11 @@ static gboolean check_term_list(const Forms *forms, const Form *field, GError **
 static gboolean check_laws(const Forms *forms, const Form *field, GError **error)
 {
     FOR_CHILDREN (law, field) {
-        if (law->kind >= FORM_VARIABLE || law->n_children == 0 || !is_name(law + 1))
+        gboolean is_equation = law->kind < FORM_VARIABLE && form_is_equation(law);
+        if (is_equation && law->n_children != 2)
+            return syntax_error(forms, law, error, "an equation takes 2 terms");
+        if (!is_equation &&
+            (law->kind >= FORM_VARIABLE || law->n_children == 0 || !is_name(law + 1)))
             return syntax_error(forms, law, error, "expected a law and its symbol, such as %s",
                                 forms->spelling == SPELLING_XML
                                     ? "<law name=\"comm\" symbol=\"f\"/>"

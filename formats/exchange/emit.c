@@ -202,7 +202,8 @@ void emit_open_law(Emitter *emitter, const char *name, const char *symbol)
         return;
     }
     sexp_open_named(emitter, TAG_LAW, name);
-    emit_leaf(emitter, TAG_APP, symbol);
+    if (symbol)
+        emit_leaf(emitter, TAG_APP, symbol);
 }
 
 void emit_close(Emitter *emitter, Tag tag)

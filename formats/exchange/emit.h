@@ -33,6 +33,7 @@ static inline gboolean emitter_is_full(const Emitter *emitter)
 /* A field with other fields or terms inside. */
 void emit_open(Emitter *emitter, Tag tag);
 void emit_open_named(Emitter *emitter, Tag tag, const char *name);
+/* `symbol` is NULL for an equation. */
 void emit_open_law(Emitter *emitter, const char *name, const char *symbol);
 void emit_close(Emitter *emitter, Tag tag);
 

@@ -40,6 +40,8 @@ gboolean forms_grow(Forms *forms, gsize offset, GError **error)
         return source_error(
             forms->source, offset, error, LGG_ERROR_LIMIT,
             "reading takes more than %" G_GUINT64_FORMAT " bytes; raise --max-memory", max_memory);
+    if (!source_spend(forms->source, offset, forms->all.length, error))
+        return FALSE;
     vector_reserve(&forms->all, 1);
     return TRUE;
 }

@@ -67,6 +67,24 @@ static inline gboolean form_is(const Form *form, const char *text)
     return form->length == strlen(text) && !memcmp(form->text, text, form->length);
 }
 
+static inline gboolean forms_have_one_name(const Form *one, const Form *other)
+{
+    return one->length == other->length && !memcmp(one->text, other->text, one->length);
+}
+
+/* Counts the reading of a form. FALSE, with an error there, once the source's budget has run out.
+ */
+static inline gboolean forms_spend(const Forms *forms, const Form *form, GError **error)
+{
+    return !forms->source->budget || source_spend(forms->source, form->offset, form->span, error);
+}
+
+/* Of the laws in a `theory` field, only an equation names no symbol first. */
+static inline gboolean form_is_equation(const Form *law)
+{
+    return form_is(law, productions[TAG_EQUATION].name);
+}
+
 /* The first field with this tag in a checked form, or NULL. */
 const Form *form_field(const Form *form, Tag tag);
 /* The value of a checked field. For a bare sort, that is the form itself. */

@@ -39,13 +39,17 @@ static void read_option(Problem *problem, Forms *forms, const Form *field)
     }
 }
 
-gboolean problem_read(Problem *problem, Scope *scope, const Form *record, GError **error)
+void problem_read_options(Problem *problem, Forms *forms, const Form *record)
 {
     *problem =
         (Problem){.terms = problem->terms, .effort = 1, .limit = DEFAULT_LIMIT, .timeout = -1};
-    problem->terms.length = 0;
     FOR_CHILDREN (field, record)
-        read_option(problem, scope->forms, field);
+        read_option(problem, forms, field);
+}
+
+gboolean problem_read_terms(Problem *problem, Scope *scope, const Form *record, GError **error)
+{
+    problem->terms.length = 0;
     return scope_enter(scope, record, error) &&
            scope_read_terms(scope, form_field(record, TAG_TERMS), &problem->terms, error) &&
            scope_read_laws(scope, error);

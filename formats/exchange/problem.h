@@ -14,8 +14,9 @@ typedef struct {
     double timeout; /* negative if the problem states none */
 } Problem;
 
-/* Reads a checked record into a fresh scope, which then has its laws. */
-gboolean problem_read(Problem *problem, Scope *scope, const Form *record, GError **error);
+/* Both take a checked record. The second reads into a fresh scope, which then has its laws. */
+void problem_read_options(Problem *problem, Forms *forms, const Form *record);
+gboolean problem_read_terms(Problem *problem, Scope *scope, const Form *record, GError **error);
 
 /* The value of the record's `id`, even if the record is broken; NULL if there is none. */
 const Form *record_id(const Form *record);

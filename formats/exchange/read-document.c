@@ -100,7 +100,7 @@ static gboolean read_problem(Scope *scope, const Form *record, Document *documen
 {
     Problem problem = {0};
     scope->check_kinds = TRUE;
-    gboolean done = problem_read(&problem, scope, record, error);
+    gboolean done = problem_read_terms(&problem, scope, record, error);
     for (gsize i = 0; i < problem.terms.length; i++)
         document_add_item(document, ITEM_TERM, problem.terms.items[i], LGG_NO_TERM);
     handles_clear(&problem.terms);
@@ -159,7 +159,7 @@ gboolean records_read_document(Forms *forms, const FormatContext *context, Docum
         return FALSE;
     if (record->tag == TAG_ANSWER)
         format_warn(context, "took only the terms of the solutions from the answer");
-    g_auto(Scope) scope = {.forms = forms, .store = document->store};
+    g_auto(Scope) scope = {.forms = forms, .store = document->store, .registry = context->registry};
     gboolean done = (record->tag == TAG_DOCUMENT  ? read_document
                      : record->tag == TAG_PROBLEM ? read_problem
                                                   : read_answer)(&scope, record, document, error);

@@ -43,9 +43,14 @@ static gboolean read_subsort(Scope *scope, const Form *field, GError **error)
     g_autoptr(GError) cause = NULL;
     if (!read_sorts(scope, field, &chain, error))
         return FALSE;
-    for (gsize i = 1; i < chain.length; i++)
+    for (gsize i = 1; i < chain.length; i++) {
+        /* The search for a cycle may visit every sort. */
+        if (!source_spend(scope->forms->source, field->offset, store_n_sorts(scope->store), error))
+            return FALSE;
         if (!sort_add_subsort(scope->store, chain.items[i - 1], chain.items[i], &cause))
-            return forms_error(scope->forms, field, error, LGG_ERROR_SORT, "%s", cause->message);
+            return forms_error(scope->forms, field, error, (LggError)cause->code, "%s",
+                               cause->message);
+    }
     return TRUE;
 }
 
@@ -70,35 +75,20 @@ static SymbolKind key_kind_of(const Form *entry)
     return entry->tag == TAG_VARIABLE ? KEY_VARIABLE : KEY_SYMBOL;
 }
 
-static gboolean has_kinds(LggStore *store, LggSymbol symbol, const Handles *profile)
-{
-    if (symbol_n_profiles(store, symbol) == 0 || profile->length == 0)
-        return symbol_n_profiles(store, symbol) == 0 && profile->length == 0;
-    for (gsize i = 0; i < profile->length; i++)
-        if (sort_kind(store, symbol_profile(store, symbol, 0)[i]) !=
-            sort_kind(store, profile->items[i]))
-            return FALSE;
-    return TRUE;
-}
-
 /* The symbol that an earlier declaration of the name made in the same kinds, or else a new one. */
 static LggSymbol declare(Scope *scope, const Form *entry, guint arity, const Handles *profile)
 {
     const Form *name = entry + 1;
-    LggSymbol key = scope_first_key(scope, name, key_kind_of(entry));
-    for (; key; key = scope_next_key(scope, key)) {
-        LggSymbol symbol = scope->meanings.items[key];
-        const Symbol *known = store_symbol(scope->store, symbol);
-        if (known->kind == kind_of(entry) && known->arity == arity &&
-            tower_base(scope->store, symbol) == symbol && has_kinds(scope->store, symbol, profile))
-            return symbol;
-    }
+    LggSymbol known = scope_find_overload(scope, name, kind_of(entry), arity, profile);
+    if (known)
+        return known;
     const Form *field = scope->use_aliases ? NULL : form_field(entry, TAG_NAME);
     const Form *real = field ? form_value(field) : name;
     gboolean is_hidden = !scope->use_aliases && form_flag(form_field(entry, TAG_HIDDEN));
     LggSymbol symbol = (is_hidden ? store_private_symbol : store_overload)(
         scope->store, kind_of(entry), real->text, real->length, arity);
-    scope_add_key(scope, key_kind_of(entry), name->text, name->length, symbol);
+    LggSymbol key = scope_add_key(scope, key_kind_of(entry), name->text, name->length, symbol);
+    scope_index_overload(scope, name, key, profile);
     if (!form_flag(form_field(entry, TAG_IMPLICIT)))
         vector_push(&scope->declared, (Declared){symbol, entry});
     return symbol;
@@ -134,6 +124,8 @@ static gboolean add_profiles(Scope *scope, const Form *entry, LggSymbol symbol, 
         if (!read_sorts(scope, field, &sorts, error))
             return FALSE;
         symbol_add_profile(scope->store, symbol, sorts.items, sorts.items[arity]);
+        if (!symbol_has_kinds(scope->store, symbol, &sorts))
+            scope_mark_irregular(scope, entry + 1);
     }
     return TRUE;
 }
@@ -172,11 +164,13 @@ static gboolean read_symbol(Scope *scope, const Form *entry, GError **error)
     if (first && first->n_children == arity + 1 && !read_sorts(scope, first, &profile, error))
         return FALSE;
     LggSymbol symbol = declare(scope, entry, (guint)arity, &profile);
-    if (entry->tag == TAG_BINDER || form_flag(form_field(entry, TAG_VARIADIC)))
+    if (entry->tag == TAG_BINDER || form_flag(form_field(entry, TAG_VARIADIC))) {
         handles_set(&scope->takes, symbol, TAKES_ANY);
+        scope_mark_irregular(scope, entry + 1);
+    }
     const Form *theory = form_field(entry, TAG_THEORY);
     if (theory)
-        scope_note_theory(scope, theory, symbol);
+        scope_note_theory(scope, theory, entry + 1, symbol);
     const Form *iter = form_field(entry, TAG_ITER);
     if (form_flag(iter) && !make_iterated(scope, iter, symbol, error))
         return FALSE;
@@ -201,6 +195,7 @@ static gboolean read_tower(Scope *scope, const Form *entry, GError **error)
     handles_set(&scope->takes, base, TAKES_ARITY);
     scope_add_key(scope, KEY_SYMBOL, entry[1].text, entry[1].length,
                   tower_symbol(scope->store, base, digits));
+    scope_mark_irregular(scope, entry + 1);
     return TRUE;
 }
 
@@ -241,7 +236,7 @@ gboolean scope_read_signature(Scope *scope, const Form *signature, GError **erro
         if (entry->tag == TAG_SUBSORT && !read_subsort(scope, entry, error))
             return FALSE;
     FOR_CHILDREN (entry, signature)
-        if (!read_entry(scope, entry, error))
+        if (!forms_spend(scope->forms, entry, error) || !read_entry(scope, entry, error))
             return FALSE;
     return TRUE;
 }

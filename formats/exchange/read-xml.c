@@ -94,7 +94,8 @@ static gboolean on_start(XmlParser *parser, const char *name, gpointer data, GEr
     if (!add_attribute(reading, parser, "name", kind, error))
         return FALSE;
     forms_open(reading->forms);
-    return tag != TAG_LAW || add_attribute(reading, parser, "symbol", FORM_NAME, error);
+    return tag != TAG_LAW || form_is_equation(&vector_last(&reading->forms->all)) ||
+           add_attribute(reading, parser, "symbol", FORM_NAME, error);
 }
 
 static gboolean on_text(XmlParser *parser, const char *text, gsize length, gpointer data,

@@ -31,8 +31,9 @@ static void copy_terms(Respelling *work, const Form *from, const Form *to)
 
 static void copy_law(Respelling *work, const Form *law)
 {
-    emit_open_law(&work->emitter, text_of(work, law), text_of(work, law + 1));
-    copy_terms(work, law + 2, law + law->span);
+    gboolean has_symbol = !form_is_equation(law);
+    emit_open_law(&work->emitter, text_of(work, law), has_symbol ? text_of(work, law + 1) : NULL);
+    copy_terms(work, law + 1 + has_symbol, law + law->span);
     emit_close(&work->emitter, TAG_LAW);
 }
 

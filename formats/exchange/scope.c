@@ -1,6 +1,7 @@
 /* The names in a scope, and the reading of terms. */
 #include "scope.h"
 
+#include "core/terms/run.h"
 #include "core/terms/sort.h"
 #include "core/terms/tower.h"
 
@@ -10,7 +11,11 @@ enum {
 
 void scope_reset(Scope *scope)
 {
-    g_clear_pointer(&scope->keys, lgg_store_free);
+    if (scope->keys) {
+        g_clear_pointer(&scope->keys, lgg_store_free);
+        slots_clear(&scope->overloads);
+        map_clear(&scope->regularity);
+    }
     for (gsize i = 0; i < scope->laws.length; i++) {
         g_free(scope->laws.items[i].law.name);
         handles_clear(&scope->laws.items[i].law.operands);
@@ -25,6 +30,7 @@ void scope_clear(Scope *scope)
     scope_reset(scope);
     handles_clear(&scope->meanings);
     handles_clear(&scope->takes);
+    handles_clear(&scope->candidates);
     vector_clear(&scope->declared);
     vector_clear(&scope->theories);
     vector_clear(&scope->laws);
@@ -34,12 +40,14 @@ void scope_clear(Scope *scope)
 
 /* Keys */
 
-void scope_add_key(Scope *scope, SymbolKind key_kind, const char *name, gsize length,
-                   guint32 meaning)
+LggSymbol scope_add_key(Scope *scope, SymbolKind key_kind, const char *name, gsize length,
+                        guint32 meaning)
 {
     if (!scope->keys)
         scope->keys = lgg_store_new();
-    handles_set(&scope->meanings, store_overload(scope->keys, key_kind, name, length, 0), meaning);
+    LggSymbol key = store_overload(scope->keys, key_kind, name, length, 0);
+    handles_set(&scope->meanings, key, meaning);
+    return key;
 }
 
 static LggSymbol first_of_kind(const LggStore *store, LggSymbol from, SymbolKind kind)
@@ -99,76 +107,23 @@ void scope_adopt_document(Scope *scope, const Document *document)
 
 /* Choosing the symbol of an application */
 
-gboolean sorts_are_connected(LggStore *store, Sort one, Sort other)
-{
-    return sort_leq(store, one, other) || sort_kind(store, one) == sort_kind(store, other);
-}
-
-static gboolean stretches_to(const Scope *scope, LggSymbol symbol, guint n_args)
+gboolean scope_stretches_to(const Scope *scope, LggSymbol symbol, guint n_args)
 {
     Takes takes = handles_get(&scope->takes, symbol);
     return takes == TAKES_ANY || (takes == TAKES_TWO_OR_MORE && n_args >= 2);
 }
 
-static gboolean fits_kinds(const Scope *scope, LggSymbol symbol, const LggTerm *args, guint n_args)
+LggSymbol scope_other_arity(const Scope *scope, const Form *form, LggSymbol symbol, GError **error)
 {
-    LggStore *store = scope->store;
-    guint arity = store_symbol(store, symbol)->arity;
-    guint n_profiles = symbol_n_profiles(store, symbol);
-    if (n_profiles == 0 || arity == 0 || store_symbol(store, symbol)->kind == SYMBOL_BINDER)
-        return TRUE;
-    for (guint i = 0; i < n_profiles; i++) {
-        const Sort *profile = symbol_profile(store, symbol, i);
-        guint k = 0;
-        while (k < n_args &&
-               sorts_are_connected(store, term_sort(store, args[k]), profile[MIN(k, arity - 1)]))
-            k++;
-        if (k == n_args)
-            return TRUE;
-    }
-    return FALSE;
-}
-
-static LggSymbol arity_clash(const Scope *scope, const Form *form, LggSymbol symbol, GError **error)
-{
-    guint arity = store_symbol(scope->store, symbol)->arity;
+    Symbol head = *store_symbol(scope->store, symbol);
+    if (symbol_is_variadic(scope->store, symbol))
+        return store_intern(scope->store, head.kind, head.name, head.length, form->n_children);
     gboolean is_associative = handles_get(&scope->takes, symbol) == TAKES_TWO_OR_MORE;
     forms_error(scope->forms, form, error, is_associative ? LGG_ERROR_THEORY : LGG_ERROR_SYNTAX,
                 "%.*s has %u argument%s here, but %s %u", FORM_ARGS(form), form->n_children,
                 form->n_children == 1 ? "" : "s",
-                is_associative ? "an associative symbol takes at least" : "its arity is", arity);
-    return 0;
-}
-
-/* Among the declarations from `first` on, an exact arity wins over a symbol that takes many. */
-static LggSymbol choose(const Scope *scope, const Form *form, LggSymbol first, const LggTerm *args,
-                        GError **error)
-{
-    gboolean ask_kinds = scope->check_kinds || scope_next_key(scope, first);
-    gboolean arity_fits = FALSE;
-    LggSymbol found[2] = {0};
-    guint n_found[2] = {0};
-    for (LggSymbol key = first; key; key = scope_next_key(scope, key)) {
-        LggSymbol symbol = scope->meanings.items[key];
-        gboolean stretched = store_symbol(scope->store, symbol)->arity != form->n_children;
-        if (stretched && !stretches_to(scope, symbol, form->n_children))
-            continue;
-        arity_fits = TRUE;
-        if (!ask_kinds || fits_kinds(scope, symbol, args, form->n_children)) {
-            found[stretched] = symbol;
-            n_found[stretched]++;
-        }
-    }
-    if (!arity_fits)
-        return arity_clash(scope, form, scope->meanings.items[first], error);
-    guint rank = n_found[0] ? 0 : 1;
-    if (n_found[rank] == 1)
-        return found[rank];
-    forms_error(scope->forms, form, error, LGG_ERROR_SORT,
-                n_found[rank]
-                    ? "several declarations of %.*s fit here; call them by different names"
-                    : "no declaration of %.*s fits the sorts of these arguments",
-                FORM_ARGS(form));
+                is_associative ? "an associative symbol takes at least" : "its arity is",
+                head.arity);
     return 0;
 }
 
@@ -183,7 +138,7 @@ static LggSymbol implied_tower(Scope *scope, const Form *form, const LggTerm *ar
         height.length == 0 || *height.text == '0')
         return 0;
     LggSymbol key = scope_first_key(scope, &base, KEY_SYMBOL);
-    LggSymbol symbol = key ? choose(scope, &base, key, args, NULL) : 0;
+    LggSymbol symbol = key ? scope_choose_overload(scope, &base, key, args, NULL) : 0;
     if (!symbol_is_iterated(scope->store, symbol) || tower_base(scope->store, symbol) != symbol)
         return 0;
     return tower_symbol(scope->store, symbol, forms_string(scope->forms, &height));
@@ -194,9 +149,9 @@ static LggSymbol free_symbol(Scope *scope, const Form *form, GError **error)
     LggSymbol symbol = (scope->any_arity ? store_intern : store_intern_name)(
         scope->store, SYMBOL_FUNCTION, form->text, form->length, form->n_children);
     if (G_LIKELY(store_symbol(scope->store, symbol)->arity == form->n_children) ||
-        stretches_to(scope, symbol, form->n_children))
+        scope_stretches_to(scope, symbol, form->n_children))
         return symbol;
-    return arity_clash(scope, form, symbol, error);
+    return scope_other_arity(scope, form, symbol, error);
 }
 
 static inline LggSymbol recent_symbol(Scope *scope, const Form *form, GError **error)
@@ -218,7 +173,7 @@ static LggSymbol declared_symbol(Scope *scope, const Form *form, const LggTerm *
 {
     LggSymbol key = scope_first_key(scope, form, KEY_SYMBOL);
     if (key)
-        return choose(scope, form, key, args, error);
+        return scope_choose_overload(scope, form, key, args, error);
     LggSymbol tower = implied_tower(scope, form, args);
     if (tower)
         return tower;
@@ -286,6 +241,8 @@ static ALWAYS_INLINE LggTerm read_term(Scope *scope, const Form *form, gboolean 
 
 LggTerm scope_read_term(Scope *scope, const Form *form, GError **error)
 {
+    if (!forms_spend(scope->forms, form, error))
+        return LGG_NO_TERM;
     guint64 max_depth = scope->forms->source->limits.max_depth;
     gboolean is_large = form->span > SMALL_TERM || (max_depth && form->span > max_depth);
     gboolean is_free = !scope->keys && !scope->store->sorts;
@@ -329,10 +286,9 @@ gboolean scope_enter(Scope *scope, const Form *record, GError **error)
     const Form *shared = NULL;
     FOR_CHILDREN (field, record) {
         if (field->tag == TAG_THEORY || field->tag == TAG_LAWS)
-            scope_note_theory(scope, field, 0);
+            scope_note_theory(scope, field, NULL, 0);
         if (field->tag == TAG_SHARED)
             shared = field;
     }
-    scope_mark_associative(scope);
-    return !shared || read_shared(scope, shared, error);
+    return scope_apply_shapes(scope, error) && (!shared || read_shared(scope, shared, error));
 }

@@ -12,8 +12,9 @@
 #define KEY_VARIABLE SYMBOL_VARIABLE
 #define KEY_TERM SYMBOL_LITERAL
 
-/* The one law that is known without the plugins. */
+/* Without the plugins, only these laws are known to allow other numbers of arguments. */
 #define ASSOCIATIVITY "assoc"
+#define VARIADIC_LAW "variadic"
 
 typedef enum {
     TAKES_ARITY,
@@ -24,6 +25,7 @@ typedef enum {
 /* A `theory` field. If it lies in the declaration of `owner`, that name means that symbol. */
 typedef struct {
     const Form *field;
+    const Form *name; /* of the owner, or NULL */
     LggSymbol owner;
 } TheoryField;
 
@@ -52,7 +54,7 @@ typedef struct {
 typedef struct {
     Forms *forms;
     LggStore *store;
-    const LggRegistry *registry; /* or NULL: then only `assoc` is known to take many arguments */
+    const LggRegistry *registry; /* or NULL */
     gboolean use_aliases;        /* symbols are named as terms call them, as answers need */
     gboolean check_kinds;        /* arguments must lie in the kinds of their symbol */
     gboolean any_arity;          /* an undeclared name is a symbol for each arity that it has */
@@ -60,6 +62,9 @@ typedef struct {
     LggStore *keys;   /* a table of the declared names; NULL if there are none */
     Handles meanings; /* by key: a symbol or a term */
     Handles takes;    /* by symbol */
+    Slots overloads;  /* the keys, by their name and the kinds of their profile: see overload.c */
+    HandleMap regularity; /* by a name's first key; likewise */
+    Handles candidates;   /* room for choosing among them */
     VECTOR(Declared) declared;
     VECTOR(TheoryField) theories;
     VECTOR(StatedLaw) laws;
@@ -89,15 +94,35 @@ LggSymbol scope_declared(const Scope *scope, const Form *name, SymbolKind key_ki
 /* For the files that implement a scope. */
 
 gboolean scope_read_signature(Scope *scope, const Form *signature, GError **error);
-void scope_note_theory(Scope *scope, const Form *field, LggSymbol owner);
-void scope_mark_associative(Scope *scope);
-void scope_add_key(Scope *scope, SymbolKind key_kind, const char *name, gsize length,
-                   guint32 meaning);
+void scope_note_theory(Scope *scope, const Form *field, const Form *name, LggSymbol owner);
+/* Lets the symbols take as many arguments as their laws allow. */
+gboolean scope_apply_shapes(Scope *scope, GError **error);
+LggSymbol scope_add_key(Scope *scope, SymbolKind key_kind, const char *name, gsize length,
+                        guint32 meaning);
 /* The first key of this name and kind, and the next after `key`; 0 if there is none. */
 LggSymbol scope_first_key(const Scope *scope, const Form *name, SymbolKind key_kind);
 LggSymbol scope_next_key(const Scope *scope, LggSymbol key);
 /* FALSE, with an error, if the record has sorts and so must declare the name. */
 gboolean scope_allows_undeclared(const Scope *scope, const Form *name, GError **error);
+/* For an application `form` with a number of arguments that `symbol` does not take: its namesake of
+ * that arity if it is variadic, or else 0 with an error. */
+LggSymbol scope_other_arity(const Scope *scope, const Form *form, LggSymbol symbol, GError **error);
+gboolean scope_stretches_to(const Scope *scope, LggSymbol symbol, guint n_args);
+
+/* The symbol that an earlier declaration of this name made, of the same kind and arity, and with a
+ * profile in the same kinds or likewise none; or 0. */
+LggSymbol scope_find_overload(Scope *scope, const Form *name, SymbolKind kind, guint arity,
+                              const Handles *profile);
+/* Makes the new `key` known to that function and the next. */
+void scope_index_overload(Scope *scope, const Form *name, LggSymbol key, const Handles *profile);
+/* Says that the kinds of the arguments cannot find all declarations of the name that fit them. */
+void scope_mark_irregular(Scope *scope, const Form *name);
+/* The declaration, among those from the name's `first` key on, that fits the application `form`; 0
+ * on error. */
+LggSymbol scope_choose_overload(Scope *scope, const Form *form, LggSymbol first,
+                                const LggTerm *args, GError **error);
+/* The symbol's first profile has the kinds of this one, or both are missing. */
+gboolean symbol_has_kinds(LggStore *store, LggSymbol symbol, const Handles *profile);
 /* TRUE if they lie in one kind, or either is no sort. */
 gboolean sorts_are_connected(LggStore *store, Sort one, Sort other);
 

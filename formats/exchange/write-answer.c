@@ -67,6 +67,17 @@ void emit_answer_end(Emitter *emitter, const Answer *answer)
     emit_line(emitter, 0);
 }
 
+void emit_answer_out_of_time(Emitter *emitter, RecordId id)
+{
+    emit_answer_start(emitter, id);
+    emit_value(emitter, TAG_COUNT, extent_words[LGG_EXTENT_UNKNOWN]);
+    emit_value(emitter, TAG_STOPPED, stop_words[LGG_STOP_TIMEOUT - LGG_STOP_DONE]);
+    emit_value(emitter, TAG_COMPLETE, answer_claim(FALSE));
+    emit_value(emitter, TAG_MINIMAL, answer_claim(FALSE));
+    emit_close(emitter, TAG_ANSWER);
+    emit_line(emitter, 0);
+}
+
 void emit_error(Emitter *emitter, RecordId id, LggError kind, const char *message, guint64 line,
                 guint64 column)
 {

@@ -19,6 +19,8 @@ void emit_answer_start(Emitter *emitter, RecordId id);
 void emit_solution(Emitter *emitter, const Answer *answer, LggTerm term);
 void emit_answer_end(Emitter *emitter, const Answer *answer);
 
+/* The whole answer to a problem whose time ran out before its search began. */
+void emit_answer_out_of_time(Emitter *emitter, RecordId id);
 void emit_error(Emitter *emitter, RecordId id, LggError kind, const char *message, guint64 line,
                 guint64 column);
 

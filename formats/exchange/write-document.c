@@ -1,4 +1,5 @@
 /* A `document` record that reads back as the same document. */
+#include "core/equations/equations.h"
 #include "core/terms/sort.h"
 #include "core/terms/tower.h"
 #include "emit.h"
@@ -151,15 +152,6 @@ static void write_profiles(Writer *writer, LggSymbol symbol)
     }
 }
 
-static gboolean is_hidden(const LggStore *store, LggSymbol symbol)
-{
-    const Symbol *head = store_symbol(store, symbol);
-    LggSymbol at = store_lookup(store, head->name, head->length);
-    while (at && at != symbol)
-        at = store_symbol(store, at)->homonym;
-    return !at;
-}
-
 static void write_flag(Writer *writer, Tag tag, gboolean holds)
 {
     if (holds)
@@ -179,7 +171,7 @@ static void write_traits(Writer *writer, LggSymbol symbol)
     NumeralPart part = symbol_numeral_part(store, symbol);
     if (part != NUMERAL_NONE)
         emit_value(&writer->emitter, TAG_NUMERAL, numeral_words[part - NUMERAL_ZERO]);
-    write_flag(writer, TAG_HIDDEN, is_hidden(store, symbol));
+    write_flag(writer, TAG_HIDDEN, head->hidden);
 }
 
 /* `declaration` is NULL for a symbol that the document only uses. */
@@ -251,7 +243,8 @@ static const Law *write_laws(Writer *writer, const Law *law, const Law *end)
     emit_open(emitter, TAG_THEORY);
     for (const Law *first = law;
          law < end && law->origin == first->origin && law->item == first->item; law++) {
-        emit_open_law(emitter, law->name, emitter_symbol_name(emitter, writer->store, law->symbol));
+        const char *symbol = emitter_symbol_name(emitter, writer->store, law->symbol);
+        emit_open_law(emitter, law->name, g_str_equal(law->name, EQUATION_LAW) ? NULL : symbol);
         for (gsize i = 0; i < law->operands.length; i++)
             emit_term(emitter, writer->store, law->operands.items[i]);
         emit_close(emitter, TAG_LAW);

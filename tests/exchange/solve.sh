@@ -269,3 +269,54 @@ test_closest_gives_its_distance_in_both_spellings() {
     need xmllint
     succeeds xmllint --noout --relaxng "$LGG_SRCDIR/formats/exchange/lgg-exchange.rng" {problem,answer}.xml
 }
+
+test_abbreviations_stand_for_their_laws() {
+    expect_solution '(theory (ac f)) (terms (f a b c) (f c d a))' '(term (f a c ?x1))'
+    expect_solution '(theory (monoid f u)) (terms (f a u b) (f a b))' '(term (f a b))'
+    expect_solution '(theory (semiring + * 0 1)) (terms (+ (* b 1 a) (* 0 c)) (* a b))' '(term (* b a))'
+    expect_error theory 'acu takes 2 arguments, as in acu(f,u)' '(problem (theory (acu f)) (terms a b))'
+    expect_error theory 'expected the name of a symbol' '(problem (theory (semiring + (g a) 0 1)) (terms a b))'
+    echo '(problem (theory (ac f)) (terms (f a b c) (f c d a)))' >problem.sexp
+    lgg convert --to xml problem.sexp | lgg solve | lgg convert --to sexp >answer
+    lgg solve problem.sexp | cmp - answer
+}
+
+test_equations_are_laws_in_both_spellings() {
+    local problem='(problem (theory (equation (fst (pair ?x ?y)) ?x)) (terms (g (fst (pair a b))) (g a)))'
+    lgg convert --to xml <<<"$problem" >problem.xml
+    expect_equal "$(lgg convert --to sexp problem.xml)" "$problem"
+    expect_error syntax 'an equation takes 2 terms' '(problem (theory (equation a)) (terms a b))'
+    succeeds lgg solve problem.xml
+    expect_stdout_has '<term><app name="g"><app name="a"/></app></term>'
+    expect_solution '(theory (equation (f ?x (f ?y ?z)) (f (f ?x ?y) ?z))) (terms (f a b c) (f (f a b) d))' \
+        '(term (f a b ?x1))'
+    expect_error theory 'problems:1:18: ' '(problem (theory (equation (f ?x) (g ?y))) (terms a b))'
+    need xmllint
+    succeeds xmllint --noout --relaxng "$LGG_SRCDIR/formats/exchange/lgg-exchange.rng" problem.xml
+}
+
+test_one_name_may_be_declared_in_thousands_of_kinds() {
+    {
+        echo "(problem (signature (sorts $(seq -s ' ' -f 'S%g' 5000))"
+        seq 5000 | sed 's/.*/(op f (profile S& S& S&) (theory (assoc f))) (op c& (profile S&))/'
+        echo ') (terms (f c4000 c4000 c4000) (f c4000 c4000)))'
+    } >problem
+    succeeds lgg solve problem
+    expect_stdout_has '(term (f c4000 ?x1))'
+    expect_stdout_has '(variable x1 (sort S4000))'
+    sed -i '$s/c4000 c4000 c4000/c4000 c4000 c7/' problem
+    succeeds lgg solve problem
+    expect_stdout_has 'no declaration of f fits the sorts of these arguments'
+}
+
+# Each pair that skips a sort of the chain starts a long search for a cycle.
+test_the_timeout_bounds_the_reading_of_subsorts() {
+    {
+        echo "(problem (id slow) (timeout 0.01) (signature (sorts $(seq -s ' ' -f 'S%g' 50000))"
+        echo "(subsort $(seq -s ' ' -f 'S%g' 50000)) (subsort $(seq -s ' ' -f 'S%g' 1 2 50000))"
+        echo "(op a (profile S1))) (terms a a))"
+        echo "$EASY"
+    } >problems
+    succeeds lgg solve problems
+    expect_stdout '(answer (id slow) (count unknown) (stopped timeout) (complete unknown) (minimal unknown))' "$ANSWER"
+}
