@@ -2,26 +2,10 @@
 
 #include "core/terms/sort.h"
 
-static gboolean has_kinds(LggStore *store, LggSymbol symbol, const Sort *args, Sort result)
-{
-    if (symbol_n_profiles(store, symbol) == 0)
-        return FALSE;
-    guint arity = store_symbol(store, symbol)->arity;
-    for (guint i = 0; i <= arity; i++)
-        if (sort_kind(store, symbol_profile(store, symbol, 0)[i]) !=
-            sort_kind(store, i < arity ? args[i] : result))
-            return FALSE;
-    return TRUE;
-}
-
 LggSymbol sorted_symbol(LggStore *store, SymbolKind kind, const char *name, const Sort *args,
                         guint arity, Sort result)
 {
-    LggSymbol symbol = store_lookup(store, name, strlen(name));
-    for (; symbol; symbol = store_symbol(store, symbol)->homonym)
-        if (store_symbol(store, symbol)->kind == kind &&
-            store_symbol(store, symbol)->arity == arity && has_kinds(store, symbol, args, result))
-            break;
+    LggSymbol symbol = store_find_overload(store, kind, name, strlen(name), args, arity, result);
     if (!symbol)
         symbol = store_overload(store, kind, name, strlen(name), arity);
     symbol_add_profile(store, symbol, args, result);
