@@ -1,0 +1,273 @@
+#include "alignment.h"
+
+/* One option of lists. Side 0 is the left list, and side 1 the right. */
+typedef struct {
+    Aligner *aligner;
+    const guint32 *children;
+    gboolean has_unit;
+    guint32 lengths[2];
+    guint32 firsts[2];         /* in the graph's `operands` */
+    const guint32 *weights[2]; /* by operand */
+    double *alone[2];          /* by operand */
+} Lists;
+
+void aligner_clear(Aligner *aligner)
+{
+    assignment_clear(&aligner->assignment);
+    vector_clear(&aligner->alone);
+    vector_clear(&aligner->table);
+}
+
+static ALWAYS_INLINE Lists lists_of(const Aligner *aligner, const Option *option)
+{
+    const Graph *graph = aligner->graph;
+    const ListPair *pair = &graph->lists.items[option->list];
+    const guint32 *weights = graph->operand_weights.items + pair->first_operand;
+    return (Lists){.aligner = (Aligner *)aligner,
+                   .children = graph->children.items + option->first_child,
+                   .has_unit = pair->op->neutral != LGG_NO_TERM,
+                   .lengths = {pair->lengths[0], pair->lengths[1]},
+                   .firsts = {pair->first_operand, pair->first_operand + pair->lengths[0]},
+                   .weights = {weights, weights + pair->lengths[0]}};
+}
+
+/* Costs */
+
+static inline double variable_cost(const Lists *lists, guint32 left, guint32 right)
+{
+    const Score *score = &lists->aligner->score;
+    return score->distance * ((double)lists->weights[0][left] + lists->weights[1][right]) +
+           score->variable;
+}
+
+static inline guint32 pair_vertex(const Lists *lists, guint32 left, guint32 right)
+{
+    return lists->children[(gsize)left * lists->lengths[1] + right];
+}
+
+static inline double pair_cost(const Lists *lists, guint32 left, guint32 right)
+{
+    guint32 vertex = pair_vertex(lists, left, right);
+    return vertex == NO_VERTEX ? variable_cost(lists, left, right) : lists->aligner->costs[vertex];
+}
+
+static inline guint32 gap_vertex(const Lists *lists, guint side, guint32 operand)
+{
+    gsize first = (gsize)lists->lengths[0] * (lists->lengths[1] + side);
+    return lists->children[first + operand];
+}
+
+/* An operand without a partner also costs one application, in an instance or in a value. */
+static void price_lone_operands(Lists *lists)
+{
+    Aligner *aligner = lists->aligner;
+    double distance = aligner->score.distance;
+    vector_reserve(&aligner->alone, (gsize)lists->lengths[0] + lists->lengths[1]);
+    lists->alone[0] = aligner->alone.items;
+    lists->alone[1] = aligner->alone.items + lists->lengths[0];
+    for (guint side = 0; side < 2; side++)
+        for (guint32 k = 0; k < lists->lengths[side]; k++)
+            lists->alone[side][k] =
+                distance + (lists->has_unit ? aligner->costs[gap_vertex(lists, side, k)]
+                                            : distance * lists->weights[side][k]);
+}
+
+void aligner_list_pairs(const Aligner *aligner, const Option *option, double *costs)
+{
+    Lists lists = lists_of(aligner, option);
+    for (guint32 left = 0; left < lists.lengths[0]; left++)
+        for (guint32 right = 0; right < lists.lengths[1]; right++)
+            *costs++ = pair_cost(&lists, left, right);
+}
+
+/* Pieces */
+
+static Piece pair_piece(const Lists *lists, guint32 left, guint32 right)
+{
+    return (Piece){.vertex = pair_vertex(lists, left, right),
+                   .operands = {lists->firsts[0] + left, lists->firsts[1] + right}};
+}
+
+static Piece variable_piece(const Lists *lists, guint32 left, guint32 right)
+{
+    Piece piece = pair_piece(lists, left, right);
+    piece.vertex = NO_VERTEX;
+    return piece;
+}
+
+static Piece lone_piece(const Lists *lists, guint side, guint32 operand)
+{
+    Piece piece = {.vertex = lists->has_unit ? gap_vertex(lists, side, operand) : NO_VERTEX,
+                   .operands = {NO_OPERAND, NO_OPERAND},
+                   .is_addition = !lists->has_unit};
+    piece.operands[side] = lists->firsts[side] + operand;
+    return piece;
+}
+
+/* Unordered lists
+ *
+ * The rows of the assignment are the operands of the shorter list, and its columns those of the
+ * longer. A cost says how much a pair adds to leaving its column alone. Without a unit, one more
+ * column is the variable that takes the operands left over, and some row must take it. */
+
+static double fill_assignment(const Lists *lists, guint shorter, gboolean has_rest)
+{
+    guint32 n_rows = lists->lengths[shorter];
+    guint32 n_columns = lists->lengths[1 - shorter];
+    const Score *score = &lists->aligner->score;
+    double *costs =
+        assignment_begin(&lists->aligner->assignment, n_rows, n_columns + (guint)has_rest);
+    double bonus = 0; /* enough to make the last column the cheapest in every row */
+    for (guint32 row = 0; row < n_rows; row++, costs += n_columns + (guint)has_rest) {
+        double most = lists->has_unit ? lists->alone[shorter][row] : G_MAXDOUBLE;
+        for (guint32 column = 0; column < n_columns; column++) {
+            double cost = shorter ? pair_cost(lists, column, row) : pair_cost(lists, row, column);
+            costs[column] = MIN(cost - lists->alone[1 - shorter][column], most);
+        }
+        if (!has_rest)
+            continue;
+        costs[n_columns] = score->distance * (lists->weights[shorter][row] - 1.0) + score->variable;
+        for (guint32 column = 0; column < n_columns; column++)
+            bonus = MAX(bonus, costs[n_columns] - costs[column] + 1);
+    }
+    for (gsize row = 1; has_rest && row <= n_rows; row++)
+        lists->aligner->assignment.costs.items[row * (n_columns + 1) - 1] -= bonus;
+    return bonus;
+}
+
+static void list_assigned(const Lists *lists, guint shorter, Pieces *pieces)
+{
+    const Assignment *assignment = &lists->aligner->assignment;
+    guint longer = 1 - shorter;
+    g_autofree gboolean *taken = g_new0(gboolean, lists->lengths[longer]);
+    guint32 rest = NO_OPERAND;
+    for (guint32 row = 0; row < assignment->n_rows; row++) {
+        guint32 at[2];
+        at[shorter] = row;
+        at[longer] = assignment->column_of_row.items[row];
+        if (at[longer] == lists->lengths[longer]) {
+            rest = row;
+        } else if (lists->has_unit && pair_cost(lists, at[0], at[1]) >
+                                          lists->alone[0][at[0]] + lists->alone[1][at[1]]) {
+            vector_push(pieces, lone_piece(lists, shorter, row));
+        } else {
+            vector_push(pieces, pair_piece(lists, at[0], at[1]));
+            taken[at[longer]] = TRUE;
+        }
+    }
+    if (rest != NO_OPERAND) {
+        vector_push(pieces, lone_piece(lists, shorter, rest));
+        vector_last(pieces).is_addition = FALSE;
+    } else if (!lists->has_unit && lists->lengths[longer] > assignment->n_rows) {
+        vector_last(pieces).vertex = NO_VERTEX; /* the budget has cut the assignment short */
+    }
+    for (guint32 column = 0; column < lists->lengths[longer]; column++)
+        if (!taken[column])
+            vector_push(pieces, lone_piece(lists, longer, column));
+}
+
+static double assign(const Lists *lists, Pieces *pieces)
+{
+    Assignment *assignment = &lists->aligner->assignment;
+    guint shorter = lists->lengths[1] < lists->lengths[0];
+    gboolean has_rest = !lists->has_unit && lists->lengths[0] != lists->lengths[1];
+    double cost = fill_assignment(lists, shorter, has_rest);
+    assignment_run(assignment, lists->aligner->graph->problem->budget);
+    for (guint32 column = 0; column < lists->lengths[1 - shorter]; column++)
+        cost += lists->alone[1 - shorter][column];
+    for (gsize row = 0; row < assignment->n_rows; row++)
+        cost += assignment->costs
+                    .items[row * assignment->n_columns + assignment->column_of_row.items[row]];
+    if (pieces)
+        list_assigned(lists, shorter, pieces);
+    return cost;
+}
+
+/* Ordered lists
+ *
+ * For each two suffixes, the table has the cost of aligning them, and the cost if a variable before
+ * them may still take their first operands. With a unit, that is always so. */
+
+typedef enum {
+    MOVE_PAIR,
+    MOVE_VARIABLE,
+    MOVE_LEFT_ALONE,
+    MOVE_RIGHT_ALONE,
+} Move;
+
+static inline double *table_entry(const Lists *lists, guint32 left, guint32 right, gboolean open)
+{
+    gsize cell = (gsize)left * (lists->lengths[1] + 1) + right;
+    return &lists->aligner->table.items[2 * cell + (open || lists->has_unit)];
+}
+
+/* The cheapest first move for two suffixes, of which at least one is not empty. */
+static ALWAYS_INLINE double best_move(const Lists *lists, guint32 left, guint32 right,
+                                      gboolean open, Move *move)
+{
+    gboolean has_left = left < lists->lengths[0];
+    gboolean has_right = right < lists->lengths[1];
+    double costs[] = {G_MAXDOUBLE, G_MAXDOUBLE, G_MAXDOUBLE, G_MAXDOUBLE};
+    if (has_left && has_right)
+        costs[MOVE_PAIR] =
+            pair_cost(lists, left, right) + *table_entry(lists, left + 1, right + 1, FALSE);
+    if (has_left && has_right && !lists->has_unit)
+        costs[MOVE_VARIABLE] =
+            variable_cost(lists, left, right) + *table_entry(lists, left + 1, right + 1, TRUE);
+    if (has_left && open)
+        costs[MOVE_LEFT_ALONE] = lists->alone[0][left] + *table_entry(lists, left + 1, right, TRUE);
+    if (has_right && open)
+        costs[MOVE_RIGHT_ALONE] =
+            lists->alone[1][right] + *table_entry(lists, left, right + 1, TRUE);
+    *move = MOVE_PAIR;
+    for (Move other = MOVE_VARIABLE; other <= MOVE_RIGHT_ALONE; other++)
+        if (costs[other] < costs[*move])
+            *move = other;
+    return costs[*move];
+}
+
+static void list_aligned(const Lists *lists, Pieces *pieces)
+{
+    gboolean open = lists->has_unit;
+    for (guint32 left = 0, right = 0; left < lists->lengths[0] || right < lists->lengths[1];) {
+        Move move;
+        best_move(lists, left, right, open, &move);
+        if (move == MOVE_PAIR)
+            vector_push(pieces, pair_piece(lists, left++, right++));
+        else if (move == MOVE_VARIABLE)
+            vector_push(pieces, variable_piece(lists, left++, right++));
+        else if (move == MOVE_LEFT_ALONE)
+            vector_push(pieces, lone_piece(lists, 0, left++));
+        else
+            vector_push(pieces, lone_piece(lists, 1, right++));
+        open = lists->has_unit || move != MOVE_PAIR;
+    }
+}
+
+static double align(const Lists *lists, Pieces *pieces)
+{
+    gsize n_cells = (gsize)(lists->lengths[0] + 1) * (lists->lengths[1] + 1);
+    vector_reserve(&lists->aligner->table, 2 * n_cells);
+    budget_spend(lists->aligner->graph->problem->budget, n_cells);
+    for (guint32 left = lists->lengths[0] + 1; left-- > 0;) {
+        for (guint32 right = lists->lengths[1] + 1; right-- > 0;) {
+            gboolean end = left == lists->lengths[0] && right == lists->lengths[1];
+            Move move;
+            for (gboolean open = lists->has_unit; open <= TRUE; open++)
+                *table_entry(lists, left, right, open) =
+                    end ? 0 : best_move(lists, left, right, open, &move);
+        }
+    }
+    if (pieces)
+        list_aligned(lists, pieces);
+    return *table_entry(lists, 0, 0, FALSE);
+}
+
+double aligner_solve(Aligner *aligner, const Option *option, Pieces *pieces)
+{
+    Lists lists = lists_of(aligner, option);
+    price_lone_operands(&lists);
+    return operator_is_unordered(aligner->graph->lists.items[option->list].op)
+               ? assign(&lists, pieces)
+               : align(&lists, pieces);
+}

@@ -1,0 +1,49 @@
+/* The cheapest way to pair the operands of two lists: an assignment if their order does not matter,
+ * and else an alignment as in a diff.
+ *
+ * An operand without a partner faces the unit. If there is no unit, it joins a variable that takes
+ * several operands: a b c against a d gives a X, where X is b c and d. */
+#ifndef LGG_ALIGNMENT_H
+#define LGG_ALIGNMENT_H
+
+#include "core/support/assignment.h"
+#include "graph.h"
+
+/* What the parts of a pattern cost, apart from the variables of vertices, which have prices. */
+typedef struct {
+    double distance; /* for each unit of weight */
+    double symbol;   /* for each symbol of the pattern; it is not positive */
+    double variable; /* for a variable without a vertex, besides its weight */
+} Score;
+
+/* An argument of an application in the pattern. */
+typedef struct {
+    guint32 vertex;       /* or NO_VERTEX, for a variable that occurs only here */
+    guint32 operands[2];  /* in the graph's `operands`, or NO_OPERAND; only for such a variable */
+    gboolean is_addition; /* it is no argument, but one more operand for the variable before it */
+} Piece;
+
+#define NO_OPERAND G_MAXUINT32
+
+typedef VECTOR(Piece) Pieces;
+
+/* Set the first three fields, and zero the rest. */
+typedef struct {
+    const Graph *graph;
+    Score score;
+    const double *costs; /* by vertex */
+    Assignment assignment;
+    VECTOR(double) alone; /* the cost of each operand without a partner */
+    VECTOR(double) table; /* of an ordered alignment */
+} Aligner;
+
+void aligner_clear(Aligner *aligner);
+
+/* The cost of the cheapest alignment for an OPTION_LIST. Appends its pieces, unless that is NULL.
+ */
+double aligner_solve(Aligner *aligner, const Option *option, Pieces *pieces);
+
+/* Fills `costs` with the cost of each pair of operands, in the order of the option's children. */
+void aligner_list_pairs(const Aligner *aligner, const Option *option, double *costs);
+
+#endif

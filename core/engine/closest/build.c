@@ -1,0 +1,116 @@
+#include "build.h"
+
+#include "core/engine/rows/pattern.h"
+#include "core/engine/rows/row.h"
+#include "core/terms/sort.h"
+
+typedef struct {
+    const Graph *graph;
+    const Problem *problem;
+    Solution *solution;
+    HandleMap terms, variables; /* by vertex */
+    Handles args, operands[2];
+} Builder;
+
+/* In a linear pattern it is a wildcard, so that each occurrence is numbered apart. */
+static LggTerm new_variable(Builder *builder, const LggTerm *row)
+{
+    const Problem *problem = builder->problem;
+    guint32 index = (guint32)builder->solution->variables.length;
+    LggTerm variable = row_variable(problem, row, index);
+    if (problem->linear)
+        variable = problem_leaf(problem, MARK_WILDCARD, index, term_sort(problem->store, variable));
+    vector_push(&builder->solution->variables, variable);
+    handles_append(&builder->solution->rows, row, problem->width);
+    return variable;
+}
+
+static LggTerm variable_of(Builder *builder, guint32 vertex)
+{
+    if (!map_get(&builder->variables, vertex))
+        map_set(&builder->variables, vertex,
+                new_variable(builder, graph_row(builder->graph, vertex)));
+    return map_get(&builder->variables, vertex);
+}
+
+/* The variable for the operands of a piece and of its additions, which end before `end`. */
+static LggTerm variable_of_operands(Builder *builder, LggSymbol symbol, const Piece *piece,
+                                    const Piece *end)
+{
+    LggTerm row[2];
+    for (guint side = 0; side < 2; side++) {
+        Handles *operands = &builder->operands[side];
+        operands->length = 0;
+        for (const Piece *each = piece; each == piece || (each < end && each->is_addition); each++)
+            if (each->operands[side] != NO_OPERAND)
+                vector_push(operands, builder->graph->operands.items[each->operands[side]]);
+        row[side] = lgg_theory_apply(builder->problem->theory, symbol, operands->items,
+                                     (guint)operands->length);
+    }
+    return new_variable(builder, row);
+}
+
+/* With `tight`, an argument whose sort is above that of its row's variable becomes that variable.
+ */
+static LggTerm apply_to_pieces(Builder *builder, LggSymbol symbol, const Piece *pieces,
+                               guint32 n_pieces, gboolean tight)
+{
+    LggStore *store = builder->problem->store;
+    builder->args.length = 0;
+    for (const Piece *piece = pieces; piece < pieces + n_pieces; piece++) {
+        if (piece->is_addition)
+            continue;
+        LggTerm arg = piece->vertex == NO_VERTEX
+                          ? variable_of_operands(builder, symbol, piece, pieces + n_pieces)
+                          : map_get(&builder->terms, piece->vertex);
+        if (tight && piece->vertex != NO_VERTEX &&
+            !sort_leq(store, term_sort(store, arg),
+                      term_sort(store, variable_of(builder, piece->vertex))))
+            arg = variable_of(builder, piece->vertex);
+        vector_push(&builder->args, arg);
+    }
+    if (builder->args.length == 1 &&
+        (theory_shape(builder->problem->theory, symbol) & LGG_SHAPE_FLAT))
+        return builder->args.items[0];
+    return store_apply(store, symbol, builder->args.items, (guint)builder->args.length);
+}
+
+/* The term has a sort, or the terms of its row have none in common. */
+static gboolean is_well_sorted(const Builder *builder, LggTerm term, guint32 vertex)
+{
+    Problem part = *builder->problem;
+    part.inputs = graph_row(builder->graph, vertex);
+    return !part.has_subsorts || problem_admits(&part, term);
+}
+
+static LggTerm build_step(Builder *builder, const Plan *plan, const PlanStep *step)
+{
+    const Option *option = step->choice.option;
+    if (!option)
+        return variable_of(builder, step->choice.variable);
+    if (option->kind == OPTION_KEEP)
+        return row_common_term(builder->problem, graph_row(builder->graph, step->vertex));
+    for (gboolean tight = FALSE; tight <= TRUE; tight++) {
+        LggTerm term = apply_to_pieces(
+            builder, option->symbol, plan->pieces.items + step->first_piece, step->n_pieces, tight);
+        if (is_well_sorted(builder, term, step->vertex))
+            return term;
+    }
+    return variable_of(builder, step->vertex);
+}
+
+void plan_build(const Graph *graph, const Plan *plan, Solution *solution)
+{
+    Builder builder = {.graph = graph, .problem = graph->problem, .solution = solution};
+    solution->variables.length = solution->rows.length = 0;
+    for (gsize i = 0; i < plan->steps.length; i++) {
+        solution->term = build_step(&builder, plan, &plan->steps.items[i]);
+        map_set(&builder.terms, plan->steps.items[i].vertex, solution->term);
+    }
+    solution_renumber(graph->problem, solution);
+    map_clear(&builder.terms);
+    map_clear(&builder.variables);
+    handles_clear(&builder.args);
+    handles_clear(&builder.operands[0]);
+    handles_clear(&builder.operands[1]);
+}

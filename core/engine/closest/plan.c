@@ -1,0 +1,204 @@
+#include "plan.h"
+
+/* The cost of a vertex that the pass has not come to yet. */
+#define UNKNOWN_COST 1e30
+
+void plan_copy(Plan *to, const Plan *from)
+{
+    to->steps.length = to->pieces.length = 0;
+    for (gsize i = 0; i < from->steps.length; i++)
+        vector_push(&to->steps, from->steps.items[i]);
+    for (gsize i = 0; i < from->pieces.length; i++)
+        vector_push(&to->pieces, from->pieces.items[i]);
+    to->distance = from->distance;
+}
+
+void plan_clear(Plan *plan)
+{
+    vector_clear(&plan->steps);
+    vector_clear(&plan->pieces);
+}
+
+void planner_init(Planner *planner, const Graph *graph, Score score)
+{
+    gsize n = graph->vertices.length;
+    *planner = (Planner){.graph = graph,
+                         .score = score,
+                         .prices = g_new0(double, n),
+                         .costs = g_new(double, n),
+                         .option_costs = g_new(double, graph->options.length),
+                         .choices = g_new(Choice, n),
+                         .uses = g_new0(double, n),
+                         .places = g_new0(guint32, n)};
+    planner->aligner = (Aligner){.graph = graph, .score = score, .costs = planner->costs};
+}
+
+void planner_clear(Planner *planner)
+{
+    g_free(planner->prices);
+    g_free(planner->costs);
+    g_free(planner->option_costs);
+    g_free(planner->choices);
+    g_free(planner->uses);
+    g_free(planner->places);
+    aligner_clear(&planner->aligner);
+}
+
+/* From the leaves up */
+
+static double option_cost(Planner *planner, const Option *option)
+{
+    const Score *score = &planner->score;
+    const guint32 *children = planner->graph->children.items;
+    double cost = 0;
+    if (option->kind == OPTION_LIST)
+        cost = aligner_solve(&planner->aligner, option, NULL);
+    for (guint32 k = 0; option->kind == OPTION_APPLY && k < option->n_children; k++)
+        cost += planner->costs[children[option->first_child + k]];
+    gboolean holds_symbols = cost <= score->symbol / 2;
+    if (!option->collapses || holds_symbols)
+        cost += score->symbol * option->n_symbols;
+    return cost + score->distance * option->removed;
+}
+
+/* Replaces the vertex's choice by any that is cheaper. TRUE if there is one. */
+static gboolean improve(Planner *planner, guint32 number)
+{
+    const Graph *graph = planner->graph;
+    const Vertex *vertex = &graph->vertices.items[number];
+    double least = planner_own_cost(planner, number);
+    Choice choice = {.variable = number, .removed = vertex->per_use};
+    for (guint32 k = 0; k < vertex->n_aliases; k++) {
+        const Alias *alias = &graph->aliases.items[vertex->first_alias + k];
+        if (planner_alias_cost(planner, alias) < least) {
+            least = planner_alias_cost(planner, alias);
+            choice = (Choice){.variable = alias->vertex, .removed = alias->removed};
+        }
+    }
+    for (guint32 k = vertex->first_option; k < vertex->first_option + vertex->n_options; k++) {
+        const Option *option = &graph->options.items[k];
+        planner->option_costs[k] = option_cost(planner, option);
+        if (planner->option_costs[k] < least) {
+            least = planner->option_costs[k];
+            choice = (Choice){.option = option, .removed = option->removed};
+        }
+    }
+    if (least >= planner->costs[number])
+        return FALSE;
+    planner->costs[number] = least;
+    planner->choices[number] = choice;
+    return TRUE;
+}
+
+/* One pass leaves out the options that lead back. An exhaustive graph must not, so there passes go
+ * on until nothing changes. Going round a cycle adds to the distance, so no choices form one. */
+double planner_solve(Planner *planner)
+{
+    const Graph *graph = planner->graph;
+    Budget *budget = graph->problem->budget;
+    for (gsize vertex = 0; vertex < graph->vertices.length; vertex++)
+        planner->costs[vertex] = UNKNOWN_COST;
+    gboolean changed;
+    do {
+        changed = FALSE;
+        for (gsize i = 0; i < graph->order.length; i++)
+            changed |= improve(planner, graph->order.items[i]);
+    } while (budget_spend(budget, graph_size(graph) / 2) && changed && graph->cyclic &&
+             graph->exhaustive);
+    return planner->costs[0];
+}
+
+/* From the inputs' row down */
+
+static PlanStep begin_step(Planner *planner, guint32 vertex, Pieces *pieces)
+{
+    PlanStep step = {.vertex = vertex,
+                     .choice = planner->choices[vertex],
+                     .first_piece = (guint32)pieces->length};
+    const Option *option = step.choice.option;
+    if (option && option->kind == OPTION_LIST)
+        aligner_solve(&planner->aligner, option, pieces);
+    for (guint32 k = 0; option && option->kind == OPTION_APPLY && k < option->n_children; k++)
+        vector_push(pieces,
+                    (Piece){.vertex = planner->graph->children.items[option->first_child + k]});
+    step.n_pieces = (guint32)pieces->length - step.first_piece;
+    return step;
+}
+
+static void list_steps(Planner *planner, Plan *plan)
+{
+    VECTOR(PlanStep) path = {0};
+    g_auto(Handles) next_pieces = {0};
+    for (guint32 vertex = 0; vertex != NO_VERTEX || path.length > 0;) {
+        if (vertex != NO_VERTEX && !planner->places[vertex]) {
+            vector_push(&path, begin_step(planner, vertex, &plan->pieces));
+            vector_push(&next_pieces, vector_last(&path).first_piece);
+        }
+        const PlanStep *top = &vector_last(&path);
+        if (vector_last(&next_pieces) < top->first_piece + top->n_pieces) {
+            vertex = plan->pieces.items[vector_last(&next_pieces)++].vertex;
+            continue;
+        }
+        vector_push(&plan->steps, *top);
+        planner->places[top->vertex] = (guint32)plan->steps.length;
+        next_pieces.length = --path.length;
+        vertex = NO_VERTEX;
+    }
+    vector_clear(&path);
+}
+
+/* What the pieces of a list add to the distance, apart from their vertices. */
+static double list_distance(const Graph *graph, const Plan *plan, const PlanStep *step)
+{
+    const ListPair *pair = &graph->lists.items[step->choice.option->list];
+    double distance = 0;
+    for (guint32 k = 0; k < step->n_pieces; k++) {
+        const Piece *piece = &plan->pieces.items[step->first_piece + k];
+        for (guint side = 0; side < 2; side++) {
+            if (piece->operands[side] == NO_OPERAND)
+                distance++;
+            else if (piece->vertex == NO_VERTEX)
+                distance += graph->operand_weights.items[piece->operands[side]];
+        }
+    }
+    /* The variable that takes the rest of an unordered list begins with one operand of each. */
+    gboolean has_rest = !pair->op->neutral && operator_is_unordered(pair->op) &&
+                        pair->lengths[0] != pair->lengths[1];
+    return has_rest ? distance - 2 : distance;
+}
+
+static void measure(Planner *planner, Plan *plan)
+{
+    const Graph *graph = planner->graph;
+    memset(planner->uses, 0, graph->vertices.length * sizeof *planner->uses);
+    vector_last(&plan->steps).occurrences = 1;
+    plan->distance = 0;
+    for (gsize i = plan->steps.length; i-- > 0;) {
+        const PlanStep *step = &plan->steps.items[i];
+        const Choice *choice = &step->choice;
+        plan->distance += step->occurrences * choice->removed;
+        if (!choice->option) {
+            double paid =
+                graph->problem->linear ? step->occurrences : planner->uses[choice->variable] == 0;
+            plan->distance += paid * graph->vertices.items[choice->variable].weight;
+            planner->uses[choice->variable] += step->occurrences;
+        } else if (choice->option->kind == OPTION_LIST) {
+            plan->distance += step->occurrences * list_distance(graph, plan, step);
+        }
+        for (guint32 k = 0; k < step->n_pieces; k++) {
+            guint32 vertex = plan->pieces.items[step->first_piece + k].vertex;
+            if (vertex != NO_VERTEX)
+                plan->steps.items[planner->places[vertex] - 1].occurrences += step->occurrences;
+        }
+    }
+}
+
+void planner_follow(Planner *planner, Plan *plan)
+{
+    plan->steps.length = plan->pieces.length = 0;
+    list_steps(planner, plan);
+    measure(planner, plan);
+    for (gsize i = 0; i < plan->steps.length; i++)
+        planner->places[plan->steps.items[i].vertex] = 0;
+    budget_spend(planner->graph->problem->budget, 16 + 4 * plan->pieces.length);
+}

@@ -1,0 +1,75 @@
+/* The cheapest pattern in a graph of rows, when each use of a variable has a fixed price.
+ *
+ * With fixed prices the rows do not depend on each other, so one pass from the leaves up finds it.
+ * What a variable really costs, once however often it is used, is for the callers to work out by
+ * changing the prices. */
+#ifndef LGG_PLAN_H
+#define LGG_PLAN_H
+
+#include "alignment.h"
+
+/* What a vertex becomes. */
+typedef struct {
+    const Option *option; /* NULL for a variable */
+    guint32 variable;     /* the vertex whose variable it uses */
+    double removed;
+} Choice;
+
+/* A vertex that the pattern uses. */
+typedef struct {
+    guint32 vertex;
+    Choice choice;
+    guint32 first_piece, n_pieces;
+    double occurrences; /* in the pattern written out */
+} PlanStep;
+
+/* A pattern as choices in its graph, which it borrows. Zeroed, it is empty. */
+typedef struct {
+    VECTOR(PlanStep) steps; /* each after those of its pieces */
+    Pieces pieces;
+    double distance; /* with each variable paid for as the measure says */
+} Plan;
+
+void plan_copy(Plan *to, const Plan *from);
+void plan_clear(Plan *plan);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Plan, plan_clear)
+
+typedef struct {
+    const Graph *graph;
+    Score score;
+    double *prices;       /* by vertex, for one use of its variable; the caller sets them */
+    double *costs;        /* by vertex, of its cheapest choice */
+    double *option_costs; /* by option */
+    Choice *choices;      /* by vertex */
+    double *uses;         /* by vertex, of its variable in the last plan */
+    guint32 *places;      /* by vertex, in the steps of the plan that is being made, from 1 */
+    Aligner aligner;
+} Planner;
+
+/* It borrows the graph, which must be finished. */
+void planner_init(Planner *planner, const Graph *graph, Score score);
+void planner_clear(Planner *planner);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Planner, planner_clear)
+
+/* Makes the cheapest choice at every vertex, and returns the cost of the inputs' row. If the budget
+ * has run out the choices are valid, but need not be the cheapest. */
+double planner_solve(Planner *planner);
+
+/* Replaces `plan` by the pattern of those choices. */
+void planner_follow(Planner *planner, Plan *plan);
+
+/* The cost of using a variable at `vertex`: its own, or that of an alias. */
+static inline double planner_own_cost(const Planner *planner, guint32 vertex)
+{
+    return planner->prices[vertex] +
+           planner->score.distance * planner->graph->vertices.items[vertex].per_use;
+}
+
+static inline double planner_alias_cost(const Planner *planner, const Alias *alias)
+{
+    return alias->share * planner->prices[alias->vertex] + planner->score.distance * alias->removed;
+}
+
+#endif

@@ -1,0 +1,94 @@
+#include "prices.h"
+
+Score score_of_distance(const Graph *graph)
+{
+    /* All the symbols of a pattern together are worth far less than one unit of distance. */
+    return (Score){.distance = 1, .symbol = -1e-3 / (graph->vertices.items[0].weight + 1)};
+}
+
+/* Lower bounds */
+
+static gboolean merges_operands(const LggTheory *theory)
+{
+    for (gsize i = 0; i < theory->operators.length; i++)
+        if (theory->operators.items[i].merges)
+            return TRUE;
+    return FALSE;
+}
+
+/* How often a variable can stand for this entry without being erased. Under idempotency there can
+ * be further copies, but each adds its weight and an application to the distance. */
+static double most_uses(Graph *graph, const LggTerm *row, guint entry, double merging_distance)
+{
+    return graph_occurrences(graph, entry, row[entry]) +
+           (double)(guint64)(merging_distance / (graph_entry_weight(graph, row, entry) + 1.0));
+}
+
+/* The scarcest entry limits the uses of the whole variable. */
+static double share_of_row(Graph *graph, guint32 vertex, double merging_distance)
+{
+    double uses = G_MAXDOUBLE;
+    for (guint i = 0; i < graph->problem->width; i++)
+        uses = MIN(uses, most_uses(graph, graph_row(graph, vertex), i, merging_distance));
+    return graph->vertices.items[vertex].weight / uses;
+}
+
+/* Where a variable can be erased in some inputs, each use pays only for the entries that it shows.
+ */
+static double share_of_entries(Graph *graph, guint32 vertex, double merging_distance)
+{
+    const LggTerm *row = graph_row(graph, vertex);
+    double share = 0;
+    for (guint i = 0; i < graph->problem->width; i++)
+        share += graph_entry_weight(graph, row, i) / most_uses(graph, row, i, merging_distance);
+    return share;
+}
+
+void graph_share_prices(Graph *graph, double most_distance, double *prices)
+{
+    double merging = merges_operands(graph->problem->theory) ? most_distance : 0;
+    for (guint32 vertex = 0; vertex < graph->vertices.length; vertex++)
+        prices[vertex] = graph->problem->linear ? graph->vertices.items[vertex].weight
+                                                : share_of_row(graph, vertex, merging);
+    for (guint32 vertex = 0; vertex < graph->vertices.length; vertex++) {
+        const Vertex *open = &graph->vertices.items[vertex];
+        double share = open->n_aliases > 0 ? share_of_entries(graph, vertex, merging) : 0;
+        for (guint32 k = 0; k < open->n_aliases; k++) {
+            Alias *alias = &graph->aliases.items[open->first_alias + k];
+            prices[alias->vertex] = share_of_entries(graph, alias->vertex, merging);
+            alias->share = share / prices[alias->vertex];
+        }
+    }
+}
+
+/* Descent */
+
+/* A free variable is even preferred to a symbol, so that an erased position repeats a variable
+ * rather than name what one input has there. */
+static void free_used_variables(Planner *planner, gboolean lone_leaves_too)
+{
+    const Graph *graph = planner->graph;
+    for (gsize number = 0; number < graph->vertices.length; number++) {
+        const Vertex *vertex = &graph->vertices.items[number];
+        double least_uses = lone_leaves_too && vertex->n_options == 0 ? 1 : 2;
+        gboolean is_free = !graph->problem->linear && planner->uses[number] >= least_uses;
+        planner->prices[number] = is_free ? 2 * planner->score.symbol : vertex->weight;
+    }
+}
+
+/* A variable that is used once may be worth closing, or worth using again. So passes take turns. */
+void plan_descend(Planner *planner, Plan *plan)
+{
+    g_auto(Plan) next = {0};
+    Budget *budget = planner->graph->problem->budget;
+    for (double before = G_MAXDOUBLE; plan->distance < before;) {
+        before = plan->distance;
+        for (gboolean lone_leaves = FALSE; lone_leaves <= TRUE && !budget->stop; lone_leaves++) {
+            free_used_variables(planner, lone_leaves);
+            planner_solve(planner);
+            planner_follow(planner, &next);
+            if (next.distance <= plan->distance)
+                plan_copy(plan, &next);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+/* The search for a close plan in a graph that is too large to try every set of variables.
+ *
+ * Every position of the pattern casts one vote, and spreads it over the choices that it could make:
+ * most to the cheapest, and some to those that are nearly as cheap. A variable that draws many
+ * votes becomes cheap, and so draws more. In a*b + b*c against x*y + y*z, the row (b,y) can serve
+ * two products and every other row only one, so it wins, and pulls (a,x) and (c,z) in after it.
+ * This is the idea of graduated assignment in graph matching. */
+#ifndef LGG_VOTES_H
+#define LGG_VOTES_H
+
+#include "plan.h"
+
+typedef struct {
+    guint n_rounds; /* of voting; each after the first starts from a shaken copy of the best plan */
+    gint64 steps;   /* after which no further round begins */
+    guint64 floor;  /* a distance that cannot be beaten */
+    guint32 seed;
+} Voting;
+
+/* Fills `plan` with the closest that it finds. It gives one even if the budget has run out. */
+void graph_vote(Graph *graph, const Voting *voting, Plan *plan);
+
+#endif
