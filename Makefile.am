@@ -18,7 +18,8 @@ plugin_LTLIBRARIES =
 dist_pkgdata_DATA =
 TESTS =
 CLEANFILES =
-EXTRA_DIST = README.md docs autogen.sh quickstart lgg.pc.in .clang-format .clang-tidy
+EXTRA_DIST = README.md docs autogen.sh quickstart lgg.pc.in lgg-formats.pc.in \
+	.clang-format .clang-tidy
 
 include core/Makefile.inc
 include formats/Makefile.inc
@@ -33,19 +34,22 @@ core/support/paths.lo: config.status
 pkgconfigdir = $(libdir)/pkgconfig
 # Outside the system's folders, a program must be told where the library is.
 run_path = -Wl,-rpath,$${libdir}
+pc_files = lgg.pc lgg-formats.pc
 install-data-local:
 	$(MKDIR_P) '$(DESTDIR)$(pkgconfigdir)'
-	sed -e 's|[@]prefix@|$(prefix)|' -e 's|[@]VERSION@|$(VERSION)|' \
-		-e 's|[@]libdir@|$(libdir:$(prefix)/%=$${prefix}/%)|' \
-		-e 's|[@]includedir@|$(includedir:$(prefix)/%=$${prefix}/%)|' \
-		-e 's|[@]plugindir@|$(plugindir:$(prefix)/%=$${prefix}/%)|' \
-		-e 's|[@]pkgdatadir@|$(pkgdatadir:$(prefix)/%=$${prefix}/%)|' \
-		-e 's|[@]run_path@|$(if $(filter /usr/lib% /lib%,$(libdir)),, $(run_path))|' \
-		$(srcdir)/lgg.pc.in >'$(DESTDIR)$(pkgconfigdir)/lgg.pc'
-	chmod 644 '$(DESTDIR)$(pkgconfigdir)/lgg.pc'
+	for file in $(pc_files); do \
+		sed -e 's|[@]prefix@|$(prefix)|' -e 's|[@]VERSION@|$(VERSION)|' \
+			-e 's|[@]libdir@|$(libdir:$(prefix)/%=$${prefix}/%)|' \
+			-e 's|[@]includedir@|$(includedir:$(prefix)/%=$${prefix}/%)|' \
+			-e 's|[@]plugindir@|$(plugindir:$(prefix)/%=$${prefix}/%)|' \
+			-e 's|[@]pkgdatadir@|$(pkgdatadir:$(prefix)/%=$${prefix}/%)|' \
+			-e 's|[@]run_path@|$(if $(filter /usr/lib% /lib%,$(libdir)),, $(run_path))|' \
+			$(srcdir)/$$file.in >'$(DESTDIR)$(pkgconfigdir)'/$$file && \
+		chmod 644 '$(DESTDIR)$(pkgconfigdir)'/$$file || exit; \
+	done
 
 uninstall-local:
-	rm -f '$(DESTDIR)$(pkgconfigdir)/lgg.pc'
+	rm -f $(pc_files:%='$(DESTDIR)$(pkgconfigdir)/%')
 
 # Folders of our own go too, unless someone else's plugin is in them.
 uninstall-hook:

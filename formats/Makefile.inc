@@ -1,10 +1,18 @@
 noinst_LTLIBRARIES += formats/libplain.la formats/libformats.la
-lib_LTLIBRARIES += liblgg.la
+lib_LTLIBRARIES += liblgg.la liblgg-formats.la
+pkginclude_HEADERS += formats/lgg-formats.h
 
 # The installed library: the core and plain syntax. All but the lgg_ functions are hidden.
 liblgg_la_SOURCES =
 liblgg_la_LIBADD = formats/libplain.la core/libcore.la
 liblgg_la_LDFLAGS = -version-info 2:0:1
+
+# The second library: all formats. They use the core's hidden functions, so it links in what it needs
+# of those and exports only its own. It must therefore be of the same version as liblgg.
+liblgg_formats_la_SOURCES =
+liblgg_formats_la_LIBADD = formats/libformats.la formats/libplain.la core/libcore.la
+liblgg_formats_la_LDFLAGS = -version-info 1:0:0 -export-symbols-regex '^lgg_(input|writer)_' \
+	-Wl,--gc-sections
 
 formats_libplain_la_SOURCES = \
 	formats/decode.c formats/decode.h \
@@ -27,6 +35,7 @@ formats_libformats_la_SOURCES = $(formats_libformats_a_SOURCES) \
 	formats/rewriting.h \
 	formats/xml.c formats/xml.h
 
+include formats/input/Makefile.inc
 include formats/exchange/Makefile.inc
 include formats/plain/Makefile.inc
 include formats/trs/Makefile.inc

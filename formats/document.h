@@ -41,7 +41,8 @@ typedef struct {
     LggSymbol symbol;
     Handles operands;
     LawOrigin origin;
-    guint item; /* for a detected law, the number of the item that states it; else 0 */
+    guint item;     /* for a law taken from an item, the number of that item; else 0 */
+    guint typed_in; /* the number of the -t that declares it, or 0 */
 } Law;
 
 typedef enum {

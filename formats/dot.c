@@ -128,6 +128,12 @@ static void share_children(Drawing *drawing, const Visit *visit)
 
 /* Writing */
 
+/* Graphviz copies a label into SVG, and XML admits neither control characters nor these two. */
+static gboolean is_drawable(gunichar character)
+{
+    return !g_unichar_iscntrl(character) && character != 0xfffe && character != 0xffff;
+}
+
 static void put_label(GString *out, const char *text)
 {
     for (guint n = 0; *text && n < LABEL_CHARACTERS; n++, text = g_utf8_next_char(text)) {
@@ -137,7 +143,7 @@ static void put_label(GString *out, const char *text)
         if (*text == '&')
             g_string_append(out, "&amp;");
         else
-            g_string_append_unichar(out, g_unichar_iscntrl(character) ? 0xfffd : character);
+            g_string_append_unichar(out, is_drawable(character) ? character : 0xfffd);
     }
     g_string_append(out, *text ? "…" : "");
 }

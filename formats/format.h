@@ -73,11 +73,6 @@ typedef struct {
     gboolean (*read_laws)(const Source *source, const FormatContext *context, Document *document,
                           ParsedLaws *laws, GError **error);
 
-    /* Reads a declaration of -t over such a document, as plain_read_law() does. Without it,
-     * declarations are in plain syntax. */
-    const LggLawType *(*read_law)(const Source *source, const LggRegistry *registry,
-                                  Document *document, Handles *laws, GError **error);
-
     /* Appends one term over such a document, on one line, as `read_term` would take it: a solution,
      * a value or an item. Its size has been checked. Without it, such terms are in plain syntax. */
     gboolean (*print_term)(const Document *document, const FormatContext *context, LggTerm term,
@@ -94,5 +89,10 @@ typedef struct {
     /* Writes the whole answer of a search. Without it, the solutions are written as a document. */
     const AnswerWriter *answer;
 } Format;
+
+/* Appends a term over a document that the format has read, or any term in plain syntax if the
+ * format has no syntax for terms. Fails if the term is past the limits. */
+gboolean format_print(const Format *format, const Document *document, const FormatContext *context,
+                      LggTerm term, GString *out, GError **error);
 
 #endif

@@ -58,15 +58,36 @@ const Format *format_of_path(const char *path)
     return NULL;
 }
 
-const Format *format_of_source(const Source *source)
+/* The first format whose `sniff` takes the source, among those that guess or those that do not. */
+static const Format *sniffed(const Source *source, gboolean guesses)
 {
-    const Format *named = format_of_path(source->path);
-    if (named && named->sniff && named->sniff(source))
-        return named;
     for (const Format *const *at = formats; *at; at++)
-        if (*at != named && (*at)->sniff && (*at)->sniff(source))
+        if ((*at)->sniff && (*at)->sniff_guesses == guesses && (*at)->sniff(source))
             return *at;
-    return named && named->read ? named : &term_format;
+    return NULL;
+}
+
+Guess format_of_term(const Source *source)
+{
+    const Format *format = sniffed(source, TRUE);
+    if (!format)
+        return (Guess){0};
+    return (Guess){format, "the text looks like that, and is not in plain syntax"};
+}
+
+Guess format_of_source(const Source *source)
+{
+    const Format *named = format_of_path(source->path ? source->path : source->name);
+    const Guess by_name = {named, "the file's extension says so"};
+    if (named && named->sniff && named->sniff(source))
+        return by_name;
+    const Format *certain = sniffed(source, FALSE);
+    if (certain)
+        return (Guess){certain, "the text begins like that"};
+    if (named && named->read)
+        return by_name;
+    Guess likely = format_of_term(source);
+    return likely.format ? likely : (Guess){&term_format, "neither name nor content tells another"};
 }
 
 void formats_describe(GString *out)

@@ -17,21 +17,21 @@ static char *uninstalled_plugins(void)
 }
 
 /* The library passes over these without a word. */
-static void warn_of_ignored_folders(Invocation *run)
+static void warn_of_ignored_folders(void)
 {
     g_auto(GStrv) folders = registry_search_path();
     for (char **folder = folders; *folder; folder++)
         if (**folder && (!g_path_is_absolute(*folder) || !g_file_test(*folder, G_FILE_TEST_IS_DIR)))
-            format_warn(&run->context, "ignored '%s' on LGG_PLUGIN_PATH: not an absolute folder",
-                        *folder);
-    invocation_warn(run);
+            fprintf(stderr,
+                    "lgg: warning: ignored '%s' on LGG_PLUGIN_PATH: not an absolute folder\n",
+                    *folder);
 }
 
 const LggRegistry *invocation_registry(Invocation *run, GError **error)
 {
     if (run->registry)
         return run->registry;
-    warn_of_ignored_folders(run);
+    warn_of_ignored_folders();
     g_autoptr(LggRegistry) registry = lgg_registry_new();
     g_autofree char *folder = uninstalled_plugins();
     if (folder ? registry_load_from(registry, folder, error) : lgg_registry_load(registry, error))
@@ -41,10 +41,9 @@ const LggRegistry *invocation_registry(Invocation *run, GError **error)
 
 void invocation_warn(Invocation *run)
 {
-    GPtrArray *warnings = run->context.warnings;
-    for (guint i = 0; i < warnings->len; i++)
-        fprintf(stderr, "lgg: warning: %s\n", (const char *)warnings->pdata[i]);
-    g_ptr_array_set_size(warnings, 0);
+    g_auto(GStrv) warnings = run->input ? lgg_input_take_warnings(run->input) : NULL;
+    for (char **warning = warnings; warning && *warning; warning++)
+        fprintf(stderr, "lgg: warning: %s\n", *warning);
 }
 
 void invocation_note(Invocation *run, const char *format, ...)

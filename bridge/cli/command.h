@@ -3,7 +3,7 @@
 #define LGG_COMMAND_H
 
 #include "core/theory/registry.h"
-#include "formats/format.h"
+#include "formats/lgg-formats.h"
 #include "options.h"
 #include "output.h"
 
@@ -18,16 +18,16 @@ typedef enum {
 /* One run of the program; main() owns it all. */
 typedef struct {
     Options *options;
-    FormatContext context;
     Output *output;
     LggRegistry *registry; /* see invocation_registry() */
+    LggInput *input;       /* see reading.h; NULL until then */
     Status status;         /* for a command that ends without an error to change */
 } Invocation;
 
 /* The plugins, loaded on first use; NULL with an error. */
 const LggRegistry *invocation_registry(Invocation *run, GError **error);
 
-/* Prints the context's warnings on standard error, and forgets them. */
+/* Prints the input's warnings on standard error, and forgets them. */
 void invocation_warn(Invocation *run);
 
 /* Prints a line on standard error, after any warnings, unless --quiet was given. */

@@ -1,6 +1,7 @@
 /* The lgg command: chooses a command, runs it, and turns its outcome into an exit status. */
 #include "command.h"
 #include "formats/formats.h"
+#include "guard.h"
 #include "memory.h"
 
 #include <signal.h>
@@ -18,7 +19,7 @@ typedef struct {
 static const Command commands[] = {
     {"generalize", FOR_GENERALIZE, command_generalize,
      "print the least general generalizations of terms",
-     "TERM TERM...\n-f FILE [--pick N,N...]\n-f FILE TERM TERM...",
+     "TERM TERM...\n-f FILE [--pick ITEM,ITEM...]\n-f FILE TERM TERM...",
      "Prints the least general terms of which every input is an instance, one to a\n"
      "line. The inputs are the TERMs, else the picked items of FILE, else all of them.\n"
      "\nExamples:\n"
@@ -49,7 +50,7 @@ static const Command commands[] = {
      "the extension of OUT tells the format.\n"
      "\nExample:\n"
      "  lgg convert --to ari system.xml\n"},
-    {"list", FOR_LIST, command_list, "number a file's items, and show its theory", "FILE",
+    {"list", FOR_LIST, command_list, "number a file's items, and show its theory", "FILE...",
      "Prints the terms, rules or formulas of FILE with the numbers that --pick takes,\n"
      "then the laws that hold in it.\n"},
     {"theories", FOR_THEORIES, command_theories, "show the plugins and what each declares", "",
@@ -103,24 +104,14 @@ static const Command *find_command(const char *name, GError **error)
 static gboolean run_command(const Command *command, Options *options, Output *output,
                             Status *status, GError **error)
 {
-    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
-    g_auto(GStrv) variables = options->variables ? g_strsplit(options->variables, ",", -1) : NULL;
-    Budget budget = {.max_bytes = options->limits.max_memory};
-    budget_set_timeout(&budget, options->timeout);
-    Invocation run = {
-        .options = options,
-        .context = {.limits = options->limits,
-                    .module = options->module,
-                    .timeout = options->timeout,
-                    .variables = (const char *const *)variables,
-                    .no_detect = options->no_detect,
-                    .budget = &budget,
-                    .warnings = warnings},
-        .output = output,
-    };
+    Invocation run = {.options = options, .output = output};
     memory_exit_when_exhausted(output, STATUS_LIMIT);
+    guard_begin(output);
     gboolean done = command->run(&run, error);
     invocation_warn(&run);
+    done = done && output_commit(output, error);
+    guard_end();
+    lgg_input_free(run.input);
     lgg_registry_free(run.registry);
     *status = run.status;
     return done;
@@ -159,8 +150,8 @@ static gboolean run_words(char *const *words, Status *status, GError **error)
         describe_program(output->text);
     else if (help)
         describe_command(command, output->text);
-    else if (!run_command(command, &options, output, status, error))
-        return FALSE;
+    else
+        return run_command(command, &options, output, status, error);
     return output_commit(output, error);
 }
 
@@ -177,7 +168,10 @@ int main(int argc, char **argv)
     signal(SIGXFSZ, SIG_IGN);
     g_autoptr(GError) error = NULL;
     Status status = STATUS_ANSWERED;
-    if (run_words(argv + 1, &status, &error))
+    gboolean done = run_words(argv + 1, &status, &error);
+    if (guard_signal() && status < STATUS_SIGNAL)
+        guard_die_of(guard_signal()); /* it came when there was nothing to keep */
+    if (done)
         return (int)status;
     fprintf(stderr, "lgg: %s\n", error->message);
     return g_error_matches(error, LGG_ERROR, LGG_ERROR_LIMIT) ? STATUS_LIMIT : STATUS_BAD;

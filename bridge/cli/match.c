@@ -1,27 +1,16 @@
 /* lgg match */
-#include "core/engine/search.h"
-#include "input.h"
+#include "formats/input/lines.h"
+#include "reading.h"
 #include "watch.h"
 
-static gboolean print_match(const Input *input, const LggMatch *match, GError **error)
+static LggStop print_matches(const Invocation *run, LggMatch *match, Watch *watch, GError **error)
 {
-    GString *out = input->run->output->text;
-    g_string_append_c(out, '{');
-    for (guint i = 0; i < lgg_match_n_variables(match); i++)
-        if (!input_print_binding(input, i, lgg_match_variable(match, i), lgg_match_value(match, i),
-                                 out, error))
-            return FALSE;
-    g_string_append(out, "}\n");
-    return TRUE;
-}
-
-static LggStop print_matches(const Input *input, LggMatch *match, Watch *watch, GError **error)
-{
-    guint64 limit = input->run->options->limit;
+    Lines lines = {.input = run->input, .syntax = run->input->format, .out = run->output->text};
+    guint64 limit = run->options->limit;
     while (lgg_match_next(match)) {
         if (limit && watch->n_found == limit)
             return LGG_STOP_LIMIT;
-        if (!print_match(input, match, error))
+        if (!lines_add_match(&lines, match, error))
             return LGG_STOP_NONE;
         watch_found(watch, 1);
     }
@@ -29,12 +18,13 @@ static LggStop print_matches(const Input *input, LggMatch *match, Watch *watch, 
     return stop ? stop : LGG_STOP_DONE;
 }
 
-static void summarize(Invocation *run, guint64 n_found, LggStop stop)
+static void summarize(Invocation *run, const Watch *watch, LggStop stop)
 {
+    guint64 n_found = watch->n_found;
     const char *plural = n_found == 1 ? "" : "s";
-    if (stop_reason(stop))
-        format_warn(&run->context, "%s after %" G_GUINT64_FORMAT " substitution%s",
-                    stop_reason(stop), n_found, plural);
+    if (watch->cut_short)
+        format_warn(&run->input->context, "%s after %" G_GUINT64_FORMAT " substitution%s",
+                    watch->cut_short, n_found, plural);
     else if (n_found == 0)
         invocation_note(run, "no match");
     else
@@ -47,23 +37,24 @@ gboolean command_match(Invocation *run, GError **error)
     static const char usage[] = "match takes a pattern and a term; see 'lgg match --help'";
     if (!options_have_file(run->options) && run->options->arguments->len != 2)
         return usage_error(error, usage);
-    g_auto(Input) input = {0};
-    if (!input_read_problem(&input, run, error))
+    const LggInput *input = invocation_read(run, error);
+    if (!input)
         return FALSE;
-    if (input.terms.length != 2)
+    if (lgg_input_n_terms(input) != 2)
         return usage_error(error, usage);
     /* Like a search, it refuses a term of billions of symbols, which a law could unfold. */
-    if (input.in_force.length > 0 && !input_check_sizes(&input, &(Limits){0}, error))
+    if (input->document->laws.length > 0 && !input_check_sizes(input, &(Limits){0}, error))
         return FALSE;
     g_autoptr(LggMatch) match =
-        lgg_match_new(input.theory, input.terms.items[0], input.terms.items[1]);
+        lgg_match_new(lgg_input_theory(input), lgg_input_term(input, 0), lgg_input_term(input, 1));
     Watch watch;
     watch_begin(&watch, run, match_budget(match));
-    LggStop stop = print_matches(&input, match, &watch, error);
+    watch_limit_silence(&watch);
+    LggStop stop = print_matches(run, match, &watch, error);
     if (!watch_end(&watch, stop, error))
         return FALSE;
     if (stop == LGG_STOP_DONE && watch.n_found == 0)
         run->status = STATUS_NO;
-    summarize(run, watch.n_found, stop);
+    summarize(run, &watch, stop);
     return TRUE;
 }

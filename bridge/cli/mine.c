@@ -1,31 +1,33 @@
 /* lgg mine */
 #include "core/mine/library.h"
 #include "formats/library/report.h"
-#include "input.h"
+#include "formats/plain/format.h"
+#include "reading.h"
 #include "watch.h"
 
 static gboolean print_term(gconstpointer input, LggTerm term, GString *out, GError **error)
 {
-    return input_print(input, term, out, error);
+    return lgg_input_print(input, term, out, error);
 }
 
-static ItemSource *item_sources(const Input *input)
+static gboolean print_plain_term(gconstpointer data, LggTerm term, GString *out, GError **error)
 {
-    const Options *options = input->run->options;
+    const LggInput *input = data;
+    return format_print(&term_format, input->document, &input->context, term, out, error);
+}
+
+static ItemSource *item_sources(const LggInput *input)
+{
     ItemSource *sources = g_new0(ItemSource, input->terms.length + 1);
-    g_auto(Handles) numbers = {0};
-    for (guint32 i = 0, number = 0; i < input->document->items.length; i++)
-        vector_push(&numbers, number += input->document->items.items[i].kind != ITEM_COMMAND);
-    for (gsize i = 0; i < input->terms.length; i++)
-        sources[i] = (ItemSource){options->files->len ? options->files->pdata[0] : options->module,
-                                  numbers.items[input->picked.items[i]],
-                                  input->document->items.items[input->picked.items[i]].name};
+    for (guint i = 0; i < input->terms.length; i++) {
+        sources[i].file = input_locate(input, input->picked.items[i], &sources[i].number);
+        sources[i].label = lgg_input_term_name(input, i);
+    }
     return sources;
 }
 
-static LggLibrary *new_library(const Input *input)
+static LggLibrary *new_library(const LggInput *input, const Options *options)
 {
-    const Options *options = input->run->options;
     LggLibrary *library =
         lgg_library_new(input->theory, input->terms.items, (guint)input->terms.length);
     lgg_library_set_limit(library, (guint)MIN(options->limit, G_MAXUINT));
@@ -50,27 +52,27 @@ gboolean command_mine(Invocation *run, GError **error)
 {
     Options *options = run->options;
     /* Files may stand without -f, so that a shell's wild cards can name them. */
-    g_ptr_array_extend(options->files, options->arguments, NULL, NULL);
-    g_ptr_array_set_size(options->arguments, 0);
+    options_take_files(options);
     if (!options_have_file(options))
         return usage_error(error, "mine takes one or more files; see 'lgg mine --help'");
     ReportWriter writer =
         report_writer(options->to ? options->to : report_format_of_path(options->output), error);
-    g_auto(Input) input = {0};
-    if (!writer || !input_read_problem(&input, run, error))
+    const LggInput *input = writer ? invocation_read(run, error) : NULL;
+    if (!input)
         return FALSE;
-    g_autoptr(LggLibrary) library = new_library(&input);
+    g_autoptr(LggLibrary) library = new_library(input, options);
     if (!mine(run, library, error))
         return FALSE;
 
-    g_autofree ItemSource *sources = item_sources(&input);
+    g_autofree ItemSource *sources = item_sources(input);
     Report report = {.library = library,
-                     .store = input.store,
+                     .store = input->store,
                      .sources = sources,
-                     .n_items = (guint)input.terms.length,
-                     .limits = &run->context.limits,
-                     .print = print_term,
-                     .data = &input};
+                     .n_items = (guint)input->terms.length,
+                     .limits = &options->limits,
+                     .print = g_strcmp0(options->to, term_format.name) == 0 ? print_plain_term
+                                                                            : print_term,
+                     .data = input};
     if (!report_write(report, writer, run->output->text, error) ||
         !output_flush(run->output, error))
         return FALSE;

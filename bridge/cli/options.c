@@ -176,6 +176,7 @@ static gboolean set_value(Options *options, const Option *option, const char *te
         break;
     case VALUE_SECONDS:
         valid = parse_seconds(text, field);
+        options->has_timeout = TRUE;
         break;
     case VALUE_NUMBERS:
         valid = parse_numbers(text, field);
@@ -277,6 +278,12 @@ gboolean options_parse(Options *options, CommandBit command, char *const *words,
             return FALSE;
     }
     return TRUE;
+}
+
+void options_take_files(Options *options)
+{
+    g_ptr_array_extend(options->files, options->arguments, NULL, NULL);
+    g_ptr_array_set_size(options->arguments, 0);
 }
 
 void options_clear(Options *options)

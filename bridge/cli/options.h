@@ -26,7 +26,8 @@ typedef struct {
     gboolean substitutions, trace, grammar, quiet;
     gboolean verify, help;
     guint64 limit, max_size, max_arity, effort, jobs;
-    double timeout; /* seconds, or 0 for none */
+    double timeout;       /* seconds, or 0 for none */
+    gboolean has_timeout; /* it was stated, if only as 0 */
     Limits limits;
     guint64 given; /* a bit for each option on the command line */
 } Options;
@@ -40,6 +41,9 @@ static inline gboolean options_have_file(const Options *options)
 {
     return options->files->len > 0 || options->module;
 }
+
+/* Makes the arguments files, for a command that takes no terms. */
+void options_take_files(Options *options);
 
 void options_clear(Options *options);
 

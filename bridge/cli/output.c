@@ -71,6 +71,18 @@ Output *output_new(const char *path, GError **error)
     return check_writable(output, error) ? g_steal_pointer(&output) : NULL;
 }
 
+gboolean output_has_colours(const Output *output)
+{
+    const char *refusal = g_getenv("NO_COLOR");
+    return output->is_terminal && !(refusal && *refusal) &&
+           g_strcmp0(g_getenv("TERM"), "dumb") != 0;
+}
+
+gboolean output_is_writing(const Output *output)
+{
+    return g_atomic_int_get(&output->n_writing) > 0;
+}
+
 void output_abandon(const Output *output)
 {
     if (output->temporary)
@@ -98,13 +110,16 @@ static gboolean open_target(Output *output)
         return output->fd >= 0;
     }
     g_autofree char *folder = g_path_get_dirname(output->target);
-    g_autofree char *temporary = g_build_filename(folder, ".lgg-XXXXXX", NULL);
+    /* The name is noted before the file exists, so that no signal can come in between. */
+    output->temporary = g_build_filename(folder, ".lgg-XXXXXX", NULL);
     struct stat old;
     gboolean replaces = stat(output->target, &old) == 0;
-    output->fd = g_mkstemp_full(temporary, O_WRONLY | O_CLOEXEC, replaces ? 0 : NEW_FILE_MODE);
-    if (output->fd < 0)
+    output->fd =
+        g_mkstemp_full(output->temporary, O_WRONLY | O_CLOEXEC, replaces ? 0 : NEW_FILE_MODE);
+    if (output->fd < 0) {
+        g_free(g_steal_pointer(&output->temporary));
         return FALSE;
-    output->temporary = g_steal_pointer(&temporary);
+    }
     if (!replaces)
         return TRUE;
     /* Only the superuser may give a file away; for others it becomes their own. */
@@ -113,10 +128,10 @@ static gboolean open_target(Output *output)
     return fchmod(output->fd, old.st_mode & MODE_BITS) == 0;
 }
 
-gboolean output_write(Output *output, const GString *text, GError **error)
+static gboolean write_all(Output *output, const GString *text)
 {
     if (output->fd < 0 && !open_target(output))
-        return write_error(output, error);
+        return FALSE;
     for (gsize done = 0; done < text->len;) {
         gssize written = write(output->fd, text->str + done, text->len - done);
         if (written >= 0)
@@ -124,9 +139,17 @@ gboolean output_write(Output *output, const GString *text, GError **error)
         else if (errno == EAGAIN)
             poll(&(struct pollfd){.fd = output->fd, .events = POLLOUT}, 1, -1);
         else if (errno != EINTR)
-            return write_error(output, error);
+            return FALSE;
     }
     return TRUE;
+}
+
+gboolean output_write(Output *output, const GString *text, GError **error)
+{
+    g_atomic_int_inc(&output->n_writing);
+    gboolean written = write_all(output, text);
+    g_atomic_int_add(&output->n_writing, -1);
+    return written || write_error(output, error);
 }
 
 gboolean output_flush(Output *output, GError **error)

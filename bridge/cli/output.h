@@ -12,6 +12,7 @@ typedef struct {
     char *temporary; /* beside the target, from the first flush until the commit */
     int fd;          /* or -1 until the first flush */
     gboolean is_terminal;
+    gint n_writing; /* atomic: the threads inside output_write() */
 } Output;
 
 /* `path` is NULL or "-" for standard output. Fails early if the file could not be written. */
@@ -28,7 +29,13 @@ gboolean output_flush_if_due(Output *output, GError **error);
 /* Flushes, and puts the file in place. */
 gboolean output_commit(Output *output, GError **error);
 
-/* Removes the unfinished file, for a process that is about to die. Safe in a signal handler. */
+/* TRUE on a terminal that shows colours, unless NO_COLOR turns them off. */
+gboolean output_has_colours(const Output *output);
+
+/* These two are safe in a signal handler. */
+
+gboolean output_is_writing(const Output *output);
+/* Removes the unfinished file, for a process that is about to die. */
 void output_abandon(const Output *output);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Output, output_free)

@@ -55,12 +55,14 @@ static void describe_set(GString *out, const LggSearch *search, guint64 n_shown)
     g_string_append_printf(out, "the full listing would be %s", guarantee(search));
 }
 
-char *search_summary(const LggSearch *search, guint64 n_shown, const Options *options)
+char *search_summary(const LggSearch *search, const Watch *watch)
 {
+    const Options *options = watch->run->options;
+    guint64 n_shown = watch->n_found;
     LggStop stop = lgg_search_stopped(search);
     GString *out = g_string_new(NULL);
-    if (stop_reason(stop))
-        g_string_append_printf(out, "%s; ", stop_reason(stop));
+    if (watch->cut_short)
+        g_string_append_printf(out, "%s; ", watch->cut_short);
     if (!options->closest && !options->best)
         describe_set(out, search, n_shown);
     else if (n_shown == 0)

@@ -2,9 +2,9 @@
 #ifndef LGG_SUMMARY_H
 #define LGG_SUMMARY_H
 
-#include "options.h"
+#include "watch.h"
 
 /* For a search that has stopped; release it with g_free(). */
-char *search_summary(const LggSearch *search, guint64 n_shown, const Options *options);
+char *search_summary(const LggSearch *search, const Watch *watch);
 
 #endif

@@ -1,30 +1,16 @@
 #include "watch.h"
 
-#include <signal.h>
+#include "guard.h"
+
 #include <stdio.h>
 #include <unistd.h>
 
 enum {
     FLUSH_INTERVAL = G_USEC_PER_SEC / 20,
+    LONGEST_SILENCE = 10 * G_USEC_PER_SEC,
     PROGRESS_DELAY = G_USEC_PER_SEC,
     PROGRESS_INTERVAL = G_USEC_PER_SEC / 5,
 };
-
-/* A signal handler can reach nothing else. */
-static volatile sig_atomic_t caught_signal;
-
-static void on_signal(int number)
-{
-    caught_signal = number;
-}
-
-/* A second signal finds the default action, in case the first is not heeded. */
-static void handle_signals(void (*handler)(int))
-{
-    struct sigaction action = {.sa_handler = handler, .sa_flags = (int)SA_RESETHAND};
-    sigaction(SIGINT, &action, NULL);
-    sigaction(SIGTERM, &action, NULL);
-}
 
 static void hide_progress(Watch *watch)
 {
@@ -49,7 +35,7 @@ static void write_out(Watch *watch, gboolean (*flush)(Output *output, GError **e
         hide_progress(watch);
     if (!watch->error)
         flush(output, &watch->error);
-    if (watch->error || caught_signal)
+    if (watch->error || guard_signal())
         g_atomic_int_set(&watch->budget->cancelled, TRUE);
 }
 
@@ -74,11 +60,18 @@ void watch_begin(Watch *watch, Invocation *run, Budget *budget)
                      .next_flush = now + FLUSH_INTERVAL,
                      .next_progress = now + PROGRESS_DELAY,
                      .shows_progress = !run->options->quiet && isatty(STDERR_FILENO)};
-    budget_set_timeout(budget, run->options->timeout);
+    budget->deadline = guard_time_at(run->options->timeout);
     budget->max_bytes = run->options->limits.max_memory;
     budget->on_poll = on_poll;
     budget->on_poll_data = watch;
-    handle_signals(on_signal);
+    guard_set_grace(GRACE_LONG);
+}
+
+void watch_limit_silence(Watch *watch)
+{
+    watch->limits_silence = watch->run->output->is_terminal && !watch->run->options->has_timeout;
+    if (watch->limits_silence)
+        watch->budget->deadline = watch->start + LONGEST_SILENCE;
 }
 
 void watch_found(Watch *watch, guint n_found)
@@ -87,13 +80,14 @@ void watch_found(Watch *watch, guint n_found)
     /* Printing is work too: an answer may be far larger than the steps that found it. */
     gsize length = watch->run->output->text->len;
     write_out(watch, output_flush_if_due);
+    if (watch->limits_silence)
+        watch->budget->deadline = g_get_monotonic_time() + LONGEST_SILENCE;
     budget_spend(watch->budget, length - watch->run->output->text->len);
 }
 
 gboolean watch_end(Watch *watch, LggStop stop, GError **error)
 {
     watch->budget->on_poll = NULL;
-    handle_signals(SIG_DFL);
     hide_progress(watch);
     if (*error) {
         g_clear_error(&watch->error);
@@ -104,8 +98,11 @@ gboolean watch_end(Watch *watch, LggStop stop, GError **error)
         g_propagate_error(error, watch->error);
         return FALSE;
     }
+    watch->cut_short = stop == LGG_STOP_TIMEOUT && watch->limits_silence
+                           ? "nothing new for 10 s (--timeout 0 goes on)"
+                           : stop_reason(stop);
     if (stop == LGG_STOP_CANCELLED)
-        watch->run->status = STATUS_SIGNAL + (Status)caught_signal;
+        watch->run->status = STATUS_SIGNAL + (Status)guard_signal();
     else if (stop_reason(stop))
         watch->run->status = STATUS_LIMIT;
     return TRUE;

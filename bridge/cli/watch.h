@@ -6,18 +6,22 @@
 #include "command.h"
 #include "core/support/budget.h"
 
-/* `n_found` may be read; the rest is private. */
+/* `run`, `n_found` and `cut_short` may be read; the rest is private. */
 typedef struct {
     Invocation *run;
     Budget *budget;
     guint64 n_found;
+    const char *cut_short; /* after watch_end(): what stopped the work early, or NULL */
     gint64 start, next_flush, next_progress; /* on GLib's monotonic clock */
-    gboolean shows_progress, progress_shown;
+    gboolean shows_progress, progress_shown, limits_silence;
     GError *error; /* from writing; it cancels the work */
 } Watch;
 
 /* Gives `budget` the bounds of the command line, and watches it until watch_end(). */
 void watch_begin(Watch *watch, Invocation *run, Budget *budget);
+
+/* For a listing. On a terminal and without --timeout, it stops after ten seconds with no news. */
+void watch_limit_silence(Watch *watch);
 
 /* Call it when the output holds whole lines again, `n_found` more answers among them. */
 void watch_found(Watch *watch, guint n_found);

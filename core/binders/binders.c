@@ -23,12 +23,12 @@ struct Binders {
 
 gboolean store_has_binders(const LggStore *store)
 {
-    for (LggSymbol at = 1; at < store_n_symbols(store); at++) {
-        SymbolKind kind = store_symbol(store, at)->kind;
-        if (kind == SYMBOL_BINDER || (kind == SYMBOL_BUILTIN && symbol_is_annotation(store, at)))
-            return TRUE;
-    }
-    return FALSE;
+    if (store_has_kind(store, SYMBOL_BINDER))
+        return TRUE;
+    LggSymbol at = store_has_kind(store, SYMBOL_BUILTIN) ? store_lookup(store, "!", 1) : 0;
+    while (at && !symbol_is_annotation(store, at))
+        at = store_symbol(store, at)->homonym;
+    return at != 0;
 }
 
 /* Only a solution's own variables may be instantiated when it is matched against another. */

@@ -3,10 +3,13 @@
 #include "core/theory/registry.h"
 #include "formats/plain/plain.h"
 
+enum {
+    REFUSALS_SHOWN = 3,
+};
+
 /* Laws are named by their indices in the document. */
 typedef struct {
     const Document *document;
-    const LggRegistry *registry;
     const FormatContext *context;
     Handles laws;    /* in the order to declare them */
     Handles dropped; /* flags, by law */
@@ -15,7 +18,29 @@ typedef struct {
 
 void law_print(GString *out, const LggStore *store, const Law *law)
 {
-    plain_print_law(out, store, law->name, law->symbol, law->operands.items, law->operands.length);
+    /* A variable at the end only says at which sort the law holds. */
+    gsize n_shown = law->operands.length;
+    if (n_shown > 1 && !law_is_equation(law) &&
+        term_is_variable(store, vector_last(&law->operands)))
+        n_shown--;
+    plain_print_law(out, store, law->name, law->symbol, law->operands.items, n_shown);
+}
+
+typedef struct {
+    const Handles *dropped;
+    gsize index;
+} Sieve;
+
+static gboolean passes(G_GNUC_UNUSED const Law *law, gpointer data)
+{
+    Sieve *sieve = data;
+    return !handles_get(sieve->dropped, sieve->index++);
+}
+
+void laws_drop(Document *document, const Handles *dropped)
+{
+    if (dropped->length > 0)
+        document_filter_laws(document, passes, &(Sieve){.dropped = dropped});
 }
 
 static const Law *law_at(const Builder *builder, guint32 index)
@@ -25,19 +50,19 @@ static const Law *law_at(const Builder *builder, guint32 index)
 
 static gboolean is_shape(const Builder *builder, const Law *law)
 {
-    const LggLawType *type = registry_law_type(builder->registry, law->name, NULL);
+    const LggLawType *type = registry_law_type(builder->context->registry, law->name, NULL);
     return type && type->shape != LGG_SHAPE_FREE;
 }
 
 /* Shapes go first, because other laws depend on them; and then declared laws before the rest, so
  * that a refusal falls on a law that can be dropped. */
-static void order_laws(Builder *builder, gboolean detect)
+static void order_laws(Builder *builder)
 {
     for (guint rank = 0; rank < 4; rank++) {
         for (guint32 i = 0; i < builder->document->laws.length; i++) {
             const Law *law = law_at(builder, i);
             gboolean declared = law->origin == LAW_DECLARED;
-            if ((declared || detect) && declared == (rank % 2 == 0) &&
+            if (!law_is_equation(law) && declared == (rank % 2 == 0) &&
                 is_shape(builder, law) == (rank < 2))
                 vector_push(&builder->laws, i);
         }
@@ -48,7 +73,9 @@ static void order_laws(Builder *builder, gboolean detect)
 static LggTheory *try_laws(const Builder *builder, const Handles *laws, guint32 *refused,
                            GError **error)
 {
-    g_autoptr(LggTheory) theory = lgg_theory_new(builder->registry, builder->document->store);
+    g_autoptr(LggTheory) theory =
+        lgg_theory_new(builder->context->registry, builder->document->store);
+    theory->budget = builder->context->budget;
     for (gsize i = 0; i < laws->length; i++) {
         const Law *law = law_at(builder, laws->items[i]);
         *refused = laws->items[i];
@@ -112,7 +139,7 @@ static void drop_objectionable(Builder *builder, const Handles *rivals, gboolean
         if (can_drop(builder, rivals->items[i]))
             reasons[i] = find_objection(builder, rivals, rivals->items[i], pairs);
     for (gsize i = 0; i < rivals->length; i++) {
-        if (reasons[i])
+        if (reasons[i] && reasons[i]->code != LGG_ERROR_LIMIT)
             drop(builder, rivals->items[i], reasons[i]);
         g_clear_error(&reasons[i]);
     }
@@ -122,6 +149,8 @@ static void drop_objectionable(Builder *builder, const Handles *rivals, gboolean
  * first time, those go that clash alone or in pairs. If it takes three to clash, all go. */
 static gboolean sift(Builder *builder, LggSymbol symbol, const GError *reason, GError **error)
 {
+    if (!format_poll(builder->context, error))
+        return FALSE;
     g_auto(Handles) rivals = {0};
     for (gsize i = 0; i < builder->laws.length; i++)
         if (law_at(builder, builder->laws.items[i])->symbol == symbol)
@@ -146,21 +175,68 @@ static gboolean sift(Builder *builder, LggSymbol symbol, const GError *reason, G
     return any;
 }
 
-LggTheory *laws_to_theory(const Document *document, const LggRegistry *registry, gboolean detect,
-                          const FormatContext *context, Handles *in_force, GError **error)
+static LggTheory *declare_named_laws(Builder *builder, GError **error)
 {
-    Builder builder = {.document = document, .registry = registry, .context = context};
-    order_laws(&builder, detect);
-    LggTheory *theory = NULL;
-    for (gboolean going = TRUE; going;) {
+    order_laws(builder);
+    for (;;) {
         g_autoptr(GError) reason = NULL;
         guint32 refused = 0;
-        theory = try_laws(&builder, &builder.laws, &refused, &reason);
-        going = !theory && sift(&builder, law_at(&builder, refused)->symbol, reason, error);
+        LggTheory *theory = try_laws(builder, &builder->laws, &refused, &reason);
+        if (theory || !sift(builder, law_at(builder, refused)->symbol, reason, error))
+            return theory;
     }
-    for (guint32 i = 0; theory && in_force && i < document->laws.length; i++)
-        if (law_at(&builder, i)->origin == LAW_DECLARED || (detect && can_drop(&builder, i)))
-            vector_push(in_force, i);
+}
+
+/* Equations */
+
+static void drop_equation(Builder *builder, guint32 index, const GError *reason, guint n_before)
+{
+    const Law *law = law_at(builder, index);
+    if (n_before < REFUSALS_SHOWN)
+        format_warn(builder->context, "item %u is not taken as a law: %s", law->item,
+                    reason->message);
+    handles_set(&builder->dropped, index, TRUE);
+}
+
+/* They go last and together, since they need only agree as a set. */
+static gboolean add_equations(Builder *builder, LggTheory *theory, GError **error)
+{
+    g_auto(Handles) indices = {0};
+    for (guint32 i = 0; i < builder->document->laws.length; i++)
+        if (law_is_equation(law_at(builder, i)))
+            vector_push(&indices, i);
+    if (indices.length == 0)
+        return TRUE;
+    g_autofree Equation *equations = g_new(Equation, indices.length);
+    for (gsize i = 0; i < indices.length; i++) {
+        const Law *law = law_at(builder, indices.items[i]);
+        equations[i] = (Equation){.left = law->operands.items[0],
+                                  .right = law->operands.items[1],
+                                  .optional = law->origin != LAW_DECLARED};
+    }
+    gboolean added = theory_add_equations(theory, equations, indices.length, error);
+    guint n_refused = 0;
+    for (gsize i = 0; i < indices.length; i++) {
+        if (added && equations[i].refusal)
+            drop_equation(builder, indices.items[i], equations[i].refusal, n_refused++);
+        g_clear_error(&equations[i].refusal);
+    }
+    if (n_refused > REFUSALS_SHOWN)
+        format_warn(builder->context, "nor are %u more; 'lgg list' shows those that are",
+                    n_refused - REFUSALS_SHOWN);
+    return added;
+}
+
+LggTheory *laws_to_theory(Document *document, const FormatContext *context, GError **error)
+{
+    Builder builder = {.document = document, .context = context};
+    LggTheory *theory = declare_named_laws(&builder, error);
+    if (theory && !add_equations(&builder, theory, error))
+        g_clear_pointer(&theory, lgg_theory_free);
+    if (theory) {
+        theory->budget = NULL;
+        laws_drop(document, &builder.dropped);
+    }
     handles_clear(&builder.laws);
     handles_clear(&builder.dropped);
     handles_clear(&builder.sifted);

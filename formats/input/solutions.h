@@ -6,6 +6,6 @@
 
 /* A new document with the input's signature and declared laws, and an item for each solution, of
  * the kind and role that the inputs share. */
-Document *solutions_document(const Input *input, const Handles *solutions);
+Document *solutions_document(const LggInput *input, const Handles *solutions);
 
 #endif

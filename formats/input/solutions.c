@@ -14,6 +14,7 @@ static void copy_signature(Document *to, const Document *from)
         if (!attributes_get(&command->attributes, KEY_SIGNATURE))
             continue;
         Item *copy = document_add_item(to, ITEM_COMMAND, LGG_NO_TERM, LGG_NO_TERM);
+        copy->name = g_strdup(command->name);
         copy->role = g_strdup(command->role);
         attributes_copy(&copy->attributes, &command->attributes);
     }
@@ -26,7 +27,7 @@ static void copy_signature(Document *to, const Document *from)
 }
 
 /* Only the kind and the role are set. */
-static Item common_traits(const Input *input)
+static Item common_traits(const LggInput *input)
 {
     Item common = {.kind = ITEM_TERM};
     for (gsize i = 0; i < input->picked.length; i++) {
@@ -37,7 +38,7 @@ static Item common_traits(const Input *input)
     return common;
 }
 
-Document *solutions_document(const Input *input, const Handles *solutions)
+Document *solutions_document(const LggInput *input, const Handles *solutions)
 {
     Document *document = document_new(input->store);
     document->origin =
