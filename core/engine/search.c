@@ -1,6 +1,7 @@
 /* A search: checks a problem, runs its stream within the bounds, and says what is known. */
 #include "search.h"
 
+#include "closest/closest.h"
 #include "core/binders/binders.h"
 #include "core/engine/rows/grammar.h"
 #include "core/engine/rows/row.h"
@@ -304,6 +305,8 @@ static Stream *open_stream(const LggSearch *search, const Problem *problem, Trac
 {
     if (search->algorithm)
         return foreign_stream(problem, search->algorithm, tracer, error);
+    if (search->closest)
+        return closest_stream(problem);
     return wants_one(search) ? best_stream(problem) : exact_stream(problem);
 }
 
@@ -455,6 +458,8 @@ static LggTerm advance(LggSearch *search, GError **error)
         search->stop = LGG_STOP_CANCELLED;
         return LGG_NO_TERM;
     }
+    if (search->closest)
+        closest_arrange(&search->problem, &search->solution);
     search->listed++;
     return search->solution.term;
 }
