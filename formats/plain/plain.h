@@ -19,6 +19,16 @@ LggTerm plain_read_term(const Source *source, LggStore *store, LggSymbol known, 
 /* Appends the terms of a file, one to a line. */
 gboolean plain_read_lines(const Source *source, LggStore *store, Handles *terms, GError **error);
 
+/* For guessing a format: the source is not in plain syntax. */
+gboolean plain_refuses(const Source *source);
+
+/* Makes these names, which NULL ends, variables in what is read later. Accepts NULL. */
+void plain_declare_variables(LggStore *store, const char *const *names);
+
+/* What a name over `n_args` arguments means where there is no signature: a declared variable, or a
+ * symbol, which is made if it is new. Formats that use this agree with plain_read_laws(). */
+LggSymbol plain_symbol(LggStore *store, const char *name, gsize length, guint n_args);
+
 /* The arguments for lgg_theory_declare(). */
 typedef struct {
     const char *name; /* lasts as long as the registry */

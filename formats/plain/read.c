@@ -344,3 +344,14 @@ LggTerm lgg_term_parse(LggStore *store, const char *text, GError **error)
     g_autoptr(Source) source = source_new("<term>", text, strlen(text), NULL, error);
     return source ? plain_read_term(source, store, 0, error) : LGG_NO_TERM;
 }
+
+gboolean plain_refuses(const Source *source)
+{
+    Source quiet = *source;
+    quiet.warnings = NULL;
+    g_autoptr(LggStore) store = lgg_store_new();
+    g_auto(Handles) terms = {0};
+    g_autoptr(GError) error = NULL;
+    plain_read_lines(&quiet, store, &terms, &error);
+    return g_error_matches(error, LGG_ERROR, LGG_ERROR_SYNTAX);
+}

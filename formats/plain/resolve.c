@@ -123,3 +123,22 @@ LggSymbol reader_resolve(Reader *reader, const Name *name, guint n_args)
         return store_overload(store, SYMBOL_VARIABLE, text, length, 0);
     return plain_intern(store, text, length, n_args);
 }
+
+void plain_declare_variables(LggStore *store, const char *const *names)
+{
+    for (; names && *names; names++) {
+        LggSymbol variable = term_symbol(store, lgg_store_variable(store, *names));
+        store->symbols.items[variable].sugared = TRUE;
+    }
+}
+
+LggSymbol plain_symbol(LggStore *store, const char *name, gsize length, guint n_args)
+{
+    for (LggSymbol at = store_lookup(store, name, length); at;) {
+        const Symbol *symbol = store_symbol(store, at);
+        if (takes(symbol, n_args) && (symbol->kind != SYMBOL_VARIABLE || symbol->sugared))
+            return at;
+        at = symbol->homonym;
+    }
+    return plain_intern(store, name, length, n_args);
+}
