@@ -3,19 +3,11 @@
 #include "core/terms/sort.h"
 #include "exchange/grammar.h"
 #include "plain/plain.h"
+#include "json/values.h"
 
 void json_append_string(GString *out, const char *text)
 {
-    g_string_append_c(out, '"');
-    for (; *text; text++) {
-        if (*text == '"' || *text == '\\')
-            g_string_append_c(out, '\\');
-        if ((guchar)*text < ' ')
-            g_string_append_printf(out, "\\u%04x", (guint)*text);
-        else
-            g_string_append_c(out, *text);
-    }
-    g_string_append_c(out, '"');
+    json_put_string(out, text, strlen(text));
 }
 
 static void put_term(const Answer *answer, LggTerm term)
@@ -121,7 +113,14 @@ static void end(const Answer *answer)
 
 const Format json_format = {
     .name = "json",
-    .summary = "the answer of generalize, for scripts",
-    .extensions = (const char *const[]){"json", NULL},
+    .summary = "JSON values; and the answer of generalize, for scripts",
+    .extensions = (const char *const[]){"json", "jsonl", "ndjson", NULL},
+    .family = FAMILY_NEUTRAL,
+    .sniff = json_sniff,
+    .sniff_guesses = TRUE,
+    .read = json_read,
+    .read_term = json_read_term,
+    .print_term = json_print_term,
+    .write = json_write,
     .answer = &(const AnswerWriter){begin, solution, end},
 };

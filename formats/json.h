@@ -1,4 +1,5 @@
-/* The format `json`: an answer for scripts, in the shape that docs/exchange.md gives. */
+/* The format `json`: an answer for scripts, in the shape that docs/exchange.md gives; and any JSON
+ * value as a term, which json/values.h describes. */
 #ifndef LGG_JSON_H
 #define LGG_JSON_H
 

@@ -5,7 +5,7 @@
  * name before a parenthesis, or signs in second place, as in (a + b c). */
 static gboolean looks_plain(Scanner *scanner)
 {
-    gsize depth = 0;
+    gssize depth = 0;
     guint place = 0; /* in the list that was last opened; past 1 it is not kept up */
     do {
         Span word = scanner_word(scanner, "(),");
@@ -37,7 +37,10 @@ const Format lisp_format = {
     .summary = "bare S-expressions, and rules as egg and Ruler write them",
     .extensions = (const char *const[]){"lisp", "egg", NULL},
     .family = FAMILY_NEUTRAL,
+    .laws_first = TRUE,
+    .lowercase_variables = TRUE,
     .sniff = sniff,
+    .sniff_guesses = TRUE,
     .read = lisp_read,
     .read_term = lisp_read_term,
     .print_term = lisp_print_term,

@@ -37,7 +37,7 @@ static const char *head_name(const LggStore *store, LggTerm term)
 
 static void add_condition(LggStore *store, Item *rule, LggTerm condition)
 {
-    if (g_str_equal(head_name(store, condition), "=") && term_n_args(store, condition) == 2) {
+    if (term_is(store, condition, "=", 2)) {
         handles_append(&rule->conditions, term_args(store, condition), 2);
     } else {
         vector_push(&rule->conditions, condition);
@@ -52,8 +52,7 @@ static Item *add_prefix_rule(Document *document, LggTerm form)
     const char *word = head_name(store, form);
     const RuleStyle *style = style_named((Span){word, word + strlen(word)}, FALSE);
     guint n_args = term_n_args(store, form);
-    gboolean has_conditions = n_args == 4 && term_size(store, term_arg(store, form, 2)) == 1 &&
-                              g_str_equal(head_name(store, term_arg(store, form, 2)), ":when");
+    gboolean has_conditions = n_args == 4 && term_is(store, term_arg(store, form, 2), ":when", 0);
     if (!style || (n_args != 2 && !has_conditions))
         return NULL;
     Item *rule = add_rule(document, style, term_arg(store, form, 0), term_arg(store, form, 1));

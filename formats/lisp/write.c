@@ -1,6 +1,7 @@
 /* Prints S-expressions and rules. */
 #include "core/terms/run.h"
 #include "form.h"
+#include "formats/plain/plain.h"
 #include "formats/syntax/agenda.h"
 #include "formats/syntax/export.h"
 
@@ -46,8 +47,7 @@ static void print_atom(GString *out, const Symbol *symbol)
     const char *name = symbol->name;
     if (symbol->kind == SYMBOL_VARIABLE) {
         g_string_append_c(out, '?');
-        g_string_append_c(out, symbol->marks & MARK_PLACEHOLDER ? g_ascii_tolower(*name) : *name);
-        g_string_append(out, name + 1);
+        g_string_append(out, name);
     } else if (symbol->word || !needs_bars(name) || (symbol->arity == 0 && is_string(name))) {
         g_string_append_len(out, name, symbol->length);
     } else {
@@ -95,9 +95,8 @@ static void print_outer_form(Printer *printer, LggTerm term)
 
 static void print_condition(Printer *printer, const LggTerm *sides)
 {
-    const Symbol *right = term_head(printer->store, sides[1]);
-    if (right->kind != SYMBOL_VARIABLE && right->arity == 0 && g_str_equal(right->name, "true") &&
-        !g_str_equal(term_head(printer->store, sides[0])->name, "=")) {
+    if (term_is(printer->store, sides[1], "true", 0) &&
+        !term_is(printer->store, sides[0], "=", 2)) {
         print_form(printer, "", sides[0]);
         return;
     }
@@ -112,9 +111,8 @@ static const RuleStyle *style_of(const Printer *printer, LggTerm term, gboolean 
     static const RuleStyle arrow = {"=>", ITEM_RULE, TRUE};
     static const RuleStyle both_ways = {"<=>", ITEM_EQUATION, TRUE};
     static const RuleStyle equals = {"=", ITEM_EQUATION, FALSE};
-    const char *name = term_head(printer->store, term)->name;
-    gboolean is_rule = g_str_equal(name, "->");
-    if (term_n_args(printer->store, term) != 2 || (!is_rule && !g_str_equal(name, "=")))
+    gboolean is_rule = term_is(printer->store, term, "->", 2);
+    if (!is_rule && !term_is(printer->store, term, "=", 2))
         return NULL;
     if (has_conditions)
         return is_rule ? &arrow : &both_ways;

@@ -67,6 +67,7 @@ const Format term_format = {
     .summary = "plain syntax, one term to a line",
     .extensions = (const char *const[]){"term", "terms", NULL},
     .family = FAMILY_NEUTRAL,
+    .laws_first = TRUE,
     .read = read_terms,
     .write = write_terms,
 };

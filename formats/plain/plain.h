@@ -7,6 +7,17 @@
 #include "core/theory/registry.h"
 #include "formats/source.h"
 
+/* The list [a|T] is '[|]'(a,T), as in SWI-Prolog. */
+#define LIST_CONS "[|]"
+#define LIST_NIL "[]"
+
+/* The term applies a symbol of this name to so many arguments. */
+static inline gboolean term_is(const LggStore *store, LggTerm term, const char *name, guint n_args)
+{
+    return term_n_args(store, term) == n_args && !term_is_variable(store, term) &&
+           g_str_equal(term_head(store, term)->name, name);
+}
+
 /* Reading.
  *
  * The symbols with handles below `known` are the signature of a file in another format. A name
@@ -28,6 +39,8 @@ void plain_declare_variables(LggStore *store, const char *const *names);
 /* What a name over `n_args` arguments means where there is no signature: a declared variable, or a
  * symbol, which is made if it is new. Formats that use this agree with plain_read_laws(). */
 LggSymbol plain_symbol(LggStore *store, const char *name, gsize length, guint n_args);
+/* The same for the symbol of exactly this arity. */
+LggSymbol plain_intern(LggStore *store, const char *name, gsize length, guint arity);
 
 /* The arguments for lgg_theory_declare(). */
 typedef struct {

@@ -98,8 +98,6 @@ LggSymbol reader_resolve(Reader *reader, const Name *name, guint n_args);
 LggSymbol reader_recall(Reader *reader, const Name *name, guint n_args);
 /* Reads on for as long as there are only recent names in prefix form, and says what is next. */
 Next reader_run(Reader *reader, Next next);
-/* Makes the symbol that a name means where no signature has it. */
-LggSymbol plain_intern(LggStore *store, const char *name, gsize length, guint arity);
 /* TRUE unless both are sorts, of different kinds. */
 gboolean sorts_agree(LggStore *store, Sort one, Sort other);
 

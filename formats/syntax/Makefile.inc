@@ -4,3 +4,7 @@ formats_libplain_la_SOURCES += \
 	formats/syntax/scanner.c formats/syntax/scanner.h
 
 formats_libformats_a_SOURCES += formats/syntax/export.c formats/syntax/export.h
+
+include formats/json/Makefile.inc
+include formats/lisp/Makefile.inc
+include formats/prolog/Makefile.inc
