@@ -4,16 +4,19 @@
 #include "formats/dot.h"
 #include "formats/exchange/exchange.h"
 #include "formats/json.h"
+#include "formats/lisp/lisp.h"
 #include "formats/maude/maude.h"
 #include "formats/plain/format.h"
+#include "formats/prolog/prolog.h"
 #include "formats/smtlib/smtlib.h"
 #include "formats/tptp/tptp.h"
 #include "formats/xtc/xtc.h"
 
 /* A new format is one line here. Contents are tried in this order. */
 static const Format *const formats[] = {
-    &term_format, &xtc_format, &ari_format,   &tptp_format,   &sexp_format, &xml_format,
-    &json_format, &dot_format, &maude_format, &smtlib_format, NULL,
+    &term_format, &xtc_format,    &ari_format, &tptp_format,  &sexp_format,
+    &xml_format,  &json_format,   &dot_format, &maude_format, &smtlib_format,
+    &lisp_format, &prolog_format, NULL,
 };
 
 static const Format *format_named(const char *name, gboolean to_write, GError **error)
