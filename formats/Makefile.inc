@@ -30,7 +30,6 @@ formats_libformats_la_SOURCES = $(formats_libformats_a_SOURCES) \
 	formats/formats.c formats/formats.h \
 	formats/inventory.c formats/inventory.h \
 	formats/json.c formats/json.h \
-	formats/occurrences.h \
 	formats/rename.c formats/rename.h \
 	formats/rewriting.h \
 	formats/xml.c formats/xml.h
