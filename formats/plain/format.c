@@ -1,7 +1,9 @@
 #include "format.h"
 
+#include "core/terms/walk.h"
 #include "formats/detect.h"
 #include "formats/syntax/export.h"
+#include "operators.h"
 #include "plain.h"
 #include "syntax.h"
 
@@ -11,13 +13,40 @@ Item *document_add_term(Document *document, LggTerm term)
 {
     const LggStore *store = document->store;
     const Symbol *head = term_head(store, term);
-    Level level = head->kind == SYMBOL_BUILTIN && term_n_args(store, term) == 2
-                      ? operator_named(head->name, head->length)
-                      : LEVEL_NONE;
-    if (level != LEVEL_RULE && level != LEVEL_EQUATION)
+    if (head->kind != SYMBOL_BUILTIN || term_n_args(store, term) != 2 ||
+        !names_statement(head->name, head->length))
         return document_add_item(document, ITEM_TERM, term, LGG_NO_TERM);
-    return document_add_item(document, level == LEVEL_RULE ? ITEM_RULE : ITEM_EQUATION,
+    return document_add_item(document, *head->name == '-' ? ITEM_RULE : ITEM_EQUATION,
                              term_arg(store, term, 0), term_arg(store, term, 1));
+}
+
+/* As x, y2 and xs are by custom. */
+static gboolean looks_like_variable(const Symbol *symbol)
+{
+    const char *name = symbol->name;
+    return symbol->arity == 0 && *name >= 'u' && *name <= 'z' &&
+           !*skip_digits(name + (name[1] == 's' ? 2 : 1));
+}
+
+/* For rules without any variable. */
+static void warn_of_constants(const Source *source, const LggStore *store, const Handles *rules)
+{
+    enum {
+        MOST_NAMED = 6,
+    };
+    g_auto(Handles) subterms = {0};
+    term_subterms(store, rules->items, rules->length, &subterms);
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (gsize i = 0, n = 0; i < subterms.length && n < MOST_NAMED; i++)
+        if (looks_like_variable(term_head(store, subterms.items[i])))
+            g_string_append_printf(names, "%s%s", n++ ? "," : "",
+                                   term_head(store, subterms.items[i])->name);
+    if (names->len > 0 && source->warnings)
+        g_ptr_array_add(
+            source->warnings,
+            g_strdup_printf("%s: its rules have no variables, since a name in lower case "
+                            "is a constant; write capitals, or give --variables %s",
+                            source->name, names->str));
 }
 
 static gboolean read_terms(const Source *source, const FormatContext *context G_GNUC_UNUSED,
@@ -27,13 +56,20 @@ static gboolean read_terms(const Source *source, const FormatContext *context G_
     if (!plain_read_lines(source, document->store, &terms, error))
         return FALSE;
     document->origin = g_strdup(term_format.name);
+    g_auto(Handles) rules = {0};
+    guint32 marks = 0;
     for (guint i = 0; i < terms.length; i++) {
         const Item *item = document_add_term(document, terms.items[i]);
         if (item->kind == ITEM_RULE)
             detect_rule_laws(document, item->left, item->right, i + 1);
         else if (item->kind == ITEM_EQUATION)
             detect_equation_laws(document, item->left, item->right, i + 1);
+        if (item->kind != ITEM_TERM)
+            vector_push(&rules, terms.items[i]);
+        marks |= term_marks(document->store, terms.items[i]);
     }
+    if (!(marks & MARK_VARIABLE))
+        warn_of_constants(source, document->store, &rules);
     return TRUE;
 }
 

@@ -7,8 +7,7 @@
 
 static gboolean law_fail(Reader *reader, const char *place, const char *message)
 {
-    return source_error(reader->source, (gsize)(place - reader->source->text), reader->error,
-                        LGG_ERROR_THEORY, "%s", message);
+    return scanner_error(&reader->parser.scanner, place, LGG_ERROR_THEORY, "%s", message);
 }
 
 /* A declaration whose arguments have been found. */
@@ -27,11 +26,11 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Call, call_clear)
 
 static gboolean read_head(Reader *reader, const LggRegistry *registry, Call *call)
 {
-    const char *start = reader->at;
-    reader->at += strcspn(start, "(), \t\n");
-    if (reader->at == start)
-        return reader_expected(reader, "a declaration such as absorb(f,e)");
-    call->name = g_strndup(start, (gsize)(reader->at - start));
+    const char *start = reader->parser.scanner.at;
+    reader->parser.scanner.at += strcspn(start, "(), \t\n");
+    if (reader->parser.scanner.at == start)
+        return scanner_expected(&reader->parser.scanner, "a declaration such as absorb(f,e)");
+    call->name = g_strndup(start, (gsize)(reader->parser.scanner.at - start));
     g_autoptr(GError) unknown = NULL;
     return registry_expand(registry, call->name, &call->expansion, &unknown) ||
            law_fail(reader, start, unknown->message);
@@ -40,23 +39,23 @@ static gboolean read_head(Reader *reader, const LggRegistry *registry, Call *cal
 static gboolean read_mark(Reader *reader, char mark, const Call *call)
 {
     reader_skip_lines(reader);
-    if (*reader->at == mark) {
-        reader->at++;
+    if (*reader->parser.scanner.at == mark) {
+        reader->parser.scanner.at++;
         return TRUE;
     }
     g_autofree char *what = g_strdup_printf("'%c' as in %s", mark, call->expansion.usage);
-    return reader_expected(reader, what);
+    return scanner_expected(&reader->parser.scanner, what);
 }
 
-/* Only a name can stand here, so one such as ++ or _*_ needs no quotes. */
+/* Only a name can stand here, so one such as _*_ needs no quotes. */
 static gboolean read_symbol_name(Reader *reader, Name *name)
 {
-    reader_skip_lines(reader);
-    gsize length = strcspn(reader->at, "(), \t\n");
-    if (length == 0 || *reader->at == '\'')
+    Scanner *scanner = &reader->parser.scanner;
+    gsize length = strcspn(scanner->at, "(), \t\n");
+    if (length == 0 || *scanner->at == '\'')
         return reader_name(reader, name, "a symbol");
-    *name = (Name){reader->at, reader->at + length, NAME_WORD};
-    reader->at = name->end;
+    *name = (Name){{scanner->at, scanner->at + length}, NAME_WORD};
+    scanner->at = name->span.end;
     return TRUE;
 }
 
@@ -65,11 +64,10 @@ static gboolean find_symbols(Reader *reader, const Call *call, guint index, Hand
 {
     const Name *name = &call->args[index];
     guint arity = call->expansion.arities[index];
-    LggStore *store = reader->store;
-    gsize length = 0;
-    const char *text = reader_spelling(reader, name, &length);
+    LggStore *store = reader->parser.store;
+    Span text = reader_spelling(reader, name);
     const Symbol *other = NULL;
-    for (LggSymbol at = store_lookup(store, text, length); at;) {
+    for (LggSymbol at = store_lookup(store, text.start, span_length(text)); at;) {
         const Symbol *symbol = store_symbol(store, at);
         if (symbol->kind != SYMBOL_VARIABLE && symbol->arity == arity)
             vector_push(symbols, at);
@@ -80,18 +78,24 @@ static gboolean find_symbols(Reader *reader, const Call *call, guint index, Hand
     }
     if (symbols->length)
         return TRUE;
-    if (other) {
+    /* A law of arity 0, such as variadic(f), is about the name at every arity. */
+    if (other && arity > 0) {
         g_autofree char *message =
             g_strdup_printf("%s needs a symbol of %u argument%s, but %s has %u", call->name, arity,
                             arity == 1 ? "" : "s", other->name, other->arity);
-        return law_fail(reader, name->start, message);
+        return law_fail(reader, name->span.start, message);
     }
-    const char *end = NULL;
-    if (scan_name(name->start, &end) == NAME_CAPITAL && end == name->end)
-        return law_fail(reader, name->start, "expected a symbol, not a variable");
-    LggSymbol made = plain_intern(store, text, length, arity);
+    LggSymbol made = plain_intern(store, text.start, span_length(text), arity);
     vector_push(symbols, made);
     return TRUE;
+}
+
+static gboolean names_symbol(const Expansion *expansion, guint argument)
+{
+    for (guint i = 0; i < expansion->n_laws; i++)
+        if (expansion->laws[i].args[0] == argument)
+            return TRUE;
+    return FALSE;
 }
 
 static gboolean read_arguments(Reader *reader, Call *call)
@@ -100,10 +104,14 @@ static gboolean read_arguments(Reader *reader, Call *call)
         g_auto(Handles) symbols = {0};
         if (!read_mark(reader, i == 0 ? '(' : ',', call))
             return FALSE;
-        call->args[i].start = reader->at;
-        if (call->expansion.arities[i] == 0 ? !reader_term(reader)
-                                            : !read_symbol_name(reader, &call->args[i]) ||
-                                                  !find_symbols(reader, call, i, &symbols))
+        /* As a name, # or // begins no comment. */
+        reader->parser.scanner.at += strspn(reader->parser.scanner.at, " \t\n");
+        if (*reader->parser.scanner.at == '%')
+            reader_skip_lines(reader);
+        call->args[i].span.start = reader->parser.scanner.at;
+        if (!names_symbol(&call->expansion, i) ? !reader_term(reader)
+                                               : !read_symbol_name(reader, &call->args[i]) ||
+                                                     !find_symbols(reader, call, i, &symbols))
             return FALSE;
     }
     return read_mark(reader, ')', call);
@@ -116,20 +124,22 @@ static gboolean add_law(Reader *reader, const Call *call, const BasicLaw *basic,
 {
     ParsedLaw law = {basic->type->name, symbol, basic->type->n_operands, {0}};
     gboolean fits = TRUE;
-    reader->expected = symbol_sort(reader->store, symbol);
+    reader->expected = symbol_sort(reader->parser.store, symbol);
     for (guint i = 0; i < law.n_operands; i++) {
-        reader->at = call->args[basic->args[1 + i]].start;
+        reader->parser.scanner.at = call->args[basic->args[1 + i]].span.start;
         if (!(law.operands[i] = reader_term(reader)))
             return FALSE;
-        fits &=
-            sorts_agree(reader->store, reader->expected, term_sort(reader->store, law.operands[i]));
+        fits &= sorts_agree(reader->parser.store, reader->expected,
+                            term_sort(reader->parser.store, law.operands[i]));
     }
     reader->expected = 0;
     if (fits)
         vector_push(laws, law);
     /* Terms may be read before the law is declared. */
     if (basic->type->shape & LGG_SHAPE_FLAT)
-        reader->store->symbols.items[symbol].flat = TRUE;
+        reader->parser.store->symbols.items[symbol].flat = TRUE;
+    if (basic->type->shape & LGG_SHAPE_VARIADIC)
+        reader->parser.store->symbols.items[symbol].variadic = TRUE;
     return TRUE;
 }
 
@@ -143,7 +153,7 @@ static gboolean add_overloads(Reader *reader, const Call *call, const BasicLaw *
     for (gsize i = 0; i < symbols.length; i++)
         if (!add_law(reader, call, basic, symbols.items[i], laws))
             return FALSE;
-    return laws->length > n_before || law_fail(reader, call->args[basic->args[0]].start,
+    return laws->length > n_before || law_fail(reader, call->args[basic->args[0]].span.start,
                                                "the operands are not of this symbol's sort");
 }
 
@@ -152,11 +162,11 @@ static gboolean read_call(Reader *reader, const LggRegistry *registry, ParsedLaw
     g_auto(Call) call = {0};
     if (!read_head(reader, registry, &call) || !read_arguments(reader, &call))
         return FALSE;
-    const char *end = reader->at;
+    const char *end = reader->parser.scanner.at;
     for (guint i = 0; i < call.expansion.n_laws; i++)
         if (!add_overloads(reader, &call, &call.expansion.laws[i], laws))
             return FALSE;
-    reader->at = end;
+    reader->parser.scanner.at = end;
     return TRUE;
 }
 
@@ -181,13 +191,12 @@ static gboolean is_equation(const char *at)
 
 static gboolean read_equation(Reader *reader, ParsedLaws *laws)
 {
-    const char *start = reader->at;
+    const char *start = reader->parser.scanner.at;
     LggTerm term = reader_term(reader);
     if (!term)
         return FALSE;
-    const LggStore *store = reader->store;
-    const char *sign = term_head(store, term)->name;
-    if (term_n_args(store, term) != 2 || !(g_str_equal(sign, "=") || g_str_equal(sign, "->")))
+    const LggStore *store = reader->parser.store;
+    if (!term_is(store, term, "=", 2) && !term_is(store, term, "->", 2))
         return law_fail(reader, start,
                         "expected LEFT = RIGHT, with parentheses around a side that binds more "
                         "loosely than '='");
@@ -201,17 +210,18 @@ static gboolean read_equation(Reader *reader, ParsedLaws *laws)
 gboolean plain_read_laws(const Source *source, const LggRegistry *registry, LggStore *store,
                          LggSymbol known, ParsedLaws *laws, GError **error)
 {
-    g_auto(Reader) reader = {
-        .source = source, .store = store, .known = known, .error = error, .at = source->text};
-    for (;; reader.at++) {
+    g_auto(Reader) reader;
+    reader_init(&reader, source, store, known, error);
+    reader.hints_given = 1U << HINT_EQUATION; /* here `=` must be outermost */
+    Scanner *scanner = &reader.parser.scanner;
+    do {
         reader_skip_lines(&reader);
-        if (is_equation(reader.at) ? !read_equation(&reader, laws)
-                                   : !read_call(&reader, registry, laws))
+        if (is_equation(scanner->at) ? !read_equation(&reader, laws)
+                                     : !read_call(&reader, registry, laws))
             return FALSE;
         reader_skip_lines(&reader);
-        if (*reader.at != ',')
-            return !*reader.at || reader_expected(&reader, "',' or the end of the declaration");
-    }
+    } while (scanner_accept(scanner, ","));
+    return !*scanner->at || scanner_expected(scanner, "',' or the end of the declaration");
 }
 
 gboolean lgg_theory_parse(LggTheory *theory, const char *declaration, GError **error)
@@ -233,21 +243,4 @@ gboolean lgg_theory_parse(LggTheory *theory, const char *declaration, GError **e
             return FALSE;
     }
     return n_equations == 0 || theory_add_equations(theory, equations, n_equations, error);
-}
-
-const LggLawType *plain_read_law(const Source *source, const LggRegistry *registry, LggStore *store,
-                                 LggSymbol known, Handles *laws, GError **error)
-{
-    g_auto(ParsedLaws) parsed = {0};
-    if (!plain_read_laws(source, registry, store, known, &parsed, error))
-        return NULL;
-    for (const ParsedLaw *law = parsed.items; law < parsed.items + parsed.length; law++) {
-        if (law->name != parsed.items->name) {
-            source_error(source, 0, error, LGG_ERROR_THEORY, "expected only one law");
-            return NULL;
-        }
-        vector_push(laws, law->symbol);
-        handles_append(laws, law->operands, law->n_operands);
-    }
-    return registry_law_type(registry, parsed.items->name, error);
 }

@@ -42,6 +42,10 @@ LggSymbol plain_symbol(LggStore *store, const char *name, gsize length, guint n_
 /* The same for the symbol of exactly this arity. */
 LggSymbol plain_intern(LggStore *store, const char *name, gsize length, guint arity);
 
+/* Lets the symbol be printed in any notation that suits its name, as in `a < b`, `[a,b]` and
+ * `Cons(a,b)`, rather than quoted. Returns it; accepts 0. */
+LggSymbol plain_sugar(LggStore *store, LggSymbol symbol);
+
 /* The arguments for lgg_theory_declare(). */
 typedef struct {
     const char *name; /* lasts as long as the registry */
@@ -64,10 +68,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ParsedLaws, parsed_laws_clear)
  * of its left side's head, over both sides. */
 gboolean plain_read_laws(const Source *source, const LggRegistry *registry, LggStore *store,
                          LggSymbol known, ParsedLaws *laws, GError **error);
-
-/* The same for one law, whose type it returns. Appends each symbol and then its operands. */
-const LggLawType *plain_read_law(const Source *source, const LggRegistry *registry, LggStore *store,
-                                 LggSymbol known, Handles *laws, GError **error);
 
 /* Printing */
 

@@ -1,357 +1,483 @@
-/* Parses plain syntax by operator precedence, with explicit stacks. */
+/* Parses the terms of plain syntax. Recent names and the basic operators, which make up most of any
+ * large input, are taken by inline functions. */
 #include "core/terms/sort.h"
 #include "core/terms/tower.h"
 #include "reader.h"
 
 enum {
-    STEPS_PER_CHECK = 256, /* of the limit on memory */
+    IN_GROUP = NO_BRACKET + 1,
+    IN_ARGUMENTS,
+    IN_LIST,
+    IN_TAIL, /* of a list, after the bar */
+    IN_SUBSCRIPT,
+    IN_CONDITIONAL, /* between ? and : */
 };
 
-void reader_clear(Reader *reader)
-{
-    vector_clear(&reader->pending);
-    vector_clear(&reader->operands);
-    if (reader->unquoted)
-        g_string_free(reader->unquoted, TRUE);
-}
-
-/* Between the parts of a term */
-
-static void skip_blanks(Reader *reader)
-{
-    reader->at += strspn(reader->at, " \t\f\v");
-    if (*reader->at == '%')
-        reader->at += strcspn(reader->at, "\n");
-}
-
-void reader_skip_lines(Reader *reader)
-{
-    for (skip_blanks(reader); *reader->at == '\n'; skip_blanks(reader))
-        reader->at++;
-}
-
-/* A line end ends the term, except within parentheses. */
-static inline void skip_space(Reader *reader)
-{
-    if (G_LIKELY(*reader->at > '%'))
-        return;
-    if (reader->n_open)
-        reader_skip_lines(reader);
-    else
-        skip_blanks(reader);
-}
-
-gboolean reader_expected(Reader *reader, const char *what)
-{
-    const char *at = reader->at;
-    if (*at == '\0' || *at == '\n') {
-        while (at > reader->source->text && g_ascii_isspace(at[-1]))
-            at--;
-        return reader_fail(reader, at, "expected %s, but the %s ends", what,
-                           *reader->at ? "line" : "input");
-    }
-    gunichar character = g_utf8_get_char(at);
-    if (!g_unichar_isgraph(character) || g_unichar_isspace(character))
-        return reader_fail(reader, at, "expected %s, not the character U+%04X", what, character);
-    return reader_fail(reader, at, "expected %s, not '%.*s'", what,
-                       (int)(g_utf8_next_char(at) - at), at);
-}
-
-/* Names */
-
-static gboolean read_quoted(Reader *reader, Name *name, const char *what)
-{
-    if (*name->start != '\'')
-        return reader_expected(reader, what);
-    if (!reader->unquoted)
-        reader->unquoted = g_string_new(NULL);
-    name->kind = NAME_QUOTED;
-    const char *fault = unquote_name(name->start, &name->end, reader->unquoted);
-    return !fault || reader_fail(reader, name->end, "%s", fault);
-}
-
-static inline gboolean name_at(Reader *reader, const char *start, Name *name, const char *what)
-{
-    name->start = start;
-    name->kind = scan_name(start, &name->end);
-    return G_LIKELY(name->kind) || read_quoted(reader, name, what);
-}
-
-gboolean reader_name(Reader *reader, Name *name, const char *what)
-{
-    if (!name_at(reader, reader->at, name, what))
-        return FALSE;
-    reader->at = name->end;
-    return TRUE;
-}
-
-/* Applications */
-
-static gboolean within_limits(const Reader *reader, const char *place)
-{
-    return source_check_limits(reader->source, (gsize)(place - reader->source->text),
-                               reader->pending.length, reader->store, reader->error);
-}
-
-static gboolean push_pending(Reader *reader, const char *start, Level level, guint n_before)
-{
-    vector_push(&reader->pending,
-                (Pending){.start = start, .base = reader->n_operands - n_before, .level = level});
-    reader->n_open += level == LEVEL_NONE;
-    return within_limits(reader, start);
-}
-
-/* Replaces the last `n_args` operands by an application, unless `symbol` is 0 after an error. */
-static gboolean push_node(Reader *reader, LggSymbol symbol, guint n_args)
-{
-    if (!symbol)
-        return FALSE;
-    if (reader->n_postponed == POSTFIX_BATCH || ++reader->n_steps % STEPS_PER_CHECK == 0) {
-        reader_operands(reader, 0);
-        if (!within_limits(reader, reader->at))
-            return FALSE;
-    }
-    reader->postponed[reader->n_postponed++] = (Postfix){symbol, n_args};
-    reader->n_operands = reader->n_operands - n_args + 1;
-    return TRUE;
-}
-
-static LggSymbol resolve_tower(Reader *reader, const Name *name, guint n_args)
-{
-    const char *digits = name->end + 1;
-    g_autofree char *height = g_strndup(digits, strspn(digits, "0123456789"));
-    if (n_args != 1 || strspn(height, "0") == strlen(height)) {
-        reader_fail(reader, name->end, "a tower has a positive height and one argument");
-        return 0;
-    }
-    LggSymbol base = reader_resolve(reader, name, 1);
-    return base ? tower_symbol(reader->store, base, height) : 0;
-}
-
-/* Replaces the arguments of the last pending application by the application itself. */
-static gboolean reduce(Reader *reader)
-{
-    Pending pending = vector_pop(&reader->pending);
-    guint n_args = reader->n_operands - pending.base;
-    if (*pending.start == '(')
-        return TRUE;
-    Name name = {pending.start, pending.start + operator_length(pending.level), NAME_OPERATOR};
-    if (!pending.level)
-        name_at(reader, pending.start, &name, NULL);
-    LggSymbol symbol = *name.end == '^' ? resolve_tower(reader, &name, n_args)
-                                        : reader_recall(reader, &name, n_args);
-    return push_node(reader, symbol, n_args);
-}
-
-/* Applies the pending operators that bind tighter than `level`. */
-static inline gboolean reduce_above(Reader *reader, Level level)
-{
-    while (reader->pending.length && vector_last(&reader->pending).level > level)
-        if (!reduce(reader))
-            return FALSE;
-    return TRUE;
-}
-
-/* Operands */
-
-static LggSymbol read_sorted_variable(Reader *reader, const Name *name)
-{
-    Name sort_name;
-    gsize length = 0;
-    reader->at++;
-    if (!reader_name(reader, &sort_name, "a sort"))
-        return 0;
-    const char *text = reader_spelling(reader, &sort_name, &length);
-    g_autofree char *copy = g_strndup(text, length);
-    if (reader->known && !sort_lookup(reader->store, copy)) {
-        reader_fail(reader, sort_name.start, "the file has no sort %s", copy);
-        return 0;
-    }
-    reader_operands(reader, 0); /* terms are made in the order of the text */
-    return term_symbol(reader->store,
-                       store_variable(reader->store, name->start, (gsize)(name->end - name->start),
-                                      sort_intern(reader->store, copy)));
-}
-
-static gboolean push_constant(Reader *reader, const Name *name)
-{
-    gboolean has_sort = *name->end == ':' && name->kind == NAME_CAPITAL;
-    LggSymbol symbol =
-        has_sort ? read_sorted_variable(reader, name) : reader_recall(reader, name, 0);
-    return push_node(reader, symbol, 0);
-}
-
-/* Moves past a parenthesis that opens the arguments of the name before it, as in f( or s^9(. */
-static inline gboolean opens_arguments(Reader *reader)
-{
-    const char *at = reader->at;
-    if (G_UNLIKELY(*at == '^'))
-        at += 1 + strspn(at + 1, "0123456789");
-    while (*at == ' ')
-        at++;
-    if (*at != '(')
-        return FALSE;
-    reader->at = at + 1;
-    return TRUE;
-}
-
-/* Takes f() as the constant f. */
-static inline gboolean closes_at_once(Reader *reader, const Name *name)
-{
-    const char *at = reader->at;
-    while (*at == ' ')
-        at++;
-    if (*at != ')' || *name->end == '^')
-        return FALSE;
-    reader->at = at + 1;
-    return TRUE;
-}
+/* What the reader looks for. */
+typedef enum {
+    NEXT_ERROR,
+    NEXT_OPERAND,
+    NEXT_OPERATOR, /* or a comma, a closing bracket or the end */
+    NEXT_END,
+} Next;
 
 static inline Next next_if(gboolean done, Next next)
 {
     return G_LIKELY(done) ? next : NEXT_ERROR;
 }
 
-/* Reads a constant or a variable, or what opens an operand. */
-static Next read_operand(Reader *reader)
+/* Names */
+
+gboolean reader_name(Reader *reader, Name *name, const char *what)
 {
-    if (*reader->at <= '%')
+    Scanner *scanner = &reader->parser.scanner;
+    name->span.start = scanner->at;
+    name->kind = scan_name(scanner->at, &name->span.end);
+    if (G_LIKELY(name->kind)) {
+        scanner->at = name->span.end;
+        return TRUE;
+    }
+    if (*scanner->at == '"')
+        return scanner_fail(scanner, scanner->at, "this quote is not closed");
+    if (*scanner->at != '\'')
+        return scanner_expected(scanner, what);
+    if (!reader->unquoted)
+        reader->unquoted = g_string_new(NULL);
+    gboolean done = scanner_quoted(scanner, &plain_quoting, reader->unquoted);
+    *name = (Name){{name->span.start, scanner->at}, NAME_QUOTED};
+    return done;
+}
+
+static Name applied_name(Span span)
+{
+    const char *end = NULL;
+    NameKind kind = *span.start == '\'' ? NAME_QUOTED : scan_name(span.start, &end);
+    return (Name){span, kind == NAME_CAPITAL ? NAME_CONSTRUCTOR : kind};
+}
+
+/* Applications */
+
+static gboolean apply_notation(Reader *reader, const char *name, guint n_args)
+{
+    LggSymbol symbol = lgg_store_symbol(reader->parser.store, name, n_args);
+    return parser_apply(&reader->parser, plain_sugar(reader->parser.store, symbol), n_args);
+}
+
+static gboolean build_list(Reader *reader, guint n_elements, gboolean has_tail)
+{
+    gboolean done = has_tail || apply_notation(reader, LIST_NIL, 0);
+    for (guint i = 0; done && i < n_elements; i++)
+        done = apply_notation(reader, LIST_CONS, 2);
+    return done;
+}
+
+static LggSymbol resolve_tower(Reader *reader, const Name *name, guint n_args)
+{
+    const char *digits = name->span.end + 1;
+    g_autofree char *height = g_strndup(digits, (gsize)(skip_digits(digits) - digits));
+    if (n_args != 1 || strspn(height, "0") == strlen(height)) {
+        scanner_fail(&reader->parser.scanner, name->span.end,
+                     "a tower has a positive height and one argument");
+        return 0;
+    }
+    LggSymbol base = reader_resolve(reader, name, 1);
+    return base ? tower_symbol(reader->parser.store, base, height) : 0;
+}
+
+static gboolean begins_member(const char *at)
+{
+    return at[0] == '.' && continues_word(at + 1) && !g_ascii_isdigit(at[1]);
+}
+
+/* Whether what follows at `at` binds more tightly than a prefix operator. */
+static gboolean is_tight(Reader *reader, const char *at)
+{
+    if (*at == '[' || begins_member(at))
+        return TRUE;
+    at += strspn(at, " ");
+    const PlainOperator *op = *at == '^' || *at == '*' ? reader_infix(reader, at) : NULL;
+    return op && op->infix == LEVEL_POWER;
+}
+
+static gboolean push_prefix(Reader *reader, Span sign, Level level)
+{
+    return parser_prefix(&reader->parser,
+                         (Pending){sign, .priority = (guint16)level, .nests_right = TRUE});
+}
+
+static gboolean build_application(Reader *reader, Span span, guint n_args)
+{
+    Name name = applied_name(span);
+    if (*span.end == '^')
+        return parser_apply(&reader->parser, resolve_tower(reader, &name, n_args), n_args);
+    /* In -(a + b)^2 the parentheses only group. */
+    const PlainOperator *op = n_args == 1 && !plain_letters[(guchar)*span.start]
+                                  ? operator_named(span.start, span_length(span))
+                                  : NULL;
+    if (op && op->prefix && is_tight(reader, reader->parser.scanner.at))
+        return push_prefix(reader, span, op->prefix);
+    return parser_apply(&reader->parser, reader_learn(reader, &name, n_args), n_args);
+}
+
+static gboolean build_operation(Reader *reader, Span sign, guint n_args)
+{
+    const PlainOperator *op = operator_named(sign.start, span_length(sign));
+    op = op ? op : basic_operator_named(sign.start, 1);
+    LggSymbol symbol = reader_resolve(reader, &(Name){sign, NAME_OPERATOR}, n_args);
+    if (n_args == 2 && !reader->known)
+        reader->infix_symbols[op - plain_operators] = symbol;
+    return parser_apply(&reader->parser, symbol, n_args);
+}
+
+static gboolean build(Parser *parser, const Pending *done)
+{
+    Reader *reader = (Reader *)parser;
+    if (done->priority == LEVEL_ACCESS)
+        return apply_notation(reader, MEMBER, 2);
+    if (done->priority == LEVEL_CONDITIONAL)
+        return apply_notation(reader, CONDITIONAL, 3);
+    if (done->priority)
+        return build_operation(reader, done->name, done->n_args);
+    if (done->bracket == IN_ARGUMENTS)
+        return build_application(reader, done->name, done->n_args);
+    if (done->bracket == IN_SUBSCRIPT)
+        return apply_notation(reader, SUBSCRIPT, 2);
+    return done->bracket == IN_TAIL ? build_list(reader, done->n_args - 1, TRUE)
+                                    : build_list(reader, done->n_args, FALSE);
+}
+
+/* Operands */
+
+static inline Next open_bracket(Reader *reader, guint8 bracket, guint32 n_args)
+{
+    const char *at = reader->parser.scanner.at++;
+    return next_if(
+        parser_open(&reader->parser, (Pending){{at, at + 1}, .n_args = n_args, .bracket = bracket}),
+        NEXT_OPERAND);
+}
+
+static Next open_list(Reader *reader)
+{
+    if (!open_bracket(reader, IN_LIST, 1))
+        return NEXT_ERROR;
+    reader_skip_lines(reader);
+    if (!scanner_accept(&reader->parser.scanner, "]"))
+        return NEXT_OPERAND;
+    reader->parser.top->n_args = 0;
+    return next_if(parser_reduce(&reader->parser), NEXT_OPERATOR);
+}
+
+/* As in X:Nat, but not in X::Xs, X:=a or c ? X: Y. */
+static gboolean begins_sort(const char *at)
+{
+    const char *end = NULL;
+    if (at[0] != ':' || at[1] == '=')
+        return at[0] == ':' && strchr(",).%\n*/+-&|=", at[2 + strspn(at + 2, " \t")]);
+    NameKind kind = scan_name(at + 1, &end);
+    return at[1] == '\'' || (kind == NAME_OPERATOR ? plain_basic_signs[(guchar)at[1]] : kind);
+}
+
+static LggSymbol read_sorted_variable(Reader *reader, Span name)
+{
+    Parser *parser = &reader->parser;
+    Name sort_name;
+    parser->scanner.at++;
+    if (!reader_name(reader, &sort_name, "a sort"))
+        return 0;
+    /* X:==a is an equation. */
+    if (sort_name.kind == NAME_OPERATOR && !span_is(sort_name.span, "->"))
+        parser->scanner.at = sort_name.span.end = sort_name.span.start + 1;
+    Span spelling = reader_spelling(reader, &sort_name);
+    g_autofree char *sort = g_strndup(spelling.start, span_length(spelling));
+    if (reader->known && !sort_lookup(parser->store, sort)) {
+        scanner_fail(&parser->scanner, sort_name.span.start, "the file has no sort %s", sort);
+        return 0;
+    }
+    parser_operands(parser, 0); /* terms are made in the order of the text */
+    return term_symbol(parser->store, store_variable(parser->store, name.start, span_length(name),
+                                                     sort_intern(parser->store, sort)));
+}
+
+static Next push_leaf(Reader *reader, const Name *name)
+{
+    if (name->kind == NAME_CAPITAL && span_is(name->span, "_") && ++reader->n_underscores == 2)
+        reader_hint(reader, HINT_UNDERSCORE, name->span.start,
+                    "each '_' is the same variable here; name them apart, or give --from prolog");
+    LggSymbol symbol = name->kind == NAME_CAPITAL && begins_sort(name->span.end)
+                           ? read_sorted_variable(reader, name->span)
+                           : reader_learn(reader, name, 0);
+    return next_if(parser_apply(&reader->parser, symbol, 0), NEXT_OPERATOR);
+}
+
+/* f() is the constant f. */
+static Next open_arguments(Reader *reader, const Name *name, const char *inside)
+{
+    Parser *parser = &reader->parser;
+    const char *next = inside + (*inside == ' ' ? strspn(inside, " ") : 0);
+    if (*next != ')' || *name->span.end == '^' || name->kind == NAME_OPERATOR) {
+        parser->scanner.at = inside;
+        return next_if(
+            parser_open(parser, (Pending){name->span, .n_args = 1, .bracket = IN_ARGUMENTS}),
+            NEXT_OPERAND);
+    }
+    Name constant = applied_name(name->span);
+    parser->scanner.at = next + 1;
+    return next_if(parser_apply(parser, reader_resolve(reader, &constant, 0), 0), NEXT_OPERATOR);
+}
+
+/* The level of a name that is a prefix operator here. Without an operand, `not` is a constant. */
+static Level prefix_level(const Name *name)
+{
+    const char *start = name->span.start;
+    const PlainOperator *op = *start == 'n' || !plain_letters[(guchar)*start]
+                                  ? operator_named(start, span_length(name->span))
+                                  : NULL;
+    if (!op || !op->prefix || name->kind == NAME_OPERATOR)
+        return op ? op->prefix : LEVEL_NONE;
+    const char *next = name->span.end + strspn(name->span.end, " \t");
+    const PlainOperator *following = operator_at(next);
+    const char *end = NULL;
+    return (following ? !following->infix : *next == '\'' || scan_name(next, &end)) ? op->prefix
+                                                                                    : LEVEL_NONE;
+}
+
+static Next read_rare_operand(Reader *reader)
+{
+    Scanner *scanner = &reader->parser.scanner;
+    if (!plain_letters[(guchar)*scanner->at])
         reader_skip_lines(reader);
-    if (*reader->at == '(')
-        return next_if(push_pending(reader, reader->at++, LEVEL_NONE, 0), NEXT_OPERAND);
+    if (*scanner->at == '(')
+        return open_bracket(reader, IN_GROUP, 1);
+    if (*scanner->at == '[')
+        return open_list(reader);
+    if (scanner_sees(scanner, "/*"))
+        return next_if(scanner_fail(scanner, scanner->at, "this comment is not closed"), NEXT_END);
     Name name;
     if (!reader_name(reader, &name, "a term"))
         return NEXT_ERROR;
-    if (opens_arguments(reader) && !closes_at_once(reader, &name))
-        return next_if(push_pending(reader, name.start, LEVEL_NONE, 0), NEXT_OPERAND);
+    const char *start = name.span.start;
+    const char *inside = arguments_after(name.span.end);
+    if (inside)
+        return open_arguments(reader, &name, inside);
+    /* -2^2 is -(2^2). */
+    if (*start == '-' && name.kind != NAME_OPERATOR && is_tight(reader, name.span.end))
+        name = (Name){{start, scanner->at = start + 1}, NAME_OPERATOR};
+    Level level = prefix_level(&name);
+    if (level)
+        return next_if(push_prefix(reader, name.span, level), NEXT_OPERAND);
     if (name.kind != NAME_OPERATOR)
-        return next_if(push_constant(reader, &name), NEXT_OPERATOR);
-    if (*name.start == '-' && reader->at == name.start + 1)
-        return next_if(push_pending(reader, name.start, LEVEL_NEGATION, 0), NEXT_OPERAND);
-    reader->at = name.start;
-    reader_expected(reader, "a term");
-    return NEXT_ERROR;
+        return push_leaf(reader, &name);
+    scanner->at = start;
+    return next_if(scanner_expected(scanner, "a term"), NEXT_END);
 }
 
-/* Terms */
-
-static gboolean read_operator(Reader *reader, Level level)
+/* Nothing at `end` makes the name before it more than a leaf. */
+static inline gboolean ends_leaf(const char *end)
 {
-    const char *start = reader->at;
-    if (!reduce_above(reader, level > LEVEL_EQUATION ? level - 1 : level))
-        return FALSE;
-    if (level == LEVEL_EQUATION && reader->pending.length &&
-        vector_last(&reader->pending).level == LEVEL_EQUATION)
-        return reader_fail(reader, start, "a second '=' needs parentheses");
-    reader->at += operator_length(level);
-    skip_space(reader);
-    if (*reader->at == '\n')
-        return reader_expected(reader, "a term");
-    return push_pending(reader, start, level, 1);
+    return G_LIKELY(*end == ',' || *end == ')') || plain_basic_signs[(guchar)end[*end == ' ']] ||
+           *end == '\n';
+}
+
+static ALWAYS_INLINE Next read_operand(Reader *reader, const char **at)
+{
+    Parser *parser = &reader->parser;
+    const char *start = *at + (**at == ' ');
+    const char *end = NULL;
+    if (*start == '(') {
+        *at = start + 1;
+        return next_if(parser_open(parser, (Pending){{start, *at}, .bracket = IN_GROUP}),
+                       NEXT_OPERAND);
+    }
+    const Recent *recent = recent_at(&reader->recent, start, &end);
+    if (G_LIKELY(recent) && recent->arity == 0 && ends_leaf(end)) {
+        *at = end;
+        return next_if(parser_apply(parser, recent->symbol, 0), NEXT_OPERATOR);
+    }
+    if (G_LIKELY(recent) && *end == '(' && end[1] != ')' && end[1] != ' ') {
+        *at = end + 1;
+        return next_if(
+            parser_open(
+                parser,
+                (Pending){{start, end}, recent->symbol, recent->arity, 1, .bracket = IN_ARGUMENTS}),
+            NEXT_OPERAND);
+    }
+    parser->scanner.at = start;
+    Next next = read_rare_operand(reader);
+    *at = parser->scanner.at;
+    return next;
+}
+
+/* After an operand */
+
+static inline Next push_infix(Reader *reader, Span sign, Level level, LggSymbol symbol)
+{
+    Pending op = {sign, symbol, 2, .priority = (guint16)level,
+                  .nests_right = level_nests_right(level)};
+    return next_if(parser_infix(&reader->parser, op, level_nests_left(level)), NEXT_OPERAND);
+}
+
+static inline Next read_comma(Parser *parser)
+{
+    Pending *open = parser_settle(parser);
+    if (open)
+        open->n_args++;
+    return next_if(open != NULL, NEXT_OPERAND);
+}
+
+static inline Next read_closing(Parser *parser)
+{
+    if (!parser_settle(parser))
+        return NEXT_ERROR;
+    if (parser->top->bracket != IN_GROUP)
+        return next_if(parser_reduce(parser), NEXT_OPERATOR);
+    parser_drop(parser);
+    return NEXT_OPERATOR;
+}
+
+/* The `:` of c ? a : b turns the bracket into an operator that lacks only its last operand. */
+static Next read_alternative(Reader *reader)
+{
+    Parser *parser = &reader->parser;
+    if (!parser_settle(parser))
+        return NEXT_ERROR;
+    Span sign = parser->top->name;
+    parser_drop(parser);
+    if (!push_prefix(reader, sign, LEVEL_CONDITIONAL))
+        return NEXT_ERROR;
+    parser->top->n_args = 3;
+    return NEXT_OPERAND;
 }
 
 /* `last` is the end of the last operand. */
-static Next fail_unclosed(Reader *reader, const char *last)
+static Next fail_after_operand(Reader *reader, const char *last)
 {
-    gboolean grouping = *vector_last(&reader->pending).start == '(';
-    const char *line_end = memchr(last, '\n', (gsize)(reader->at - last));
-    if (line_end)
-        reader->at = line_end;
-    reader_expected(reader, grouping ? "')'" : "',' or ')'");
+    static const char *const wanted[] = {
+        [IN_GROUP] = "')'", [IN_ARGUMENTS] = "',' or ')'", [IN_LIST] = "',', '|' or ']'",
+        [IN_TAIL] = "']'",  [IN_SUBSCRIPT] = "']'",        [IN_CONDITIONAL] = "':'",
+    };
+    Scanner *scanner = &reader->parser.scanner;
+    const char *line_end = memchr(last, '\n', (gsize)(scanner->at - last));
+    scanner->at = line_end ? line_end : scanner->at;
+    scanner_expected(scanner, wanted[reader->parser.top->bracket]);
     return NEXT_ERROR;
 }
 
-/* Reads an operator, a comma or a closing parenthesis, unless the term ends. */
-static Next read_after_operand(Reader *reader)
+/* Reads a mark that belongs to the innermost bracket. NEXT_END if there is none. */
+static Next read_mark(Reader *reader, const PlainOperator *op)
 {
-    const char *last = reader->at;
-    skip_space(reader);
-    Level level = operator_level(reader->at);
-    if (level)
-        return next_if(read_operator(reader, level), NEXT_OPERAND);
-    if (!reduce_above(reader, LEVEL_NONE))
-        return NEXT_ERROR;
-    if (!reader->n_open)
-        return NEXT_END;
-    if (*reader->at == ',' && *vector_last(&reader->pending).start != '(') {
-        reader->at++;
-        return NEXT_OPERAND;
+    Parser *parser = &reader->parser;
+    Scanner *scanner = &parser->scanner;
+    guint8 bracket = parser->top->bracket;
+    if (bracket == IN_LIST && op && op->infix == LEVEL_OR && scanner_accept(scanner, "|")) {
+        Next next = read_comma(parser);
+        parser->top->bracket = IN_TAIL;
+        return next;
     }
-    if (*reader->at != ')')
-        return fail_unclosed(reader, last);
-    reader->at++;
-    reader->n_open--;
-    return next_if(reduce(reader), NEXT_OPERATOR);
+    if ((bracket == IN_ARGUMENTS || bracket == IN_LIST) && scanner_accept(scanner, ","))
+        return read_comma(parser);
+    if (bracket == IN_CONDITIONAL)
+        return !op && scanner_accept(scanner, ":") ? read_alternative(reader) : NEXT_END;
+    if (bracket != NO_BRACKET && scanner_accept(scanner, bracket <= IN_ARGUMENTS ? ")" : "]"))
+        return read_closing(parser);
+    return NEXT_END;
+}
+
+static Next read_rare_operator(Reader *reader)
+{
+    Parser *parser = &reader->parser;
+    Scanner *scanner = &parser->scanner;
+    const char *last = scanner->at;
+    if (*last == '[')
+        return parser_reduce_up_to(parser, LEVEL_ACCESS) ? open_bracket(reader, IN_SUBSCRIPT, 2)
+                                                         : NEXT_ERROR;
+    if (begins_member(last))
+        return push_infix(reader, (Span){last, ++scanner->at}, LEVEL_ACCESS, 0);
+    if (g_ascii_isdigit(last[-1]) && g_ascii_isalpha(*last) && !operator_at(last))
+        return next_if(
+            scanner_fail(scanner, last, "expected an operator after the number, as in 2*x"),
+            NEXT_END);
+    reader_skip_after_operand(reader);
+    const char *at = scanner->at;
+    const PlainOperator *op = strchr(",)]\n", *at) ? NULL : reader_infix(reader, at);
+    Next next = read_mark(reader, op);
+    if (next != NEXT_END)
+        return next;
+    if (op) {
+        Span sign = {at, scanner->at += op->length};
+        hint_at_infix(reader, sign, op->infix);
+        return push_infix(reader, sign, op->infix, reader->infix_symbols[op - plain_operators]);
+    }
+    if (*at == '?')
+        return parser_reduce_up_to(parser, LEVEL_CONDITIONAL - 1)
+                   ? open_bracket(reader, IN_CONDITIONAL, 2)
+                   : NEXT_ERROR;
+    return parser->top->bracket == NO_BRACKET ? NEXT_END : fail_after_operand(reader, last);
+}
+
+static ALWAYS_INLINE Next read_after_operand(Reader *reader, const char **at)
+{
+    Parser *parser = &reader->parser;
+    const char *mark = *at;
+    guint8 bracket = parser->top->bracket;
+    if (*mark == ',' && bracket == IN_ARGUMENTS) {
+        *at = mark + 1;
+        return read_comma(parser);
+    }
+    if (*mark == ')' && (bracket == IN_ARGUMENTS || bracket == IN_GROUP)) {
+        parser->scanner.at = *at = mark + 1;
+        return read_closing(parser);
+    }
+    mark += *mark == ' ';
+    /* No comment or longer operator begins so, and these need no warning. */
+    if ((*mark == '+' || *mark == '*' || (*mark == '-' && mark[1] == ' ')) && mark[1] != *mark) {
+        guint index = plain_basic_signs[(guchar)*mark] - 1U;
+        parser->scanner.at = *at = mark + 1;
+        return push_infix(reader, (Span){mark, *at}, plain_operators[index].infix,
+                          reader->infix_symbols[index]);
+    }
+    parser->scanner.at = *at;
+    Next next = read_rare_operator(reader);
+    *at = parser->scanner.at;
+    return next;
 }
 
 LggTerm reader_term(Reader *reader)
 {
+    /* The cursor is kept in a register, and is handed to the scanner for the rare steps. */
+    const char *at = reader->parser.scanner.at;
+    reader->n_underscores = 0;
     Next next = NEXT_OPERAND;
-    while (next == NEXT_OPERAND || next == NEXT_OPERATOR) {
-        next = reader_run(reader, next);
-        next = next == NEXT_OPERAND ? read_operand(reader) : read_after_operand(reader);
+    while (next == NEXT_OPERAND) {
+        do
+            next = read_operand(reader, &at);
+        while (next == NEXT_OPERAND);
+        while (next == NEXT_OPERATOR)
+            next = read_after_operand(reader, &at);
     }
-    if (next == NEXT_ERROR)
-        return LGG_NO_TERM;
-    LggTerm term = *reader_operands(reader, 1);
-    reader->operands.length = reader->n_operands = 0;
-    return term;
+    return next == NEXT_END ? parser_finish(&reader->parser) : LGG_NO_TERM;
 }
 
-static LggTerm read_line(Reader *reader)
+void reader_init(Reader *reader, const Source *source, LggStore *store, LggSymbol known,
+                 GError **error)
 {
-    LggTerm term = reader_term(reader);
-    if (!term)
-        return LGG_NO_TERM;
-    gboolean stopped = *reader->at == '.';
-    reader->at += stopped ? 1 : 0;
-    skip_blanks(reader);
-    if (*reader->at && *reader->at != '\n') {
-        reader_expected(reader, stopped ? "a new line" : "an operator or the end of the term");
-        return LGG_NO_TERM;
-    }
-    reader_skip_lines(reader);
-    return term;
+    enum {
+        BYTES_PER_RECENT = 64,
+        LEAST_BITS = 2,
+        MOST_BITS = 12,
+    };
+    *reader = (Reader){.known = known, .scout = source->text};
+    parser_init(&reader->parser, scanner_start(source, NULL, error), store, build);
+    if (known || source->length <= LONGEST_RECENT + CHUNK_BYTES)
+        return;
+    guint bits = CLAMP(g_bit_storage(source->length / BYTES_PER_RECENT), LEAST_BITS, MOST_BITS);
+    reader->recent = (RecentNames){g_new0(Recent, (gsize)1 << bits), 64 - bits,
+                                   source->text + source->length - LONGEST_RECENT};
 }
 
-LggTerm plain_read_term(const Source *source, LggStore *store, LggSymbol known, GError **error)
+void reader_clear(Reader *reader)
 {
-    g_auto(Reader) reader = {
-        .source = source, .store = store, .known = known, .error = error, .at = source->text};
-    LggTerm term = read_line(&reader);
-    if (term && *reader.at) {
-        reader_expected(&reader, "only one term");
-        return LGG_NO_TERM;
-    }
-    return term;
-}
-
-gboolean plain_read_lines(const Source *source, LggStore *store, Handles *terms, GError **error)
-{
-    g_auto(Reader) reader = {.source = source, .store = store, .error = error, .at = source->text};
-    reader_skip_lines(&reader);
-    while (*reader.at) {
-        LggTerm term = read_line(&reader);
-        if (!term)
-            return FALSE;
-        vector_push(terms, term);
-    }
-    return TRUE;
-}
-
-LggTerm lgg_term_parse(LggStore *store, const char *text, GError **error)
-{
-    g_autoptr(Source) source = source_new("<term>", text, strlen(text), NULL, error);
-    return source ? plain_read_term(source, store, 0, error) : LGG_NO_TERM;
-}
-
-gboolean plain_refuses(const Source *source)
-{
-    Source quiet = *source;
-    quiet.warnings = NULL;
-    g_autoptr(LggStore) store = lgg_store_new();
-    g_auto(Handles) terms = {0};
-    g_autoptr(GError) error = NULL;
-    plain_read_lines(&quiet, store, &terms, &error);
-    return g_error_matches(error, LGG_ERROR, LGG_ERROR_SYNTAX);
+    parser_clear(&reader->parser);
+    g_free(reader->recent.items);
+    if (reader->unquoted)
+        g_string_free(reader->unquoted, TRUE);
 }

@@ -1,104 +1,103 @@
-/* The parts of the plain reader: read.c parses, resolve.c gives names their meaning, recent.c is
- * the fast path of both, and law.c reads declarations. */
+/* The parts of the plain reader: read.c parses a term, lines.c a source, layout.c passes over space
+ * and comments, resolve.c gives names their meaning, hints.c warns of likely misreadings, and law.c
+ * reads declarations. */
 #ifndef LGG_PLAIN_READER_H
 #define LGG_PLAIN_READER_H
 
+#include "formats/syntax/parser.h"
+#include "operators.h"
 #include "plain.h"
+#include "recent.h"
 #include "syntax.h"
 
-enum {
-    RECENT_BITS = 9,
-};
-
 typedef struct {
-    const char *start, *end; /* in the source, with any quotes */
+    Span span; /* with any quotes */
     NameKind kind;
 } Name;
 
-/* A parenthesis or an operator that waits for the rest of its arguments. */
-typedef struct {
-    const char *start; /* of its name, or the parenthesis if it only groups */
-    guint32 base;      /* where its arguments begin among the operands */
-    Level level;       /* LEVEL_NONE for a parenthesis */
-    LggSymbol likely;  /* if set, what the name before a parenthesis means... */
-    guint32 arity;     /* ...over so many arguments */
-} Pending;
-
-/* A name of less than two words, filled up with the byte 0xff, which UTF-8 never has. */
-typedef struct {
-    guint64 head;
-    guint64 tail; /* 0 if the name ends within the head */
-} NameKey;
-
-/* What a name last meant. */
-typedef struct {
-    NameKey key;
-    LggSymbol symbol;
-    guint32 arity;
-} Recent;
-
-/* What the reader looks for. */
+/* The kinds of warning. A source gets at most one of each. */
 typedef enum {
-    NEXT_OPERAND,
-    NEXT_OPERATOR, /* or a comma, a closing parenthesis or the end */
-    NEXT_END,
-    NEXT_ERROR,
-} Next;
+    HINT_ARITY,
+    HINT_COMMENT,
+    HINT_EQUATION,
+    HINT_HYPHEN,
+    HINT_NEW_TERM,
+    HINT_TWO_SIGNS,
+    HINT_UNDERSCORE,
+} Hint;
 
-/* Set the first five fields and zero the rest. It borrows those, and owns the rest. */
+/* What `a **(b,c)` and the like are in this source; see reader_infix(). */
+typedef enum {
+    DOUBLING_UNKNOWN,
+    DOUBLING_IS_ONE_OPERATOR,
+    DOUBLING_IS_TWO_SIGNS,
+} Doubling;
+
 typedef struct {
-    const Source *source;
-    LggStore *store;
-    LggSymbol known; /* see plain.h */
-    GError **error;
-    const char *at;
-    Sort expected; /* prefer the overloads of a constant that have this sort */
-    VECTOR(Pending) pending;
-    gsize n_open;       /* parentheses among the pending */
-    guint32 n_operands; /* complete terms that wait to be arguments */
-    Handles operands;   /* those terms, once the postponed nodes are built */
-    Postfix postponed[POSTFIX_BATCH];
-    guint n_postponed;
-    guint n_steps;
+    Parser parser;
+    LggSymbol known;     /* see plain.h */
+    Sort expected;       /* prefer the overloads of a constant that have this sort */
+    gboolean is_file;    /* rather than one term */
+    guint hints_given;   /* a bit for each Hint */
+    guint n_underscores; /* in the term at hand */
+    Doubling doubling;
+    GString *unquoted; /* or NULL */
+
+    /* Meanings that are kept, unless there is a signature: they then depend on sorts. */
+    RecentNames recent;
+    LggSymbol infix_symbols[MOST_OPERATORS];
     const char *scout; /* the names up to here have been announced to the store */
-    GString *unquoted;
-    Recent recent[1 << RECENT_BITS];
 } Reader;
 
+void reader_init(Reader *reader, const Source *source, LggStore *store, LggSymbol known,
+                 GError **error);
 void reader_clear(Reader *reader);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
 
-/* Sets a syntax error at `place`, and is FALSE. */
-#define reader_fail(reader, place, ...)                                                            \
-    source_error((reader)->source, (gsize)((place) - (reader)->source->text), (reader)->error,     \
-                 LGG_ERROR_SYNTAX, __VA_ARGS__)
+/* read.c */
 
-/* Builds the postponed nodes, and returns the last `n` operands. */
-static inline const LggTerm *reader_operands(Reader *reader, gsize n)
-{
-    store_build(reader->store, reader->postponed, reader->n_postponed, &reader->operands);
-    reader->n_postponed = 0;
-    return reader->operands.items + reader->operands.length - n;
-}
-
-/* Fails with "expected `what`", and says what stands there instead. */
-gboolean reader_expected(Reader *reader, const char *what);
-/* Skips blanks, comments and line ends. */
-void reader_skip_lines(Reader *reader);
-/* Reads the name at `at`; `what` is for the error if there is none. */
+/* Reads the name at the cursor; `what` is for the error if there is none. */
 gboolean reader_name(Reader *reader, Name *name, const char *what);
 /* Reads a term, up to the first thing that cannot continue it. LGG_NO_TERM on error. */
 LggTerm reader_term(Reader *reader);
 
-/* The name without its quotes, not NUL-terminated; valid until the next name is read. */
-const char *reader_spelling(Reader *reader, const Name *name, gsize *length);
+/* layout.c. The skips stop before a comment that is not closed. */
+
+/* Skips blanks, comments and line ends. */
+void reader_skip_lines(Reader *reader);
+/* Skips what follows an operand, up to the end of the line if that ends the term. */
+void reader_skip_after_operand(Reader *reader);
+/* Past the parenthesis that opens the arguments of a name that ends at `end`, as in f( or s^9(; or
+ * NULL. */
+const char *arguments_after(const char *end);
+/* The infix operator at `at`, or NULL. */
+const PlainOperator *reader_infix(Reader *reader, const char *at);
+
+/* resolve.c */
+
+/* The name without its quotes; valid until the next name is read. */
+Span reader_spelling(Reader *reader, const Name *name);
 /* The symbol that `name` means over the last `n_args` operands, made if it is new. 0 on error. */
 LggSymbol reader_resolve(Reader *reader, const Name *name, guint n_args);
-/* The same, quicker for a recent name. */
-LggSymbol reader_recall(Reader *reader, const Name *name, guint n_args);
-/* Reads on for as long as there are only recent names in prefix form, and says what is next. */
-Next reader_run(Reader *reader, Next next);
+/* The same, and remembers it for the next time. */
+LggSymbol reader_learn(Reader *reader, const Name *name, guint n_args);
 /* TRUE unless both are sorts, of different kinds. */
 gboolean sorts_agree(LggStore *store, Sort one, Sort other);
+
+/* hints.c */
+
+/* Warns at `place`, unless the source has had a warning of this kind. */
+#define reader_hint(reader, hint, place, ...)                                                      \
+    (reader_takes_hint(reader, hint)                                                               \
+         ? source_warn((reader)->parser.scanner.source,                                            \
+                       scanner_offset(&(reader)->parser.scanner, place), __VA_ARGS__)              \
+         : (void)0)
+gboolean reader_takes_hint(Reader *reader, Hint hint);
+
+/* Each warns where that is probably not what was meant: of a comment after an operand, of the infix
+ * operator about to be taken, and of a first line that was read as a term. */
+void hint_at_comment(Reader *reader, Span marker);
+void hint_at_infix(Reader *reader, Span sign, Level level);
+void hint_at_title(const Reader *reader, const char *place, const Handles *terms);
 
 #endif

@@ -68,7 +68,8 @@ static Next unsupported(const PrologReader *reader, const char *extension)
 
 static gboolean apply(Parser *parser, const char *name, guint n_args)
 {
-    return parser_apply(parser, plain_intern(parser->store, name, strlen(name), n_args), n_args);
+    LggSymbol symbol = plain_intern(parser->store, name, strlen(name), n_args);
+    return parser_apply(parser, plain_sugar(parser->store, symbol), n_args);
 }
 
 static gboolean build_list(Parser *parser, guint n_elements, gboolean has_tail)
