@@ -218,6 +218,8 @@ static Verdict judge(Cover *cover, LggTerm pattern, LggTerm subject)
 {
     LggStore *store = cover->theory->store;
     const Operator *op = theory_operator(cover->theory, term_symbol(store, pattern));
+    if (op && op->open)
+        return COVER_MAYBE;
     if (!operator_is_flat(op))
         return judge_by_splits(cover, pattern, subject);
     if (!split_is_division(cover->theory, op, subject))
@@ -249,6 +251,11 @@ static void forget_past(Cover *cover, guint32 most)
         tuples_reset(&cover->pairs);
         cover->verdicts.length = 0;
     }
+}
+
+void cover_forget(Cover *cover)
+{
+    forget_past(cover, 0);
 }
 
 void cover_trim(Cover *cover)

@@ -9,7 +9,7 @@
 typedef enum {
     COVER_PENDING, /* only inside cover.c */
     COVER_NO,
-    COVER_MAYBE, /* laws or sorts on a flat symbol leave it open */
+    COVER_MAYBE, /* open parts, or laws or sorts on a flat symbol, leave it undecided */
     COVER_YES,
 } Verdict;
 
@@ -27,6 +27,7 @@ typedef struct {
 /* Remembers verdicts by handle, so it must not outlive a store_rewind() of their terms. */
 void cover_init(Cover *cover, LggTheory *theory, Budget *budget, guint32 bindable);
 void cover_clear(Cover *cover);
+void cover_forget(Cover *cover);
 /* For the start of a match: forgets the verdicts if they are many. */
 void cover_trim(Cover *cover);
 

@@ -1,6 +1,9 @@
 /* The public face of the matcher. */
-#include "core/engine/search.h"
+#include "match.h"
+
+#include "core/terms/sort.h"
 #include "core/terms/walk.h"
+#include "core/theory/open.h"
 #include "matcher.h"
 
 struct LggMatch {
@@ -10,6 +13,7 @@ struct LggMatch {
     Matcher *matcher; /* NULL until the first substitution is asked for */
     Handles variables, values;
     Tuples seen;
+    LggSymbol tuple; /* makes one term of the values, once they have open parts */
 };
 
 LggMatch *lgg_match_new(LggTheory *theory, LggTerm pattern, LggTerm subject)
@@ -39,9 +43,55 @@ Budget *match_budget(LggMatch *match)
     return &match->budget;
 }
 
+gboolean match_is_complete(const LggMatch *match)
+{
+    return !match->matcher || matcher_is_complete(match->matcher);
+}
+
+typedef struct {
+    LggTheory *theory;
+    HandleMap counts;
+    guint n_tied;
+} Naming;
+
+static LggTerm name_open_part(gpointer data, LggTerm term, const LggTerm *args, guint n_args)
+{
+    Naming *naming = data;
+    LggStore *store = naming->theory->store;
+    if (!term_is_open(store, term))
+        return store_apply(store, term_symbol(store, term), args, n_args);
+    Sort sort = term_sort(store, term);
+    if (map_get(&naming->counts, term) == 1 && (!sort || sort_is_kind(store, sort)))
+        return LGG_ANY;
+    return open_part(naming->theory, naming->n_tied++, sort);
+}
+
+/* An open part that is tied to nothing becomes LGG_ANY, and the others are numbered in order. */
+static void name_open_parts(LggMatch *match)
+{
+    LggStore *store = match->theory->store;
+    guint n = (guint)match->values.length;
+    gboolean any = FALSE;
+    for (guint i = 0; i < n; i++)
+        any |= term_has_open(store, match->values.items[i]);
+    if (!any)
+        return;
+    if (!match->tuple)
+        match->tuple = store_private_symbol(store, SYMBOL_BUILTIN, "values", strlen("values"), n);
+    LggTerm all = store_apply(store, match->tuple, match->values.items, n);
+    g_auto(Handles) subterms = {0};
+    Naming naming = {.theory = match->theory};
+    term_subterms(store, &all, 1, &subterms);
+    term_count_occurrences(store, &subterms, &naming.counts);
+    all = term_map(store, all, name_open_part, &naming);
+    memcpy(match->values.items, term_args(store, all), n * sizeof all);
+    map_clear(&naming.counts);
+}
+
 gboolean lgg_match_next(LggMatch *match)
 {
     if (!match->matcher) {
+        theory_meet_terms(match->theory, (LggTerm[]){match->pattern, match->subject}, 2);
         match->matcher = matcher_new(match->theory, &match->budget, MARK_VARIABLE);
         matcher_start(match->matcher, lgg_theory_normalize(match->theory, match->pattern),
                       lgg_theory_normalize(match->theory, match->subject), MATCH_ALL);
@@ -49,6 +99,7 @@ gboolean lgg_match_next(LggMatch *match)
     while (matcher_next(match->matcher)) {
         for (gsize i = 0; i < match->variables.length; i++)
             match->values.items[i] = matcher_value(match->matcher, match->variables.items[i]);
+        name_open_parts(match);
         if (match->seen.width == 0 ? match->seen.count++ == 0
                                    : tuples_add(&match->seen, match->values.items)) {
             budget_charge(&match->budget, tuples_cost(&match->seen));

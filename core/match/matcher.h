@@ -1,14 +1,9 @@
-/* Matching modulo the theory, by backtracking over splits. */
+/* Matching modulo the theory: by backtracking over splits, or by narrowing where a split may have
+ * open parts. */
 #ifndef LGG_MATCHER_H
 #define LGG_MATCHER_H
 
-#include "cover.h"
-
-typedef enum {
-    MATCH_ALL,    /* every substitution, some perhaps twice */
-    MATCH_ONE,    /* some substitution: choices that cannot matter are not explored */
-    MATCH_EXISTS, /* as MATCH_ONE, and the values are not wanted */
-} MatchMode;
+#include "backtrack.h"
 
 typedef struct Matcher Matcher;
 
@@ -20,8 +15,10 @@ void matcher_free(Matcher *matcher);
 /* Both terms are normal. Any earlier match is abandoned. */
 void matcher_start(Matcher *matcher, LggTerm pattern, LggTerm subject, MatchMode mode);
 gboolean matcher_next(Matcher *matcher);
-/* LGG_ANY for a variable that is erased. */
+/* LGG_ANY for a variable that is erased. Under MATCH_ALL a value may hold open parts. */
 LggTerm matcher_value(const Matcher *matcher, LggTerm variable);
+/* FALSE if the match so far may have passed over a substitution; docs/equations.md says when. */
+gboolean matcher_is_complete(const Matcher *matcher);
 
 /* `specific` is an instance of `general`. It abandons any earlier match. */
 gboolean matcher_subsumes(Matcher *matcher, LggTerm general, LggTerm specific);

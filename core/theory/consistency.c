@@ -1,11 +1,16 @@
-/* Finds laws that contradict each other, by their critical pairs: an application to the laws' own
- * operands and to fresh constants must have one normal form, whichever law or bracket comes
- * first. */
-#include "theory.h"
+/* Finds laws of one symbol that contradict each other, by their critical pairs: an application to
+ * the laws' own operands and to fresh constants must have one normal form, whichever law or bracket
+ * comes first.
+ *
+ * Laws of one type and a known effect differ only in their operand. So a law is tried against two
+ * of each type, the operator's `examples`, and the cost does not grow with the number of laws. */
+#include "law.h"
 
 typedef struct {
     LggTheory *theory;
     const Operator *op;
+    Tuples terms;       /* to apply the symbol to */
+    Laws laws;          /* scratch */
     LggTerm one, other; /* the terms found to be equal */
 } Inquiry;
 
@@ -26,8 +31,11 @@ static gboolean laws_agree(Inquiry *inquiry, LggTerm left, LggTerm right)
     const Operator *op = inquiry->op;
     if (operator_is_unordered(op) && left > right)
         return TRUE;
-    for (gsize i = 0; i < op->laws.length; i++) {
-        const LggLaw *law = op->laws.items[i];
+    Laws *laws = &inquiry->laws;
+    laws->length = 0;
+    operator_laws_for(inquiry->theory->store, op, (LggTerm[]){left, right}, 2, laws);
+    for (gsize i = 0; i < laws->length; i++) {
+        const LggLaw *law = laws->items[i];
         LggTerm args[] = {left, right};
         guint n_args = 2;
         LggTerm result = law->type->reduce ? law->type->reduce(law, args, &n_args) : LGG_NO_TERM;
@@ -69,43 +77,61 @@ static void describe(const LggStore *store, LggTerm term, GString *text)
         g_string_append_c(text, ')');
 }
 
-static void report(const Inquiry *inquiry, GError **error)
+static gboolean took_part(Inquiry *inquiry, const LggLaw *law)
 {
-    const LggTheory *theory = inquiry->theory;
+    return law->type->n_operands == 0 ||
+           tuples_find(&inquiry->terms, law->operands) < inquiry->terms.count;
+}
+
+static void report(Inquiry *inquiry, GError **error)
+{
+    const LggStore *store = inquiry->theory->store;
+    Laws *parties = &inquiry->laws;
+    parties->length = 0;
+    for (gsize i = 0; i < inquiry->op->declared.length; i++)
+        if (took_part(inquiry, inquiry->op->declared.items[i]))
+            vector_push(parties, inquiry->op->declared.items[i]);
     g_autoptr(GString) text = g_string_new(NULL);
-    for (gsize i = 0; i < theory->laws.length; i++) {
-        const LggLaw *law = theory->laws.items[i];
-        if (law->symbol != inquiry->op->symbol)
-            continue;
-        const char *joint = i + 1 == theory->laws.length ? " and " : ", ";
+    for (gsize i = 0; i < parties->length; i++) {
+        const LggLaw *law = parties->items[i];
+        const char *joint = i + 1 == parties->length ? " and " : ", ";
         g_string_append_printf(text, "%s%s(%s", text->len ? joint : "", law->type->name,
-                               lgg_symbol_name(theory->store, law->symbol));
+                               lgg_symbol_name(store, law->symbol));
         for (guint k = 0; k < law->type->n_operands; k++)
-            describe(theory->store, law->operands[k], g_string_append_c(text, ','));
+            describe(store, law->operands[k], g_string_append_c(text, ','));
         g_string_append_c(text, ')');
     }
-    describe(theory->store, inquiry->one,
+    describe(store, inquiry->one,
              g_string_append(text, " contradict each other: they would make "));
-    describe(theory->store, inquiry->other, g_string_append(text, " equal to "));
+    describe(store, inquiry->other, g_string_append(text, " equal to "));
     g_set_error_literal(error, LGG_ERROR, LGG_ERROR_THEORY, text->str);
 }
 
-gboolean theory_check_consistency(LggTheory *theory, const Operator *op, GError **error)
+static void add_operands(Inquiry *inquiry, const LggLaw *law)
 {
-    if (op->laws.length < 2 || store_symbol(theory->store, op->symbol)->arity != 2)
+    for (guint k = 0; k < law->type->n_operands; k++)
+        tuples_add(&inquiry->terms, &law->operands[k]);
+}
+
+gboolean law_check_consistency(const LggLaw *law, GError **error)
+{
+    const Operator *op = theory_operator(law->theory, law->symbol);
+    if (op->laws.length < 2 || store_symbol(law->store, op->symbol)->arity != 2)
         return TRUE;
-    g_auto(Tuples) terms = {.width = 1};
-    for (gsize i = 0; i < op->laws.length; i++)
-        for (guint k = 0; k < op->laws.items[i]->type->n_operands; k++)
-            tuples_add(&terms, &op->laws.items[i]->operands[k]);
+    Inquiry inquiry = {.theory = law->theory, .op = op, .terms.width = 1};
+    Tuples *terms = &inquiry.terms;
+    for (gsize i = 0; i < op->examples.length; i++)
+        add_operands(&inquiry, op->examples.items[i]);
+    add_operands(&inquiry, law);
 
     /* The operands alone come first, so that two constants made equal are the ones named. */
-    Inquiry inquiry = {.theory = theory, .op = op};
-    gboolean consistent = all_agree(&inquiry, terms.entries.items, terms.count);
-    for (guint i = 0; i < G_N_ELEMENTS(theory->probes); i++)
-        tuples_add(&terms, (LggTerm[]){theory_probe(theory, i)});
-    if (consistent && all_agree(&inquiry, terms.entries.items, terms.count))
-        return TRUE;
-    report(&inquiry, error);
-    return FALSE;
+    gboolean consistent = all_agree(&inquiry, terms->entries.items, terms->count);
+    for (guint i = 0; i < G_N_ELEMENTS(law->theory->probes); i++)
+        tuples_add(terms, (LggTerm[]){theory_probe(law->theory, i)});
+    consistent = consistent && all_agree(&inquiry, terms->entries.items, terms->count);
+    if (!consistent)
+        report(&inquiry, error);
+    tuples_clear(terms);
+    vector_clear(&inquiry.laws);
+    return consistent;
 }

@@ -2,8 +2,7 @@
  * name the laws of a plugin that is loaded after its own. */
 #include "registry.h"
 
-/* The name and then the arguments of a call such as "unit(f,u)". */
-static GStrv split_call(const char *call)
+GStrv split_call(const char *call)
 {
     GStrv words = g_strsplit_set(call, "(,) ", 0);
     guint kept = 0;

@@ -64,6 +64,11 @@ const LggAbbreviation *plugin_abbreviation(const LggPlugin *plugin, guint index)
     return G_STRUCT_MEMBER_P(plugin->abbreviations, (gsize)index * plugin->abbreviations->size);
 }
 
+const LggStatement *plugin_statement(const LggPlugin *plugin, guint index)
+{
+    return G_STRUCT_MEMBER_P(plugin->statements, (gsize)index * plugin->statements->size);
+}
+
 static guint n_names(const LggPlugin *plugin, Section section)
 {
     if (section == ABBREVIATIONS)
@@ -113,6 +118,22 @@ const LggLawType *registry_law_type(const LggRegistry *registry, const char *nam
     g_set_error(error, LGG_ERROR, LGG_ERROR_THEORY, "unknown theory '%s'; %s%s%s%s", name,
                 *known ? "the loaded plugins declare " : "no plugin was found: see LGG_PLUGIN_PATH",
                 known, *more ? ", " : "", more);
+    return NULL;
+}
+
+gboolean registry_law_may_open(const LggRegistry *registry, const LggLawType *type)
+{
+    guint index = 0;
+    return find(registry, LAWS, type->name, &index)->size > offsetof(LggPlugin, statements);
+}
+
+const char *registry_law_equations(const LggRegistry *registry, const LggLawType *type)
+{
+    guint index = 0;
+    const LggPlugin *plugin = find(registry, LAWS, type->name, &index);
+    for (guint i = 0; i < plugin->n_statements; i++)
+        if (g_str_equal(plugin_statement(plugin, i)->law, type->name))
+            return plugin_statement(plugin, i)->equations;
     return NULL;
 }
 
@@ -174,7 +195,8 @@ static gboolean check_parts(const LggPlugin *plugin, GError **error)
     for (guint i = 0; i < plugin->n_laws; i++) {
         const LggLawType *law = &plugin->laws[i];
         gboolean has_operand = law->effect == LGG_EFFECT_ERASE || law->effect == LGG_EFFECT_VANISH;
-        gboolean arity_fits = law->shape || has_operand ? law->arity == 2 : law->arity > 0;
+        gboolean binary = law->shape || has_operand || law->effect == LGG_EFFECT_MERGE;
+        gboolean arity_fits = binary ? law->arity == 2 : law->arity > 0;
         if (law->shape == LGG_SHAPE_VARIADIC)
             arity_fits = law->arity == 0;
         if (!law->usage || !law->summary || !(arity_fits || law_type_is_equation(law)) ||
@@ -199,6 +221,24 @@ static gboolean check_parts(const LggPlugin *plugin, GError **error)
     return TRUE;
 }
 
+static gboolean check_statements(const LggPlugin *plugin, GError **error)
+{
+    if (plugin->n_statements &&
+        (!plugin->statements || plugin->statements->size < sizeof(LggStatement)))
+        return refuse(error, "plugin '%s': its statements lack their size", plugin->name);
+    for (guint i = 0; i < plugin->n_statements; i++) {
+        const LggStatement *statement = plugin_statement(plugin, i);
+        gboolean known = FALSE;
+        for (guint k = 0; statement->law && k < plugin->n_laws; k++)
+            known |= g_str_equal(plugin->laws[k].name, statement->law);
+        if (!known || !statement->equations)
+            return refuse(error,
+                          "plugin '%s': a statement lacks its equations or names none of the laws",
+                          plugin->name);
+    }
+    return TRUE;
+}
+
 static gboolean check_plugin(const LggRegistry *registry, const LggPlugin *plugin, GError **error)
 {
     if (plugin->size < offsetof(LggPlugin, abbreviations) || !plugin->name || !plugin->summary ||
@@ -213,7 +253,8 @@ static gboolean check_plugin(const LggRegistry *registry, const LggPlugin *plugi
             return refuse(error, "duplicate plugin name '%s': one is already loaded", plugin->name);
     return check_names(registry, plugin, LAWS, error) &&
            check_names(registry, plugin, ABBREVIATIONS, error) &&
-           check_names(registry, plugin, ALGORITHMS, error) && check_parts(plugin, error);
+           check_names(registry, plugin, ALGORITHMS, error) && check_parts(plugin, error) &&
+           check_statements(plugin, error);
 }
 
 gboolean lgg_registry_add(LggRegistry *registry, const LggPlugin *plugin, GError **error)

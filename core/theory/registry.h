@@ -29,6 +29,16 @@ const LggAbbreviation *registry_abbreviation(const LggRegistry *registry, const 
 /* Steps through the array by the size that the plugin was built with. */
 const LggAbbreviation *plugin_abbreviation(const LggPlugin *plugin, guint index);
 
+const LggStatement *plugin_statement(const LggPlugin *plugin, guint index);
+
+/* The law comes from a plugin that was built when lgg_splits_open() existed. */
+gboolean registry_law_may_open(const LggRegistry *registry, const LggLawType *type);
+/* The text of the equations that the law states, or NULL. */
+const char *registry_law_equations(const LggRegistry *registry, const LggLawType *type);
+
+/* The name and then the arguments of a call such as "unit(f,u)". Release it with g_strfreev(). */
+GStrv split_call(const char *call);
+
 enum {
     MOST_ARGUMENTS = 16, /* of a declaration */
     MOST_EXPANDED = 16,  /* laws of an abbreviation */

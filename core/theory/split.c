@@ -2,6 +2,7 @@
 
 #include "core/terms/sort.h"
 #include "core/terms/tower.h"
+#include "open.h"
 
 enum {
     STAGE_SHAPE,
@@ -59,6 +60,7 @@ gboolean split_is_division(const LggTheory *theory, const Operator *op, LggTerm 
 
 struct LggSplits {
     Splitter *splitter;
+    Handles fillers; /* for open parts, once there are any */
 };
 
 /* A law such as a unit splits every term, but only those of the right kinds make sense. */
@@ -88,27 +90,67 @@ static gboolean has_pivot(const Splitter *splitter, const LggTerm *parts)
                                  term_arg(store, parts[0], 0) == pivot);
 }
 
-gboolean lgg_splits_add(LggSplits *splits, const LggTerm *args)
+static void keep_if_wanted(Splitter *splitter, const LggTerm *args)
 {
-    Splitter *splitter = splits->splitter;
     gboolean several = operator_is_flat(splitter->op) &&
                        term_symbol(splitter->theory->store, args[0]) == splitter->symbol;
     if ((splitter->flags & (several ? SPLIT_SEVERAL : SPLIT_SINGLE)) &&
         (!(splitter->flags & SPLIT_PIVOT) || has_pivot(splitter, args)) &&
         fits_kinds(splitter, args))
         handles_append(&splitter->scratch, args, splitter->arity);
+}
+
+static gboolean is_open(const Splitter *splitter, const LggTerm *args)
+{
+    guint32 marks = 0;
+    for (guint i = 0; i < splitter->arity; i++)
+        marks |= term_marks(splitter->theory->store, args[i]);
+    return (marks & MARK_OPEN) != 0;
+}
+
+static void keep_filled(LggSplits *splits, const LggTerm *args)
+{
+    Splitter *splitter = splits->splitter;
+    if (splits->fillers.length == 0)
+        open_fillers(splitter->theory, splitter->term, splitter->hints, splitter->n_hints,
+                     &splits->fillers);
+    g_auto(Handles) filled = {0};
+    open_fill(splitter->theory, args, splitter->arity, &splits->fillers, &filled);
+    budget_spend(splitter->budget, 16 * filled.length);
+    for (gsize at = 0; at < filled.length; at += splitter->arity)
+        keep_if_wanted(splitter, filled.items + at);
+}
+
+gboolean lgg_splits_add(LggSplits *splits, const LggTerm *args)
+{
+    Splitter *splitter = splits->splitter;
+    if (splitter->op->open && !(splitter->flags & SPLIT_OPEN) && is_open(splitter, args))
+        keep_filled(splits, args);
+    else
+        keep_if_wanted(splitter, args);
     /* Laws of a known effect have few splits, and the engine counts on getting them all. */
     return !splitter->op->general || budget_spend(splitter->budget, 16);
+}
+
+LggTerm lgg_splits_open(LggSplits *splits, guint index)
+{
+    Splitter *splitter = splits->splitter;
+    /* Only a law that has declared a wrong effect gets a constant, which is still sound. */
+    if (!splitter->op->open)
+        return theory_probe(splitter->theory, index % G_N_ELEMENTS(splitter->theory->probes));
+    return open_part(splitter->theory, index % FIRST_UNKNOWN, 0);
 }
 
 static void ask_laws(Splitter *splitter)
 {
     splitter->scratch.length = 0;
+    LggSplits splits = {.splitter = splitter};
     for (gsize i = 0; splitter->op && i < splitter->op->laws.length; i++) {
         const LggLaw *law = splitter->op->laws.items[i];
         if (law->type->split)
-            law->type->split(law, splitter->term, &(LggSplits){splitter});
+            law->type->split(law, splitter->term, &splits);
     }
+    handles_clear(&splits.fillers);
 }
 
 static gboolean next_of_laws(Splitter *splitter, LggTerm *parts)

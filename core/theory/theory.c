@@ -1,14 +1,7 @@
-/* Declaring laws. Normal forms are in normal.c, splits in split.c. */
-#include "theory.h"
-
+/* Keeps the laws, and learns what they do. Normal forms are in normal.c, splits in split.c. */
 #include "core/terms/sort.h"
-#include "registry.h"
-
-/* A law and its operands, in one block. */
-typedef struct {
-    LggLaw law;
-    LggTerm operands[];
-} OwnedLaw;
+#include "core/terms/walk.h"
+#include "law.h"
 
 LggTheory *lgg_theory_new(const LggRegistry *registry, LggStore *store)
 {
@@ -17,25 +10,52 @@ LggTheory *lgg_theory_new(const LggRegistry *registry, LggStore *store)
     return theory;
 }
 
-static void operator_clear(Operator *op)
+/* Leaves only the declared laws. */
+static void operator_forget(Operator *op)
 {
     vector_clear(&op->laws);
+    vector_clear(&op->examples);
+    vector_clear(&op->untriggered);
     handles_clear(&op->absorbers);
+    map_clear(&op->triggered);
+    map_clear(&op->absorber_sides);
+    *op = (Operator){.symbol = op->symbol, .declared = op->declared};
+}
+
+static void free_without_rewriting(LggTheory *theory)
+{
+    for (gsize i = 0; i < theory->laws.length; i++)
+        law_free(kept(theory->laws.items[i]));
+    for (gsize i = 0; i < theory->operators.length; i++) {
+        operator_forget(&theory->operators.items[i]);
+        vector_clear(&theory->operators.items[i].declared);
+    }
+    vector_clear(&theory->laws);
+    vector_clear(&theory->operators);
+    map_clear(&theory->operator_numbers);
+    map_clear(&theory->operand_effects);
+    map_clear(&theory->operand_symbols);
+    slots_clear(&theory->law_index);
+    g_free(theory);
+}
+
+static void rewriting_free(Rewriting *rewriting)
+{
+    if (rewriting->clear)
+        rewriting->clear(rewriting);
+    free_without_rewriting(rewriting->shapes);
+    tuples_clear(&rewriting->open_names);
+    handles_clear(&rewriting->open_parts);
+    map_clear(&rewriting->open_indices);
+    g_free(rewriting);
 }
 
 void lgg_theory_free(LggTheory *theory)
 {
     if (!theory)
         return;
-    for (gsize i = 0; i < theory->laws.length; i++)
-        g_free(theory->laws.items[i]);
-    for (gsize i = 0; i < theory->operators.length; i++)
-        operator_clear(&theory->operators.items[i]);
-    vector_clear(&theory->laws);
-    vector_clear(&theory->operators);
-    map_clear(&theory->operator_numbers);
-    map_clear(&theory->operand_effects);
-    g_free(theory);
+    g_clear_pointer(&theory->rewriting, rewriting_free);
+    free_without_rewriting(theory);
 }
 
 guint lgg_theory_n_laws(const LggTheory *theory)
@@ -59,58 +79,7 @@ LggTerm theory_probe(LggTheory *theory, guint index)
     return theory->probes[index];
 }
 
-guint operator_erasing_sides(const Operator *op, LggTerm term)
-{
-    for (gsize i = 0; op && i < op->absorbers.length; i += 2)
-        if (op->absorbers.items[i] == term)
-            return op->absorbers.items[i + 1];
-    return 0;
-}
-
-/* What the laws do */
-
-/* A bit for each argument at which `operand`, beside a fresh constant, gives `result`. */
-static guint sides_giving(LggTheory *theory, LggSymbol symbol, LggTerm operand, LggTerm result)
-{
-    LggStore *store = theory->store;
-    LggTerm other = theory_probe(theory, 0);
-    guint32 mark = store_n_terms(store);
-    guint8 applied = store_symbol(store, symbol)->applied;
-    guint left = lgg_theory_apply(theory, symbol, (LggTerm[]){operand, other}, 2) == result;
-    guint right = lgg_theory_apply(theory, symbol, (LggTerm[]){other, operand}, 2) == result;
-    /* The trial leaves no trace, so a law for a symbol that no input has costs nothing. */
-    store_rewind(store, mark);
-    store->symbols.items[symbol].applied = applied;
-    return left | right << 1;
-}
-
-static void learn(LggTheory *theory, Operator *op, const LggLaw *law)
-{
-    LggEffect effect = law->type->effect;
-    LggTerm operand = law->type->n_operands ? law->operands[0] : LGG_NO_TERM;
-    /* What is known of an effect holds only if no other law reaches into its operand. */
-    if (operand && theory_operator(theory, term_symbol(theory->store, operand)))
-        effect = LGG_EFFECT_GENERAL;
-
-    if (effect == LGG_EFFECT_ERASE && !operator_erasing_sides(op, operand)) {
-        guint sides = sides_giving(theory, op->symbol, operand, operand);
-        handles_append(&op->absorbers, (guint32[]){operand, sides}, 2);
-        theory->erasing_marks |= term_marks(theory->store, operand);
-    } else if (effect == LGG_EFFECT_VANISH) {
-        if (sides_giving(theory, op->symbol, operand, theory_probe(theory, 0)) == 3)
-            op->neutral = operand;
-        op->collapses = TRUE;
-        theory->vanishing_marks |= term_marks(theory->store, operand);
-    } else if (effect != LGG_EFFECT_ERASE) {
-        op->collapses = op->general = TRUE;
-        op->merges |= effect == LGG_EFFECT_MERGE;
-        op->unknown |= effect != LGG_EFFECT_MERGE;
-        theory->vanishing_marks = G_MAXUINT32;
-    }
-    if (operand)
-        map_set(&theory->operand_effects, operand,
-                map_get(&theory->operand_effects, operand) | 1U << law->type->effect);
-}
+/* Operators */
 
 static Operator *own_operator(LggTheory *theory, LggSymbol symbol)
 {
@@ -121,161 +90,279 @@ static Operator *own_operator(LggTheory *theory, LggSymbol symbol)
     return (Operator *)theory_operator(theory, symbol);
 }
 
-/* Gathers the symbol's shape and laws afresh, and learns what they do together. */
-static void assemble(LggTheory *theory, LggSymbol symbol)
+guint operator_erasing_sides(const Operator *op, LggTerm term)
 {
-    Operator *op = own_operator(theory, symbol);
-    operator_clear(op);
-    *op = (Operator){.symbol = symbol};
-    for (gsize i = 0; i < theory->laws.length; i++) {
-        LggLaw *law = theory->laws.items[i];
-        if (law->symbol != symbol)
+    if (!op || op->absorbers.length == 0)
+        return 0;
+    if (op->absorbers.length == 2)
+        return op->absorbers.items[0] == term ? op->absorbers.items[1] : 0;
+    guint32 place = map_get(&op->absorber_sides, term);
+    return place ? op->absorbers.items[place] : 0;
+}
+
+void operator_laws_for(const LggStore *store, const Operator *op, const LggTerm *args, guint n_args,
+                       Laws *laws)
+{
+    for (gsize i = 0; i < op->untriggered.length; i++)
+        vector_push(laws, op->untriggered.items[i]);
+    g_auto(HandleMap) seen = {0};
+    for (guint i = 0; i < n_args; i++) {
+        guint32 number = map_get(&op->triggered, term_symbol(store, args[i]));
+        if (!number || map_get(&seen, number))
             continue;
-        op->shape |= law->type->shape;
-        if (law->type->reduce || law->type->split)
-            vector_push(&op->laws, law);
-    }
-    for (gsize i = 0; i < theory->laws.length; i++)
-        if (theory->laws.items[i]->symbol == symbol)
-            theory->laws.items[i]->shape = op->shape;
-    for (gsize i = 0; i < op->laws.length; i++)
-        learn(theory, op, op->laws.items[i]);
-}
-
-/* A new law may change the normal form of a compound operand of an older one. */
-static void renormalize_operands(LggTheory *theory, LggSymbol changed)
-{
-    for (gsize i = 0; i < theory->laws.length; i++) {
-        OwnedLaw *owned = (OwnedLaw *)theory->laws.items[i];
-        for (guint k = 0; owned->law.symbol != changed && k < owned->law.type->n_operands; k++) {
-            if (term_n_args(theory->store, owned->operands[k]) == 0)
-                continue;
-            owned->operands[k] = lgg_theory_normalize(theory, owned->operands[k]);
-            assemble(theory, owned->law.symbol);
-        }
+        if (i + 1 < n_args)
+            map_set(&seen, number, TRUE);
+        for (; number; number = kept(vector_last(laws))->next_alike)
+            vector_push(laws, op->laws.items[number - 1]);
     }
 }
 
-/* Declaring */
-
-static gboolean fits_sorts(LggStore *store, const LggLawType *type, LggSymbol symbol,
-                           const LggTerm *operands)
+static void copy_shape(LggTheory *theory, const Operator *op)
 {
-    if (type->arity != 2 || symbol_n_profiles(store, symbol) == 0)
-        return TRUE;
-    Sort kinds[3];
-    for (guint i = 0; i < 3; i++)
-        kinds[i] = sort_kind(store, symbol_profile(store, symbol, 0)[i]);
-    Sort operand = type->n_operands ? term_sort(store, operands[0]) : 0;
-    gboolean left = sort_leq(store, kinds[0], kinds[2]);
-    gboolean right = sort_leq(store, kinds[1], kinds[2]);
-    if (type->effect == LGG_EFFECT_ERASE)
-        return (left || right) && sort_leq(store, operand, kinds[2]);
-    if (type->effect == LGG_EFFECT_VANISH)
-        return (left && sort_leq(store, operand, kinds[1])) ||
-               (right && sort_leq(store, operand, kinds[0]));
-    if (type->shape & LGG_SHAPE_FLAT)
-        return left && right;
-    return !type->shape || sort_leq(store, kinds[0], kinds[1]);
+    LggTheory *shapes = theory->rewriting->shapes;
+    if (op->shape == theory_shape(shapes, op->symbol))
+        return;
+    own_operator(shapes, op->symbol)->shape = op->shape;
+    theory->rewriting->n_checked = 0;
 }
 
-static gboolean check_form(LggStore *store, const LggLawType *type, LggSymbol symbol,
-                           const LggTerm *operands, guint n_operands, GError **error)
+Rewriting *theory_rewriting(LggTheory *theory)
 {
-    const Symbol *head = store_symbol(store, symbol);
-    guint32 marks = 0;
-    for (guint i = 0; i < n_operands; i++)
-        marks |= term_marks(store, operands[i]);
-
-    if (n_operands != type->n_operands)
-        g_set_error(error, LGG_ERROR, LGG_ERROR_THEORY, "%s takes %u argument%s, as in %s",
-                    type->name, type->n_operands + 1, type->n_operands ? "s" : "", type->usage);
-    else if (head->arity != type->arity || head->kind == SYMBOL_VARIABLE)
-        g_set_error(error, LGG_ERROR, LGG_ERROR_THEORY,
-                    "%s needs a symbol of arity %u, but '%s' has arity %u", type->name, type->arity,
-                    head->name, head->arity);
-    else if (marks & MARK_VARIABLE)
-        g_set_error(error, LGG_ERROR, LGG_ERROR_THEORY,
-                    "a declaration such as %s cannot hold a variable", type->usage);
-    else if (!fits_sorts(store, type, symbol, operands))
-        g_set_error(error, LGG_ERROR, LGG_ERROR_THEORY, "%s does not fit the sorts of '%s'",
-                    type->name, lgg_symbol_name(store, symbol));
-    else
-        return TRUE;
-    return FALSE;
-}
-
-static gboolean is_repeat(const LggTheory *theory, const LggLaw *law)
-{
-    for (gsize i = 0; i < theory->laws.length; i++) {
-        const LggLaw *known = theory->laws.items[i];
-        if (known->type == law->type && known->symbol == law->symbol &&
-            !memcmp(known->operands, law->operands, law->type->n_operands * sizeof(LggTerm)))
-            return TRUE;
+    if (!theory->rewriting) {
+        theory->rewriting = g_new0(Rewriting, 1);
+        theory->rewriting->open_names.width = 2;
+        theory->rewriting->shapes = lgg_theory_new(theory->registry, theory->store);
+        for (gsize i = 0; i < theory->operators.length; i++)
+            copy_shape(theory, &theory->operators.items[i]);
     }
-    return FALSE;
+    return theory->rewriting;
 }
 
-/* Asks each of the symbol's laws whether it can work with the shape that `added` makes. */
-static gboolean laws_accept(const LggTheory *theory, const LggLaw *added, GError **error)
+/* What the laws do */
+
+/* A bit for each argument at which `operand`, among fresh constants, gives `result`. */
+static guint sides_giving(LggTheory *theory, LggSymbol symbol, LggTerm operand, LggTerm result)
 {
-    for (gsize i = 0; i <= theory->laws.length; i++) {
-        LggLaw law = i < theory->laws.length ? *theory->laws.items[i] : *added;
-        law.shape = added->shape;
-        if (law.symbol == added->symbol && law.type->check && !law.type->check(&law, error)) {
-            if (error && !*error)
-                g_set_error(error, LGG_ERROR, LGG_ERROR_THEORY, "%s cannot be declared here",
-                            law.type->name);
-            return FALSE;
-        }
+    LggStore *store = theory->store;
+    guint arity = store_symbol(store, symbol)->arity;
+    LggTerm other = theory_probe(theory, 0);
+    guint32 mark = store_n_terms(store);
+    guint8 applied = store_symbol(store, symbol)->applied;
+    LggTerm args[MOST_ERASED_ARITY];
+    guint sides = 0;
+    for (guint side = 0; side < arity; side++) {
+        for (guint i = 0; i < arity; i++)
+            args[i] = i == side ? operand : other;
+        sides |= (guint)(lgg_theory_apply(theory, symbol, args, arity) == result) << side;
+    }
+    /* The trial leaves no trace, so a law for a symbol that no input has costs nothing. */
+    store_rewind(store, mark);
+    store->symbols.items[symbol].applied = applied;
+    return sides;
+}
+
+static void learn_absorber(LggTheory *theory, Operator *op, const KeptLaw *law)
+{
+    LggTerm absorber = law->operands[0];
+    if (!map_get(&op->absorber_sides, absorber)) {
+        handles_append(&op->absorbers, (guint32[]){absorber, 0}, 2);
+        map_set(&op->absorber_sides, absorber, (guint32)op->absorbers.length - 1);
+    }
+    op->absorbers.items[map_get(&op->absorber_sides, absorber)] =
+        sides_giving(theory, op->symbol, absorber, absorber);
+    theory->erasing_marks |= term_marks(theory->store, absorber);
+}
+
+static void learn(LggTheory *theory, Operator *op, const KeptLaw *law)
+{
+    const LggLawType *type = law->law.type;
+    LggEffect effect = type->effect;
+    LggTerm operand = type->n_operands ? law->operands[0] : LGG_NO_TERM;
+    /* What is known of an effect holds only if no other law reaches into its operand. */
+    if (operand && theory_operator(theory, term_symbol(theory->store, operand)))
+        effect = LGG_EFFECT_GENERAL;
+
+    if (effect == LGG_EFFECT_ERASE) {
+        learn_absorber(theory, op, law);
+    } else if (effect == LGG_EFFECT_VANISH) {
+        if (sides_giving(theory, op->symbol, operand, theory_probe(theory, 0)) == 3)
+            op->neutral = operand;
+        op->collapses = TRUE;
+        theory->vanishing_marks |= term_marks(theory->store, operand);
+    } else {
+        op->collapses = op->general = TRUE;
+        op->merges |= effect == LGG_EFFECT_MERGE;
+        op->unknown |= effect != LGG_EFFECT_MERGE;
+        theory->vanishing_marks = G_MAXUINT32;
+    }
+    op->open |= law->open;
+    if (law->group.sum)
+        op->group = law->group;
+    if (operand)
+        map_set(&theory->operand_effects, operand,
+                map_get(&theory->operand_effects, operand) | 1U << type->effect);
+}
+
+static gboolean has_one_operand(const LggLawType *type)
+{
+    return type->effect == LGG_EFFECT_ERASE || type->effect == LGG_EFFECT_VANISH;
+}
+
+static gboolean is_new_example(const Operator *op, const KeptLaw *law)
+{
+    if (!law->trusted)
+        return FALSE;
+    guint n_alike = 0;
+    for (gsize i = 0; i < op->examples.length && n_alike < 2; i++)
+        n_alike += kept(op->examples.items[i])->declared == law->declared;
+    return n_alike < 2 || !has_one_operand(law->declared);
+}
+
+/* Lists the law among those that reduce or split. FALSE if it does neither. */
+static gboolean list_law(const LggStore *store, Operator *op, KeptLaw *law)
+{
+    law->law.shape = op->shape;
+    if (!law->law.type->reduce && !law->law.type->split)
+        return FALSE;
+    vector_push(&op->laws, &law->law);
+    if (is_new_example(op, law))
+        vector_push(&op->examples, &law->law);
+    if (has_one_operand(law->law.type))
+        law->trigger = term_symbol(store, law->operands[0]);
+    if (law->trigger) {
+        law->next_alike = map_get(&op->triggered, law->trigger);
+        map_set(&op->triggered, law->trigger, (guint32)op->laws.length);
+    } else {
+        vector_push(&op->untriggered, &law->law);
     }
     return TRUE;
 }
 
-/* Takes back the last law, by learning again from the others. */
-static void retract(LggTheory *theory)
+void theory_relearn(LggTheory *theory, LggSymbol symbol)
 {
-    g_free(vector_pop(&theory->laws));
+    Operator *op = own_operator(theory, symbol);
+    operator_forget(op);
+    for (gsize i = 0; i < op->declared.length; i++)
+        op->shape |= op->declared.items[i]->type->shape;
+    if (theory->rewriting)
+        copy_shape(theory, op);
+    for (gsize i = 0; i < op->declared.length; i++)
+        list_law(theory->store, op, kept(op->declared.items[i]));
+    for (gsize i = 0; i < op->laws.length; i++)
+        learn(theory, op, kept(op->laws.items[i]));
+}
+
+/* Adding and taking back */
+
+KeptLaw *law_new(LggTheory *theory, const LggLawType *type, LggSymbol symbol,
+                 const LggTerm *operands, guint n_operands)
+{
+    KeptLaw *law = g_malloc(sizeof *law + n_operands * sizeof *operands);
+    LggShape shape = theory_shape(theory, symbol) | type->shape;
+    *law = (KeptLaw){.law = {type, theory, theory->store, symbol, shape, law->operands},
+                     .declared = type,
+                     .trusted = TRUE};
+    for (guint i = 0; i < n_operands; i++)
+        law->operands[i] = lgg_theory_normalize(theory, operands[i]);
+    return law;
+}
+
+void law_forget_rules(KeptLaw *law)
+{
+    while (law->rules.length > 0)
+        handles_clear(&vector_pop(&law->rules).variables);
+}
+
+void law_free(KeptLaw *law)
+{
+    law_forget_rules(law);
+    handles_clear(&law->sides);
+    vector_clear(&law->rules);
+    g_free(law);
+}
+
+LggLawType *law_own_type(KeptLaw *law)
+{
+    law->own_type = *law->law.type;
+    law->law.type = &law->own_type;
+    return &law->own_type;
+}
+
+void theory_push_law(LggTheory *theory, KeptLaw *law)
+{
+    law->number = (guint32)theory->laws.length;
+    vector_push(&theory->laws, &law->law);
+    Operator *op = own_operator(theory, law->law.symbol);
+    vector_push(&op->declared, &law->law);
+    if (!law->trusted)
+        theory->rewriting->n_untrusted++;
+    if (law->law.type->shape & ~op->shape)
+        theory_relearn(theory, op->symbol);
+    else if (list_law(theory->store, op, law))
+        learn(theory, op, law);
+}
+
+void theory_retract(LggTheory *theory, gsize n_laws)
+{
+    if (theory->laws.length == n_laws)
+        return;
+    while (theory->laws.length > n_laws) {
+        KeptLaw *law = kept(vector_pop(&theory->laws));
+        own_operator(theory, law->law.symbol)->declared.length--;
+        if (!law->trusted)
+            theory->rewriting->n_untrusted--;
+        law_free(law);
+    }
+    if (theory->rewriting)
+        theory->rewriting->n_checked = MIN(theory->rewriting->n_checked, n_laws);
+    /* Operators are made in the order of their first laws. */
+    while (theory->operators.length > 0 && vector_last(&theory->operators).declared.length == 0) {
+        Operator *op = &vector_last(&theory->operators);
+        operator_forget(op);
+        if (theory->rewriting)
+            copy_shape(theory, op);
+        vector_clear(&op->declared);
+        theory->operators.length--;
+    }
+    map_reset(&theory->operator_numbers);
+    for (gsize i = 0; i < theory->operators.length; i++)
+        map_set(&theory->operator_numbers, theory->operators.items[i].symbol, (guint32)i + 1);
     map_reset(&theory->operand_effects);
     theory->erasing_marks = theory->vanishing_marks = 0;
     for (gsize i = 0; i < theory->operators.length; i++)
-        assemble(theory, theory->operators.items[i].symbol);
+        theory_relearn(theory, theory->operators.items[i].symbol);
 }
 
-gboolean lgg_theory_declare(LggTheory *theory, const char *name, LggSymbol symbol,
-                            const LggTerm *operands, guint n_operands, GError **error)
+/* Laws that hold only at a sort */
+
+static Sort kind_of_symbol(LggStore *store, LggSymbol symbol)
+{
+    return sort_kind(store, symbol_sort(store, symbol));
+}
+
+void theory_meet_terms(LggTheory *theory, const LggTerm *terms, gsize n_terms)
 {
     LggStore *store = theory->store;
-    const LggLawType *type = registry_law_type(theory->registry, name, error);
-    if (!type || !check_form(store, type, symbol, operands, n_operands, error))
-        return FALSE;
-
-    g_autofree OwnedLaw *owned = g_malloc(sizeof *owned + n_operands * sizeof *operands);
-    LggShape shape = theory_shape(theory, symbol) | type->shape;
-    owned->law = (LggLaw){type, theory, store, symbol, shape, owned->operands};
-    for (guint i = 0; i < n_operands; i++)
-        owned->operands[i] = lgg_theory_normalize(theory, operands[i]);
-    if (is_repeat(theory, &owned->law))
-        return TRUE;
-    if (!laws_accept(theory, &owned->law, error))
-        return FALSE;
-
-    vector_push(&theory->laws, (LggLaw *)g_steal_pointer(&owned));
-    assemble(theory, symbol);
-    if (!theory_check_consistency(theory, theory_operator(theory, symbol), error)) {
-        retract(theory);
-        return FALSE;
+    if (!theory->rewriting || !store->sorts)
+        return;
+    g_auto(HandleMap) kinds = {0};
+    g_auto(Handles) subterms = {0};
+    term_subterms(store, terms, n_terms, &subterms);
+    for (gsize i = 0; i < subterms.length; i++) {
+        Sort sort = term_sort(store, subterms.items[i]);
+        if (sort && sort_is_kind(store, sort))
+            map_set(&kinds, sort, TRUE);
     }
-    if (store_symbol(store, symbol)->applied)
-        renormalize_operands(theory, symbol);
-    if (shape & LGG_SHAPE_FLAT)
-        store->symbols.items[symbol].flat = TRUE;
-    if (shape & LGG_SHAPE_UNORDERED)
-        symbol_set_commutes(store, symbol);
-    return TRUE;
-}
-
-void theory_meet_terms(G_GNUC_UNUSED LggTheory *theory, G_GNUC_UNUSED const LggTerm *terms,
-                       G_GNUC_UNUSED gsize n_terms)
-{
+    g_auto(Tuples) changed = {.width = 1};
+    for (gsize i = 0; kinds.sparse.count > 0 && i < theory->laws.length; i++) {
+        KeptLaw *law = kept(theory->laws.items[i]);
+        if (!law->sorted || law->met_errors ||
+            !map_get(&kinds, kind_of_symbol(store, law->law.symbol)))
+            continue;
+        law_own_type(law)->effect = LGG_EFFECT_GENERAL;
+        law->open = law->met_errors = TRUE;
+        tuples_add(&changed, &law->law.symbol);
+    }
+    for (guint32 i = 0; i < changed.count; i++)
+        theory_relearn(theory, changed.entries.items[i]);
 }

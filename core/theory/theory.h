@@ -9,31 +9,52 @@
 #include "core/support/budget.h"
 #include "core/support/table.h"
 
+typedef VECTOR(LggLaw *) Laws;
+
+/* The symbols of an abelian group. Where every term is its own inverse, `inverse` is 0. */
+typedef struct {
+    LggSymbol sum, inverse;
+} Group;
+
 /* A symbol with a shape or laws. */
 typedef struct {
     LggSymbol symbol;
     LggShape shape;
-    VECTOR(LggLaw *) laws; /* those that reduce or split */
-    Handles absorbers;     /* pairs: an erasing term, and a bit for each argument where it erases */
-    LggTerm neutral;       /* the term that vanishes on both sides, if any */
-    gboolean collapses;    /* an application may equal one of its arguments, whatever that is */
-    gboolean merges;       /* equal arguments count once */
-    gboolean unknown;      /* some law has no known effect */
-    gboolean general;      /* one of those two */
-    gboolean open;         /* some split may have nested or tied open parts; see split.h */
+    Laws laws;          /* those that reduce or split */
+    Handles absorbers;  /* pairs: an erasing term, and a bit for each argument where it erases */
+    LggTerm neutral;    /* the term that vanishes on both sides, if any */
+    gboolean collapses; /* an application may equal one of its arguments, whatever that is */
+    gboolean merges;    /* equal arguments count once */
+    gboolean unknown;   /* some law has no known effect */
+    gboolean general;   /* one of those two */
+    gboolean open;      /* some split may have nested or tied open parts; see split.h */
+    Group group;        /* of which it is the sum or the inverse, or zeros */
+
+    /* These keep the cost of a declaration or a reduction apart from the number of laws. */
+    Laws declared;            /* all, those that give only a shape too */
+    Laws examples;            /* a few that behave like all the others; see consistency.c */
+    Laws untriggered;         /* those that may reduce whatever the arguments are */
+    HandleMap triggered;      /* by the head of an argument: the last such in `laws`, from 1 */
+    HandleMap absorber_sides; /* by term: its place in `absorbers`, from 1 */
 } Operator;
+
+typedef struct Rewriting Rewriting; /* see law.h */
 
 struct LggTheory {
     const LggRegistry *registry;
     LggStore *store;
     Budget *budget; /* if set, it bounds declarations, which then fail with LGG_ERROR_LIMIT */
-    VECTOR(LggLaw *) laws;
+    Laws laws;
     VECTOR(Operator) operators;
     HandleMap operator_numbers; /* by symbol, from 1 */
     HandleMap operand_effects;  /* by term: a bit for each LggEffect with which it is an operand */
     guint32 erasing_marks;      /* of all absorbers */
     guint32 vanishing_marks;    /* of all that may vanish from an instance of a term */
     LggTerm probes[3];          /* constants that occur nowhere else, made on demand */
+
+    Slots law_index;           /* finds a repeated declaration */
+    HandleMap operand_symbols; /* those applied within an operand */
+    Rewriting *rewriting;      /* NULL until some law is needed as equations */
 };
 
 static inline LggStore *theory_store(const LggTheory *theory)
@@ -74,7 +95,7 @@ static inline gboolean operator_is_unordered(const Operator *op)
     return op && (op->shape & LGG_SHAPE_UNORDERED);
 }
 
-/* A bit for each argument at which `term` erases the other; 0 if it is no absorber of `op`. */
+/* A bit for each argument at which `term` erases the others; 0 if it is no absorber of `op`. */
 guint operator_erasing_sides(const Operator *op, LggTerm term);
 
 /* To be called with the terms of a problem before its operators are looked at. A law that holds
@@ -83,15 +104,16 @@ void theory_meet_terms(LggTheory *theory, const LggTerm *terms, gsize n_terms);
 
 LggTerm theory_probe(LggTheory *theory, guint index);
 
-/* Fails if the operator's laws together make two different terms equal. */
-gboolean theory_check_consistency(LggTheory *theory, const Operator *op, GError **error);
-
 /* As lgg_theory_apply(), by the shape alone. */
 LggTerm theory_arrange(LggTheory *theory, LggSymbol symbol, const LggTerm *args, guint n_args);
 
 /* The normal form of `term` with `values[i]` for `variables[i]`. */
 LggTerm theory_substitute(LggTheory *theory, LggTerm term, const LggTerm *variables,
                           const LggTerm *values, guint n_variables);
+
+/* The same for normal `term` and `values`, and quicker. All `variables` have one of the `marks`. */
+LggTerm theory_instantiate(LggTheory *theory, LggTerm term, guint32 marks, const LggTerm *variables,
+                           const LggTerm *values, guint n_variables);
 
 /* Appends every split of the normal `term` by `symbol`, each as `arity` handles, without repeats.
  * FALSE if the budget ran out. */

@@ -93,6 +93,12 @@ static const LggLawType laws[] = {
     ABSORPTION("absorb-right", "f(x,e) = e", right),
 };
 
+static const LggStatement statements[] = {
+    {sizeof(LggStatement), "absorb", "f(e,X) = e; f(X,e) = e"},
+    {sizeof(LggStatement), "absorb-left", "f(e,X) = e"},
+    {sizeof(LggStatement), "absorb-right", "f(X,e) = e"},
+};
+
 const LggPlugin *lgg_plugin_describe(void)
 {
     static const LggPlugin plugin = {
@@ -104,6 +110,8 @@ const LggPlugin *lgg_plugin_describe(void)
         .n_laws = G_N_ELEMENTS(laws),
         .algorithms = &aunif_algorithm,
         .n_algorithms = 1,
+        .statements = statements,
+        .n_statements = G_N_ELEMENTS(statements),
     };
     return &plugin;
 }

@@ -10,6 +10,10 @@ static const LggLawType law = {
     .effect = LGG_EFFECT_SHAPE,
 };
 
+static const LggStatement statements[] = {
+    {sizeof(LggStatement), "assoc", "f(f(X,Y),Z) = f(X,f(Y,Z))"},
+};
+
 const LggPlugin *lgg_plugin_describe(void)
 {
     static const LggPlugin plugin = {
@@ -19,6 +23,8 @@ const LggPlugin *lgg_plugin_describe(void)
         .summary = "symbols whose arguments may be regrouped",
         .laws = &law,
         .n_laws = 1,
+        .statements = statements,
+        .n_statements = G_N_ELEMENTS(statements),
     };
     return &plugin;
 }

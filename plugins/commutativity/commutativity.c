@@ -10,6 +10,10 @@ static const LggLawType law = {
     .effect = LGG_EFFECT_SHAPE,
 };
 
+static const LggStatement statements[] = {
+    {sizeof(LggStatement), "comm", "f(X,Y) = f(Y,X)"},
+};
+
 const LggPlugin *lgg_plugin_describe(void)
 {
     static const LggPlugin plugin = {
@@ -19,6 +23,8 @@ const LggPlugin *lgg_plugin_describe(void)
         .summary = "symbols whose arguments may be swapped",
         .laws = &law,
         .n_laws = 1,
+        .statements = statements,
+        .n_statements = G_N_ELEMENTS(statements),
     };
     return &plugin;
 }

@@ -88,6 +88,10 @@ static const LggLawType idempotency = {
     .split = split,
 };
 
+static const LggStatement statements[] = {
+    {sizeof(LggStatement), "idem", "f(X,X) = X"},
+};
+
 const LggPlugin *lgg_plugin_describe(void)
 {
     static const LggPlugin plugin = {
@@ -97,6 +101,8 @@ const LggPlugin *lgg_plugin_describe(void)
         .summary = "symbols whose equal arguments count once",
         .laws = &idempotency,
         .n_laws = 1,
+        .statements = statements,
+        .n_statements = G_N_ELEMENTS(statements),
     };
     return &plugin;
 }

@@ -121,6 +121,12 @@ static const LggLawType laws[] = {
     UNIT("unit-right", "f(x,u) = x", right),
 };
 
+static const LggStatement statements[] = {
+    {sizeof(LggStatement), "unit", "f(u,X) = X; f(X,u) = X"},
+    {sizeof(LggStatement), "unit-left", "f(u,X) = X"},
+    {sizeof(LggStatement), "unit-right", "f(X,u) = X"},
+};
+
 const LggPlugin *lgg_plugin_describe(void)
 {
     static const LggPlugin plugin = {
@@ -130,6 +136,8 @@ const LggPlugin *lgg_plugin_describe(void)
         .summary = "operands that vanish beside another argument",
         .laws = laws,
         .n_laws = G_N_ELEMENTS(laws),
+        .statements = statements,
+        .n_statements = G_N_ELEMENTS(statements),
     };
     return &plugin;
 }
