@@ -25,7 +25,7 @@ static gboolean settle_new_law(LggTheory *theory, gsize n_before, GError **error
     g_autoptr(GError) fault = NULL;
     if (laws_settle(theory, keep_reason, &conflict, &fault) && !conflict)
         return TRUE;
-    g_propagate_error(error, g_steal_pointer(conflict ? &conflict : &fault));
+    g_propagate_error(error, conflict ? g_steal_pointer(&conflict) : g_steal_pointer(&fault));
     laws_take_back(theory, n_before);
     return FALSE;
 }

@@ -125,7 +125,7 @@ static void take_groups(Round *round)
 {
     for (gsize at = 0; at < round->pending.length; at += 3) {
         const guint32 *entry = round->pending.items + at;
-        Group group = group_spelled(round->theory, entry[1], entry[2]);
+        AbelianGroup group = group_spelled(round->theory, entry[1], entry[2]);
         if (!group.sum)
             group = group_spelled(round->theory, entry[2], entry[1]);
         if (!group.sum)

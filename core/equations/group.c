@@ -12,38 +12,38 @@ static gboolean has_laws(const LggTheory *theory, LggSymbol symbol)
 }
 
 /* The group if `left` is X + X or X + -X, whatever the laws of the sum. */
-static Group group_of_sum(const LggTheory *theory, LggTerm left)
+static AbelianGroup group_of_sum(const LggTheory *theory, LggTerm left)
 {
     const LggStore *store = theory->store;
     LggSymbol sum = term_symbol(store, left);
     if (theory_shape(theory, sum) != (LGG_SHAPE_FLAT | LGG_SHAPE_UNORDERED) ||
         term_n_args(store, left) != 2)
-        return (Group){0};
+        return (AbelianGroup){0};
     /* Operands are sorted by handle, and a term is newer than its argument. */
     LggTerm variable = term_arg(store, left, 0);
     LggTerm other = term_arg(store, left, 1);
     if (!variable_fills(store, variable, sum, 0) || !variable_fills(store, variable, sum, 1))
-        return (Group){0};
+        return (AbelianGroup){0};
     if (other == variable)
-        return (Group){sum, 0};
+        return (AbelianGroup){sum, 0};
     if (term_n_args(store, other) == 1 && term_arg(store, other, 0) == variable)
-        return (Group){sum, term_symbol(store, other)};
-    return (Group){0};
+        return (AbelianGroup){sum, term_symbol(store, other)};
+    return (AbelianGroup){0};
 }
 
-Group group_spelled(const LggTheory *theory, LggTerm left, LggTerm right)
+AbelianGroup group_spelled(const LggTheory *theory, LggTerm left, LggTerm right)
 {
-    Group group = group_of_sum(theory, left);
+    AbelianGroup group = group_of_sum(theory, left);
     const Operator *op = theory_operator(theory, group.sum);
     if (!group.sum || op->neutral != right || op->group.sum ||
         (group.inverse && has_laws(theory, group.inverse)))
-        return (Group){0};
+        return (AbelianGroup){0};
     return group;
 }
 
 gboolean group_lacks_unit(const LggTheory *theory, LggTerm left, LggTerm right)
 {
-    Group group = group_of_sum(theory, left);
+    AbelianGroup group = group_of_sum(theory, left);
     return group.sum && !theory_operator(theory, group.sum)->neutral &&
            !(term_marks(theory->store, right) & MARK_VARIABLE);
 }
@@ -121,7 +121,8 @@ static void split_inverse(const LggLaw *law, LggTerm term, LggSplits *splits)
 
 /* Declaring */
 
-static KeptLaw *group_law(LggTheory *theory, const LggLawType *type, Group group, LggSymbol symbol)
+static KeptLaw *group_law(LggTheory *theory, const LggLawType *type, AbelianGroup group,
+                          LggSymbol symbol)
 {
     KeptLaw *law = law_new(theory, type, symbol, &theory_operator(theory, group.sum)->neutral, 1);
     LggLawType *own = law_own_type(law);
@@ -135,17 +136,17 @@ static KeptLaw *group_law(LggTheory *theory, const LggLawType *type, Group group
     return law;
 }
 
-static LggTerm plus(LggStore *store, Group group, LggTerm one, LggTerm other)
+static LggTerm plus(LggStore *store, AbelianGroup group, LggTerm one, LggTerm other)
 {
     return store_apply(store, group.sum, (LggTerm[]){one, other}, 2);
 }
 
-static LggTerm minus(LggStore *store, Group group, LggTerm term)
+static LggTerm minus(LggStore *store, AbelianGroup group, LggTerm term)
 {
     return group.inverse ? store_apply(store, group.inverse, &term, 1) : term;
 }
 
-void group_declare(LggTheory *theory, const LggLawType *type, Group group)
+void group_declare(LggTheory *theory, const LggLawType *type, AbelianGroup group)
 {
     LggStore *store = theory->store;
     LggTerm zero = theory_operator(theory, group.sum)->neutral;

@@ -9,10 +9,10 @@
 #include "core/theory/law.h"
 
 /* The group that the normal `left` = `right` makes, or zeros. */
-Group group_spelled(const LggTheory *theory, LggTerm left, LggTerm right);
+AbelianGroup group_spelled(const LggTheory *theory, LggTerm left, LggTerm right);
 
 /* Puts the group's laws in force, as laws of the `type` of equations. */
-void group_declare(LggTheory *theory, const LggLawType *type, Group group);
+void group_declare(LggTheory *theory, const LggLawType *type, AbelianGroup group);
 
 /* `left` = `right` would make a group if the sum had a unit. */
 gboolean group_lacks_unit(const LggTheory *theory, LggTerm left, LggTerm right);

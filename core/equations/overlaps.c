@@ -171,7 +171,7 @@ static gboolean clash(const Check *check, LggTerm one, LggTerm other)
     return FALSE;
 }
 
-static gboolean is_in_group(const KeptLaw *law, Group group)
+static gboolean is_in_group(const KeptLaw *law, AbelianGroup group)
 {
     return law->group.sum == group.sum ||
            (law->law.symbol == group.sum && law->declared->effect == LGG_EFFECT_VANISH &&

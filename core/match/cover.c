@@ -2,7 +2,6 @@
  * and the pair is tried again after them, which takes the place of recursion. */
 #include "cover.h"
 
-#include "core/support/assignment.h"
 #include "core/terms/sort.h"
 #include "core/terms/tower.h"
 
@@ -26,6 +25,7 @@ void cover_clear(Cover *cover)
     handles_clear(&cover->operands);
     handles_clear(&cover->subjects);
     handles_clear(&cover->parts);
+    assignment_clear(&cover->assignment);
     splitter_clear(&cover->splitter);
 }
 
@@ -179,13 +179,6 @@ static gboolean cancel_fixed(Cover *cover, gsize *n_variables)
     return TRUE;
 }
 
-static gint64 weigh_pair(gpointer data, guint row, guint column)
-{
-    Cover *cover = data;
-    Verdict verdict = ask(cover, cover->operands.items[row], cover->subjects.items[column]);
-    return verdict == COVER_YES ? 0 : verdict == COVER_MAYBE ? -1 : G_MININT32;
-}
-
 /* Unordered lists: the compound operands need a matching in a bipartite graph. */
 static Verdict judge_multiset(Cover *cover, const Operator *op)
 {
@@ -198,16 +191,21 @@ static Verdict judge_multiset(Cover *cover, const Operator *op)
         return COVER_NO;
 
     gsize height = cover->pending.length;
-    for (guint i = 0; i < n && budget_spend(cover->budget, m); i++)
-        for (guint j = 0; j < m; j++)
-            ask(cover, cover->operands.items[i], cover->subjects.items[j]);
-    handles_pad(&cover->parts, n);
-    if (cover->pending.length > height ||
-        (n > 0 && !assignment_solve(n, m, weigh_pair, cover, cover->budget, cover->parts.items)))
+    if (n == 0)
+        return COVER_YES;
+    double *costs = assignment_begin(&cover->assignment, n, m);
+    for (guint i = 0; i < n && budget_spend(cover->budget, m); i++) {
+        for (guint j = 0; j < m; j++) {
+            Verdict each = ask(cover, cover->operands.items[i], cover->subjects.items[j]);
+            *costs++ = each == COVER_YES ? 0 : each == COVER_MAYBE ? 1 : n + 1;
+        }
+    }
+    if (cover->budget->stop || cover->pending.length > height ||
+        !assignment_run(&cover->assignment, cover->budget))
         return COVER_PENDING;
     Verdict verdict = COVER_YES;
     for (guint i = 0; i < n; i++) {
-        LggTerm subject = cover->subjects.items[cover->parts.items[i]];
+        LggTerm subject = cover->subjects.items[cover->assignment.column_of_row.items[i]];
         Verdict each = ask(cover, cover->operands.items[i], subject);
         verdict = MIN(verdict, each);
     }

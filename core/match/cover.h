@@ -4,6 +4,7 @@
 #ifndef LGG_COVER_H
 #define LGG_COVER_H
 
+#include "core/support/assignment.h"
 #include "core/theory/split.h"
 
 typedef enum {
@@ -22,6 +23,7 @@ typedef struct {
     VECTOR(guint8) verdicts;
     Handles pending, operands, subjects, parts;
     Splitter splitter;
+    Assignment assignment;
 } Cover;
 
 /* Remembers verdicts by handle, so it must not outlive a store_rewind() of their terms. */

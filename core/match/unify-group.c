@@ -7,7 +7,7 @@
 
 typedef struct {
     Ways *ways;
-    Group group;
+    AbelianGroup group;
     Tuples atoms;
     VECTOR(gint64) coefficients;
 } Sum;
@@ -137,7 +137,7 @@ static void solve(Sum *sum, Goal goal)
     merge_atoms(sum, pivot != none || nested, goal);
 }
 
-void unify_in_group(Ways *ways, Group group, LggTerm left, LggTerm right)
+void unify_in_group(Ways *ways, AbelianGroup group, LggTerm left, LggTerm right)
 {
     Sum sum = {.ways = ways, .group = group, .atoms.width = 1};
     add_term(&sum, left, 1);

@@ -99,7 +99,7 @@ static void unify_applications(Ways *ways, LggTerm left, LggTerm right)
 void unify_step(Ways *ways, LggTerm left, LggTerm right)
 {
     const LggStore *store = ways->theory->store;
-    const Group *group = term_group(ways->normal, left);
+    const AbelianGroup *group = term_group(ways->normal, left);
     if (!group || !term_has_open(store, left))
         group = term_group(ways->normal, right) ? term_group(ways->normal, right) : group;
 

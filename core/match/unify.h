@@ -52,7 +52,7 @@ static inline LggTerm ways_unknown(Ways *ways, Sort sort)
 }
 
 /* The group whose sum or inverse heads `term`, or NULL. */
-static inline const Group *term_group(const LggTheory *theory, LggTerm term)
+static inline const AbelianGroup *term_group(const LggTheory *theory, LggTerm term)
 {
     const Operator *op = theory_operator(theory, term_symbol(theory->store, term));
     return op && op->group.sum ? &op->group : NULL;
@@ -66,6 +66,6 @@ gboolean term_has_open_sum(const LggTheory *theory, LggTerm term);
 void unify_step(Ways *ways, LggTerm left, LggTerm right);
 /* Its parts for two unordered lists of one symbol, and for terms of a group. */
 void unify_multisets(Ways *ways, LggTerm left, LggTerm right);
-void unify_in_group(Ways *ways, Group group, LggTerm left, LggTerm right);
+void unify_in_group(Ways *ways, AbelianGroup group, LggTerm left, LggTerm right);
 
 #endif

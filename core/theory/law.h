@@ -31,7 +31,7 @@ typedef struct {
     gboolean sorted;     /* its variables have sorts, so it is not about terms with only a kind */
     gboolean met_errors; /* a problem had such terms */
     Sort sort;           /* of the variables of a plugin's law that was declared at one */
-    Group group;
+    AbelianGroup group;
 
     guint32 number;     /* in the theory, from 0 */
     LggSymbol trigger;  /* it reduces only if an argument has this head; or 0 */

@@ -14,7 +14,7 @@ typedef VECTOR(LggLaw *) Laws;
 /* The symbols of an abelian group. Where every term is its own inverse, `inverse` is 0. */
 typedef struct {
     LggSymbol sum, inverse;
-} Group;
+} AbelianGroup;
 
 /* A symbol with a shape or laws. */
 typedef struct {
@@ -28,7 +28,7 @@ typedef struct {
     gboolean unknown;   /* some law has no known effect */
     gboolean general;   /* one of those two */
     gboolean open;      /* some split may have nested or tied open parts; see split.h */
-    Group group;        /* of which it is the sum or the inverse, or zeros */
+    AbelianGroup group; /* of which it is the sum or the inverse, or zeros */
 
     /* These keep the cost of a declaration or a reduction apart from the number of laws. */
     Laws declared;            /* all, those that give only a shape too */
