@@ -19,8 +19,9 @@ void order_clear(Order *order)
 void order_grow(Order *order)
 {
     guint32 own = (guint32)order->elements.length;
-    vector_push(&order->elements,
-                (OrderElement){.component = own, .next_member = own, .n_members = 1});
+    vector_push(
+        &order->elements,
+        (OrderElement){.component = own, .next_member = own, .n_members = 1, .leader = own});
 }
 
 /* Adding pairs */
@@ -64,12 +65,13 @@ static gboolean are_neighbours(const Order *order, guint32 low, guint32 high)
 }
 
 /* The smaller component is renamed, so no element is renamed more than log n times. */
-static void merge_components(Order *order, guint32 one, guint32 other)
+static void merge_components(Order *order, guint32 lower, guint32 upper)
 {
     OrderElement *all = order->elements.items;
-    gboolean one_is_smaller = all[one].n_members <= all[other].n_members;
-    guint32 small = one_is_smaller ? one : other;
-    guint32 large = one_is_smaller ? other : one;
+    gboolean lower_is_smaller = all[lower].n_members <= all[upper].n_members;
+    guint32 small = lower_is_smaller ? lower : upper;
+    guint32 large = lower_is_smaller ? upper : lower;
+    all[large].leader = all[upper].leader;
     for (guint32 at = small; all[at].component == small; at = all[at].next_member)
         all[at].component = large;
     all[large].n_members += all[small].n_members;

@@ -17,7 +17,9 @@ typedef struct {
     Handles above, below; /* its neighbours, as they were added */
     guint32 component;    /* the same element for all that are connected */
     guint32 next_member;  /* a ring through the component */
-    guint32 n_members;    /* on the component's element */
+    /* These two are kept on the component's element. The leader is that of the upper part, each
+     * time two parts are joined. */
+    guint32 n_members, leader;
     guint32 first, number;
     /* A bit for each number under `first` that lies below it: words `from` up to `to` of that set,
      * which lie at `words` in the order's bits. */
@@ -48,6 +50,11 @@ void order_maxima(const Order *order, guint32 member, Handles *maxima);
 static inline guint32 order_component(const Order *order, guint32 member)
 {
     return order->elements.items[member].component;
+}
+
+static inline guint32 order_leader(const Order *order, guint32 member)
+{
+    return order->elements.items[order_component(order, member)].leader;
 }
 
 static inline guint32 order_component_size(const Order *order, guint32 member)

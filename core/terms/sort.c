@@ -6,7 +6,7 @@
 typedef struct {
     char *name;
     Sort kind;   /* on the sort that stands for a component of the order, once asked for */
-    Sort member; /* of a kind, its first maximal sort; 0 for a sort */
+    Sort member; /* of a kind, the sort that names it in the exchange format; 0 for a sort */
 } SortEntry;
 
 typedef struct {
@@ -171,7 +171,7 @@ static Sort add_kind(LggStore *store, Sort member)
         g_string_append(g_string_append_c(name, i ? ',' : '['), sort_name(store, maxima.items[i]));
     vector_push(&store->sorts->entries,
                 (SortEntry){.name = g_string_free(g_string_append_c(name, ']'), FALSE),
-                            .member = maxima.items[0]});
+                            .member = order_leader(&store->sorts->order, member)});
     order_grow(&store->sorts->order);
     return store_n_sorts(store) - 1;
 }
