@@ -9,6 +9,8 @@ AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir) -I$(top_srcdir)/core \
 	$(GLIB_CFLAGS) $(XML_CFLAGS) $(JANSSON_CFLAGS) $(GMP_CFLAGS) $(CHECK_CFLAGS)
 AM_CFLAGS = -std=c11 -Wall -Wextra -fvisibility=hidden
 
+AM_DISTCHECK_CONFIGURE_FLAGS = --enable-assertions
+
 bin_PROGRAMS =
 check_PROGRAMS =
 lib_LTLIBRARIES =

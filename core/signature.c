@@ -12,6 +12,15 @@ LggSymbol sorted_symbol(LggStore *store, SymbolKind kind, const char *name, cons
     return symbol;
 }
 
+LggTerm hidden_variable(LggStore *store, const char *name, Sort sort, guint8 marks)
+{
+    LggSymbol symbol = store_private_symbol(store, SYMBOL_VARIABLE, name, strlen(name), 0);
+    store->symbols.items[symbol].marks = marks;
+    if (sort)
+        symbol_add_profile(store, symbol, NULL, sort);
+    return store_constant(store, symbol);
+}
+
 /* The public interface */
 
 static gboolean is_sort(const LggStore *store, LggSort sort)

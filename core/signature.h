@@ -10,4 +10,7 @@
 LggSymbol sorted_symbol(LggStore *store, SymbolKind kind, const char *name, const Sort *args,
                         guint arity, Sort result);
 
+/* A new variable, which no lookup finds whatever its name. `sort` and `marks` may be 0. */
+LggTerm hidden_variable(LggStore *store, const char *name, Sort sort, guint8 marks);
+
 #endif

@@ -73,7 +73,7 @@ static const Format *sniffed(const Source *source, gboolean guesses)
 Guess format_of_term(const Source *source)
 {
     const Format *format = sniffed(source, TRUE);
-    if (!format)
+    if (!format || !plain_refuses(source))
         return (Guess){0};
     return (Guess){format, "the text looks like that, and is not in plain syntax"};
 }

@@ -17,6 +17,7 @@ include tests/logic/Makefile.inc
 include tests/maude/Makefile.inc
 include tests/mine/Makefile.inc
 include tests/cli/Makefile.inc
+include tests/compat/Makefile.inc
 include tests/install/Makefile.inc
 include tests/fuzz/Makefile.inc
 include tests/bench/Makefile.inc

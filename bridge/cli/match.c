@@ -23,7 +23,7 @@ static void summarize(Invocation *run, const Watch *watch, LggStop stop)
     guint64 n_found = watch->n_found;
     const char *plural = n_found == 1 ? "" : "s";
     if (watch->cut_short)
-        format_warn(&run->input->context, "%s after %" G_GUINT64_FORMAT " substitution%s",
+        format_warn(&run->input->context, "%s; %" G_GUINT64_FORMAT " substitution%s so far",
                     watch->cut_short, n_found, plural);
     else if (n_found == 0)
         invocation_note(run, "no match");

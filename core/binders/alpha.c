@@ -140,13 +140,15 @@ static void rename_all(Renaming *renaming, gboolean open_prefixes)
 gboolean alpha_init(Alpha *alpha, LggStore *store, const Handles *inputs, gboolean open_prefixes,
                     guint64 limit)
 {
-    *alpha = (Alpha){.store = store};
+    *alpha = (Alpha){.store = store, .repair_keys.width = 2};
 
     g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
     Renaming renaming = {.alpha = alpha, .store = store, .keys.width = 3, .taken = taken};
     gboolean fits = TRUE;
     for (gsize i = 0; i < inputs->length && fits; i++) {
-        LggTerm bare = quantifiers_tidy(store, inputs->items[i]);
+        LggTerm bare = annotations_drop(store, inputs->items[i]);
+        if (open_prefixes)
+            bare = quantifiers_merge(store, bare);
         guint32 root = occurrences_add(&renaming.all, store, bare, limit);
         vector_push(&renaming.roots, root);
         fits = root != 0;
@@ -170,6 +172,8 @@ void alpha_clear(Alpha *alpha)
     handles_clear(&alpha->numbers);
     handles_clear(&alpha->lowest);
     handles_clear(&alpha->prefix_variables);
+    tuples_clear(&alpha->repair_keys);
+    handles_clear(&alpha->repair_variables);
 }
 
 guint32 alpha_lowest_free(Alpha *alpha, LggTerm term)

@@ -3,7 +3,7 @@
  * A binder numbers its variables on from those of the innermost binder that it depends on, or from
  * 1 if it is closed. So a closed subformula is the same wherever it stands, and what is free in a
  * binder has smaller numbers than what it binds. A variable is named as in the first input that has
- * its number and sort. Annotations are dropped, and runs of quantifiers merged. */
+ * its number and sort. Annotations are dropped. */
 #ifndef LGG_ALPHA_H
 #define LGG_ALPHA_H
 
@@ -20,10 +20,13 @@ typedef struct {
     Handles prefix_variables; /* of all inputs */
     gboolean has_binders;     /* in the bodies */
     gboolean same_prefix;     /* all inputs have one with the same variables */
+    Tuples repair_keys;       /* the number and sort of each variable that capture.h has named */
+    Handles repair_variables; /* by key */
 } Alpha;
 
-/* With `open_prefixes`, the universal quantifiers at the top of an input are its prefix. FALSE if a
- * term has more than `limit` subterms once they are told apart by their binders; 0 is no limit. */
+/* With `open_prefixes`, the universal quantifiers at the top of an input are its prefix, and each
+ * run of quantifiers becomes one. FALSE if a term has more than `limit` subterms once they are told
+ * apart by their binders; 0 is no limit. */
 gboolean alpha_init(Alpha *alpha, LggStore *store, const Handles *inputs, gboolean open_prefixes,
                     guint64 limit);
 void alpha_clear(Alpha *alpha);

@@ -1,5 +1,6 @@
 #include "capture.h"
 
+#include "core/signature.h"
 #include "core/terms/sort.h"
 #include "core/terms/walk.h"
 #include "core/theory/theory.h"
@@ -85,10 +86,7 @@ static LggTerm variable_for(Repair *repair, const LggTerm *values, Sort sort)
     LggTerm variable = map_get(&repair->by_values, key);
     if (variable && !repair->linear && term_sort(repair->store, variable) == sort)
         return variable;
-    LggSymbol symbol = store_private_symbol(repair->store, SYMBOL_VARIABLE, "", 0, 0);
-    if (sort)
-        symbol_add_profile(repair->store, symbol, NULL, sort);
-    variable = store_constant(repair->store, symbol);
+    variable = hidden_variable(repair->store, "", sort, 0);
     map_set(&repair->by_values, key, variable);
     map_set(&repair->values_of, variable, key);
     return variable;
@@ -111,12 +109,27 @@ static LggTerm cover(gpointer data, LggTerm term, const LggTerm *args, guint n_a
                : LGG_NO_TERM;
 }
 
-/* Numbers the variables of `term` from 1, after the engine's letter. */
+/* The variable that is named as `model` is, but for its number. Like the engine's it is a
+ * placeholder, so that a later search in the store may use the same names. */
+static LggTerm numbered_variable(Alpha *alpha, const char *model, guint32 number, Sort sort)
+{
+    guint32 key = tuples_intern(&alpha->repair_keys, (guint32[]){number, sort});
+    if (key == alpha->repair_variables.length) {
+        int stem = (int)strlen(model);
+        while (stem > 0 && g_ascii_isdigit(model[stem - 1]))
+            stem--;
+        g_autofree char *name = g_strdup_printf("%.*s%u", stem, model, number);
+        LggTerm variable = hidden_variable(alpha->store, name, sort, MARK_PLACEHOLDER);
+        vector_push(&alpha->repair_variables, variable);
+    }
+    return alpha->repair_variables.items[key];
+}
+
+/* Numbers the variables of `term` from 1. */
 static void adopt(const Repair *repair, LggTerm term, Generalization *solution)
 {
     LggStore *store = repair->store;
     const char *model = term_head(store, solution->variables.items[0])->name;
-    int stem = (int)strcspn(model, "0123456789");
     g_auto(Handles) found = {0};
     g_auto(Handles) stand_ins = {0};
     term_variables(store, term, &found);
@@ -126,10 +139,8 @@ static void adopt(const Repair *repair, LggTerm term, Generalization *solution)
         if (!values)
             continue;
         vector_push(&stand_ins, found.items[i]);
-        g_autofree char *name =
-            g_strdup_printf("%.*s%" G_GSIZE_FORMAT, stem, model, stand_ins.length);
-        LggTerm variable =
-            store_variable(store, name, strlen(name), term_sort(store, found.items[i]));
+        LggTerm variable = numbered_variable(repair->alpha, model, (guint32)stand_ins.length,
+                                             term_sort(store, found.items[i]));
         vector_push(&solution->variables, variable);
         handles_append(&solution->values, term_args(store, values), repair->n_inputs);
     }

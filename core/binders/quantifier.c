@@ -38,6 +38,11 @@ static LggTerm strip_annotation(gpointer store, LggTerm term, const LggTerm *arg
     return symbol_is_annotation(store, symbol) ? args[0] : store_apply(store, symbol, args, n_args);
 }
 
+LggTerm annotations_drop(LggStore *store, LggTerm formula)
+{
+    return term_map(store, formula, strip_annotation, store);
+}
+
 /* Merging runs of quantifiers */
 
 typedef struct {
@@ -90,18 +95,17 @@ static LggSymbol quantifier_over(LggStore *store, LggSymbol model, const Handles
     return sorted_symbol(store, SYMBOL_BINDER, head->name, sorts.items, arity, formula);
 }
 
-/* Appends the variables that `quantifier` binds, unless one of them is among the `bound`. */
-static gboolean take_variables(const LggStore *store, LggTerm quantifier, HandleMap *bound,
-                               Handles *variables)
+/* A variable that a later one of the list shadows is unused, and becomes one of its own. */
+static void unshadow(LggStore *store, Handles *variables)
 {
-    guint n_variables = term_n_args(store, quantifier) - 1;
-    for (guint i = 0; i < n_variables; i++)
-        if (map_get(bound, term_arg(store, quantifier, i)))
-            return FALSE;
-    for (guint i = 0; i < n_variables; i++)
-        map_set(bound, term_arg(store, quantifier, i), TRUE);
-    handles_append(variables, term_args(store, quantifier), n_variables);
-    return TRUE;
+    g_auto(HandleMap) later = {0};
+    for (gsize i = variables->length; i-- > 0;) {
+        LggTerm variable = variables->items[i];
+        if (map_get(&later, variable))
+            variables->items[i] = hidden_variable(store, term_head(store, variable)->name,
+                                                  term_sort(store, variable), 0);
+        map_set(&later, variable, TRUE);
+    }
 }
 
 static LggTerm merge_run(gpointer data, LggTerm term, const LggTerm *args, guint n_args)
@@ -112,21 +116,18 @@ static LggTerm merge_run(gpointer data, LggTerm term, const LggTerm *args, guint
     if (n_args == 0 || !map_get(&merging->starts, term) ||
         !continues_run(store, first, args[n_args - 1]))
         return first;
-    g_auto(HandleMap) bound = {0};
     g_auto(Handles) parts = {0};
     LggTerm body = first;
-    while (continues_run(store, first, body) && take_variables(store, body, &bound, &parts))
-        body = binder_body(store, body);
+    for (; continues_run(store, first, body); body = binder_body(store, body))
+        handles_append(&parts, term_args(store, body), term_n_args(store, body) - 1);
+    unshadow(store, &parts);
     vector_push(&parts, body);
-    if (parts.length == n_args)
-        return first;
     return store_apply(store, quantifier_over(store, term_symbol(store, first), &parts),
                        parts.items, (guint)parts.length);
 }
 
-LggTerm quantifiers_tidy(LggStore *store, LggTerm formula)
+LggTerm quantifiers_merge(LggStore *store, LggTerm formula)
 {
-    formula = term_map(store, formula, strip_annotation, store);
     Merging merging = {.store = store};
     if (find_starts(&merging, formula))
         formula = term_map(store, formula, merge_run, &merging);

@@ -14,8 +14,10 @@ gboolean term_is_case(const LggStore *store, LggTerm term);
 /* The builtin `!`, whose further arguments annotate its first. */
 gboolean symbol_is_annotation(const LggStore *store, LggSymbol symbol);
 
-/* The formula without annotations, and with each run of quantifiers of one kind made one:
- * (forall (x) (forall (y) p)) becomes (forall (x y) p), which abbreviates it. */
-LggTerm quantifiers_tidy(LggStore *store, LggTerm formula);
+LggTerm annotations_drop(LggStore *store, LggTerm formula);
+
+/* The formula with each run of quantifiers of one kind made one: (forall (x) (forall (y) p))
+ * becomes (forall (x y) p), which abbreviates it. */
+LggTerm quantifiers_merge(LggStore *store, LggTerm formula);
 
 #endif

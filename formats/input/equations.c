@@ -9,7 +9,7 @@
 /* The sides of a formula that is an equation under universal quantifiers. */
 static gboolean formula_sides(LggStore *store, LggTerm formula, LggTerm *sides)
 {
-    LggTerm body = quantifiers_tidy(store, formula);
+    LggTerm body = annotations_drop(store, formula);
     while (term_is_universal(store, body))
         body = binder_body(store, body);
     const Symbol *head = term_head(store, body);

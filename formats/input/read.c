@@ -169,14 +169,17 @@ static gboolean read_document(LggInput *input, const Source *source, const Guess
                               Document *document, GError **error)
 {
     const Format *format = guess->format;
-    input->has_signature |= !format->laws_first && format != &term_format;
-    if (format->laws_first || format == &term_format) {
+    input->has_signature |= !format->laws_first;
+    if (format->laws_first) {
+        plain_declare_variables(document->store, input->context.variables);
         if (!read_laws(input, document, 0, error))
             return FALSE;
     }
     g_autoptr(GError) cause = NULL;
     if (!format->read(source, &input->context, document, &cause))
         return fail_as_guessed(guess, cause, error);
+    if (!format->laws_first)
+        plain_declare_variables(document->store, input->context.variables);
     input->opens_prefixes |= g_strcmp0(document->origin, EXCHANGE_ORIGIN) != 0;
     return TRUE;
 }

@@ -1,9 +1,12 @@
 suites += tests/cli/alpha.c
+suites += tests/cli/api.c
 suites += tests/cli/document.c
 scripts += tests/cli/binders.sh
 scripts += tests/cli/files.sh
 scripts += tests/cli/generalize.sh
+scripts += tests/cli/input.sh
 scripts += tests/cli/limits.sh
 scripts += tests/cli/output.sh
+scripts += tests/cli/signals.sh
 scripts += tests/cli/usage.sh
 shared_scripts += tests/cli/corpus.sh

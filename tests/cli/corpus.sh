@@ -37,6 +37,7 @@ test_best_keeps_the_common_half_of_long_lists() {
     for laws in '-t assoc(f)' '-t assoc(f) -t comm(f)'; do
         succeeds lgg generalize -f half --best $laws
         expect_equal "$(grep -o 'c[0-9]' "$STDOUT" | wc -l)" 500
-        expect_stderr_has ', the optimum'
+        expect_stderr_has 'shown, with the most symbols'
+        expect_stderr_lacks 'not known'
     done
 }

@@ -46,7 +46,7 @@ test_bad_picks_are_refused() {
     done
     refuses 'but has only one' lgg generalize -f rules --pick 1
     refuses 'either --pick or terms' lgg generalize -f rules --pick 1,2 a b
-    refuses 'need a file' lgg generalize --pick 1,2 a b
+    refuses 'needs a file' lgg generalize --pick 1,2 a b
 }
 
 test_all_parties_to_a_contradiction_are_dropped() {

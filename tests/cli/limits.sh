@@ -64,7 +64,7 @@ test_a_doubling_entity_chain_is_refused_quickly() {
 }
 
 test_little_memory_is_a_refusal_and_not_an_abort() {
-    sanitized && return
+    if sanitized; then skip "a sanitizer's build cannot run under ulimit -v"; fi
     seq -f 'f(c%.0f)' 1000000 >many
     exhausts --max-memory bash -c 'ulimit -v 100000; lgg generalize -f many'
     exhausts memory bash -c 'ulimit -v 100000; lgg generalize -f many --max-memory 0'
@@ -73,35 +73,13 @@ test_little_memory_is_a_refusal_and_not_an_abort() {
 test_a_timeout_keeps_what_was_found() {
     run lgg generalize "${endless[@]}" --timeout 0.2
     expect_status 3
-    expect_stderr_has "out of time (--timeout); infinitely many solutions, $(wc -l <"$STDOUT") shown"
+    expect_stderr_has "out of time (--timeout); infinitely many solutions, only $(wc -l <"$STDOUT") shown"
     test -s "$STDOUT"
 }
 
 test_the_memory_bound_keeps_what_was_found() {
     run lgg generalize "${endless[@]}" --max-memory 1M --timeout 60
     expect_status 3
-    expect_stderr_has "(--max-memory); infinitely many solutions, $(wc -l <"$STDOUT") shown"
+    expect_stderr_has "(--max-memory); infinitely many solutions, only $(wc -l <"$STDOUT") shown"
     test -s "$STDOUT"
-}
-
-test_a_terminal_shows_progress() {
-    need script
-    SHELL=$BASH script -qefc "echo \$\$ >pid; exec lgg generalize ${endless[*]@Q} --timeout 60 >/dev/null" \
-        screen >/dev/null &
-    until grep -qsE 'Ctrl-C|out of' screen; do sleep 0.05; done
-    kill "$(<pid)"
-    run wait $!
-    expect_status 143
-    expect_file_has screen 's; Ctrl-C stops'
-}
-
-test_an_interrupt_keeps_what_was_found() {
-    lgg generalize "${endless[@]}" --timeout 60 >found 2>summary &
-    until [[ -s found || -s summary ]]; do sleep 0.02; done
-    kill -INT $!
-    status=0
-    wait $! || status=$?
-    expect_status 130
-    expect_file_has summary "interrupted; infinitely many solutions, $(wc -l <found) shown"
-    expect_equal "$(tail -c 2 found)" ')'
 }

@@ -14,7 +14,7 @@ complete_line() {
 test_help_and_version() {
     succeeds lgg --version
     grep -Eq '^lgg [0-9]+\.[0-9]+' "$STDOUT"
-    expect_equal "$(section Commands | sort | xargs)" 'convert generalize list match solve theories'
+    expect_equal "$(section Commands | sort | xargs)" 'convert generalize list match mine solve theories'
     for command in $(section Commands); do
         succeeds lgg "$command" --help
         expect_stdout_has "Usage: lgg $command"
@@ -32,7 +32,8 @@ test_bad_usage_is_named() {
     refuses "--limit takes a whole number, not '-1'" lgg generalize -n -1 a b
     refuses '--timeout takes a number of seconds' lgg generalize --timeout nan a b
     refuses '--max-memory takes a size' lgg generalize --max-memory 5X a b
-    refuses '--file is given twice' lgg generalize -f one -f other
+    refuses '--pick is given twice' lgg generalize --pick 1 --pick 2
+    refuses '--numbers takes atoms or successors' lgg generalize --numbers whole a b
     refuses "unknown output format 'pdf'" lgg convert --to pdf
     refuses "unknown input format 'dot'" lgg convert --from dot --to term
     refuses 'convert needs --to' lgg convert
@@ -98,6 +99,6 @@ test_plugins_are_not_taken_from_the_working_folder() {
 
 test_plugins_find_the_whole_library_in_the_program() {
     need nm
-    exported() { nm -D --defined-only "$1" | grep -o ' lgg_.*' | sort; }
-    expect_equal "$(exported "$LGG")" "$(exported "$LGG_BUILDDIR/.libs/liblgg.so")"
+    exported() { nm -D --defined-only "$@" | grep -o ' lgg_.*' | sort; }
+    expect_equal "$(exported "$LGG")" "$(exported "$LGG_BUILDDIR"/.libs/liblgg{,-formats}.so)"
 }

@@ -2,4 +2,5 @@
 scripts += tests/install/docs.sh
 scripts += tests/install/install.sh
 scripts += tests/install/library.sh
-EXTRA_DIST += tests/install/symbols.txt
+EXTRA_DIST += tests/install/symbols.txt tests/install/symbols-formats.txt
+scripts += tests/install/summary.sh

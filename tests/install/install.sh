@@ -14,6 +14,7 @@ test_destdir_gets_every_part_and_uninstall_takes_it_away() {
     staged install
     for part in bin/lgg lib/liblgg.so.1 lib/pkgconfig/lgg.pc lib/lgg/plugins/absorption.so \
         include/lgg/lgg.h include/lgg/lgg-plugin.h share/man/man1/lgg.1 share/lgg/lgg.maude \
+        lib/liblgg-formats.so.1 lib/pkgconfig/lgg-formats.pc include/lgg/lgg-formats.h \
         share/bash-completion/completions/lgg; do
         [[ -f stage/opt/terms/$part ]] || fail "$part was not installed"
     done

@@ -16,14 +16,20 @@ fail() {
     exit 1
 } >&2
 
+# usage: skip REASON
+# Ends a test that cannot be made here, so that it counts as neither passed nor failed.
+skip() {
+    echo "$1" >"$scratch/skipped"
+    exit 0
+}
+
 # Skips the test unless each command exists. With LGG_NO_SKIP set, as in CI, it fails instead.
 need() {
     local tool
     for tool; do
         command -v "$tool" >/dev/null && continue
         [[ -z ${LGG_NO_SKIP-} ]] || fail "$tool is not installed"
-        echo "$tool is not installed" >"$scratch/skipped"
-        exit 0
+        skip "$tool is not installed"
     done
 }
 

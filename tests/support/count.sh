@@ -1,6 +1,7 @@
 #!/bin/bash
 # usage: count.sh LOG...
-# Adds up Automake's test summaries as `N passed, N failed, N skipped`, and fails if any test did.
+# Adds up Automake's test summaries as `N passed, N failed`, and fails if any test did. Skipped tests
+# are in neither number, and get a line of their own before that.
 # A missing log, as after a failed build, counts as one failure.
 for log; do
     if [[ -f $log ]]; then
@@ -13,6 +14,7 @@ done | awk '
     /^# (FAIL|XFAIL|XPASS|ERROR):/ { failed += $3 }
     /^# SKIP:/ { skipped += $3 }
     END {
-        printf "%d passed, %d failed, %d skipped\n", passed, failed, skipped
+        if (skipped) printf "%d skipped\n", skipped
+        printf "%d passed, %d failed\n", passed, failed
         exit failed > 0 || passed == 0
     }'

@@ -17,7 +17,7 @@ configure_variant() {
     fi
     cd "$tree"
     unset CC CFLAGS LDFLAGS MAKEFLAGS
-    [[ -f Makefile ]] || "$source/configure" -q "${@:2}"
+    [[ -f Makefile ]] || "$source/configure" -q --enable-assertions "${@:2}"
 }
 
 fuzz_target() {

@@ -1,0 +1,5 @@
+(answer (solution (term (=> (p a ?X1) ?X2)) (substitution (?X1 a) (?X2 (exists ?x (p ?x a)))) (substitution (?X1 b) (?X2 (exists ?x (p (f ?x) b)))) (variable X1 (sort U)) (variable X2 (sort Bool))) (count finite) (stopped done) (complete unknown) (minimal unknown))
+(answer (solution (term (f ?X1 c)) (substitution (?X1 (f a b))) (substitution (?X1 b))) (count unknown) (stopped done) (complete unknown) (minimal unknown) (optimal yes))
+(answer (solution (term (double ?X1)) (substitution (?X1 a)) (substitution (?X1 b)) (variable X1 (sort Atom))) (count 1) (stopped done) (complete yes) (minimal yes))
+(answer (id absorption) (solution (term (* ?x1 b)) (substitution (?x1 0)) (substitution (?x1 a))) (solution (term (* a ?x1)) (substitution (?x1 0)) (substitution (?x1 b))) (count 2) (stopped done) (complete yes) (minimal yes))
+(answer (id commutativity) (solution (term (+ b ?x1)) (substitution (?x1 a)) (substitution (?x1 c))) (count 1) (stopped done) (complete yes) (minimal yes))

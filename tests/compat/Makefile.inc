@@ -1,0 +1,2 @@
+scripts += tests/compat/released.sh
+EXTRA_DIST += tests/compat/1.0
