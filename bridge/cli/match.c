@@ -1,4 +1,5 @@
 /* lgg match */
+#include "core/match/match.h"
 #include "formats/input/lines.h"
 #include "reading.h"
 #include "watch.h"
@@ -18,7 +19,7 @@ static LggStop print_matches(const Invocation *run, LggMatch *match, Watch *watc
     return stop ? stop : LGG_STOP_DONE;
 }
 
-static void summarize(Invocation *run, const Watch *watch, LggStop stop)
+static void summarize(Invocation *run, const Watch *watch, LggStop stop, gboolean complete)
 {
     guint64 n_found = watch->n_found;
     const char *plural = n_found == 1 ? "" : "s";
@@ -26,10 +27,13 @@ static void summarize(Invocation *run, const Watch *watch, LggStop stop)
         format_warn(&run->input->context, "%s; %" G_GUINT64_FORMAT " substitution%s so far",
                     watch->cut_short, n_found, plural);
     else if (n_found == 0)
-        invocation_note(run, "no match");
+        invocation_note(run, complete ? "no match" : "no match found");
     else
         invocation_note(run, "%" G_GUINT64_FORMAT " substitution%s%s", n_found, plural,
                         stop == LGG_STOP_LIMIT ? " shown; there are more (--limit)" : "");
+    if (stop == LGG_STOP_DONE && !complete)
+        format_warn(&run->input->context,
+                    "under these laws the search is not complete, so a match may be missing");
 }
 
 gboolean command_match(Invocation *run, GError **error)
@@ -55,6 +59,6 @@ gboolean command_match(Invocation *run, GError **error)
         return FALSE;
     if (stop == LGG_STOP_DONE && watch.n_found == 0)
         run->status = STATUS_NO;
-    summarize(run, &watch, stop);
+    summarize(run, &watch, stop, match_is_complete(match));
     return TRUE;
 }
