@@ -88,11 +88,12 @@ static const char *unescape(const char *backslash, GString *text)
 
 /* Numbers */
 
-/* Reads digits, which underscores may group, and gives their value in decimal. */
+/* Reads digits, which underscores may group, or in decimal single spaces, and gives their value in
+ * decimal. */
 static const char *read_integer(const char *at, guint radix, GString *text)
 {
-    for (; digit_value(at[*at == '_']) < radix; at++)
-        if (*at != '_')
+    for (; digit_value(at[*at == '_' || (*at == ' ' && radix == 10)]) < radix; at++)
+        if (*at != '_' && *at != ' ')
             g_string_append_c(text, *at);
     if (radix != 10 || text->str[0] == '0') {
         mpz_t value;

@@ -8,3 +8,8 @@ fuzz_targets += tests/fuzz/plain.c
 fuzz_targets += tests/fuzz/exchange.c
 fuzz_targets += tests/fuzz/solve.c
 fuzz_targets += tests/fuzz/maude.c
+fuzz_targets += tests/fuzz/lisp.c
+fuzz_targets += tests/fuzz/prolog.c
+fuzz_targets += tests/fuzz/json.c
+
+EXTRA_DIST += tests/fuzz/round-trip.h
