@@ -183,7 +183,8 @@ LGG_API void lgg_search_set_closest(LggSearch *search, gboolean closest);
 LGG_API void lgg_search_set_effort(LggSearch *search, guint effort);
 LGG_API void lgg_search_set_numbers(LggSearch *search, LggNumbers numbers);
 /* Generalizes what stands under the inputs' outermost "forall", whose variables are then held fixed
- * like free ones. A solution gets that prefix back if all inputs have it and no value uses it. */
+ * like free ones. A solution gets that prefix back if all inputs have it and no value uses it.
+ * It also makes one quantifier of each run of "forall" or of "exists". */
 LGG_API void lgg_search_set_open_prefixes(LggSearch *search, gboolean open);
 LGG_API void lgg_search_set_verify(LggSearch *search, gboolean verify);
 LGG_API void lgg_search_set_limit(LggSearch *search, guint64 solutions);
@@ -227,8 +228,18 @@ typedef struct LggMatch LggMatch;
 LGG_API LggMatch *lgg_match_new(LggTheory *theory, LggTerm pattern, LggTerm subject);
 LGG_API void lgg_match_free(LggMatch *match);
 
+/* As for a search, but the time runs from this call. */
+LGG_API void lgg_match_set_timeout(LggMatch *match, double seconds);
+LGG_API void lgg_match_set_max_memory(LggMatch *match, guint64 bytes);
+LGG_API void lgg_match_cancel(LggMatch *match);
+
 /* Moves to the next substitution; none comes twice. FALSE when there are no more. */
 LGG_API gboolean lgg_match_next(LggMatch *match);
+
+/* Once that has returned FALSE: LGG_STOP_DONE, or the bound that was reached; and whether it is
+ * guaranteed that no substitution is missing, which under some equations it is not. */
+LGG_API LggStop lgg_match_stopped(const LggMatch *match);
+LGG_API gboolean lgg_match_is_complete(const LggMatch *match);
 
 /* The pattern's variables, and their values in the current substitution: LGG_ANY for a variable
  * that is absorbed. */

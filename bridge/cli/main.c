@@ -22,8 +22,10 @@ static const Command commands[] = {
      "TERM TERM...\n-f FILE [--pick ITEM,ITEM...]\n-f FILE TERM TERM...",
      "Prints the least general terms of which every input is an instance, one to a\n"
      "line. The inputs are the TERMs, else the picked items of FILE, else all of them.\n"
+     "With --closest, prints only the one that leaves least to say about the inputs.\n"
      "\nExamples:\n"
      "  lgg generalize 'f(a,g(a))' 'f(b,g(b))'\n"
+     "  lgg generalize --closest -t 'ac(+),ac(*)' 'a*a + 2*b' 'y*2 + x*x'\n"
      "  lgg generalize -t 'absorb(*,0)' -t 'comm(*)' 0 'a * b'\n"
      "  lgg generalize -f system.ari --pick 7,10 -s\n"},
     {"match", FOR_MATCH, command_match, "tell whether a pattern is more general than a term",
@@ -62,17 +64,18 @@ static const Command commands[] = {
 
 static void describe_program(GString *out)
 {
-    g_string_append(out, "Usage: lgg COMMAND [OPTIONS] [ARGUMENTS]\n\n"
-                         "Finds what terms have in common: their least general generalizations,\n"
-                         "modulo absorption, commutativity, associativity, units and idempotency.\n"
-                         "\nCommands:\n");
+    g_string_append(out,
+                    "Usage: lgg COMMAND [OPTIONS] [ARGUMENTS]\n\n"
+                    "Finds what terms have in common: their least general generalizations,\n"
+                    "modulo laws such as associativity and commutativity, or your own equations.\n"
+                    "\nCommands:\n");
     for (const Command *command = commands; command < COMMANDS_END; command++)
         g_string_append_printf(out, "  %-12s%s\n", command->name, command->summary);
     g_string_append(out, "\nFormats:\n");
     formats_describe(out);
     g_string_append(out,
                     "\nExample:\n"
-                    "  lgg generalize -t 'absorb(*,0)' 0 'a * b'\n"
+                    "  lgg generalize --closest -t 'ac(+),ac(*)' 'a*a + 2*b' 'y*2 + x*x'\n"
                     "\nExit status: 0 answered, 1 no match, 2 bad input, 3 out of "
                     "time or memory.\nSee 'lgg COMMAND --help', 'lgg --version' and 'man lgg'.\n");
 }

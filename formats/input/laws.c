@@ -18,10 +18,14 @@ typedef struct {
 
 void law_print(GString *out, const LggStore *store, const Law *law)
 {
+    if (law_is_equation(law)) {
+        plain_print(out, store, law->operands.items[0]);
+        plain_print(g_string_append(out, " = "), store, law->operands.items[1]);
+        return;
+    }
     /* A variable at the end only says at which sort the law holds. */
     gsize n_shown = law->operands.length;
-    if (n_shown > 1 && !law_is_equation(law) &&
-        term_is_variable(store, vector_last(&law->operands)))
+    if (n_shown > 1 && term_is_variable(store, vector_last(&law->operands)))
         n_shown--;
     plain_print_law(out, store, law->name, law->symbol, law->operands.items, n_shown);
 }

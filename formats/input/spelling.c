@@ -50,7 +50,8 @@ gboolean nearest_offer(Nearest *nearest, const char *name)
 
 /* Laws */
 
-/* Flags the symbols of the terms, of the items and of the declarations. */
+/* Flags the symbols of the terms, of the items, of the declarations and of the equations. An
+ * equation may bring its symbols in, so it is never taken to govern nothing. */
 static void mark_input_symbols(const LggInput *input, Handles *present)
 {
     const Document *document = input->document;
@@ -62,6 +63,9 @@ static void mark_input_symbols(const LggInput *input, Handles *present)
                        (item->left ? 1U : 0U) + (item->right ? 1U : 0U));
         handles_append(&terms, item->conditions.items, item->conditions.length);
     }
+    for (gsize i = 0; i < document->laws.length; i++)
+        if (law_is_equation(&document->laws.items[i]))
+            handles_append(&terms, document->laws.items[i].operands.items, 2);
     mark_symbols(input->store, terms.items, terms.length, present);
     for (gsize i = 0; i < document->declarations.length; i++)
         handles_set(present, document->declarations.items[i].symbol, TRUE);

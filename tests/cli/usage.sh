@@ -77,6 +77,8 @@ test_completion() {
     expect_equal "$(complete_line lgg convert --to = do)" dot
     expect_equal "$(complete_line lgg convert --from do)" ''
     expect_equal "$(complete_line lgg generalize --algorithm a)" aunif
+    expect_equal "$(complete_line lgg mine --numbers a)" atoms
+    expect_equal "$(complete_line lgg mine --to h)" html
     expect_equal "$(complete_line lgg generalize -t absorb- | xargs)" 'absorb-left absorb-right'
 }
 
