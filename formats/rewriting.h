@@ -1,4 +1,4 @@
-/* What a document of the rewriting family (XTC, ARI) holds beyond rules and laws.
+/* What a document of the rewriting family (XTC, ARI, WST) holds beyond rules and laws.
  *
  * Items are ITEM_RULE, with their conditions as pairs of sides. Declared theories are the laws
  * `assoc` and `comm`. Every function symbol has a declaration, and is a SYMBOL_FUNCTION whatever
@@ -8,6 +8,12 @@
 #define LGG_REWRITING_H
 
 #include "format.h"
+
+static inline gboolean document_comes_from_rules(const Document *document)
+{
+    static const char *const origins[] = {"xtc", "ari", "wst", NULL};
+    return document->origin && g_strv_contains(origins, document->origin);
+}
 
 /* Roles of items. */
 #define ROLE_RELATIVE "relative"     /* a rule whose steps are not counted */
@@ -47,6 +53,36 @@
 /* Attribute of an item, "yes": its module only imports it, so it is no input unless it is picked.
  */
 #define KEY_IMPORTED "imported"
+
+/* A logically constrained system begins with a command of ROLE_THEORY. That, `sort` and
+ * `define-fun` keep their arguments as text, in the attribute KEY_SIGNATURE. Numbers are
+ * SYMBOL_LITERAL, the theories' other symbols SYMBOL_BUILTIN, and quantifiers SYMBOL_BINDER, as
+ * in formats/smtlib/smtlib.h. A guard g is the one condition (g, true). */
+#define ROLE_THEORY "theory"
+#define CONDITION_GUARD "guard"             /* the condition type, if any rule has a guard */
+#define GUARD_SIGN "|"                      /* as one term, a rule is then `l -> r | g` */
+#define KEY_SMTLIB_VERSION "smtlib-version" /* of the document */
+#define KEY_ENTRY_POINT "entry-point"       /* of the document: the name of a function */
+#define KEY_DEFINED "defined"               /* of a declaration that a `define-fun` makes */
+#define KEY_DECLARES_VARIABLES "declares-variables" /* of a rule that has `:var` */
+
+static inline gboolean document_is_constrained(const Document *document)
+{
+    const Item *first = document->items.items;
+    return document->items.length > 0 && first->kind == ITEM_COMMAND &&
+           g_strcmp0(first->role, ROLE_THEORY) == 0;
+}
+
+/* Guards are part of what is generalized, unlike other conditions. */
+static inline gboolean document_has_guards(const Document *document)
+{
+    return document_is_constrained(document) &&
+           g_strcmp0(attributes_get(&document->attributes, KEY_CONDITION_TYPE), CONDITION_GUARD) ==
+               0;
+}
+
+/* The role of an ITEM_EQUATION that WST has in its THEORY, to rewrite modulo. */
+#define ROLE_MODULO "modulo"
 
 /* Attributes of a rule. */
 #define KEY_SYSTEM "system" /* its system, from 1, where there are several */

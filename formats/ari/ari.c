@@ -1,10 +1,11 @@
 #include "ari.h"
 
+#include "formats/rewriting.h"
 #include "lexer.h"
 
 static gboolean sniff(const Source *source)
 {
-    AriLexer lexer = {.text = source->text};
+    AriLexer lexer = ari_lexer(source, 0);
     ari_advance(&lexer);
     if (lexer.token.kind != ARI_OPEN)
         return FALSE;

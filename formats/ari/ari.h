@@ -1,6 +1,6 @@
-/* ARI, the S-expression format of the termination and confluence competitions: first-order systems
- * without constraints. It is read in the dialects of both, and written in that of termCOMP. What
- * its documents hold is in formats/rewriting.h. */
+/* ARI, the S-expression format of the termination and confluence competitions: first-order systems,
+ * with logical constraints too. It is read in the dialects of both, and written in that of
+ * termCOMP. What its documents hold is in formats/rewriting.h. */
 #ifndef LGG_ARI_H
 #define LGG_ARI_H
 
@@ -13,6 +13,9 @@ gboolean ari_read(const Source *source, const FormatContext *context, Document *
                   GError **error);
 LggTerm ari_read_term(const Source *source, const FormatContext *context, Document *document,
                       GError **error);
+/* Only for a logically constrained system: the terms of any other are printed in plain syntax. */
+gboolean ari_print_term(const Document *document, const FormatContext *context, LggTerm term,
+                        GString *out, GError **error);
 gboolean ari_write(const Document *document, const FormatContext *context, GString *out,
                    GError **error);
 

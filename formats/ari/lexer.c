@@ -2,17 +2,17 @@
 
 #include "formats/rewriting.h"
 
-static gboolean is_blank(const char *text)
+#define STOPS "();"
+
+AriLexer ari_lexer(const Source *source, gsize offset)
 {
-    return (guchar)*text < 0x80 ? *text && *text <= ' ' : blank_length(text) > 0;
+    return (AriLexer){.scanner = {.source = source, .at = source->text + offset}};
 }
 
-gsize ari_token_length(const char *text)
+gboolean ari_is_one_token(const char *text)
 {
-    const char *at = text;
-    while (*at && *at != '(' && *at != ')' && *at != ';' && !is_blank(at))
-        at = g_utf8_next_char(at);
-    return (gsize)(at - text);
+    Scanner scanner = {.at = text};
+    return !*scanner_word(&scanner, STOPS).end;
 }
 
 /* `line` is what follows the semicolon: " @key value" is metadata. */
@@ -32,9 +32,9 @@ static void keep_comment(const AriLexer *lexer, char *line)
 
 static void skip_comment(AriLexer *lexer)
 {
-    const char *start = lexer->text + lexer->at + 1;
+    const char *start = lexer->scanner.at;
     gsize length = strcspn(start, "\n\r");
-    lexer->at += 1 + length;
+    lexer->scanner.at += length;
     if (lexer->comments) {
         g_autofree char *line = g_strndup(start, length);
         keep_comment(lexer, line);
@@ -43,38 +43,35 @@ static void skip_comment(AriLexer *lexer)
 
 void ari_skip_trailing_comment(AriLexer *lexer)
 {
-    lexer->at += strspn(lexer->text + lexer->at, " \t");
-    if (lexer->text[lexer->at] == ';')
+    lexer->scanner.at += strspn(lexer->scanner.at, " \t");
+    if (scanner_accept(&lexer->scanner, ";"))
         skip_comment(lexer);
 }
 
+/* Comments are kept, so the scanner knows of none. */
 static void skip_blanks(AriLexer *lexer)
 {
-    for (;;) {
-        const char *at = lexer->text + lexer->at;
-        if (*at == ';')
+    Scanner *scanner = &lexer->scanner;
+    while (scanner_skip(scanner) &&
+           (*scanner->at == ';' || (*scanner->at && g_ascii_iscntrl(*scanner->at))))
+        if (*scanner->at++ == ';')
             skip_comment(lexer);
-        else if (is_blank(at))
-            lexer->at = (gsize)(g_utf8_next_char(at) - lexer->text);
-        else
-            return;
-    }
 }
 
 void ari_advance(AriLexer *lexer)
 {
     skip_blanks(lexer);
-    const char *text = lexer->text + lexer->at;
+    Scanner *scanner = &lexer->scanner;
+    const char *text = scanner->at;
     AriToken *token = &lexer->token;
-    *token = (AriToken){.kind = ARI_END, .offset = lexer->at, .text = text};
+    *token = (AriToken){.kind = ARI_END, .offset = scanner_offset(scanner, text), .text = text};
     if (*text == '(' || *text == ')') {
-        token->kind = *text == '(' ? ARI_OPEN : ARI_CLOSE;
+        token->kind = *scanner->at++ == '(' ? ARI_OPEN : ARI_CLOSE;
         token->length = 1;
     } else if (*text) {
         token->kind = *text == ':' ? ARI_KEYWORD : ARI_NAME;
-        token->length = ari_token_length(text);
+        token->length = span_length(scanner_word(scanner, STOPS));
     }
-    lexer->at += token->length;
     if (*text == '|' && token->length > 2 &&
         memchr(text + 1, '|', token->length - 1) == text + token->length - 1) {
         token->quoted = TRUE;
@@ -83,8 +80,12 @@ void ari_advance(AriLexer *lexer)
     }
 }
 
+Span ari_spelling(const AriLexer *lexer)
+{
+    return (Span){lexer->scanner.source->text + lexer->token.offset, lexer->scanner.at};
+}
+
 gboolean ari_token_is(const AriToken *token, const char *word)
 {
-    return !token->quoted && token->length == strlen(word) &&
-           memcmp(token->text, word, token->length) == 0;
+    return !token->quoted && span_is((Span){token->text, token->text + token->length}, word);
 }

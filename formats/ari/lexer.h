@@ -7,6 +7,7 @@
 #define LGG_ARI_LEXER_H
 
 #include "formats/document.h"
+#include "formats/syntax/scanner.h"
 
 typedef enum {
     ARI_END,
@@ -24,22 +25,25 @@ typedef struct {
     gsize length;
 } AriToken;
 
-/* Set `text`, zero the rest, and advance to the first token. It borrows all. */
+/* It borrows all. */
 typedef struct {
-    const char *text;
-    gsize at; /* past `token` */
+    Scanner scanner; /* past `token` */
     AriToken token;
     Attributes *comments, *metadata; /* if set, they take what is skipped */
 } AriLexer;
 
+/* It stands before the first token from `offset` on. */
+AriLexer ari_lexer(const Source *source, gsize offset);
 void ari_advance(AriLexer *lexer);
+/* The token as it is written, with its quotes. */
+Span ari_spelling(const AriLexer *lexer);
 /* Skips a comment that follows the token on its line. */
 void ari_skip_trailing_comment(AriLexer *lexer);
 
 /* TRUE for this word or keyword, unless it is quoted. */
 gboolean ari_token_is(const AriToken *token, const char *word);
 
-/* The length of the longest start of `text` that can be in one token. */
-gsize ari_token_length(const char *text);
+/* TRUE if all of `text` can be in one token. */
+gboolean ari_is_one_token(const char *text);
 
 #endif

@@ -3,52 +3,19 @@
 #include "ari.h"
 
 #include "core/terms/sort.h"
-#include "reader.h"
+#include "phrase.h"
 
 typedef struct {
     AriReader reader;
     Builder *builder;
     const AriToken *token;
-    GString *word;     /* the last name taken */
     Attributes *owner; /* takes the comments around the current form */
     gboolean conditional;
-    guint n_systems;
 } Parser;
 
 static void advance(Parser *parser)
 {
     ari_advance(&parser->reader.lexer);
-}
-
-static gboolean accept_word(Parser *parser, const char *word)
-{
-    gboolean found = ari_token_is(parser->token, word);
-    if (found)
-        advance(parser);
-    return found;
-}
-
-static gboolean expect_word(Parser *parser, const char *word, const char *what)
-{
-    return accept_word(parser, word) || ari_expected(&parser->reader, what);
-}
-
-/* The token's text, until the next call. */
-static const char *token_text(Parser *parser)
-{
-    g_string_truncate(parser->word, 0);
-    return g_string_append_len(parser->word, parser->token->text, (gssize)parser->token->length)
-        ->str;
-}
-
-static gboolean take_number(Parser *parser, guint least, guint most, const char *what,
-                            guint *number)
-{
-    if (parser->token->quoted || !trs_parse_number(token_text(parser), number) || *number < least ||
-        *number > most)
-        return ari_expected(&parser->reader, what);
-    advance(parser);
-    return TRUE;
 }
 
 static void add_number(Attributes *attributes, const char *key, guint number)
@@ -60,14 +27,19 @@ static void add_number(Attributes *attributes, const char *key, guint number)
 /* Fails at a token that is out of place, by the name of its feature if it has one. */
 static gboolean unexpected(Parser *parser, const char *what)
 {
-    static const char constrained[] = "logically constrained";
+    static const char *const constraints[] = {"theory", "define-fun", "entrypoint", ":guard"};
     static const struct {
         const char *word, *feature;
     } signs[] = {
-        {"higher-order", "higher-order"}, {"LCTRS", constrained},      {"LCSTRS", constrained},
-        {"theory", constrained},          {"define-fun", constrained}, {"entrypoint", constrained},
-        {":guard", constrained},          {"PTRS", "probabilistic"},   {"prule", "probabilistic"},
+        {"higher-order", "higher-order"},
+        {"LCSTRS", "higher-order"},
+        {"PTRS", "probabilistic"},
+        {"prule", "probabilistic"},
     };
+    for (gsize i = 0; i < G_N_ELEMENTS(constraints) && !parser->reader.constrained; i++)
+        if (ari_token_is(parser->token, constraints[i]))
+            return builder_fail(parser->builder, parser->token->offset,
+                                "'%s' needs the format LCTRS", constraints[i]);
     for (gsize i = 0; i < G_N_ELEMENTS(signs); i++)
         if (ari_token_is(parser->token, signs[i].word))
             return builder_refuse(parser->builder, parser->token->offset, signs[i].feature,
@@ -79,7 +51,7 @@ static gboolean unexpected(Parser *parser, const char *what)
 
 static gboolean read_condition_type(Parser *parser)
 {
-    const char *type = token_text(parser);
+    const char *type = ari_token_text(&parser->reader);
     if (!trs_value_is_valid(KEY_CONDITION_TYPE, type) || g_str_equal(type, "other"))
         return ari_expected(&parser->reader, "oriented, join or semi-equational");
     attributes_add(&parser->builder->document->attributes, KEY_CONDITION_TYPE, type);
@@ -92,14 +64,22 @@ static gboolean read_format_options(Parser *parser)
     Attributes *attributes = &parser->builder->document->attributes;
     gboolean counted = FALSE;
     for (;;) {
-        if (!counted && accept_word(parser, ":number")) {
-            if (!take_number(parser, 1, G_MAXUINT, "the number of systems", &parser->n_systems))
+        if (!counted && ari_accept(&parser->reader, ":number")) {
+            if (!ari_take_number(&parser->reader, 1, G_MAXUINT, "the number of systems",
+                                 &parser->reader.n_systems))
                 return FALSE;
-            if (parser->n_systems > 1)
-                add_number(attributes, KEY_SYSTEMS, parser->n_systems);
+            if (parser->reader.n_systems > 1)
+                add_number(attributes, KEY_SYSTEMS, parser->reader.n_systems);
             counted = TRUE;
-        } else if (!attributes_get(attributes, KEY_PROBLEM) && accept_word(parser, ":problem")) {
-            if (!expect_word(parser, "infeasibility", "infeasibility"))
+        } else if (parser->reader.constrained && !attributes_get(attributes, KEY_SMTLIB_VERSION) &&
+                   ari_accept(&parser->reader, ":smtlib")) {
+            if (parser->token->kind != ARI_NAME || parser->token->quoted)
+                return ari_expected(&parser->reader, "a version of SMT-LIB");
+            attributes_add(attributes, KEY_SMTLIB_VERSION, ari_token_text(&parser->reader));
+            advance(parser);
+        } else if (!parser->reader.constrained && !attributes_get(attributes, KEY_PROBLEM) &&
+                   ari_accept(&parser->reader, ":problem")) {
+            if (!ari_expect(&parser->reader, "infeasibility", "infeasibility"))
                 return FALSE;
             attributes_add(attributes, KEY_PROBLEM, "infeasibility");
         } else {
@@ -113,16 +93,18 @@ static gboolean read_format(Parser *parser)
     if (ari_token_is(parser->token, "VAR") || ari_token_is(parser->token, "RULES"))
         return source_error(parser->builder->source, parser->token->offset, parser->builder->error,
                             LGG_ERROR_UNSUPPORTED,
-                            "this is the older WST or COPS syntax, not ARI, and is not supported");
-    if (!expect_word(parser, "format", "'format'"))
+                            "this is the older WST or COPS syntax, not ARI; use --from wst");
+    if (!ari_expect(&parser->reader, "format", "'format'"))
         return FALSE;
-    if (accept_word(parser, "MSTRS"))
+    if (ari_accept(&parser->reader, "MSTRS"))
         parser->reader.sorted = TRUE;
-    else if (accept_word(parser, "CTRS") || accept_word(parser, "CSCTRS"))
+    else if (ari_accept(&parser->reader, "LCTRS"))
+        parser->reader.sorted = parser->reader.constrained = TRUE;
+    else if (ari_accept(&parser->reader, "CTRS") || ari_accept(&parser->reader, "CSCTRS"))
         parser->conditional = TRUE;
-    else if (!accept_word(parser, "TRS") && !accept_word(parser, "ETRS") &&
-             !accept_word(parser, "CSTRS"))
-        return unexpected(parser, "TRS, ETRS, CTRS, CSTRS, CSCTRS or MSTRS");
+    else if (!ari_accept(&parser->reader, "TRS") && !ari_accept(&parser->reader, "ETRS") &&
+             !ari_accept(&parser->reader, "CSTRS"))
+        return unexpected(parser, "TRS, ETRS, CTRS, CSTRS, CSCTRS, MSTRS or LCTRS");
     return (!parser->conditional || read_condition_type(parser)) && read_format_options(parser);
 }
 
@@ -135,49 +117,44 @@ static gboolean read_sort(Parser *parser)
     if (parser->builder->document->items.length > 0)
         return builder_fail(parser->builder, parser->token->offset,
                             "sorts must be declared before the rules");
-    sort_intern(parser->reader.store, token_text(parser));
+    sort_intern(parser->reader.store, ari_token_text(&parser->reader));
     advance(parser);
     return TRUE;
 }
 
 static gboolean take_sort(Parser *parser, Handles *profile)
 {
-    const Builder *builder = parser->builder;
-    gsize offset = parser->token->offset;
-    if (parser->token->kind == ARI_OPEN)
-        return builder_refuse(builder, offset, "higher-order", "a sort of functions");
-    if (parser->token->kind != ARI_NAME)
-        return ari_expected(&parser->reader, "a sort");
-    Sort sort = sort_lookup(parser->reader.store, token_text(parser));
-    if (!sort)
-        return source_error(builder->source, offset, builder->error, LGG_ERROR_SORT,
-                            "the sort '%s' is not declared", parser->word->str);
+    Sort sort = ari_read_sort(&parser->reader);
     vector_push(profile, sort);
-    advance(parser);
-    return TRUE;
+    return sort != 0;
 }
 
 /* A sort, or (-> SORT... SORT). */
 static gboolean read_profile(Parser *parser, Handles *profile)
 {
-    if (!accept_word(parser, "("))
+    AriLexer ahead = parser->reader.lexer;
+    ahead.comments = NULL;
+    ari_advance(&ahead);
+    if (parser->token->kind != ARI_OPEN || ari_token_is(&ahead.token, "_"))
         return take_sort(parser, profile);
-    if (!expect_word(parser, "->", "'->'"))
+    advance(parser);
+    if (!ari_expect(&parser->reader, "->", "'->'"))
         return FALSE;
     do {
         if (!take_sort(parser, profile))
             return FALSE;
-    } while (!accept_word(parser, ")"));
+    } while (!ari_accept(&parser->reader, ")"));
     return TRUE;
 }
 
 static gboolean read_replacement_map(Parser *parser, GString *map)
 {
-    if (!expect_word(parser, "(", "a list of argument positions"))
+    if (!ari_expect(&parser->reader, "(", "a list of argument positions"))
         return FALSE;
-    while (!accept_word(parser, ")")) {
+    while (!ari_accept(&parser->reader, ")")) {
         guint position = 0;
-        if (!take_number(parser, 0, G_MAXUINT, "an argument position or ')'", &position))
+        if (!ari_take_number(&parser->reader, 0, G_MAXUINT, "an argument position or ')'",
+                             &position))
             return FALSE;
         g_string_append_printf(map, "%s%u", map->len ? " " : "", position);
     }
@@ -187,12 +164,12 @@ static gboolean read_replacement_map(Parser *parser, GString *map)
 static gboolean read_function_options(Parser *parser, Function *function, GString *map)
 {
     for (;;) {
-        if (!function->axioms && accept_word(parser, ":theory")) {
-            function->axioms = axioms_parse(token_text(parser));
+        if (!function->axioms && ari_accept(&parser->reader, ":theory")) {
+            function->axioms = axioms_parse(ari_token_text(&parser->reader));
             if (!function->axioms)
                 return ari_expected(&parser->reader, "the theory A, C or AC");
             advance(parser);
-        } else if (!function->replacement_map && accept_word(parser, ":replacement-map")) {
+        } else if (!function->replacement_map && ari_accept(&parser->reader, ":replacement-map")) {
             if (!read_replacement_map(parser, map))
                 return FALSE;
             function->replacement_map = map->str;
@@ -202,13 +179,27 @@ static gboolean read_function_options(Parser *parser, Function *function, GStrin
     }
 }
 
+static gboolean has_rules(const Document *document)
+{
+    return document->items.length > 0 && vector_last(&document->items).kind == ITEM_RULE;
+}
+
+static gboolean is_variable_name(const LggStore *store, const AriToken *name)
+{
+    LggSymbol symbol = store_lookup(store, name->text, name->length);
+    while (symbol && store_symbol(store, symbol)->kind != SYMBOL_VARIABLE)
+        symbol = store_symbol(store, symbol)->homonym;
+    return symbol != 0;
+}
+
 static gboolean declare(Parser *parser, const AriToken *name, const Function *function,
                         const Handles *profile)
 {
     Declaration *declaration = builder_declare(parser->builder, function);
     if (!declaration)
         return FALSE;
-    if (ari_note_name(&parser->reader, name)->scope)
+    if (ari_note_name(&parser->reader, name)->scope ||
+        (has_rules(parser->builder->document) && is_variable_name(parser->reader.store, name)))
         return builder_fail(parser->builder, name->offset,
                             "'%s' is declared after its use as a variable", function->name);
     if (parser->reader.sorted)
@@ -234,10 +225,10 @@ static gboolean read_function(Parser *parser)
         if (!read_profile(parser, &profile))
             return FALSE;
         function.arity = (guint)profile.length - 1;
-    } else if (!take_number(parser, 0, G_MAXUINT, "an arity", &function.arity)) {
+    } else if (!ari_take_number(&parser->reader, 0, G_MAXUINT, "an arity", &function.arity)) {
         return FALSE;
     }
-    return read_function_options(parser, &function, map) &&
+    return (parser->reader.constrained || read_function_options(parser, &function, map)) &&
            declare(parser, &name, &function, &profile);
 }
 
@@ -245,29 +236,29 @@ static gboolean read_function(Parser *parser)
 
 static gboolean read_conditions(Parser *parser, Item *item)
 {
-    while (accept_word(parser, "(")) {
+    while (ari_accept(&parser->reader, "(")) {
         LggTerm sides[2];
-        if (!expect_word(parser, "=", "'=', which begins a condition") ||
-            !ari_read_sides(&parser->reader, sides) || !expect_word(parser, ")", "')'"))
+        if (!ari_expect(&parser->reader, "=", "'=', which begins a condition") ||
+            !ari_read_sides(&parser->reader, sides) || !ari_expect(&parser->reader, ")", "')'"))
             return FALSE;
         handles_append(&item->conditions, sides, 2);
     }
     return TRUE;
 }
 
-static gboolean read_rule_options(Parser *parser, Item *rule)
+gboolean ari_read_rule_options(AriReader *reader, Item *rule)
 {
     guint cost = 1;
     guint system = 1;
     for (gboolean has_cost = FALSE, has_system = FALSE;;) {
-        if (!has_cost && accept_word(parser, ":cost")) {
+        if (!has_cost && ari_accept(reader, ":cost")) {
             has_cost = TRUE;
-            if (!take_number(parser, 0, G_MAXUINT, "a cost", &cost))
+            if (!ari_take_number(reader, 0, G_MAXUINT, "a cost", &cost))
                 return FALSE;
-        } else if (!has_system && accept_word(parser, ":index")) {
+        } else if (!has_system && ari_accept(reader, ":index")) {
             has_system = TRUE;
-            if (!take_number(parser, 1, parser->n_systems, "an index up to the format's :number",
-                             &system))
+            if (!ari_take_number(reader, 1, reader->n_systems,
+                                 "an index up to the format's :number", &system))
                 return FALSE;
         } else {
             break;
@@ -277,7 +268,7 @@ static gboolean read_rule_options(Parser *parser, Item *rule)
         rule->role = g_strdup(ROLE_RELATIVE);
     if (cost > 1)
         add_number(&rule->attributes, KEY_COST, cost);
-    if (parser->n_systems > 1)
+    if (reader->n_systems > 1)
         add_number(&rule->attributes, KEY_SYSTEM, system);
     return TRUE;
 }
@@ -293,7 +284,7 @@ static gboolean read_rule(Parser *parser)
         return builder_fail(parser->builder, parser->token->offset,
                             "expected ')': a rule has two sides, and conditions need the format "
                             "CTRS");
-    return read_conditions(parser, rule) && read_rule_options(parser, rule);
+    return read_conditions(parser, rule) && ari_read_rule_options(&parser->reader, rule);
 }
 
 static gboolean read_query(Parser *parser)
@@ -309,13 +300,16 @@ static gboolean read_query(Parser *parser)
 
 static gboolean read_entry(Parser *parser)
 {
-    if (accept_word(parser, "rule"))
+    if (parser->reader.constrained &&
+        (!parser->reader.numbers || !ari_token_is(parser->token, "fun")))
+        return ari_read_constrained_entry(&parser->reader, &parser->owner);
+    if (ari_accept(&parser->reader, "rule"))
         return read_rule(parser);
-    if (accept_word(parser, "fun"))
+    if (ari_accept(&parser->reader, "fun"))
         return read_function(parser);
-    if (parser->reader.sorted && accept_word(parser, "sort"))
+    if (parser->reader.sorted && ari_accept(&parser->reader, "sort"))
         return read_sort(parser);
-    if (accept_word(parser, "infeasible?"))
+    if (ari_accept(&parser->reader, "infeasible?"))
         return read_query(parser);
     return unexpected(parser, parser->reader.sorted ? "sort, fun or rule" : "fun or rule");
 }
@@ -332,7 +326,7 @@ static gboolean read_form(Parser *parser, gboolean (*read_content)(Parser *parse
 {
     gsize start = parser->token->offset;
     parser->owner = &parser->builder->document->attributes;
-    if (!expect_word(parser, "(", what) || !read_content(parser))
+    if (!ari_expect(&parser->reader, "(", what) || !read_content(parser))
         return FALSE;
     if (parser->token->kind == ARI_END)
         return builder_fail(parser->builder, start, "this parenthesis is never closed");
@@ -342,7 +336,8 @@ static gboolean read_form(Parser *parser, gboolean (*read_content)(Parser *parse
     hand_over_comments(parser, parser->owner);
     parser->reader.scope++;
     advance(parser);
-    return TRUE;
+    return source_spend(parser->builder->source, start, parser->token->offset - start,
+                        parser->builder->error);
 }
 
 static gboolean read_file(Parser *parser, Attributes *comments)
@@ -357,6 +352,8 @@ static gboolean read_file(Parser *parser, Attributes *comments)
     while (parser->token->kind != ARI_END)
         if (!read_form(parser, read_entry, "'('"))
             return FALSE;
+    if (parser->reader.constrained && !parser->reader.numbers)
+        return ari_expected(&parser->reader, "(theory ...)");
     hand_over_comments(parser, attributes);
     builder_detect_laws(parser->builder);
     return TRUE;
@@ -365,12 +362,9 @@ static gboolean read_file(Parser *parser, Attributes *comments)
 gboolean ari_read(const Source *source, const FormatContext *context, Document *document,
                   GError **error)
 {
-    g_autoptr(GString) last_word = g_string_new(NULL);
     Parser parser = {.reader = ari_reader(source, context, document, error),
                      .builder = &parser.reader.builder,
-                     .token = &parser.reader.lexer.token,
-                     .word = last_word,
-                     .n_systems = 1};
+                     .token = &parser.reader.lexer.token};
     Attributes comments = {0};
     g_free(document->origin);
     document->origin = g_strdup(ari_format.name);

@@ -6,35 +6,6 @@
 #include "formats/plain/plain.h"
 #include "reader.h"
 
-AriReader ari_reader(const Source *source, const FormatContext *context, Document *document,
-                     GError **error)
-{
-    return (AriReader){
-        .builder = {.source = source, .context = context, .document = document, .error = error},
-        .store = document->store,
-        .lexer = {.text = source->text},
-        .scope = 1};
-}
-
-void ari_reader_clear(AriReader *reader)
-{
-    builder_clear(&reader->builder);
-    vector_clear(&reader->names);
-    vector_clear(&reader->open);
-    handles_clear(&reader->args);
-}
-
-gboolean ari_expected(const AriReader *reader, const char *what)
-{
-    const AriToken *token = &reader->lexer.token;
-    if (token->kind == ARI_END)
-        return builder_fail(&reader->builder, token->offset, "expected %s, but the input ends",
-                            what);
-    return builder_fail(&reader->builder, token->offset, "expected %s, but found '%.*s'", what,
-                        (int)(reader->lexer.at - token->offset),
-                        reader->lexer.text + token->offset);
-}
-
 AriName *ari_note_name(AriReader *reader, const AriToken *token)
 {
     LggSymbol first = store_lookup(reader->store, token->text, token->length);
@@ -204,22 +175,45 @@ gboolean ari_read_sides(AriReader *reader, LggTerm sides[2])
 
 /* Terms on the command line */
 
+static LggTerm read_rule(AriReader *reader)
+{
+    LggTerm sides[2];
+    if (!ari_read_sides(reader, sides))
+        return LGG_NO_TERM;
+    Item rule = {.kind = ITEM_RULE, .left = sides[0], .right = sides[1]};
+    return document_item_term(reader->builder.document, &rule);
+}
+
 static LggTerm read_rule_or_term(AriReader *reader)
 {
     AriLexer ahead = reader->lexer;
     ari_advance(&ahead);
     if (reader->lexer.token.kind != ARI_OPEN || !ari_token_is(&ahead.token, "rule") ||
         function_of(reader, &ahead.token))
-        return read_term(reader, 0);
+        return reader->constrained ? ari_read_constrained_term(reader, FALSE)
+                                   : read_term(reader, 0);
     reader->lexer = ahead;
     ari_advance(&reader->lexer);
-    LggTerm sides[2];
-    if (!ari_read_sides(reader, sides) ||
-        (reader->lexer.token.kind != ARI_CLOSE && !ari_expected(reader, "')'")))
-        return LGG_NO_TERM;
-    ari_advance(&reader->lexer);
-    Item rule = {.kind = ITEM_RULE, .left = sides[0], .right = sides[1]};
-    return document_item_term(reader->builder.document, &rule);
+    LggTerm rule =
+        reader->constrained ? ari_read_constrained_term(reader, TRUE) : read_rule(reader);
+    return rule && ari_expect(reader, ")", "')'") ? rule : LGG_NO_TERM;
+}
+
+/* Takes up the signature of a document that was read before. */
+static void resume(AriReader *reader)
+{
+    const Document *document = reader->builder.document;
+    for (gsize i = 0; i < document->declarations.length; i++) {
+        LggSymbol function = document->declarations.items[i].symbol;
+        handles_set(&reader->builder.declared, function, (guint32)i + 1);
+        reader->sorted = symbol_sort(document->store, function) != 0;
+    }
+    for (gsize i = 0; i < document->items.length; i++) {
+        const Item *item = &document->items.items[i];
+        const char *text = attributes_get(&item->attributes, KEY_SIGNATURE);
+        if (text && g_strcmp0(item->role, ROLE_THEORY) == 0)
+            reader->constrained |= ari_import_theory(reader, text);
+    }
 }
 
 /* One token is plain syntax if it is like `x*0`: neither quoted, nor known, nor a word. */
@@ -241,11 +235,7 @@ LggTerm ari_read_term(const Source *source, const FormatContext *context, Docume
     g_autoptr(GError) own_error = NULL;
     g_auto(AriReader) reader = ari_reader(source, context, document, &own_error);
     LggSymbol known = store_n_symbols(document->store);
-    for (gsize i = 0; i < document->declarations.length; i++) {
-        LggSymbol function = document->declarations.items[i].symbol;
-        handles_set(&reader.builder.declared, function, (guint32)i + 1);
-        reader.sorted = symbol_sort(document->store, function) != 0;
-    }
+    resume(&reader);
     ari_advance(&reader.lexer);
     if (reader.lexer.token.kind != ARI_OPEN && !is_one_name(&reader))
         return plain_read_term(source, document->store, known, error);

@@ -4,17 +4,18 @@
 #include "core/terms/sort.h"
 #include "formats/trs/system.h"
 #include "lexer.h"
+#include "writer.h"
 
 /* Names */
 
-static gboolean can_spell(const char *name, G_GNUC_UNUSED NameClass class,
-                          G_GNUC_UNUSED gconstpointer data)
+gboolean ari_can_spell(const char *name, G_GNUC_UNUSED NameClass class,
+                       G_GNUC_UNUSED gconstpointer data)
 {
-    return *name && name[ari_token_length(name)] == '\0' && !strpbrk(name, "|\\\x7f");
+    return *name && ari_is_one_token(name) && !g_ascii_iscntrl(*name) && !strpbrk(name, "|\\\x7f");
 }
 
 /* All but the simple symbols of SMT-LIB are quoted. */
-static void append_name(GString *out, const char *name)
+void ari_append_name(GString *out, const char *name)
 {
     static const char simple[] = G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "~!@$%^&*_-+=<>.?/";
     static const char *const reserved[] = {"fun",        "rule",  "format", "sort", "theory",
@@ -29,7 +30,7 @@ static void open_term(GString *out, const Symbol *head, const char *name)
 {
     if (head->arity > 0)
         g_string_append_c(out, '(');
-    append_name(out, name);
+    ari_append_name(out, name);
 }
 
 /* Attributes */
@@ -71,7 +72,7 @@ static void write_comment(GString *out, const char *key, const char *text)
     } while (*text++);
 }
 
-static void write_comments(GString *out, const Attributes *attributes, gboolean with_metadata)
+void ari_write_comments(GString *out, const Attributes *attributes, gboolean with_metadata)
 {
     for (gsize i = 0; i < attributes->length; i++) {
         const Attribute *attribute = &attributes->items[i];
@@ -137,7 +138,7 @@ static gboolean write_format(const System *system, GString *out, GError **error)
 static void append_sort(const System *system, GString *out, Sort sort)
 {
     g_string_append_c(out, ' ');
-    append_name(out, names_sort(system->names, system->written_sort.items[sort]));
+    ari_append_name(out, names_sort(system->names, system->written_sort.items[sort]));
 }
 
 static void write_sorts(const System *system, GString *out)
@@ -165,9 +166,9 @@ static void write_function(const System *system, GString *out, const Declaration
     LggSymbol function = declaration->symbol;
     guint arity = store_symbol(store, function)->arity;
     const char *map = attributes_get(&declaration->attributes, KEY_REPLACEMENT_MAP);
-    write_comments(out, &declaration->attributes, FALSE);
+    ari_write_comments(out, &declaration->attributes, FALSE);
     g_string_append(out, "(fun ");
-    append_name(out, names_symbol(system->names, function));
+    ari_append_name(out, names_symbol(system->names, function));
     if (system->has_sorts)
         append_profile(system, out, symbol_profile(store, function, 0), arity);
     else
@@ -189,10 +190,19 @@ static void append_sides(System *system, GString *out, const char *head, LggTerm
     system_append_term(system, out, right);
 }
 
+void ari_close_item(GString *out, const Item *item)
+{
+    write_option(out, ":cost",
+                 item_has_role(item, ROLE_RELATIVE) ? "0"
+                                                    : attributes_get(&item->attributes, KEY_COST));
+    write_option(out, ":index", attributes_get(&item->attributes, KEY_SYSTEM));
+    g_string_append(out, ")\n");
+}
+
 static void write_item(System *system, GString *out, const Item *item)
 {
     const Handles *conditions = &item->conditions;
-    write_comments(out, &item->attributes, FALSE);
+    ari_write_comments(out, &item->attributes, FALSE);
     if (item->kind == ITEM_RULE)
         append_sides(system, out, "(rule ", item->left, item->right);
     else
@@ -201,29 +211,27 @@ static void write_item(System *system, GString *out, const Item *item)
         append_sides(system, out, " (= ", conditions->items[i], conditions->items[i + 1]);
         g_string_append_c(out, ')');
     }
-    write_option(out, ":cost",
-                 item_has_role(item, ROLE_RELATIVE) ? "0"
-                                                    : attributes_get(&item->attributes, KEY_COST));
-    write_option(out, ":index", attributes_get(&item->attributes, KEY_SYSTEM));
-    g_string_append(out, ")\n");
+    ari_close_item(out, item);
 }
 
 gboolean ari_write(const Document *document, const FormatContext *context, GString *out,
                    GError **error)
 {
     static const SystemFormat format = {
-        .spelling = {.format = "ARI", .can_spell = can_spell, .has_sorts = TRUE},
+        .spelling = {.format = "ARI", .can_spell = ari_can_spell, .has_sorts = TRUE},
         .holds = holds,
         .open_term = open_term,
         .before_argument = " ",
         .after_argument = "",
         .close_term = ")",
     };
+    if (document_is_constrained(document))
+        return ari_write_constrained(document, context, out, error);
     g_autoptr(System) system = system_new(document, &format, context, error);
     if (!system)
         return FALSE;
     document = system->document;
-    write_comments(out, &document->attributes, TRUE);
+    ari_write_comments(out, &document->attributes, TRUE);
     if (!write_format(system, out, error))
         return FALSE;
     if (system->has_sorts)

@@ -171,7 +171,9 @@ gboolean maude_write(const Document *document, const FormatContext *context, GSt
     static const RuleTarget target = {.format = "Maude", .has_equations = TRUE, .has_terms = TRUE};
     gboolean native = has_origin(document, MAUDE_ORIGIN);
     g_autoptr(Document) translated = NULL;
-    if (!native && !has_origin(document, "xtc") && !has_origin(document, "ari")) {
+    if (document_is_constrained(document))
+        return writer_refuse(&(Writer){.error = error}, "a logically constrained system");
+    if (!native && !document_comes_from_rules(document)) {
         document = translated = translate_to_rules(document, &target, context, error);
         if (!translated)
             return FALSE;

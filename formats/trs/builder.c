@@ -88,11 +88,11 @@ void builder_detect_laws(const Builder *builder)
     guint number = 0;
     for (gsize i = 0; i < builder->document->items.length; i++) {
         const Item *item = &builder->document->items.items[i];
-        if (item->kind != ITEM_RULE)
-            continue;
-        number++;
-        if (item->conditions.length == 0)
+        number += item->kind != ITEM_COMMAND;
+        if (item->kind == ITEM_RULE && item->conditions.length == 0)
             detect_rule_laws(builder->document, item->left, item->right, number);
+        else if (item->kind == ITEM_EQUATION)
+            detect_equation_laws(builder->document, item->left, item->right, number);
     }
 }
 

@@ -1,4 +1,4 @@
-/* The steps of filling a document that the XTC and ARI readers share. */
+/* The steps of filling a document that the XTC, ARI and WST readers share. */
 #ifndef LGG_TRS_BUILDER_H
 #define LGG_TRS_BUILDER_H
 

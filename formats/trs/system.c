@@ -9,12 +9,14 @@ gboolean item_has_role(const Item *item, const char *role)
     return g_strcmp0(item->role, role) == 0;
 }
 
-static gboolean has_only_rules(const Document *document)
+static gboolean has_only_rules(const Document *document, const SystemFormat *format)
 {
     for (gsize i = 0; i < document->items.length; i++) {
         const Item *item = &document->items.items[i];
         gboolean is_query = item->kind == ITEM_COMMAND && item_has_role(item, ROLE_INFEASIBLE);
-        if (item->kind != ITEM_RULE && !is_query)
+        gboolean is_kept_equation =
+            item->kind == ITEM_EQUATION && format->has_equations && item->conditions.length == 0;
+        if (item->kind != ITEM_RULE && !is_query && !is_kept_equation)
             return FALSE;
     }
     return TRUE;
@@ -53,11 +55,10 @@ static gboolean has_only_declared_functions(const Document *document)
 }
 
 /* The origin alone does not tell: an answer has that of its inputs. */
-static gboolean is_rewrite_system(const Document *document)
+static gboolean is_rewrite_system(const Document *document, const SystemFormat *format)
 {
-    return (g_strcmp0(document->origin, "xtc") == 0 || g_strcmp0(document->origin, "ari") == 0) &&
-           has_only_rules(document) && has_only_axioms(document) &&
-           has_only_declared_functions(document);
+    return document_comes_from_rules(document) && has_only_rules(document, format) &&
+           has_only_axioms(document) && has_only_declared_functions(document);
 }
 
 /* Other formats may declare variables too, or a function more than once. */
@@ -113,7 +114,12 @@ System *system_new(const Document *document, const SystemFormat *format,
                        .format = format,
                        .context = context,
                        .openings = g_ptr_array_new_with_free_func(g_free)};
-    if (!is_rewrite_system(document)) {
+    if (document_is_constrained(document)) {
+        g_set_error(error, LGG_ERROR, LGG_ERROR_UNSUPPORTED,
+                    "%s cannot express a logically constrained system", format->spelling.format);
+        return NULL;
+    }
+    if (!is_rewrite_system(document, format)) {
         RuleTarget target = {.format = format->spelling.format};
         system->document = system->translated =
             translate_to_rules(document, &target, context, error);
@@ -168,6 +174,8 @@ void system_append_term(System *system, GString *out, LggTerm term)
         g_string_append(out, next == 0 ? opening(system, term_symbol(store, term))
                                        : format->after_argument);
         if (next < term_n_args(store, term)) {
+            if (next > 0 && format->between_arguments)
+                g_string_append(out, format->between_arguments);
             g_string_append(out, format->before_argument);
             handles_append(path, (guint32[]){term_arg(store, term, next), 0}, 2);
             continue;

@@ -1,4 +1,4 @@
-/* A document of any origin, made ready for the XTC or ARI writer. */
+/* A document of any origin, made ready for the XTC, ARI or WST writer. */
 #ifndef LGG_TRS_SYSTEM_H
 #define LGG_TRS_SYSTEM_H
 
@@ -8,6 +8,7 @@
 /* What a format holds, and how it spells terms. */
 typedef struct {
     Spelling spelling;
+    gboolean has_equations; /* those of a rewrite system are kept; any others become rules */
 
     /* Whether the format has a place for an attribute, or for the items of a role. */
     gboolean (*holds)(const Document *document, const char *key, gboolean of_document);
@@ -15,10 +16,11 @@ typedef struct {
     /* Appends a term without arguments whole, and of any other what comes before them. */
     void (*open_term)(GString *out, const Symbol *head, const char *name);
     const char *before_argument, *after_argument, *close_term;
+    const char *between_arguments; /* or NULL */
 } SystemFormat;
 
-/* The document has only rules and queries, over variables and declared functions at their arities,
- * and its attributes have valid values. */
+/* The document has only rules, queries and the equations that the format has, over variables and
+ * declared functions at their arities, and its attributes have valid values. */
 typedef struct {
     const Document *document;
     const SystemFormat *format;

@@ -70,10 +70,10 @@ test_invisible_spaces_separate_names() {
 
 test_other_kinds_of_rewriting_are_refused_by_name() {
     rejects '1:9: higher-order rewriting is not supported' '(format higher-order)'
-    rejects '1:9: logically constrained rewriting' '(format LCTRS)'
+    rejects '1:9: higher-order rewriting' '(format LCSTRS)'
     rejects '1:9: probabilistic rewriting' '(format PTRS)'
     rejects '1:15: probabilistic rewriting' '(format TRS) (prule x ((x :prob 1)))'
-    rejects '1:24: logically constrained rewriting' '(format TRS) (rule x y :guard true)'
+    rejects "1:24: ':guard' needs the format LCTRS" '(format TRS) (rule x y :guard true)'
     rejects '1:36: higher-order rewriting' '(format MSTRS) (sort N) (fun f (-> (-> N N) N))'
     rejects '1:21: higher-order rewriting' '(format TRS) (rule (lambda ((x N)) x) y)'
     rejects 'the older WST or COPS syntax' '(VAR x) (RULES f(x) -> x)'
@@ -167,6 +167,18 @@ test_absorption_is_detected_from_unconditional_rules() {
     expect_stdout_has 'absorb(f,e)'
     expect_stdout_has 'absorb-right(g,e)'
     expect_stdout_lacks 'absorb-left'
+}
+
+test_a_law_holds_only_in_its_own_system() {
+    lines '(format TRS :number 2) (fun f 2) (fun e 0) (fun a 0) (fun b 0) (fun g 1)' \
+        '(rule (f e x) e :index 1) (rule (g e) a :index 2) (rule (g (f a b)) a :index 2)' \
+        '(rule (g e) a :index 1) (rule (g (f a b)) a :index 1)' >two.ari
+    succeeds lgg generalize -f two.ari --pick 2,3
+    expect_stdout 'g(X1) -> a'
+    succeeds lgg generalize -f two.ari --pick 4,5
+    expect_stdout 'g(f(X1,b)) -> a'
+    succeeds lgg generalize -f two.ari --pick 2,5
+    expect_stdout 'g(X1) -> a'
 }
 
 test_terms_may_be_given_in_either_syntax() {

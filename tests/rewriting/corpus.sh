@@ -1,4 +1,4 @@
-# The public XTC and ARI files. Those of one name are the same problem.
+# The public XTC, ARI and WST files. XTC and ARI files of one name are the same problem.
 
 corpus=$LGG_SHARED/corpus
 
@@ -39,9 +39,10 @@ test_twins_convert_to_each_other_through_valid_xtc() {
 }
 
 test_what_is_beyond_is_refused_by_name() {
-    declare -A features=([ho]=higher-order [lctrs]='logically constrained' [ptrs]=probabilistic)
+    declare -A features=([ho]=higher-order [ptrs]=probabilistic)
     for file in "$corpus"/{xtc,ari}/beyond/*; do
         name=${file##*/}
+        [[ $name != lctrs-* ]] || continue
         refuses "${features[${name%%-*}]} rewriting is not supported" lgg list "$file"
         grep -qE "$name:[0-9]+:[0-9]+: " "$STDERR"
     done
@@ -53,5 +54,43 @@ test_absorption_is_found_in_a_real_system() {
         expect_stdout_unordered 'X1 -> x * X2' 'X1 -> X2 * prod(l)'
         succeeds lgg generalize -f "$file" --pick 7,10 --no-detect
         expect_stdout 'X1 -> X2'
+    done
+}
+
+# usage: expect_trip FORMAT FILE
+# Through both exchange spellings and through the format itself, the file is written the same.
+expect_trip() {
+    lgg convert --to "$1" "$2" >direct
+    for spelling in sexp xml "$1"; do
+        lgg convert --to "$spelling" "$2" | lgg convert --from "$spelling" --to "$1" | cmp - direct
+    done
+}
+
+without_blanks() {
+    tr -d ' \t\r\n|'
+}
+
+test_constrained_systems_survive_the_trip() {
+    for file in "$corpus"/lctrs/*.ari "$corpus"/ari/beyond/lctrs-*; do
+        expect_trip ari "$file"
+        cmp <(without_blanks <direct) <(without_blanks <"$file")
+        succeeds lgg generalize --closest -f "$file" --pick 1,2 --to ari -o answer.ari
+        succeeds lgg list answer.ari
+        expect_stdout_has '1: (rule '
+    done
+}
+
+test_wst_files_survive_the_trip() {
+    for file in "$corpus"/wst/*.trs; do
+        expect_trip wst "$file"
+        diff <(grep -e '->' direct | tr -d ' ') <(grep -e '->' "$file" | sed 's/()//g' | tr -d ' \t\r')
+    done
+}
+
+test_ari_files_come_back_from_wst() {
+    for file in "$corpus"/ari/*.ari; do
+        succeeds lgg convert --to wst -o system.trs "$file"
+        if grep -q renamed "$STDERR"; then continue; fi
+        diff <(lgg convert --to ari system.trs | content) <(content <"$file")
     done
 }
