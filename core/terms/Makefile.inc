@@ -1,6 +1,6 @@
 core_libcore_la_SOURCES += \
 	core/terms/order.c core/terms/order.h \
-	core/terms/run.h \
+	core/terms/run.c core/terms/run.h \
 	core/terms/sort.c core/terms/sort.h \
 	core/terms/store.c core/terms/store.h \
 	core/terms/symbol.c \

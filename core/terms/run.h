@@ -32,11 +32,10 @@ static inline gboolean symbol_is_variadic(const LggStore *store, LggSymbol symbo
     return FALSE;
 }
 
-/* `terms` must not point into the store. */
-static inline LggTerm store_run(LggStore *store, const LggTerm *terms, guint n_terms)
-{
-    LggSymbol dots = store_intern(store, SYMBOL_BUILTIN, RUN_DOTS, strlen(RUN_DOTS), n_terms);
-    return store_apply(store, dots, terms, n_terms);
-}
+/* The namesake of `symbol` that has the right arity, over `args` with each run among them replaced
+ * by its terms. `args` must not point into the store. */
+LggTerm store_splice(LggStore *store, LggSymbol symbol, const LggTerm *args, guint n_args);
+/* The same for the symbol of runs. */
+LggTerm store_run(LggStore *store, const LggTerm *terms, guint n_terms);
 
 #endif

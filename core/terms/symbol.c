@@ -1,4 +1,5 @@
 /* The store's symbol table. */
+#include "run.h"
 #include "sort.h"
 #include "store.h"
 
@@ -162,7 +163,7 @@ static gboolean is_prefix_used(const LggStore *store, const char *prefix)
         const Symbol *symbol = store_symbol(store, at);
         if ((symbol->name[0] | 0x20) == (prefix[0] | 0x20) && symbol->length > length &&
             !symbol->marks && g_ascii_strncasecmp(symbol->name, prefix, length) == 0 &&
-            strspn(symbol->name + length, "0123456789") == symbol->length - length)
+            strspn(symbol->name + length, "0123456789" RUN_DOTS) == symbol->length - length)
             return TRUE;
     }
     return FALSE;

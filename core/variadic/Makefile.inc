@@ -1,0 +1,2 @@
+core_libcore_la_SOURCES += \
+	core/variadic/ranking.c core/variadic/ranking.h
