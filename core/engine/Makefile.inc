@@ -1,9 +1,8 @@
 core_libcore_la_SOURCES += \
-	core/theory/effects.c core/theory/effects.h \
-	core/engine/foreign.c core/engine/foreign.h \
+	core/engine/plugin.c core/engine/plugin.h \
 	core/engine/search.c core/engine/search.h \
-	core/engine/strategy.c \
-	core/engine/streams.h
+	core/engine/strategy.c core/engine/strategy.h \
+	core/theory/effects.c core/theory/effects.h
 
 include core/engine/rows/Makefile.inc
 include core/engine/linear/Makefile.inc

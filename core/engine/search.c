@@ -2,13 +2,14 @@
 #include "search.h"
 
 #include "closest/closest.h"
-#include "core/binders/binders.h"
-#include "core/engine/rows/grammar.h"
-#include "core/engine/rows/row.h"
 #include "core/terms/sort.h"
+#include "core/terms/walk.h"
 #include "core/theory/registry.h"
-#include "foreign.h"
-#include "streams.h"
+#include "plugin.h"
+#include "rows/facts.h"
+#include "rows/grammar.h"
+#include "rows/numerals.h"
+#include "strategy.h"
 
 /* The work spent on counting a set that was not listed to its end: a few milliseconds. */
 enum {
@@ -16,7 +17,10 @@ enum {
 };
 
 struct LggSearch {
-    Problem problem;
+    LggTheory *theory;
+    LggTheory *view; /* of the theory without idle laws, or NULL */
+    Numerals numerals;
+    Problem problem; /* with that view, and perhaps with constants for numerals */
     Placeholders placeholders;
     Budget budget;
     char *algorithm_name;
@@ -41,7 +45,7 @@ struct LggSearch {
 LggSearch *lgg_search_new(LggTheory *theory, const LggTerm *terms, guint n_terms)
 {
     LggSearch *search = g_malloc(sizeof *search + 2 * (gsize)n_terms * sizeof *terms);
-    *search = (LggSearch){.budget.store = theory->store};
+    *search = (LggSearch){.theory = theory, .budget.store = theory->store};
     for (guint i = 0; i < n_terms; i++)
         search->inputs[i] = search->inputs[n_terms + i] = terms[i];
     search->problem = (Problem){.theory = theory,
@@ -64,6 +68,8 @@ void lgg_search_free(LggSearch *search)
     placeholders_clear(&search->placeholders);
     solution_clear(&search->solution);
     binders_free(search->binders);
+    numerals_clear(&search->numerals);
+    effects_free_view(search->view);
     g_free(search->algorithm_name);
     g_free(search);
 }
@@ -208,6 +214,41 @@ static gboolean check_sorts(const Problem *problem, GError **error)
     return check_kinds(problem, problem->inputs, error) && check_kinds(problem, sides.items, error);
 }
 
+/* Some nest of a flat symbol has billions of operands. */
+static gboolean has_endless_list(const LggTheory *theory, LggTerm input)
+{
+    const LggStore *store = theory->store;
+    g_auto(Handles) subterms = {0};
+    g_auto(HandleMap) lengths = {0};
+    term_subterms(store, &input, 1, &subterms);
+    for (gsize i = 0; i < subterms.length; i++) {
+        LggTerm term = subterms.items[i];
+        if (!(theory_shape(theory, term_symbol(store, term)) & LGG_SHAPE_FLAT))
+            continue;
+        guint64 length = 0;
+        for (guint k = 0; k < term_n_args(store, term); k++) {
+            LggTerm arg = term_arg(store, term, k);
+            length +=
+                term_symbol(store, arg) == term_symbol(store, term) ? map_get(&lengths, arg) : 1;
+        }
+        if (length > G_MAXINT32)
+            return TRUE;
+        map_set(&lengths, term, (guint32)length);
+    }
+    return FALSE;
+}
+
+/* Shared terms stay shared, except in lists, in linear patterns, and in the algorithms of plugins.
+ */
+static gboolean is_too_large(const LggSearch *search, LggTerm input)
+{
+    if (term_size(search->problem.store, input) < G_MAXUINT32 ||
+        lgg_theory_n_laws(search->theory) == 0)
+        return FALSE;
+    return search->problem.linear || search->best || search->algorithm_name ||
+           has_endless_list(search->theory, input);
+}
+
 static gboolean check_inputs(const LggSearch *search, GError **error)
 {
     const Problem *problem = &search->problem;
@@ -221,7 +262,7 @@ static gboolean check_inputs(const LggSearch *search, GError **error)
             g_set_error(error, LGG_ERROR, LGG_ERROR_USAGE, "input %u is not a term", i + 1);
             return FALSE;
         }
-        if (term_size(problem->store, term) == G_MAXUINT32 && problem->theory->laws.length > 0) {
+        if (is_too_large(search, term)) {
             g_set_error(error, LGG_ERROR, LGG_ERROR_TOO_LARGE,
                         "input %u has billions of symbols when written out", i + 1);
             return FALSE;
@@ -277,44 +318,78 @@ static gboolean check_no_capture(const LggSearch *search, const char *option, GE
     return !search->problem.binders;
 }
 
+/* Finding the idle laws takes a pass over the inputs, which the walk in step can do without. */
+static void leave_out_idle_laws(LggSearch *search)
+{
+    Problem *problem = &search->problem;
+    LggTheory *theory = search->theory;
+    if (lgg_theory_n_laws(theory) == 0 ||
+        (!problem->store->sorts && effects_keep_positions(theory) &&
+         !effects_may_collapse(theory, 0, NULL)))
+        return;
+    g_assert(problem->written == problem->inputs + problem->width);
+    search->view = effects_view(theory, problem->inputs, 2 * problem->width);
+    problem->theory = search->view ? search->view : theory;
+}
+
 static gboolean prepare(LggSearch *search, GError **error)
 {
     Problem *problem = &search->problem;
     if (search->timeout > 0)
         budget_set_timeout(&search->budget, search->timeout);
-    if (!check_inputs(search, error) || !prepare_binders(search, error) ||
+    if (!check_inputs(search, error))
+        return FALSE;
+    theory_meet_terms(search->theory, search->inputs, problem->width);
+    if (!prepare_binders(search, error) ||
         (search->tracer.write && !check_no_capture(search, "--trace", error)))
         return FALSE;
-    problem->whole_numerals = search->numbers == LGG_NUMBERS_DEFAULT
-                                  ? search->closest
-                                  : search->numbers == LGG_NUMBERS_ATOMS;
+    if (search->algorithm_name) {
+        search->algorithm =
+            registry_algorithm(search->theory->registry, search->algorithm_name, error);
+        if (!search->algorithm)
+            return FALSE;
+    }
     for (guint i = 0; i < problem->width; i++)
-        search->inputs[i] = lgg_theory_normalize(problem->theory, search->inputs[i]);
-    problem_classify(problem);
+        search->inputs[i] = lgg_theory_normalize(search->theory, search->inputs[i]);
+    if (search->closest)
+        problem->whole_numerals = search->numbers != LGG_NUMBERS_SUCCESSORS;
+    else if (search->numbers == LGG_NUMBERS_ATOMS)
+        numerals_replace(&search->numerals, problem);
+    if (!search->algorithm)
+        leave_out_idle_laws(search);
+    facts_find(problem);
     store_unused_prefix(problem->store, search->lowercase ? "xyzvw" : "XYZVW",
                         search->placeholders.prefix, sizeof search->placeholders.prefix);
-    if (!search->algorithm_name)
-        return check_options(search, error);
-    search->algorithm =
-        registry_algorithm(problem->theory->registry, search->algorithm_name, error);
-    return search->algorithm && check_options(search, error);
+    return check_options(search, error);
 }
 
 static Stream *open_stream(const LggSearch *search, const Problem *problem, Tracer tracer,
                            GError **error)
 {
     if (search->algorithm)
-        return foreign_stream(problem, search->algorithm, tracer, error);
-    if (search->closest)
-        return closest_stream(problem);
-    return wants_one(search) ? best_stream(problem) : exact_stream(problem);
+        return plugin_stream(problem, search->algorithm, tracer, error);
+    return strategy_open(problem, search->closest ? GOAL_CLOSEST
+                                  : search->best  ? GOAL_BEST
+                                                  : GOAL_SET);
+}
+
+static void restore_numerals(LggSearch *search, Handles *terms)
+{
+    for (gsize i = 0; i < terms->length; i++)
+        terms->items[i] = numerals_restore(&search->numerals, terms->items[i]);
 }
 
 GPtrArray *search_grammar(LggSearch *search, GError **error)
 {
     if (!prepare(search, error) || !check_no_capture(search, "--grammar", error))
         return NULL;
-    return grammar_list(&search->problem, error);
+    GPtrArray *grammar = grammar_list(&search->problem, error);
+    for (guint i = 0; grammar && i < grammar->len; i++) {
+        Nonterminal *nonterminal = grammar->pdata[i];
+        restore_numerals(search, &nonterminal->row);
+        restore_numerals(search, &nonterminal->alternatives);
+    }
+    return grammar;
 }
 
 /* Stopping */
@@ -346,21 +421,22 @@ static void count_on(LggSearch *search, Stream *stream, guint64 count)
 }
 
 /* Learns what it can of a set that a bound has cut short. */
-static void settle(LggSearch *search)
+static void count_rest(LggSearch *search)
 {
     Stream *stream = search->stream;
-    if (stream->settle)
-        stream->settle(stream);
+    if (stream->count_rest)
+        stream->count_rest(stream);
     if (stream->claims.count || stream->claims.extent == LGG_EXTENT_INFINITE ||
         search->tracer.write)
         return;
     if (search->problem.max_size == G_MAXUINT32) {
-        if (!stream->settle)
+        if (!stream->count_rest)
             count_on(search, stream, search->produced);
         return;
     }
     Problem unbounded = search->problem;
     unbounded.max_size = G_MAXUINT32;
+    unbounded.any_order = TRUE;
     g_autoptr(Stream) again = open_stream(search, &unbounded, (Tracer){0}, NULL);
     if (again)
         count_on(search, again, 0);
@@ -374,7 +450,7 @@ static LggTerm finish(LggSearch *search, LggStop reason)
     if (reason == LGG_STOP_DONE && (claims->pruned || search->listed < search->produced))
         search->stop = LGG_STOP_MAX_SIZE;
     if (reason == LGG_STOP_LIMIT || (reason == LGG_STOP_DONE && claims->pruned))
-        settle(search);
+        count_rest(search);
     else if (reason == LGG_STOP_DONE && claims->extent == LGG_EXTENT_FINITE && !claims->count)
         claims_set_count(claims, search->produced);
     if (claims->count && search->stop != LGG_STOP_DONE &&
@@ -400,8 +476,10 @@ static void fill_open_entries(const Problem *problem, Solution *solution)
     }
 }
 
-static gboolean verify(const Problem *problem, const Solution *solution, GError **error)
+static gboolean verify(const LggSearch *search, GError **error)
 {
+    const Problem *problem = &search->problem;
+    const Solution *solution = &search->solution;
     LggStore *store = problem->store;
     g_auto(Handles) values = {0};
     for (guint input = 0; input < problem->width; input++) {
@@ -413,8 +491,8 @@ static gboolean verify(const Problem *problem, const Solution *solution, GError 
                                term_sort(store, solution->variables.items[v]));
         }
         if (!sorted ||
-            theory_substitute(problem->theory, solution->term, solution->variables.items,
-                              values.items, (guint)values.length) != problem->inputs[input]) {
+            theory_substitute(search->theory, solution->term, solution->variables.items,
+                              values.items, (guint)values.length) != search->inputs[input]) {
             g_set_error(error, LGG_ERROR, LGG_ERROR_UNSOUND,
                         "a solution does not rebuild input %u: this is a bug in lgg or a plugin",
                         input + 1);
@@ -453,13 +531,14 @@ static LggTerm advance(LggSearch *search, GError **error)
         return finish(search, search->budget.stop ? search->budget.stop : LGG_STOP_DONE);
 
     fill_open_entries(&search->problem, &search->solution);
-    if (search->verify && !verify(&search->problem, &search->solution, error)) {
+    if (search->listed == 0 && !search->best && !search->algorithm)
+        closest_arrange(&search->problem, &search->solution);
+    numerals_restore_solution(&search->numerals, &search->solution);
+    if (search->verify && !verify(search, error)) {
         search->stream->claims.complete = search->stream->claims.minimal = FALSE;
         search->stop = LGG_STOP_CANCELLED;
         return LGG_NO_TERM;
     }
-    if (search->closest)
-        closest_arrange(&search->problem, &search->solution);
     search->listed++;
     return search->solution.term;
 }

@@ -3,6 +3,7 @@
 #define LGG_SEARCH_H
 
 #include "core/support/budget.h"
+#include "rows/nonterminal.h"
 
 /* For progress reports and cancelling; valid as long as their owner. After a match's budget has
  * run out, lgg_match_next() returns FALSE. */
@@ -32,13 +33,6 @@ gboolean search_left_prefix(const LggSearch *search);
 
 /* The older name, for as long as it has callers. */
 #define search_is_optimal lgg_search_is_optimal
-
-/* A nonterminal of the grammar whose language is a complete set of generalizations. */
-typedef struct {
-    LggTerm name;         /* a constant N1, N2, ...; the first is the start */
-    Handles row;          /* what it generalizes: a term or LGG_ANY for each input */
-    Handles alternatives; /* terms over the names and the variables */
-} Nonterminal;
 
 /* The Nonterminals, in an array that frees them; an alternative to lgg_search_next(). NULL with
  * LGG_ERROR_LIMIT if the budget runs out. */

@@ -213,7 +213,8 @@ START_TEST(long_lists_have_one_member)
     ck_assert_uint_eq(lgg_term_size(fixture.store, solution), 122);
     ck_assert_uint_eq(lgg_search_n_variables(fixture.search), 30);
     ck_assert_uint_eq(lgg_search_next(fixture.search, NULL), LGG_NO_TERM);
-    ck_assert(_i >= 4 ? lgg_search_is_optimal(fixture.search) : lgg_search_is_complete(fixture.search));
+    ck_assert(_i >= 4 ? lgg_search_is_optimal(fixture.search)
+                      : lgg_search_is_complete(fixture.search));
 }
 END_TEST
 

@@ -1,6 +1,8 @@
 /* The paths that lgg takes by default give what derivations alone give, on problems too large for
  * the brute-force model. */
-#include "core/engine/streams.h"
+#include "core/engine/enumerate/enumerate.h"
+#include "core/engine/rows/facts.h"
+#include "core/engine/strategy.h"
 #include "core/terms/tower.h"
 #include "tests/support/build-tree.h"
 #include "tests/support/test.h"
@@ -79,8 +81,8 @@ static gsize compare(Problem *problem, guint32 seed)
 {
     g_auto(Handles) derived = {0};
     g_auto(Handles) fast = {0};
-    if (!list_all(problem, rigid_stream(problem, RIGID_DERIVED), &derived) ||
-        !list_all(problem, exact_stream(problem), &fast))
+    if (!list_all(problem, enumerate_stream(problem, LGG_NO_TERM, NULL), &derived) ||
+        !list_all(problem, strategy_open(problem, GOAL_SET), &fast))
         return 0;
     g_autofree char *left = lgg_term_to_string(problem->store, problem->inputs[0]);
     g_autofree char *right = lgg_term_to_string(problem->store, problem->inputs[1]);
@@ -116,15 +118,15 @@ static gsize run_round(const char *const *laws, guint32 seed, gboolean towers)
     }
     Budget budget = {0};
     Placeholders placeholders = {.prefix = "X"};
-    Problem problem = {theory,
-                       store,
-                       &budget,
-                       &placeholders,
-                       inputs,
+    Problem problem = {.theory = theory,
+                       .store = store,
+                       .budget = &budget,
+                       .placeholders = &placeholders,
+                       .inputs = inputs,
                        .width = seed % 5 ? 2 : 3,
                        .max_size = G_MAXUINT32,
                        .linear = seed % 4 == 0};
-    problem_classify(&problem);
+    facts_find(&problem);
     gsize n_members = compare(&problem, seed);
     placeholders_clear(&placeholders);
     return n_members;

@@ -1,325 +1,157 @@
+/* The generalizations of more than two inputs are those of the last input with a generalization of
+ * the others, so charts for two are enough. */
 #include "chart.h"
 
+#include "core/engine/rows/antichain.h"
 #include "core/engine/rows/pattern.h"
-#include "core/engine/rows/productions.h"
+#include "core/engine/rows/shrink.h"
+#include "core/terms/sort.h"
+#include "core/terms/walk.h"
+#include "fill.h"
 
-gboolean chart_repeats(Chart *chart, LggTerm left, LggTerm right)
+enum {
+    FIRST_TRY = 1 << 16 /* steps for each input */
+};
+
+typedef struct {
+    const Problem *problem;
+    HandleMap counts;
+} Demotion;
+
+static LggTerm demote_subterm(gpointer data, LggTerm term, const LggTerm *args, guint n_args)
 {
-    return !chart->problem.linear &&
-           (chart->all_repeat || (repeats_include(&chart->repeats[0], left) &&
-                                  repeats_include(&chart->repeats[1], right)));
+    const Demotion *demotion = data;
+    const Problem *problem = demotion->problem;
+    if (!(term_marks(problem->store, term) & MARK_SHARED))
+        return term;
+    if (n_args > 0)
+        return pattern_apply(problem, term_symbol(problem->store, term), args, n_args);
+    if (map_get(&demotion->counts, term) > 1)
+        return term;
+    return problem_leaf(problem, MARK_WILDCARD, 0, term_sort(problem->store, term));
 }
 
-gboolean chart_offer(Chart *chart, Handles *antichain, LggTerm pattern)
+/* Turns the names that occur once after all into wildcards. That is a renaming, and gives many
+ * equivalent patterns the same handle, which saves matching them. */
+static LggTerm demote(const Problem *problem, LggTerm pattern)
 {
-    const LggStore *store = chart->problem.store;
-    if (chart->effort.max_size && term_size(store, pattern) > chart->effort.max_size) {
-        chart->cramped = TRUE;
-        return FALSE;
-    }
-    if (!antichain_add(&chart->problem, antichain, pattern, names_lens(&chart->names, pattern)))
-        return FALSE;
-    if (!chart->effort.room || antichain->length <= chart->effort.room)
-        return TRUE;
-
-    /* Where patterns may grow without end the largest goes, so that with more room each has its
-     * turn. Elsewhere the smallest says the least. */
-    gint64 sign = chart->problem.collapsing ? 1 : -1;
-    gsize worst = 0;
-    for (gsize i = 1; i < antichain->length; i++)
-        if (sign * term_size(store, antichain->items[i]) >=
-            sign * term_size(store, antichain->items[worst]))
-            worst = i;
-    gboolean changed = antichain->items[worst] != pattern;
-    LggTerm last = vector_pop(antichain);
-    antichain->items[worst] = last;
-    chart->cramped = TRUE;
-    return changed;
-}
-
-/* Variables */
-
-gboolean chart_counts_ways(const Chart *chart, LggTerm one, LggTerm other)
-{
-    const Problem *problem = &chart->problem;
-    guint shapes = theory_shape(problem->theory, term_symbol(problem->store, one)) |
-                   theory_shape(problem->theory, term_symbol(problem->store, other));
-    return !problem->collapsing && !(shapes & LGG_SHAPE_FLAT);
-}
-
-static gboolean may_recur(Chart *chart, const Cell *cell, const LggTerm *row)
-{
-    return (cell->ways > 1 || !chart_counts_ways(chart, row[0], row[1])) &&
-           chart_repeats(chart, row[0], row[1]);
-}
-
-/* A row that is not solved needs no name: what it yields can take the place of every occurrence. */
-static void add_variables(Chart *chart, Cell *cell, const LggTerm *row)
-{
-    const Problem *problem = &chart->problem;
-    if (cell->splits && !problem->has_subsorts && !problem->collapsing)
-        return;
-    g_auto(Handles) joins = {0};
-    row_joins(problem, row, &joins);
-    for (gsize i = 0; i < joins.length; i++) {
-        Sort sort = joins.items[i];
-        gboolean named = may_recur(chart, cell, row) && row_is_solved(problem, row, sort);
-        chart_offer(chart, &cell->patterns,
-                    named ? names_leaf(&chart->names, row[0], row[1], 0, sort)
-                          : problem_leaf(problem, MARK_WILDCARD, 0, sort));
-    }
-}
-
-/* In an erased part, any variable with the same entry may stand. */
-static void add_hidden_variables(Chart *chart, Cell *cell, const LggTerm *row)
-{
-    const Problem *problem = &chart->problem;
-    guint filled = row[0] == LGG_ANY;
-    budget_spend(problem->budget, chart->rows.count / 4);
-    for (guint32 number = 0; number < chart->rows.count; number++) {
-        const LggTerm *other = tuples_at(&chart->rows, number);
-        if (other[filled] != row[filled] || other[1 - filled] == LGG_ANY)
-            continue;
-        g_auto(Handles) joins = {0};
-        row_joins(problem, other, &joins);
-        if (row_is_solved(problem, other, joins.items[0]))
-            chart_offer(chart, &cell->patterns,
-                        names_leaf(&chart->names, other[0], other[1], 0, joins.items[0]));
-    }
-}
-
-static void seed(Chart *chart, guint32 number)
-{
-    Cell *cell = &chart->cells.items[number];
-    const LggTerm *row = tuples_at(&chart->rows, number);
-    LggTerm common = row_common_term(&chart->problem, row);
-    if (!common)
-        add_variables(chart, cell, row);
-    else
-        vector_push(&cell->patterns, common);
-    if (common && !cell->ground && row[0] != row[1])
-        add_hidden_variables(chart, cell, row);
-}
-
-/* Productions */
-
-/* Counts through one pattern of each child. FALSE after the last choice. */
-static gboolean next_choice(const Chart *chart, const Cell *cell, gsize first, Handles *choice)
-{
-    for (gsize k = choice->length; k-- > 0;) {
-        if (++choice->items[k] < chart_child(chart, cell, first + k)->patterns.length)
-            return TRUE;
-        choice->items[k] = 0;
-    }
-    return FALSE;
-}
-
-static gboolean gather(const Chart *chart, const Cell *cell, gsize first, const Handles *choice,
-                       Handles *args)
-{
-    args->length = 0;
-    for (gsize k = 0; k < choice->length; k++) {
-        const Handles *patterns = &chart_child(chart, cell, first + k)->patterns;
-        if (choice->items[k] >= patterns->length)
-            return FALSE;
-        vector_push(args, patterns->items[choice->items[k]]);
-    }
-    return TRUE;
+    if (!(term_marks(problem->store, pattern) & MARK_SHARED))
+        return pattern;
+    Demotion demotion = {.problem = problem};
+    g_auto(Handles) subterms = {0};
+    term_subterms(problem->store, &pattern, 1, &subterms);
+    term_count_occurrences(problem->store, &subterms, &demotion.counts);
+    budget_spend(problem->budget, 32 + 8 * subterms.length);
+    LggTerm demoted = term_map(problem->store, pattern, demote_subterm, &demotion);
+    map_clear(&demotion.counts);
+    return demoted;
 }
 
 typedef struct {
-    Handles choice, args, found;
-} Scratch;
+    LggTerm pattern;
+    guint32 n_symbols, size;
+} Candidate;
 
-/* Appends to `found` what one production gives, whose children start at `first`. */
-static void combine(Chart *chart, const Cell *cell, const guint32 *head, gsize first,
-                    Scratch *scratch)
+typedef VECTOR(Candidate) Candidates;
+
+/* The more specific patterns tend to come first, so that an antichain seldom has to drop one. */
+static gint by_rank(gconstpointer one, gconstpointer other, G_GNUC_UNUSED gpointer data)
 {
-    const Problem *problem = &chart->problem;
-    guint64 most =
-        chart->effort.room ? (guint64)chart->effort.room * chart->effort.room : G_MAXUINT64;
-    scratch->choice.length = 0;
-    handles_pad(&scratch->choice, head[1]);
-    do {
-        if (!gather(chart, cell, first, &scratch->choice, &scratch->args))
-            return;
-        LggTerm pattern = pattern_apply(problem, head[0], scratch->args.items, head[1]);
-        vector_push(&scratch->found, pattern);
-        budget_spend(problem->budget, 8 + term_n_args(problem->store, pattern));
-    } while (next_choice(chart, cell, first, &scratch->choice) && --most > 0 &&
-             !problem->budget->stop);
-    chart->cramped |= most == 0;
+    const Candidate *a = one;
+    const Candidate *b = other;
+    if (a->n_symbols != b->n_symbols)
+        return a->n_symbols > b->n_symbols ? -1 : 1;
+    return (a->size < b->size) - (a->size > b->size);
 }
 
-static void fill_list(Chart *chart, guint32 number, Handles *found)
+static void add_candidates(const Problem *problem, const Handles *patterns, Tuples *seen,
+                           Candidates *candidates)
 {
-    const Cell *cell = &chart->cells.items[number];
-    const LggTerm *row = tuples_at(&chart->rows, number);
-    ListCell list = {.chart = chart, .cell = cell, .op = cell->list, .row = {row[0], row[1]}};
-    list_is_uniform(&chart->problem, list.op, row, &list.sorts);
-    for (guint i = 0; i < 2; i++)
-        list_operands(chart->problem.store, list.op, row[i], &list.operands[i]);
-    if (operator_is_unordered(list.op))
-        multisets_fill(&list, found);
-    else
-        sequences_fill(&list, found);
-    handles_clear(&list.operands[0]);
-    handles_clear(&list.operands[1]);
-}
-
-/* Offers patterns of which none is an instance of another, so they need not be compared again. */
-static gboolean offer_apart(Chart *chart, Handles *antichain, Handles *patterns)
-{
-    gboolean changed = FALSE;
-    gsize n_taken = 0;
-    for (gsize i = 0; i < patterns->length; i++) {
-        if (!chart_offer(chart, antichain, patterns->items[i]))
+    for (gsize i = 0; i < patterns->length && !problem->budget->stop; i++) {
+        LggTerm demoted = demote(problem, patterns->items[i]);
+        if (!tuples_add(seen, &demoted) || !problem_admits(problem, demoted))
             continue;
-        changed = TRUE;
-        if (!chart->effort.room && vector_last(antichain) == patterns->items[i])
-            patterns->items[n_taken++] = vector_pop(antichain);
+        LggTerm pattern = pattern_number(problem, demoted, NULL);
+        if (pattern == demoted || tuples_add(seen, &pattern))
+            vector_push(candidates, (Candidate){pattern, pattern_n_symbols(problem, pattern),
+                                                term_size(problem->store, pattern)});
     }
-    handles_append(antichain, patterns->items, n_taken);
-    return changed;
 }
 
-/* TRUE if the cell has changed. */
-static gboolean fill(Chart *chart, guint32 number, Scratch *scratch)
+/* Replaces `members` by their least generalizations with one more input. */
+static ChartOutcome take_in(const Problem *problem, guint input, ChartLimits limits,
+                            Handles *members)
 {
-    Cell *cell = &chart->cells.items[number];
-    Handles *found = &scratch->found;
+    ChartOutcome outcome = CHART_EXACT;
+    Candidates candidates = {0};
+    g_auto(Tuples) seen = {.width = 1};
+    g_auto(Handles) patterns = {0};
+    guint32 marks = 0;
+    for (gsize i = 0; i < members->length && outcome != CHART_INAPPLICABLE; i++) {
+        LggTerm inputs[] = {pattern_freeze(problem, members->items[i]), problem->inputs[input]};
+        Problem pair = *problem;
+        pair.inputs = inputs;
+        pair.written = NULL;
+        pair.width = 2;
+        patterns.length = 0;
+        ChartOutcome each = chart_solve_pair(&pair, limits, &patterns);
+        outcome = MAX(outcome, each);
+        add_candidates(problem, &patterns, &seen, &candidates);
+        for (gsize k = 0; k < patterns.length; k++)
+            marks |= term_marks(problem->store, patterns.items[k]);
+    }
+    g_qsort_with_data(candidates.items, (gint)candidates.length, sizeof(Candidate), by_rank, NULL);
+
+    /* One chart compares patterns without names just as matching does, so they are an antichain. */
+    gboolean compared =
+        members->length == 1 && !(marks & MARK_SHARED) && !problem->has_unknown_laws;
+    members->length = 0;
+    for (gsize i = 0; i < candidates.length; i++) {
+        if (compared)
+            vector_push(members, candidates.items[i].pattern);
+        else
+            antichain_add(problem, members, candidates.items[i].pattern, NULL);
+    }
+    for (gsize i = 0; i < members->length; i++)
+        members->items[i] = pattern_shrink(problem, members->items[i]);
+    if (limits.max_patterns && members->length > limits.max_patterns) {
+        members->length = limits.max_patterns;
+        outcome = MAX(outcome, CHART_TRUNCATED);
+    }
+    vector_clear(&candidates);
+    return outcome;
+}
+
+static ChartOutcome take_all_in(const Problem *problem, guint first, ChartLimits limits,
+                                Handles *found)
+{
+    ChartOutcome outcome = CHART_EXACT;
     found->length = 0;
-    if (cell->list)
-        fill_list(chart, number, found);
-    gboolean changed = offer_apart(chart, &cell->patterns, found);
-    gsize first = 0;
-    for (gsize i = 0; i < cell->n_heads; i++) {
-        const guint32 *head = chart->heads.items + cell->first_head + 2 * i;
-        found->length = 0;
-        combine(chart, cell, head, first, scratch);
-        first += head[1];
-        if (!theory_operator(chart->problem.theory, head[0])) {
-            changed |= offer_apart(chart, &cell->patterns, found);
-            continue;
-        }
-        for (gsize k = 0; k < found->length; k++)
-            changed |= chart_offer(chart, &cell->patterns, found->items[k]);
+    vector_push(found, problem->inputs[first]);
+    for (guint i = 1; i < problem->width && !problem->budget->stop && outcome != CHART_INAPPLICABLE;
+         i++) {
+        ChartOutcome each = take_in(problem, (first + i) % problem->width, limits, found);
+        outcome = MAX(outcome, each);
     }
-    return changed;
+    return outcome;
 }
 
-static gboolean is_worked_on(const Chart *chart, guint32 number)
+/* Two inputs may have a huge set that a third cuts down to a few, so the order matters. Each input
+ * in turn is tried as the first, with twice the steps of the last try. */
+ChartOutcome chart_solve(const Problem *problem, ChartLimits limits, Handles *members)
 {
-    const LggTerm *row = tuples_at(&chart->rows, number);
-    return chart->cells.items[number].needed &&
-           (row[0] != row[1] || !names_leave_alone(&chart->names, row[0]));
-}
-
-/* Empties all cells, and seeds those that the root needs. */
-static void seed_all(Chart *chart)
-{
-    for (gsize number = 0; number < chart->cells.length; number++) {
-        chart->cells.items[number].patterns.length = 0;
-        chart->cells.items[number].needed = number == 0;
+    g_auto(Handles) found = {0};
+    ChartOutcome outcome = CHART_EXACT;
+    gboolean retrying = problem->width > 2 && !limits.max_patterns;
+    gboolean finished = FALSE;
+    for (guint turn = 0; !finished && !problem->budget->stop; turn++) {
+        gint64 steps = (gint64)FIRST_TRY * problem->width << MIN(turn, 24);
+        gint64 outer = budget_ration(problem->budget, retrying ? steps : ENDLESS);
+        outcome = take_all_in(problem, turn % problem->width, limits, &found);
+        finished = !problem->budget->stop;
+        budget_end_ration(problem->budget, outer);
     }
-    g_auto(Handles) pending = {0};
-    vector_push(&pending, 0);
-    while (pending.length > 0) {
-        guint32 number = vector_pop(&pending);
-        const Cell *cell = &chart->cells.items[number];
-        seed(chart, number);
-        if (!budget_spend(chart->problem.budget, 8 + cell->n_children) ||
-            !is_worked_on(chart, number))
-            continue;
-        for (gsize k = 0; k < cell->n_children; k++) {
-            guint32 child = chart->children.items[cell->first_child + k];
-            if (!chart->cells.items[child].needed)
-                vector_push(&pending, child);
-            chart->cells.items[child].needed = TRUE;
-        }
-    }
-}
-
-/* TRUE if some cell has changed. */
-static gboolean fill_each(Chart *chart)
-{
-    Scratch scratch = {0};
-    gboolean changed = FALSE;
-    for (gsize i = 0; i < chart->order.length && budget_tick(chart->problem.budget); i++)
-        if (is_worked_on(chart, chart->order.items[i]))
-            changed |= fill(chart, chart->order.items[i], &scratch);
-    handles_clear(&scratch.choice);
-    handles_clear(&scratch.args);
-    handles_clear(&scratch.found);
-    return changed;
-}
-
-static void fill_all(Chart *chart, gboolean cyclic)
-{
-    Budget *budget = chart->problem.budget;
-    gint64 start = budget->spent;
-    seed_all(chart);
-    gboolean unsettled = fill_each(chart) && cyclic;
-
-    /* Where passes grow much dearer than the first, the patterns are multiplying without end. */
-    gint64 outer = budget_ration(budget, 4 * UNTIL_SETTLED * (budget->spent - start) + (1 << 20));
-    for (guint pass = 1; unsettled && pass < chart->effort.passes && !budget->stop; pass++)
-        unsettled = fill_each(chart) || budget->stop;
-    chart->cramped |= unsettled;
-    budget_end_ration(budget, outer);
-}
-
-/* The whole chart */
-
-static void prepare(Chart *chart, LggTerm *inputs)
-{
-    Problem *problem = &chart->problem;
-    gboolean absorbing[] = {problem_holds_absorber(problem, 0), problem_holds_absorber(problem, 1)};
-    gboolean erasing = problem->collapsing && chart->effort.room && (absorbing[0] || absorbing[1]);
-    chart->all_repeat = (problem->has_unbounded_repeats || erasing) && !problem->linear;
-    chart->cramped = chart->effort.plain;
-    for (guint i = 0; i < 2; i++)
-        inputs[i] = problem->has_unbounded_repeats || erasing || absorbing[1 - i]
-                        ? problem->inputs[i]
-                        : repeats_blur(problem, problem->inputs[i], problem->inputs[1 - i], i);
-    problem->inputs = inputs;
-    for (guint i = 0; i < 2; i++)
-        repeats_find(&chart->repeats[i], problem, inputs[i]);
-    chart->names = (Names){.problem = problem, .presuming = !chart->all_repeat};
-}
-
-static void chart_clear(Chart *chart)
-{
-    for (gsize i = 0; i < chart->cells.length; i++)
-        handles_clear(&chart->cells.items[i].patterns);
-    vector_clear(&chart->cells);
-    repeats_clear(&chart->repeats[0]);
-    repeats_clear(&chart->repeats[1]);
-    tuples_clear(&chart->rows);
-    names_clear(&chart->names);
-    handles_clear(&chart->children);
-    handles_clear(&chart->heads);
-    handles_clear(&chart->order);
-}
-
-ChartOutcome chart_solve(const Problem *problem, Effort effort, Handles *patterns)
-{
-    guint64 bytes = problem->budget->bytes;
-    Chart chart = {.problem = *problem, .effort = effort, .rows.width = 3};
-    LggTerm inputs[2];
-    prepare(&chart, inputs);
-    gboolean cyclic = FALSE;
-    ChartOutcome outcome = chart_discover(&chart, &cyclic);
-    if (outcome != CHART_UNSUITED && !problem->budget->stop) {
-        do
-            fill_all(&chart, cyclic);
-        while (!problem->budget->stop &&
-               names_revise(&chart.names, &chart.cells.items[0].patterns));
-        handles_append(patterns, chart.cells.items[0].patterns.items,
-                       chart.cells.items[0].patterns.length);
-        outcome = chart.cramped ? CHART_CRAMPED : outcome;
-    }
-    chart_clear(&chart);
-    problem->budget->bytes = bytes;
+    if (outcome != CHART_INAPPLICABLE)
+        handles_append(members, found.items, found.length);
     return outcome;
 }

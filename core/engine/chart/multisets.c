@@ -1,8 +1,5 @@
-/* Generalizes two unordered lists: first the variables that occur more than once take their blocks
- * of operands, in every way, and then what they leave is paired off.
- *
- * A block that occurs nowhere outside the lists needs no name of its own, only its number of
- * copies. Naming it by that makes most ways to choose blocks the same. */
+#include "multisets.h"
+
 #include "core/engine/rows/pattern.h"
 #include "core/engine/rows/productions.h"
 #include "core/terms/sort.h"
@@ -16,6 +13,7 @@ typedef struct {
     gsize first, end; /* in `takings`: pairs of an operand and how many of it one copy takes */
 } Block;
 
+/* A state is what some choice of blocks leaves. They are searched in breadth. */
 typedef struct {
     Operands operands;
     Chart *chart;
@@ -24,7 +22,7 @@ typedef struct {
     Handles takings;
 
     Tuples states; /* what is left of each operand, then the list of the names so far, or 0 */
-    Tuples rests;
+    Tuples rests;  /* the states without their names */
     VECTOR(Handles) pairings; /* by rest */
 } Division;
 
@@ -59,36 +57,39 @@ static gboolean repeats(const Division *division, guint32 operand)
                                                 division->operands.terms.items[operand]);
 }
 
-/* Counting misses a part of a list or of a tower, and an absorber that goes down into its partner.
- */
+/* The operand occurs elsewhere in its input. Counting would miss a piece of a list or of a tower,
+ * and an absorber that goes down into its partner, so for those any repeat will do. */
 static gboolean occurs_outside(const Division *division, guint32 operand)
 {
     const Chart *chart = division->chart;
     LggTerm term = division->operands.terms.items[operand];
     if (chart->all_repeat || problem_may_be_piece(&chart->problem, term) ||
-        problem_is_absorber(&chart->problem, term))
+        effects_is_absorber(chart->problem.theory, term))
         return repeats(division, operand);
     return repeats_count(&chart->repeats[side_of(division, operand)], term) >
            division->operands.counts.items[operand];
 }
 
-/* An operand of each list may face the other somewhere else too. */
+/* An operand of each list may face the other somewhere else too: this cell is reached in several
+ * ways, or that of the pair in more than this cell accounts for. */
 static gboolean meet_outside(const Division *division, guint32 one, guint32 other)
 {
     const Operands *operands = &division->operands;
     const ListCell *list = operands->list;
     if (!occurs_outside(division, one) || !occurs_outside(division, other))
         return FALSE;
-    if (!chart_counts_ways(list->chart, operands->terms.items[one], operands->terms.items[other]))
+    if (!chart_paths_are_exact(list->chart, operands->terms.items[one],
+                               operands->terms.items[other]))
         return TRUE;
     gsize pair = operands->positions.items[MIN(one, other)] * list->operands[1].length +
                  operands->positions.items[MAX(one, other)];
-    return list->cell->ways > 1 ||
-           chart_child(list->chart, list->cell, pair)->ways >
+    return list->cell->n_paths > 1 ||
+           chart_child(list->chart, list->cell, pair)->n_paths >
                (guint64)operands->counts.items[one] * operands->counts.items[other];
 }
 
-/* How many of an operand one copy of a repeated block can take, against `single`. */
+/* How many of an operand one copy of a block can take, against `single`. If they meet nowhere else,
+ * a second copy must fit into these lists. */
 static guint32 most_taken(const Division *division, guint32 single, guint32 operand)
 {
     const Operands *operands = &division->operands;
@@ -150,7 +151,9 @@ static gboolean next_selection(const Division *division, guint32 single, guint32
     return FALSE;
 }
 
-/* One operand against a selection from the other list. A unit splits off all but one. */
+/* One operand against a selection from the other list; any larger block is not solved. With a unit,
+ * only an operand against the unit is, or with subsorts against one other. A block of one operand
+ * from each list is added only from the left. */
 static void list_blocks(Division *division)
 {
     const Problem *problem = &division->chart->problem;
@@ -194,7 +197,8 @@ static gboolean has_operand(const LggStore *store, LggTerm list, LggTerm operand
     return FALSE;
 }
 
-/* The list `names` with `copies` of a name for the block. */
+/* The list `names` with `copies` of a name for the block. A block that meets nowhere else is named
+ * by the row of the lists and its copies, plus a multiple of `stride` if that name is taken. */
 static LggTerm with_name(Division *division, const Block *block, guint32 copies, LggTerm names)
 {
     Chart *chart = division->chart;
@@ -215,8 +219,11 @@ static LggTerm with_name(Division *division, const Block *block, guint32 copies,
                           (guint)parts.length);
 }
 
-/* How many copies of a block of one operand against the unit are sure to be best, or -1. A name is
- * better than the wildcard, and a constant against itself as good as two presumed names. */
+/* How many copies of a block of one operand against the unit are sure to be best, or -1.
+ *
+ * If the operand gives only a wildcard with every partner, then all its copies: a name beside the
+ * wildcard is an instance of the wildcard alone. If it is also a constant of the other list, then
+ * those that are left over, since a constant against itself is the image of two tentative names. */
 static gint64 forced_copies(Division *division, const Block *block)
 {
     const Operands *operands = &division->operands;
@@ -237,7 +244,7 @@ static gint64 forced_copies(Division *division, const Block *block)
         LggTerm term = operands->terms.items[own];
         if (term != operands->terms.items[other] || term_n_args(problem->store, term) > 0 ||
             !block->outside || !occurs_outside(division, other) ||
-            !names_are_presumed(&division->chart->names, block->row[0], block->row[1]))
+            !names_is_tentative(&division->chart->names, block->row[0], block->row[1]))
             return -1;
         copies = MAX(0, copies - operands->counts.items[other]);
     }
@@ -285,6 +292,7 @@ static void add_successors(Division *division, guint32 number, Handles *state)
     }
 }
 
+/* Offers the state's names with each way to pair off what it leaves. */
 static void finish_state(Division *division, const guint32 *state, Handles *patterns)
 {
     const Problem *problem = &division->chart->problem;

@@ -4,42 +4,42 @@
 #include "core/terms/walk.h"
 
 enum {
-    WOKEN = 2,
-    MOST_REVISIONS = 12, /* after which every name is woken */
+    CONFIRMED = 2,
+    MOST_REVISIONS = 12, /* after which no name is tentative, so that this ends */
 };
 
 static void forget_images(Names *names)
 {
     map_clear(&names->numbers);
-    map_clear(&names->lens.images);
-    map_clear(&names->lens.debts);
+    map_clear(&names->comparison.images);
+    map_clear(&names->comparison.penalties);
 }
 
 void names_clear(Names *names)
 {
     forget_images(names);
     tuples_clear(&names->rows);
-    tuples_clear(&names->stances);
-    handles_clear(&names->sides);
-    map_clear(&names->stirred[0]);
-    map_clear(&names->stirred[1]);
+    tuples_clear(&names->pairs);
+    handles_clear(&names->statuses);
+    map_clear(&names->revised[0]);
+    map_clear(&names->revised[1]);
 }
 
-/* A unit splits a term into that term against nothing and nothing against it. The two rows must be
- * taken for the same side. */
-static guint32 *side_of(Names *names, LggTerm left, LggTerm right)
+/* A unit u splits the row (t,t) into (t,u) and (u,t). The product of their images is t only if both
+ * are taken from the same input, so such rows share a status. */
+static guint32 *status_of(Names *names, LggTerm left, LggTerm right)
 {
     gboolean swap = names->problem->collapsing && left > right;
-    names->stances.width = 2;
+    names->pairs.width = 2;
     guint32 number =
-        tuples_intern(&names->stances, (LggTerm[]){swap ? right : left, swap ? left : right});
-    handles_pad(&names->sides, number + 1);
-    return &names->sides.items[number];
+        tuples_intern(&names->pairs, (LggTerm[]){swap ? right : left, swap ? left : right});
+    handles_pad(&names->statuses, number + 1);
+    return &names->statuses.items[number];
 }
 
-gboolean names_are_presumed(Names *names, LggTerm left, LggTerm right)
+gboolean names_is_tentative(Names *names, LggTerm left, LggTerm right)
 {
-    return names->presuming && *side_of(names, left, right) != WOKEN;
+    return names->tentative && *status_of(names, left, right) != CONFIRMED;
 }
 
 LggTerm names_leaf(Names *names, LggTerm left, LggTerm right, guint32 serial, Sort sort)
@@ -47,33 +47,34 @@ LggTerm names_leaf(Names *names, LggTerm left, LggTerm right, guint32 serial, So
     names->rows.width = 3;
     guint32 number = tuples_intern(&names->rows, (guint32[]){left, right, serial});
     LggTerm leaf = problem_leaf(names->problem, MARK_SHARED, 2 * number, sort);
-    if (!serial && names_are_presumed(names, left, right))
+    if (!serial && names_is_tentative(names, left, right))
         map_set(&names->numbers, leaf, number + 1);
     return leaf;
 }
 
 /* Images */
 
-/* LGG_NO_TERM if it is not yet known. Adds the presumed names in `term` to `debt`. */
-static LggTerm known_image(Names *names, LggTerm term, guint64 *debt)
+/* LGG_NO_TERM if it is not yet known. Adds the tentative names in `term` to `penalty`. */
+static LggTerm known_image(Names *names, LggTerm term, guint64 *penalty)
 {
     const LggStore *store = names->problem->store;
     if (!(term_marks(store, term) & MARK_SHARED))
         return term;
     if (term_n_args(store, term) > 0) {
-        *debt += map_get(&names->lens.debts, term);
-        return map_get(&names->lens.images, term);
+        *penalty += map_get(&names->comparison.penalties, term);
+        return map_get(&names->comparison.images, term);
     }
     guint32 number = map_get(&names->numbers, term);
     if (!number)
         return term;
     const LggTerm *row = tuples_at(&names->rows, number - 1);
-    ++*debt;
-    return row[*side_of(names, row[0], row[1])];
+    ++*penalty;
+    return row[*status_of(names, row[0], row[1])];
 }
 
-/* A name by itself has no image, so that its own cell keeps what else it has. */
-const Lens *names_lens(Names *names, LggTerm pattern)
+/* Finds the images of the pattern's subterms. A name by itself has none, so that it does not
+ * displace the other patterns of its own cell. */
+const Comparison *names_comparison(Names *names, LggTerm pattern)
 {
     const Problem *problem = names->problem;
     if (names->numbers.sparse.count == 0)
@@ -85,10 +86,10 @@ const Lens *names_lens(Names *names, LggTerm pattern)
     while (pending.length > 0) {
         gsize height = pending.length;
         LggTerm term = vector_last(&pending);
-        guint64 debt = 0;
+        guint64 penalty = 0;
         args.length = 0;
         for (guint k = 0; k < term_n_args(problem->store, term); k++) {
-            LggTerm image = known_image(names, term_arg(problem->store, term, k), &debt);
+            LggTerm image = known_image(names, term_arg(problem->store, term, k), &penalty);
             if (image)
                 vector_push(&args, image);
             else
@@ -97,68 +98,70 @@ const Lens *names_lens(Names *names, LggTerm pattern)
         if (pending.length > height)
             continue;
         pending.length--;
-        map_set(&names->lens.images, term,
-                debt ? pattern_apply(problem, term_symbol(problem->store, term), args.items,
-                                     (guint)args.length)
-                     : term);
-        if (debt)
-            map_set(&names->lens.debts, term, (guint32)MIN(debt, G_MAXUINT32));
+        map_set(&names->comparison.images, term,
+                penalty ? pattern_apply(problem, term_symbol(problem->store, term), args.items,
+                                        (guint)args.length)
+                        : term);
+        if (penalty)
+            map_set(&names->comparison.penalties, term, (guint32)MIN(penalty, G_MAXUINT32));
         budget_charge(problem->budget, 48);
         budget_spend(problem->budget, 8 + args.length);
     }
-    return &names->lens;
+    return &names->comparison;
 }
 
 /* Revising */
 
-static gboolean is_stirred(const Names *names, guint input, LggTerm term)
+static gboolean is_revised(const Names *names, guint input, LggTerm term)
 {
-    return term_holds_any(names->problem->store, term, &names->stirred[input]);
+    return term_holds_any(names->problem->store, term, &names->revised[input]);
 }
 
-gboolean names_leave_alone(const Names *names, LggTerm term)
+/* Without a unit, a name can stand in `term` only if both its entries do. */
+gboolean names_keep_whole(const Names *names, LggTerm term)
 {
-    gboolean left = is_stirred(names, 0, term);
-    gboolean right = is_stirred(names, 1, term);
-    return names->presuming && (names->problem->collapsing ? !left && !right : !left || !right);
+    gboolean left = is_revised(names, 0, term);
+    gboolean right = is_revised(names, 1, term);
+    return names->tentative && (names->problem->collapsing ? !left && !right : !left || !right);
 }
 
-static void stir(Names *names, const LggTerm *row)
+/* A unit is in every term, so marking it would tell nothing. */
+static void mark_revised(Names *names, const LggTerm *row)
 {
     const Problem *problem = names->problem;
     for (guint input = 0; input < 2; input++) {
         LggTerm term = row[input];
         if (problem_may_be_piece(problem, term))
             term = term_arg(problem->store, term, 0);
-        if (!problem->collapsing || !theory_is_operand(problem->theory, term, LGG_EFFECT_VANISH) ||
-            term != row[input])
-            map_set(&names->stirred[input], term, TRUE);
+        if (!problem->collapsing || !effects_is_unit(problem->theory, term) || term != row[input])
+            map_set(&names->revised[input], term, TRUE);
     }
 }
 
-static void spread_stirring(Names *names)
+static void spread_revised(Names *names)
 {
     g_auto(Handles) subterms = {0};
     term_subterms(names->problem->store, names->problem->inputs, 2, &subterms);
     budget_spend(names->problem->budget, 4 * subterms.length);
     for (gsize i = 0; i < subterms.length; i++)
         for (guint input = 0; input < 2; input++)
-            if (is_stirred(names, input, subterms.items[i]))
-                map_set(&names->stirred[input], subterms.items[i], TRUE);
+            if (is_revised(names, input, subterms.items[i]))
+                map_set(&names->revised[input], subterms.items[i], TRUE);
 }
 
-/* Without a unit, names with the same left entry hide each other, so they are woken together. With
- * one, the other side gets a try first. */
-static void move_on(Names *names, Tuples *due)
+/* Any status is safe, so this is only about needing few fillings. Without a unit, names with the
+ * same left entry have the same image, and only one of them reaches the root: all are confirmed
+ * together. With a unit, the right entry gets a try as the image first. */
+static void change_statuses(Names *names, Tuples *due)
 {
-    for (guint32 number = 0; number < names->stances.count; number++) {
-        const LggTerm *row = tuples_at(&names->stances, number);
+    for (guint32 number = 0; number < names->pairs.count; number++) {
+        const LggTerm *row = tuples_at(&names->pairs, number);
         guint32 key[] = {row[0], names->problem->collapsing ? row[1] : 0};
-        guint32 *side = &names->sides.items[number];
-        if (*side == WOKEN || tuples_find(due, key) == due->count)
+        guint32 *status = &names->statuses.items[number];
+        if (*status == CONFIRMED || tuples_find(due, key) == due->count)
             continue;
-        *side = names->problem->collapsing ? *side + 1 : WOKEN;
-        stir(names, row);
+        *status = names->problem->collapsing ? *status + 1 : CONFIRMED;
+        mark_revised(names, row);
     }
 }
 
@@ -179,9 +182,9 @@ gboolean names_revise(Names *names, const Handles *patterns)
     }
     if (due.count == 0)
         return FALSE;
-    move_on(names, &due);
-    spread_stirring(names);
+    change_statuses(names, &due);
+    spread_revised(names);
     forget_images(names);
-    names->presuming = ++names->n_revisions < MOST_REVISIONS;
+    names->tentative = ++names->n_revisions < MOST_REVISIONS;
     return TRUE;
 }

@@ -1,25 +1,30 @@
-/* The leaves that stand in a chart for variables that may occur twice.
+/* The leaves that stand in a chart for variables that may occur twice, each named after its row.
  *
- * Where the inputs are much alike, nearly all such variables come from aligning equal parts
- * crosswise, and vanish in the end. So a name is at first presumed idle: patterns are compared as
- * if it were one of its entries. If no presumed name is left at the root, then every generalization
- * has an instance there. Otherwise those names are woken, and the chart is filled again. */
+ * Names are held fixed, so patterns that differ in one cannot be compared, and cells grow large.
+ * Yet where the inputs are much alike, nearly all names come from aligning equal parts crosswise,
+ * and lose in the end: f(a,b) against itself gives f(a,b), but also f(N1,N2) for (a,b) and (b,a).
+ *
+ * So a name is at first tentative: patterns are compared by their images, in which it is replaced
+ * by one of its entries. Then f(N1,N2) is f(a,b), and goes. This is safe if the root ends up
+ * without tentative names. For any generalization is more general than its image, which is more
+ * general than the image of some pattern at the root, which is that pattern itself. Otherwise the
+ * names that reached the root are confirmed, and the chart is filled again. */
 #ifndef LGG_NAMES_H
 #define LGG_NAMES_H
 
 #include "core/engine/rows/antichain.h"
 
-/* Set `problem` and `presuming`, and zero the rest. */
+/* Set `problem` and `tentative`, and zero the rest. */
 typedef struct {
     const Problem *problem;
-    gboolean presuming;
+    gboolean tentative; /* new names are */
 
-    Tuples rows;          /* two entries and a serial number */
-    Tuples stances;       /* those two entries, in the order that shares a stance... */
-    Handles sides;        /* ...and the entry that they are taken for, or 2 once woken */
-    HandleMap numbers;    /* presumed leaf -> its row, from 1 */
-    HandleMap stirred[2]; /* by input: the subterms that hold an entry of a name that has moved */
-    Lens lens;
+    Tuples rows;           /* by name: two entries and a serial number */
+    Tuples pairs;          /* of those entries, each with a status: */
+    Handles statuses;      /* the input whose entry is the image, or 2 once it is confirmed */
+    HandleMap numbers;     /* tentative leaf -> its row, from 1 */
+    HandleMap revised[2];  /* by input: the subterms that hold an entry whose status has changed */
+    Comparison comparison; /* a pattern's penalty is its number of tentative names */
     guint n_revisions;
 } Names;
 
@@ -27,15 +32,16 @@ void names_clear(Names *names);
 
 /* The leaf for a row. Names that are only told apart within one list have a `serial`. */
 LggTerm names_leaf(Names *names, LggTerm left, LggTerm right, guint32 serial, Sort sort);
-gboolean names_are_presumed(Names *names, LggTerm left, LggTerm right);
+gboolean names_is_tentative(Names *names, LggTerm left, LggTerm right);
 
 /* How to compare `pattern` with earlier ones, or NULL for as they are. */
-const Lens *names_lens(Names *names, LggTerm pattern);
+const Comparison *names_comparison(Names *names, LggTerm pattern);
 
-/* The row in which both entries are `term` has no pattern that `term` does not outdo. */
-gboolean names_leave_alone(const Names *names, LggTerm term);
+/* The row in which both entries are `term` needs no other pattern than `term`. That is so while all
+ * names in it stand for their left entries, for then `term` is an instance of every image. */
+gboolean names_keep_whole(const Names *names, LggTerm term);
 
-/* Moves the presumed names in `patterns` on. FALSE if there are none. */
+/* Changes the status of the tentative names in `patterns`. FALSE if there are none. */
 gboolean names_revise(Names *names, const Handles *patterns);
 
 #endif

@@ -1,9 +1,3 @@
-/* Every operand of the shorter list gets a partner, and a wildcard takes what is left over.
- *
- * Most pairs give only a floor: a pattern that all pairs have, at first the wildcard. The other
- * pairs link the operands into groups, which are paired off each on its own. A group may have a
- * higher floor, as when all its operands have one head, and then falls apart further. Only what
- * does not is searched, by the subsets of one side. */
 #include "pairing.h"
 
 #include "core/engine/rows/pattern.h"
@@ -11,7 +5,7 @@
 
 typedef struct {
     Handles members; /* operands, in order */
-    LggTerm floor;
+    LggTerm baseline;
 } Group;
 
 /* The ways to pair off one group: lists of `length` patterns. */
@@ -42,6 +36,8 @@ static const Handles *patterns_of(const Pairing *pairing, guint32 one, guint32 o
                           positions[MAX(one, other)]);
 }
 
+/* Names for whole operands are the business of multisets.c, so here such a pair gives a wildcard.
+ */
 static LggTerm nameless(const Pairing *pairing, LggTerm pattern)
 {
     LggStore *store = pairing->problem->store;
@@ -50,12 +46,13 @@ static LggTerm nameless(const Pairing *pairing, LggTerm pattern)
     return problem_leaf(pairing->problem, MARK_WILDCARD, 0, term_sort(store, pattern));
 }
 
-static gboolean are_linked(const Pairing *pairing, guint32 one, guint32 other, LggTerm floor)
+/* They are of different lists, and give more than the baseline. */
+static gboolean are_linked(const Pairing *pairing, guint32 one, guint32 other, LggTerm baseline)
 {
     if (is_left(pairing, one) == is_left(pairing, other))
         return FALSE;
     const Handles *patterns = patterns_of(pairing, one, other);
-    return patterns->length != 1 || nameless(pairing, patterns->items[0]) != floor;
+    return patterns->length != 1 || nameless(pairing, patterns->items[0]) != baseline;
 }
 
 static gsize side_length(const Pairing *pairing, const Handles *members, gboolean left)
@@ -72,9 +69,11 @@ static gsize n_pairs(const Pairing *pairing, const Handles *members)
     return MIN(side_length(pairing, members, TRUE), side_length(pairing, members, FALSE));
 }
 
-/* Floors */
+/* Baselines */
 
-static gboolean is_floor(const Pairing *pairing, const Handles *members, LggTerm floor)
+/* Every pair of `members` has an instance of `baseline`. Members are in order, so the loops take
+ * the left ones from the front, and the right ones from the back. */
+static gboolean is_baseline(const Pairing *pairing, const Handles *members, LggTerm baseline)
 {
     Matcher *matcher = problem_matcher(pairing->problem);
     for (gsize i = 0; is_left(pairing, members->items[i]); i++) {
@@ -82,7 +81,7 @@ static gboolean is_floor(const Pairing *pairing, const Handles *members, LggTerm
             const Handles *patterns = patterns_of(pairing, members->items[i], members->items[j]);
             gsize k = 0;
             while (k < patterns->length &&
-                   !matcher_subsumes(matcher, floor, nameless(pairing, patterns->items[k])))
+                   !matcher_subsumes(matcher, baseline, nameless(pairing, patterns->items[k])))
                 k++;
             if (k == patterns->length || !budget_tick(pairing->problem->budget))
                 return FALSE;
@@ -91,8 +90,9 @@ static gboolean is_floor(const Pairing *pairing, const Handles *members, LggTerm
     return TRUE;
 }
 
-/* The most general pattern that is all that some pair gives, if it is a floor; else LGG_NO_TERM. */
-static LggTerm higher_floor(const Pairing *pairing, const Group *group)
+/* The most general pattern that is all that some pair gives, if it is a baseline; else LGG_NO_TERM.
+ */
+static LggTerm higher_baseline(const Pairing *pairing, const Group *group)
 {
     const Handles *members = &group->members;
     Matcher *matcher = problem_matcher(pairing->problem);
@@ -101,14 +101,14 @@ static LggTerm higher_floor(const Pairing *pairing, const Group *group)
         for (gsize j = members->length; !is_left(pairing, members->items[--j]);) {
             const Handles *patterns = patterns_of(pairing, members->items[i], members->items[j]);
             LggTerm pattern = patterns->length == 1 ? nameless(pairing, patterns->items[0]) : 0;
-            if (pattern == group->floor)
+            if (pattern == group->baseline)
                 return LGG_NO_TERM;
             if (pattern && (!lowest || matcher_subsumes(matcher, pattern, lowest)))
                 lowest = pattern;
         }
     }
-    return lowest && !matcher_subsumes(matcher, lowest, group->floor) &&
-                   is_floor(pairing, members, lowest)
+    return lowest && !matcher_subsumes(matcher, lowest, group->baseline) &&
+                   is_baseline(pairing, members, lowest)
                ? lowest
                : LGG_NO_TERM;
 }
@@ -131,11 +131,11 @@ static void layer_clear(Layer *layer)
 
 typedef struct {
     Pairing *pairing;
-    LggTerm floor;
+    LggTerm baseline;
     Handles shorter; /* with repeats */
     Handles longer;
     Handles last_use; /* of each of the longer side: one past the last position linked to it */
-    Handles rest;
+    Handles rest;     /* how many are left of each of the longer side */
 } Search;
 
 /* Adds `pattern` to each of `lists`, for the rest that the search holds. LGG_ANY is no operands. */
@@ -158,7 +158,9 @@ static void extend(Search *search, Layer *layer, const Handles *lists, LggTerm p
     }
 }
 
-/* Gives the operand at `position` each partner that `from` leaves, or just the floor. */
+/* Gives the operand at `position` each partner that `from` leaves, or just the baseline, for which
+ * any operand that stays over will do. Partners that no later operand is linked to are forgotten,
+ * which merges many rests. */
 static void place(Search *search, gsize position, const guint32 *from, const Handles *lists,
                   Layer *next)
 {
@@ -166,10 +168,10 @@ static void place(Search *search, gsize position, const guint32 *from, const Han
     guint32 *rest = search->rest.items;
     for (gsize j = 0; j < search->longer.length; j++)
         rest[j] = search->last_use.items[j] > position + 1 ? from[j] : 0;
-    extend(search, next, lists, search->floor);
+    extend(search, next, lists, search->baseline);
     for (gsize j = 0; j < search->longer.length; j++) {
         guint32 partner = search->longer.items[j];
-        if (from[j] == 0 || !are_linked(search->pairing, operand, partner, search->floor))
+        if (from[j] == 0 || !are_linked(search->pairing, operand, partner, search->baseline))
             continue;
         guint32 before = rest[j];
         rest[j] -= before > 0;
@@ -196,7 +198,7 @@ static void search_start(Search *search, const Handles *members)
     for (gsize j = 0; j < search->longer.length; j++) {
         gsize end = search->shorter.length;
         while (end > 0 && !are_linked(pairing, search->shorter.items[end - 1],
-                                      search->longer.items[j], search->floor))
+                                      search->longer.items[j], search->baseline))
             end--;
         vector_push(&search->last_use, (guint32)end);
     }
@@ -206,7 +208,7 @@ static void search_group(Pairing *pairing, const Group *group)
 {
     Budget *budget = pairing->problem->budget;
     guint64 bytes = budget->bytes;
-    Search search = {.pairing = pairing, .floor = group->floor};
+    Search search = {.pairing = pairing, .baseline = group->baseline};
     search_start(&search, &group->members);
     Layer layer = {.rests.width = (guint)search.longer.length};
     tuples_intern(&layer.rests, search.rest.items);
@@ -235,14 +237,14 @@ static void search_group(Pairing *pairing, const Group *group)
 /* Dividing a group */
 
 /* Moves to `linked` the last of `members`, and all that links lead to. */
-static void take_linked(const Pairing *pairing, Handles *members, LggTerm floor, Handles *linked)
+static void take_linked(const Pairing *pairing, Handles *members, LggTerm baseline, Handles *linked)
 {
     vector_push(linked, vector_pop(members));
     for (gsize i = 0; i < linked->length; i++) {
         gsize kept = 0;
         budget_spend(pairing->problem->budget, 1 + members->length / 4);
         for (gsize j = 0; j < members->length; j++) {
-            if (are_linked(pairing, linked->items[i], members->items[j], floor))
+            if (are_linked(pairing, linked->items[i], members->items[j], baseline))
                 vector_push(linked, members->items[j]);
             else
                 members->items[kept++] = members->items[j];
@@ -252,24 +254,26 @@ static void take_linked(const Pairing *pairing, Handles *members, LggTerm floor,
     handles_sort(linked->items, linked->length);
 }
 
+/* Splits a group by its links. The pairs that the smaller groups leave to be made across them give
+ * just the baseline. */
 static void divide(Pairing *pairing, Group *group)
 {
-    gsize n_floors = n_pairs(pairing, &group->members);
+    gsize n_baselines = n_pairs(pairing, &group->members);
     while (group->members.length > 0 && !pairing->problem->budget->stop) {
-        Group part = {.floor = group->floor};
-        take_linked(pairing, &group->members, group->floor, &part.members);
-        n_floors -= n_pairs(pairing, &part.members);
-        LggTerm floor = part.members.length > 1 ? higher_floor(pairing, &part) : LGG_NO_TERM;
-        if (floor) {
-            vector_push(&pairing->groups, (Group){part.members, floor});
+        Group part = {.baseline = group->baseline};
+        take_linked(pairing, &group->members, group->baseline, &part.members);
+        n_baselines -= n_pairs(pairing, &part.members);
+        LggTerm baseline = part.members.length > 1 ? higher_baseline(pairing, &part) : LGG_NO_TERM;
+        if (baseline) {
+            vector_push(&pairing->groups, (Group){part.members, baseline});
             continue;
         }
         if (part.members.length > 1)
             search_group(pairing, &part);
         handles_clear(&part.members);
     }
-    for (; n_floors > 0; n_floors--)
-        vector_push(&pairing->fixed, group->floor);
+    for (; n_baselines > 0; n_baselines--)
+        vector_push(&pairing->fixed, group->baseline);
 }
 
 /* Putting the groups together */
@@ -335,7 +339,7 @@ void pairing_fill(const Operands *operands, const guint32 *counts, Handles *patt
     Chart *chart = operands->list->chart;
     Pairing pairing = {operands, counts, chart, .problem = &chart->problem};
     Group all = {
-        .floor = problem_leaf(&chart->problem, MARK_WILDCARD, 0, operands->list->sorts.several)};
+        .baseline = problem_leaf(&chart->problem, MARK_WILDCARD, 0, operands->list->sorts.several)};
     for (guint32 operand = 0; operand < operands->terms.length; operand++)
         if (counts[operand] > 0)
             vector_push(&all.members, operand);
@@ -352,7 +356,7 @@ void pairing_fill(const Operands *operands, const guint32 *counts, Handles *patt
     for (gboolean more = TRUE; more && gather(&pairing, &parts);
          more = next_combination(&pairing)) {
         if (!even)
-            offer_with_surplus(&pairing, &parts, all.floor, patterns);
+            offer_with_surplus(&pairing, &parts, all.baseline, patterns);
         else if (parts.length > 0)
             offer(&pairing, &parts, patterns);
     }

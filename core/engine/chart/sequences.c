@@ -1,14 +1,12 @@
-/* Aligns two ordered lists, from their ends.
- *
- * A pattern for two tails starts with a pattern of their first operands, with a named block, or
- * with a wildcard. All that a wildcard may pass over is gathered step by step, so that each pair of
- * tails takes a few comparisons rather than one for each length. */
-#include "chart.h"
+#include "sequences.h"
+
 #include "core/engine/rows/pattern.h"
 
 /* The tails of no operands have this one pattern. */
 #define NOTHING LGG_ANY
 
+/* All that a wildcard may pass over is gathered step by step, so that each pair of tails takes a
+ * few comparisons rather than one for each length. */
 typedef struct {
     Handles whole;    /* the patterns for two tails */
     Handles skipping; /* those of these and all shorter tails, behind a wildcard */
@@ -17,12 +15,12 @@ typedef struct {
 typedef struct {
     const ListCell *list;
     Chart *chart;
-    gsize n, m;
+    gsize n, m; /* the lengths of the lists */
     Tails *grid;
     LggTerm wildcard;
-    guint8 *idle; /* by diagonal, where two tails lie on number i + m - j */
-    Tuples pairs; /* of a first operand and a rest, which recur all over the grid */
-    Handles joined;
+    guint8 *skipped; /* by diagonal, where two tails lie on number i + m - j */
+    Tuples pairs;    /* of a first operand and a rest, which recur all over the grid */
+    Handles joined;  /* by pair: their list */
 } Alignment;
 
 static Tails *tails_at(const Alignment *alignment, gsize i, gsize j)
@@ -45,6 +43,7 @@ static LggTerm prepend(Alignment *alignment, LggTerm first, LggTerm rest)
     return alignment->joined.items[number];
 }
 
+/* Offers `first`, unless that is LGG_NO_TERM, before each of `rests`. */
 static void offer_each(Alignment *alignment, Handles *antichain, LggTerm first,
                        const Handles *rests)
 {
@@ -61,11 +60,11 @@ static void add_named_blocks(Alignment *alignment, gsize i, gsize j, guint side)
     const Handles *operands = &list->operands[side];
     gsize start = side ? j : i;
     LggTerm row[] = {list->operands[0].items[i], list->operands[1].items[j]};
-    if (!chart_repeats(chart, row[0], row[1]))
+    if (!chart_may_repeat(chart, row[0], row[1]))
         return;
     for (gsize length = 2; start + length <= operands->length; length++) {
         row[side] = list_of(chart->problem.theory, list->op, operands->items + start, length);
-        if (!chart_repeats(chart, row[0], row[1]))
+        if (!chart_may_repeat(chart, row[0], row[1]))
             return;
         const Tails *rest = tails_at(alignment, i + (side ? 1 : length), j + (side ? length : 1));
         offer_each(alignment, &tails_at(alignment, i, j)->whole,
@@ -80,7 +79,9 @@ static LggTerm only_pattern(const Alignment *alignment, gsize i, gsize j)
     return patterns->length == 1 ? patterns->items[0] : LGG_NO_TERM;
 }
 
-/* Of the patterns that are all that some pair gives, the only one that can be a floor. */
+/* A baseline is a pattern of which every pair of operands has an instance, such as h(X) where all
+ * have the head h. Of the patterns that are all that some pair gives, the only one that can be a
+ * baseline. */
 static LggTerm lowest_pattern(const Alignment *alignment)
 {
     Matcher *matcher = problem_matcher(&alignment->chart->problem);
@@ -96,41 +97,42 @@ static LggTerm lowest_pattern(const Alignment *alignment)
     return lowest;
 }
 
-/* Every pair has an instance of `floor`, and none starts a named block. */
-static gboolean is_floor(const Alignment *alignment, LggTerm floor)
+/* Every pair has an instance of `baseline`, and none starts a named block. */
+static gboolean is_baseline(const Alignment *alignment, LggTerm baseline)
 {
     const Problem *problem = &alignment->chart->problem;
     const Handles *operands = alignment->list->operands;
     for (gsize i = 0; i < alignment->n && budget_spend(problem->budget, alignment->m); i++)
         for (gsize j = 0; j < alignment->m; j++)
-            if (chart_repeats(alignment->chart, operands[0].items[i], operands[1].items[j]) ||
-                (only_pattern(alignment, i, j) != floor &&
-                 !antichain_covers(problem, list_cell_pair(alignment->list, i, j), floor)))
+            if (chart_may_repeat(alignment->chart, operands[0].items[i], operands[1].items[j]) ||
+                (only_pattern(alignment, i, j) != baseline &&
+                 !antichain_has_instance(problem, list_cell_pair(alignment->list, i, j), baseline)))
                 return FALSE;
     return TRUE;
 }
 
-/* A diagonal of pairs that give only a floor is not worth shifting to, for the diagonal before the
- * shift gives as much. Those of the lists' starts and ends are needed all the same. */
-static void find_idle_diagonals(Alignment *alignment)
+/* A wildcard shifts the lists against each other, to another diagonal of the grid. Suppose that all
+ * pairs on that one give only the baseline. Pairing as many operands without the shift gives an
+ * instance of that, so the diagonal is not needed, unless the lists start or end on it. */
+static void find_skipped_diagonals(Alignment *alignment)
 {
     gsize n = alignment->n;
     gsize m = alignment->m;
-    LggTerm floor = lowest_pattern(alignment);
-    if (!floor || !is_floor(alignment, floor))
+    LggTerm baseline = lowest_pattern(alignment);
+    if (!baseline || !is_baseline(alignment, baseline))
         return;
-    memset(alignment->idle, TRUE, n + m + 1);
-    alignment->idle[m] = alignment->idle[n] = FALSE;
+    memset(alignment->skipped, TRUE, n + m + 1);
+    alignment->skipped[m] = alignment->skipped[n] = FALSE;
     for (gsize i = 0; i < n; i++)
         for (gsize j = 0; j < m; j++)
-            if (only_pattern(alignment, i, j) != floor)
-                alignment->idle[i + m - j] = FALSE;
+            if (only_pattern(alignment, i, j) != baseline)
+                alignment->skipped[i + m - j] = FALSE;
 }
 
 static void fill_tails(Alignment *alignment, gsize i, gsize j)
 {
     Tails *tails = tails_at(alignment, i, j);
-    if (i < alignment->n && j < alignment->m && !alignment->idle[i + alignment->m - j]) {
+    if (i < alignment->n && j < alignment->m && !alignment->skipped[i + alignment->m - j]) {
         const Tails *next = tails_at(alignment, i + 1, j + 1);
         const Handles *firsts = list_cell_pair(alignment->list, i, j);
         for (gsize k = 0; k < firsts->length; k++)
@@ -168,8 +170,8 @@ void sequences_fill(const ListCell *list, Handles *patterns)
     if (!budget_charge(budget, bytes))
         return;
     alignment.grid = g_new0(Tails, n_tails);
-    alignment.idle = g_new0(guint8, alignment.n + alignment.m + 1);
-    find_idle_diagonals(&alignment);
+    alignment.skipped = g_new0(guint8, alignment.n + alignment.m + 1);
+    find_skipped_diagonals(&alignment);
     for (gsize i = alignment.n + 1; i-- > 0;)
         for (gsize j = alignment.m + 1; j-- > 0 && budget_tick(budget);)
             fill_tails(&alignment, i, j);
@@ -180,7 +182,7 @@ void sequences_fill(const ListCell *list, Handles *patterns)
         handles_clear(&alignment.grid[at].skipping);
     }
     g_free(alignment.grid);
-    g_free(alignment.idle);
+    g_free(alignment.skipped);
     tuples_clear(&alignment.pairs);
     handles_clear(&alignment.joined);
     budget->bytes -= bytes;

@@ -1,14 +1,12 @@
-/* A search in depth over the places that yield nothing yet. They wait in three queues: full rows,
- * which settle most variables; then rows with open entries, which may use those; then blank ones.
- */
 #include "derivation.h"
 
 #include "core/engine/rows/productions.h"
 #include "core/engine/rows/repeats.h"
 #include "core/terms/sort.h"
-#include "place.h"
+#include "tree.h"
 #include "variables.h"
 
+/* The positions that yield nothing yet wait in three stacks, by their number of open entries. */
 typedef enum {
     QUEUE_FULL,
     QUEUE_OPEN,
@@ -19,42 +17,47 @@ typedef enum {
 /* What backtracking restores by copying. */
 typedef struct {
     guint32 tops[N_QUEUES]; /* from 1, or 0 */
-    guint32 n_blank, n_hidden;
-    gsize n_anchored; /* the variables of full rows, which come first */
-    guint64 size;     /* with one symbol for each waiting place */
+    guint32 level;          /* so far */
+    guint32 n_erased;       /* occurrences of variables in erased parts */
+    gsize n_full;           /* the variables of full rows, which come first */
+    guint64 size;           /* with one symbol for each waiting position */
 } Progress;
 
+/* What a position may yield, in the order tried. */
 typedef enum {
     STAGE_SYMBOLS,
     STAGE_OLD_VARIABLES,
     STAGE_NEW_VARIABLES,
 } Stage;
 
+/* A position with options left, and the state to go back to for the next. */
 typedef struct {
-    guint32 place;
+    guint32 position;
     Queue queue;
     Stage stage;
     guint32 option;
     gboolean splits; /* a production showed that the row is not solved */
     Productions productions;
     Progress progress;
-    gsize n_places;
+    gsize n_positions;
     VariablesMark variables;
 } Choice;
 
 struct Deriver {
     const Problem *problem;
-    Repeats *repeats;  /* by input */
-    HandleMap lawful;  /* the subterms that hold an absorber or a symbol with laws */
-    Handles signature; /* made on demand */
-    Handles sorts, blank;
-    guint64 max_size;
-    gboolean pruned, coarse;
+    Repeats *repeats;   /* by input */
+    HandleMap governed; /* the subterms that hold an absorber or a symbol with laws */
+    Handles signature;  /* made on demand */
+    Handles sorts;      /* for a new variable */
+    Handles blank;      /* a row */
+    gboolean pruned, skipped_tower;
 
-    gboolean plain, alive;
-    guint n_blank;
-    Places places;
-    Handles supplies; /* by open place: the sizes of the entries in its queue, itself included */
+    gboolean plain;
+    guint level;
+    guint64 max_size;
+    gboolean alive; /* the derivation so far can be finished */
+    Tree tree;
+    Handles supplies; /* by open position: the sizes of the entries in its queue, itself included */
     Variables variables;
     Progress progress;
     VECTOR(Choice) choices;
@@ -64,13 +67,13 @@ struct Deriver {
 Deriver *deriver_new(const Problem *problem)
 {
     Deriver *deriver = g_new0(Deriver, 1);
-    deriver->problem = deriver->places.problem = deriver->variables.problem = problem;
+    deriver->problem = deriver->tree.problem = deriver->variables.problem = problem;
     deriver->repeats = g_new0(Repeats, problem->width);
     for (guint i = 0; i < problem->width; i++) {
         repeats_find(&deriver->repeats[i], problem, problem->inputs[i]);
         vector_push(&deriver->blank, LGG_ANY);
     }
-    problem_find(problem, problem_is_governed, &deriver->lawful);
+    problem_find_holders(problem, effects_govern, &deriver->governed);
     return deriver;
 }
 
@@ -84,8 +87,8 @@ void deriver_free(Deriver *deriver)
     for (gsize i = 0; i < deriver->choices.length; i++)
         productions_clear(&deriver->choices.items[i].productions);
     vector_clear(&deriver->choices);
-    map_clear(&deriver->lawful);
-    places_clear(&deriver->places);
+    map_clear(&deriver->governed);
+    tree_clear(&deriver->tree);
     variables_clear(&deriver->variables);
     Handles *lists[] = {&deriver->signature, &deriver->sorts, &deriver->blank, &deriver->supplies};
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
@@ -95,7 +98,7 @@ void deriver_free(Deriver *deriver)
 
 /* Queues */
 
-/* What the waiting open places can still give to variables, or NULL. */
+/* What the waiting open positions can still give to variables, or NULL. */
 static const guint32 *supply(const Deriver *deriver)
 {
     gsize top = deriver->progress.tops[QUEUE_OPEN];
@@ -105,7 +108,7 @@ static const guint32 *supply(const Deriver *deriver)
 static void enqueue(Deriver *deriver, gsize index)
 {
     const Problem *problem = deriver->problem;
-    const LggTerm *row = places_row(&deriver->places, index);
+    const LggTerm *row = tree_row(&deriver->tree, index);
     guint n_open = row_n_open(problem, row);
     Queue queue = n_open == 0 ? QUEUE_FULL : n_open < problem->width ? QUEUE_OPEN : QUEUE_BLANK;
     if (queue == QUEUE_OPEN) {
@@ -117,36 +120,37 @@ static void enqueue(Deriver *deriver, gsize index)
                 (guint32)MIN(own + (below ? below[i] : 0), G_MAXUINT32);
         }
     }
-    deriver->places.places.items[index].below = deriver->progress.tops[queue];
+    deriver->tree.positions.items[index].below = deriver->progress.tops[queue];
     deriver->progress.tops[queue] = (guint32)index + 1;
-    deriver->progress.n_blank += queue == QUEUE_BLANK;
+    deriver->progress.level += queue == QUEUE_BLANK;
 }
 
 /* Yields. Each returns FALSE if the derivation cannot be finished from here. */
 
 static gboolean is_viable(Deriver *deriver)
 {
-    if (deriver->progress.n_blank > deriver->n_blank)
+    if (deriver->progress.level > deriver->level)
         return FALSE;
     if (deriver->progress.size > deriver->max_size) {
         deriver->pruned = TRUE;
         return FALSE;
     }
-    return variables_may_be_filled(&deriver->variables, deriver->progress.n_anchored,
-                                   supply(deriver));
+    return variables_may_be_filled(&deriver->variables, deriver->progress.n_full, supply(deriver));
 }
 
+/* A list is no operand of its own symbol, and an absorber where it erases would not be normal. */
 static gboolean yield_term(Deriver *deriver, guint32 index, LggTerm term)
 {
     const Problem *problem = deriver->problem;
-    Place *place = &deriver->places.places.items[index];
+    Position *position = &deriver->tree.positions.items[index];
     LggSymbol head = term_symbol(problem->store, term);
-    guint erasing = operator_erasing_sides(theory_operator(problem->theory, place->above), term);
-    if (head == place_operand_of(problem, place) || (erasing && (erasing >> place->index & 1)))
+    guint erasing = operator_erasing_sides(theory_operator(problem->theory, position->above), term);
+    if (head == position_operand_of(problem, position) ||
+        (erasing && (erasing >> position->index & 1)))
         return FALSE;
-    place->leaf = term;
+    position->leaf = term;
     deriver->progress.size += term_size(problem->store, term) - 1;
-    deriver->progress.size -= head == place_rest_of(problem, place);
+    deriver->progress.size -= head == position_rest_of(problem, position);
     return is_viable(deriver);
 }
 
@@ -156,30 +160,39 @@ static gboolean yield_symbol(Deriver *deriver, guint32 index, LggSymbol symbol, 
 {
     if (arity == 0)
         return yield_term(deriver, index, store_constant(deriver->problem->store, symbol));
-    Place *place = &deriver->places.places.items[index];
-    guint32 first = (guint32)deriver->places.places.length;
-    deriver->progress.size += arity - (symbol == place_rest_of(deriver->problem, place));
-    place->leaf = LGG_NO_TERM;
-    place->symbol = symbol;
-    place->first_child = first;
-    place->n_children = arity;
+    Position *position = &deriver->tree.positions.items[index];
+    guint32 first = (guint32)deriver->tree.positions.length;
+    deriver->progress.size += arity - (symbol == position_rest_of(deriver->problem, position));
+    position->leaf = LGG_NO_TERM;
+    position->symbol = symbol;
+    position->first_child = first;
+    position->n_children = arity;
     for (guint k = 0; k < arity; k++)
-        places_add(&deriver->places,
-                   productions ? productions_child(productions, k) : deriver->blank.items, symbol,
-                   k);
-    for (guint k = arity; k-- > 0;)
-        enqueue(deriver, first + k);
+        tree_add(&deriver->tree,
+                 productions ? productions_child(productions, k) : deriver->blank.items, symbol, k);
+    /* A unary symbol over its absorber is no progress either, though it has no blank child. */
+    gboolean progress = !productions || arity == 2 || productions_progress(productions);
+    deriver->progress.level += arity == 1 && !progress;
+    for (guint k = arity; k-- > 0;) {
+        if (deriver->level == 0 && arity > 2 && progress &&
+            row_common_term(deriver->problem, tree_row(&deriver->tree, first + k)) == LGG_ANY)
+            deriver->tree.positions.items[first + k].leaf =
+                problem_leaf(deriver->problem, MARK_BLURRED, 0, 0);
+        else
+            enqueue(deriver, first + k);
+    }
     return is_viable(deriver);
 }
 
 static gboolean yield_variable(Deriver *deriver, const Choice *choice, guint32 variable)
 {
     if (choice->queue == QUEUE_FULL)
-        deriver->progress.n_anchored = deriver->variables.sorts.length;
+        deriver->progress.n_full = deriver->variables.sorts.length;
     else
-        deriver->progress.n_hidden++;
+        deriver->progress.n_erased++;
     Sort sort = deriver->variables.sorts.items[variable];
-    return yield_term(deriver, choice->place, problem_variable(deriver->problem, variable, sort));
+    return yield_term(deriver, choice->position,
+                      problem_variable(deriver->problem, variable, sort));
 }
 
 /* Options. Each function takes the next one of its stage, and says whether that is viable. */
@@ -191,35 +204,42 @@ static gboolean try_production(Deriver *deriver, Choice *choice)
         choice->stage++;
         return FALSE;
     }
-    deriver->coarse |= productions->coarse;
+    deriver->skipped_tower |= productions->skips_tower;
     choice->splits |= !deriver->problem->has_subsorts && productions_progress(productions);
-    return yield_symbol(deriver, choice->place, productions->symbol, productions->arity,
+    return yield_symbol(deriver, choice->position, productions->symbol, productions->arity,
                         productions);
+}
+
+static const Handles *signature_of(Deriver *deriver)
+{
+    if (deriver->signature.length == 0)
+        problem_signature(deriver->problem, &deriver->signature);
+    return &deriver->signature;
 }
 
 static gboolean try_signature(Deriver *deriver, Choice *choice)
 {
     const Problem *problem = deriver->problem;
-    if (deriver->signature.length == 0)
-        problem_signature(problem, &deriver->signature);
-    if (choice->option == deriver->signature.length) {
+    if (choice->option == signature_of(deriver)->length) {
         choice->option = 0;
         choice->stage++;
         return FALSE;
     }
     LggSymbol symbol = deriver->signature.items[choice->option++];
     guint arity = deriver->signature.items[choice->option++];
-    const Place *place = &deriver->places.places.items[choice->place];
-    return symbol != place_operand_of(problem, place) && place_takes(problem, place, symbol) &&
+    const Position *position = &deriver->tree.positions.items[choice->position];
+    return symbol != position_operand_of(problem, position) &&
+           position_takes(problem, position, symbol) &&
            store_symbol(problem->store, symbol)->kind != SYMBOL_BINDER &&
-           yield_symbol(deriver, choice->place, symbol, arity, NULL);
+           yield_symbol(deriver, choice->position, symbol, arity, NULL);
 }
 
+/* A row with open entries can take any variable that agrees with it. */
 static gboolean try_old_variable(Deriver *deriver, Choice *choice)
 {
     const Problem *problem = deriver->problem;
     Variables *variables = &deriver->variables;
-    const LggTerm *row = places_row(&deriver->places, choice->place);
+    const LggTerm *row = tree_row(&deriver->tree, choice->position);
     gsize n = deriver->plain || choice->queue == QUEUE_FULL ? 0 : variables->sorts.length;
     budget_spend(problem->budget, choice->option ? 0 : n / 4);
     while (choice->option < n &&
@@ -232,7 +252,7 @@ static gboolean try_old_variable(Deriver *deriver, Choice *choice)
     }
     guint32 variable = choice->option++;
     Sort bound =
-        choice->queue == QUEUE_BLANK ? deriver->places.places.items[choice->place].bound : 0;
+        choice->queue == QUEUE_BLANK ? deriver->tree.positions.items[choice->position].bound : 0;
     return sort_leq(problem->store, variables->sorts.items[variable], bound) &&
            variables_extend(variables, variable, row) && yield_variable(deriver, choice, variable);
 }
@@ -258,11 +278,13 @@ static void list_sorts(Deriver *deriver, const LggTerm *row, gboolean may_grow)
     }
 }
 
+/* A row that is not solved gets a variable only if later positions may fill its open entries. A
+ * full row that has a variable already takes that one. */
 static gboolean try_new_variable(Deriver *deriver, Choice *choice)
 {
     const Problem *problem = deriver->problem;
     Variables *variables = &deriver->variables;
-    const LggTerm *row = places_row(&deriver->places, choice->place);
+    const LggTerm *row = tree_row(&deriver->tree, choice->position);
     gboolean may_grow = !deriver->plain && choice->queue == QUEUE_OPEN && supply(deriver);
     list_sorts(deriver, row, may_grow);
     if (choice->queue == QUEUE_BLANK || choice->option == deriver->sorts.length) {
@@ -270,14 +292,14 @@ static gboolean try_new_variable(Deriver *deriver, Choice *choice)
         return FALSE;
     }
     Sort sort = deriver->sorts.items[choice->option++];
-    gboolean wanting = choice->splits || !row_is_solved(problem, row, sort);
-    if (wanting && !may_grow)
+    gboolean unsolved = choice->splits || !row_is_solved(problem, row, sort);
+    if (unsolved && !may_grow)
         return FALSE;
     guint32 variable = (guint32)variables->sorts.length;
     if (!problem->linear && (deriver->plain || choice->queue == QUEUE_FULL))
         variable = variables_find(variables, row, sort);
     if (variable == variables->sorts.length)
-        variables_add(variables, row, sort, wanting);
+        variables_add(variables, row, sort, unsolved);
     return yield_variable(deriver, choice, variable);
 }
 
@@ -285,7 +307,7 @@ static gboolean try_choice(Deriver *deriver)
 {
     Choice *choice = &deriver->choices.items[deriver->n_choices - 1];
     deriver->progress = choice->progress;
-    places_truncate(&deriver->places, choice->n_places);
+    tree_truncate(&deriver->tree, choice->n_positions);
     variables_undo(&deriver->variables, choice->variables);
     if (choice->stage == STAGE_OLD_VARIABLES)
         return try_old_variable(deriver, choice);
@@ -295,17 +317,18 @@ static gboolean try_choice(Deriver *deriver)
                                         : try_production(deriver, choice);
 }
 
-/* Visiting a place */
+/* Visiting a position */
 
 /* No variable can stand in `term` here and also somewhere else. */
 static gboolean is_private(const Deriver *deriver, guint input, LggTerm term)
 {
     const Repeats *repeats = &deriver->repeats[input];
-    return !repeats->absorbing && !repeats_occur_in(repeats, term);
+    return !repeats->has_absorber && !repeats_occur_in(repeats, term);
 }
 
-/* The row of equal entries yields nothing but `common`. */
-static gboolean is_settled(const Deriver *deriver, const LggTerm *row, LggTerm common)
+/* A least general pattern has nothing but `common` for this row of equal entries. A variable in it
+ * would have to occur elsewhere too, and to be reached by some other split than the obvious. */
+static gboolean yields_only(const Deriver *deriver, const LggTerm *row, LggTerm common)
 {
     const Problem *problem = deriver->problem;
     if (deriver->plain)
@@ -314,7 +337,7 @@ static gboolean is_settled(const Deriver *deriver, const LggTerm *row, LggTerm c
         if (row[i] != LGG_ANY && is_private(deriver, i, common))
             return TRUE;
     return row_n_open(problem, row) == 0 &&
-           !problem_has_holder(problem, problem_is_governed, &deriver->lawful, common);
+           !problem_is_holder(problem, effects_govern, &deriver->governed, common);
 }
 
 static gboolean has_list_variable(const Deriver *deriver, guint input, LggSymbol symbol)
@@ -351,9 +374,9 @@ static gboolean needs_wide_blocks(const Deriver *deriver, const LggTerm *row, Qu
 static gboolean visit(Deriver *deriver, guint32 index, Queue queue)
 {
     const Problem *problem = deriver->problem;
-    const LggTerm *row = places_row(&deriver->places, index);
+    const LggTerm *row = tree_row(&deriver->tree, index);
     LggTerm common = row_common_term(problem, row);
-    if (common && queue != QUEUE_BLANK && is_settled(deriver, row, common))
+    if (common && queue != QUEUE_BLANK && yields_only(deriver, row, common))
         return yield_term(deriver, index, common);
 
     if (deriver->n_choices == deriver->choices.length) {
@@ -361,31 +384,31 @@ static gboolean visit(Deriver *deriver, guint32 index, Queue queue)
         budget_charge(problem->budget, 1024);
     }
     Choice *choice = &deriver->choices.items[deriver->n_choices++];
-    *choice = (Choice){.place = index,
+    *choice = (Choice){.position = index,
                        .queue = queue,
                        .productions = choice->productions,
                        .progress = deriver->progress,
-                       .n_places = deriver->places.places.length,
+                       .n_positions = deriver->tree.positions.length,
                        .variables = variables_mark(&deriver->variables)};
     if (queue != QUEUE_BLANK)
         productions_start(&choice->productions, problem, row,
-                          place_operand_of(problem, &deriver->places.places.items[index]),
+                          position_operand_of(problem, &deriver->tree.positions.items[index]),
                           !deriver->plain && needs_wide_blocks(deriver, row, queue) ? PRODUCE_WIDE
                                                                                     : 0);
     return try_choice(deriver);
 }
 
-void deriver_start(Deriver *deriver, gboolean plain, guint n_blank, guint64 max_size)
+void deriver_start(Deriver *deriver, gboolean plain, guint level, guint64 max_size)
 {
     deriver->max_size = max_size;
     deriver->plain = plain;
-    deriver->n_blank = n_blank;
+    deriver->level = level;
     deriver->alive = TRUE;
     deriver->n_choices = 0;
     deriver->progress = (Progress){.size = 1};
     variables_undo(&deriver->variables, (VariablesMark){0});
-    places_truncate(&deriver->places, 0);
-    places_add(&deriver->places, deriver->problem->inputs, 0, 0);
+    tree_truncate(&deriver->tree, 0);
+    tree_add(&deriver->tree, deriver->problem->inputs, 0, 0);
     enqueue(deriver, 0);
 }
 
@@ -404,12 +427,12 @@ gboolean deriver_next(Deriver *deriver)
             queue++;
         if (queue < N_QUEUES) {
             guint32 index = tops[queue] - 1;
-            tops[queue] = deriver->places.places.items[index].below;
+            tops[queue] = deriver->tree.positions.items[index].below;
             deriver->alive = visit(deriver, index, queue);
             continue;
         }
         deriver->alive = FALSE;
-        if (deriver->progress.n_blank == deriver->n_blank)
+        if (deriver->progress.level == deriver->level)
             return TRUE;
     }
     return FALSE;
@@ -417,22 +440,28 @@ gboolean deriver_next(Deriver *deriver)
 
 LggTerm deriver_pattern(Deriver *deriver)
 {
-    return places_pattern(&deriver->places, FALSE);
+    return tree_pattern(&deriver->tree, FALSE);
 }
 
-LggTerm deriver_pumped_pattern(Deriver *deriver)
+LggTerm deriver_grown_pattern(Deriver *deriver)
 {
-    return places_pattern(&deriver->places, TRUE);
+    return tree_pattern(&deriver->tree, TRUE);
 }
 
-gboolean deriver_hides_variable(const Deriver *deriver)
+gboolean deriver_erases_variable(const Deriver *deriver)
 {
-    return deriver->progress.n_hidden > 0;
+    return deriver->progress.n_erased > 0;
 }
 
 void deriver_report(const Deriver *deriver, Claims *claims)
 {
     claims->pruned |= deriver->pruned;
-    if (deriver->coarse)
+    if (deriver->skipped_tower || deriver->tree.grows_untested)
         claims_withdraw(claims);
+}
+
+gboolean deriver_fills_all_sorts(Deriver *deriver)
+{
+    return !deriver->problem->has_subsorts ||
+           tree_sorts_are_inhabited(&deriver->tree, signature_of(deriver));
 }

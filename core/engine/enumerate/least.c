@@ -1,15 +1,16 @@
-/* What the variables can reach rules out nearly all steps. The rest are tried by matching. */
 #include "least.h"
 
 #include "core/engine/rows/pattern.h"
+#include "core/engine/rows/shrink.h"
 #include "core/terms/sort.h"
 #include "core/terms/tower.h"
 
+/* Finds what the pattern's variables may stand for. */
 static void study(Least *least, LggTerm pattern)
 {
     const Problem *problem = least->problem;
-    if (!least->reaches) {
-        least->reaches = g_new0(Reach, problem->width);
+    if (!least->values) {
+        least->values = g_new0(Values, problem->width);
         least->repeats = g_new0(Repeats, problem->width);
         for (guint input = 0; input < problem->width; input++)
             repeats_find(&least->repeats[input], problem, problem->inputs[input]);
@@ -21,8 +22,8 @@ static void study(Least *least, LggTerm pattern)
     for (guint32 v = 0; v < least->variables.length; v++)
         map_set(&numbers, least->variables.items[v], v + 1);
     for (guint input = 0; input < problem->width; input++)
-        reach_find(&least->reaches[input], problem, pattern, problem->inputs[input], &numbers,
-                   least->variables.length);
+        values_find(&least->values[input], problem, pattern, problem->inputs[input], &numbers,
+                    least->variables.length);
 }
 
 static Sort sort_of(const Least *least, gsize variable)
@@ -62,13 +63,14 @@ typedef struct {
     LggTerm sample; /* a term that it heads, or LGG_NO_TERM */
 } Head;
 
+/* In every input, the variable may be erased, or have this head, or be an absorber of it. */
 static gboolean may_take(const Least *least, gsize variable, const Head *head)
 {
     const Problem *problem = least->problem;
     const Operator *op = theory_operator(problem->theory, head->symbol);
     for (guint input = 0; input < problem->width; input++) {
-        const Reached *at = reach_begin(&least->reaches[input], variable);
-        const Reached *end = reach_end(&least->reaches[input], variable);
+        const Value *at = values_begin(&least->values[input], variable);
+        const Value *end = values_end(&least->values[input], variable);
         budget_spend(problem->budget, 1 + (gsize)(end - at) / 4);
         while (at < end && at->atom != LGG_ANY && !operator_erasing_sides(op, at->atom) &&
                tower_base(problem->store, term_symbol(problem->store, at->atom)) != head->symbol)
@@ -114,17 +116,17 @@ static LggTerm try_head(Least *least, gsize variable, const Head *head)
     return result;
 }
 
-/* Differing absorbers would split for ever, so a symbol is tried only if it heads some value. */
-static LggTerm try_reached_heads(Least *least, gsize variable, gboolean constants)
+/* Rival absorbers would split for ever, so a symbol is tried only if it heads some value. */
+static LggTerm try_value_heads(Least *least, gsize variable, gboolean constants)
 {
     const Problem *problem = least->problem;
     const LggStore *store = problem->store;
     g_auto(Tuples) tried = {.width = 2};
     LggTerm result = LGG_NO_TERM;
     for (guint input = 0; !result && input < problem->width; input++) {
-        const Reach *reach = &least->reaches[input];
-        for (const Reached *at = reach_begin(reach, variable);
-             !result && at < reach_end(reach, variable); at++) {
+        const Values *values = &least->values[input];
+        for (const Value *at = values_begin(values, variable);
+             !result && at < values_end(values, variable); at++) {
             Head head = {tower_base(store, term_symbol(store, at->atom)),
                          split_arity(problem->theory, at->atom), at->atom};
             if (at->atom != LGG_ANY && (head.arity == 0) == constants &&
@@ -139,12 +141,12 @@ static LggTerm try_reached_heads(Least *least, gsize variable, gboolean constant
 static gboolean may_be_erased_everywhere(const Least *least, gsize variable)
 {
     for (guint input = 0; input < least->problem->width; input++)
-        if (!reach_is_erased(&least->reaches[input], variable))
+        if (!values_may_be_erased(&least->values[input], variable))
             return FALSE;
     return TRUE;
 }
 
-/* A variable that no input needs can be anything. */
+/* A variable that no input needs can be anything, except that rivals would split for ever. */
 static LggTerm try_signature(Least *least, gsize variable)
 {
     const Problem *problem = least->problem;
@@ -156,7 +158,7 @@ static LggTerm try_signature(Least *least, gsize variable)
     for (gsize i = 0; !result && i < least->signature.length && !problem->budget->stop; i += 2) {
         Head head = {least->signature.items[i], least->signature.items[i + 1], LGG_NO_TERM};
         const Operator *op = theory_operator(problem->theory, head.symbol);
-        if (!(least->ambiguous && op && op->absorbers.length > 2))
+        if (!(problem->absorbers_may_clash && operator_has_rivals(op)))
             result = try_head(least, variable, &head);
     }
     return result;
@@ -177,12 +179,12 @@ static LggTerm try_sorts(Least *least, gsize variable)
 /* They can have the same value, which then occurs twice, or one of them can be erased. */
 static gboolean may_agree(Least *least, guint input, gsize one, gsize other)
 {
-    const Reach *reach = &least->reaches[input];
-    if (reach_is_erased(reach, one) || reach_is_erased(reach, other))
+    const Values *values = &least->values[input];
+    if (values_may_be_erased(values, one) || values_may_be_erased(values, other))
         return TRUE;
-    const Reached *a = reach_begin(reach, one);
-    const Reached *b = reach_begin(reach, other);
-    while (a < reach_end(reach, one) && b < reach_end(reach, other) &&
+    const Value *a = values_begin(values, one);
+    const Value *b = values_begin(values, other);
+    while (a < values_end(values, one) && b < values_end(values, other) &&
            budget_tick(least->problem->budget)) {
         if (a->atom == b->atom && repeats_include(&least->repeats[input], a->atom))
             return TRUE;
@@ -198,16 +200,16 @@ static gboolean may_agree(Least *least, guint input, gsize one, gsize other)
 static gboolean list_partners(Least *least, guint input, gsize variable, gsize most,
                               Handles *partners)
 {
-    const Reach *reach = &least->reaches[input];
-    if (reach_is_erased(reach, variable))
+    const Values *values = &least->values[input];
+    if (values_may_be_erased(values, variable))
         return FALSE;
     partners->length = 0;
-    const Reached *end = reach_end(reach, variable);
-    for (const Reached *at = reach_begin(reach, variable); at <= end; at++) {
-        guint32 place = at == end ? map_get(&reach->latest, LGG_ANY)
-                                  : reach->earlier.items[at - reach->found.items];
-        for (; place && partners->length <= most; place = reach->earlier.items[place - 1])
-            vector_push(partners, reach->found.items[place - 1].variable);
+    const Value *end = values_end(values, variable);
+    for (const Value *at = values_begin(values, variable); at <= end; at++) {
+        guint32 place = at == end ? map_get(&values->latest, LGG_ANY)
+                                  : values->earlier.items[at - values->found.items];
+        for (; place && partners->length <= most; place = values->earlier.items[place - 1])
+            vector_push(partners, values->found.items[place - 1].variable);
     }
     budget_spend(least->problem->budget, 1 + partners->length);
     return partners->length <= most;
@@ -254,10 +256,10 @@ static LggTerm strict_step(Least *least, LggTerm pattern)
     study(least, pattern);
     gsize n = least->variables.length;
     LggTerm result = LGG_NO_TERM;
-    /* Constants first: a climb then keeps the most. */
+    /* Constants first: a descent then keeps the most. */
     for (int constants = 1; constants >= 0; constants--)
         for (gsize v = 0; !result && v < n && !problem->budget->stop; v++)
-            result = try_reached_heads(least, v, constants);
+            result = try_value_heads(least, v, constants);
     for (gsize v = 0; !result && !problem->linear && v < n && !problem->budget->stop; v++)
         result = try_variables(least, v);
     for (gsize v = 0; !result && v < n && !problem->budget->stop; v++)
@@ -267,8 +269,8 @@ static LggTerm strict_step(Least *least, LggTerm pattern)
     return problem->budget->stop ? LGG_NO_TERM : result;
 }
 
-/* A variable that swallows the operands after it can be split in two to no effect, and the first
- * half may then take a strict step. */
+/* Where lists absorb, X in f(X,e) can be bound to f(X,Y) to no effect. That step is not strict, but
+ * one that follows it may be. */
 LggTerm least_step(Least *least, LggTerm pattern)
 {
     least->equivalents.length = 0;
@@ -280,10 +282,10 @@ LggTerm least_step(Least *least, LggTerm pattern)
     return result;
 }
 
-LggTerm least_climb(Least *least, LggTerm pattern)
+LggTerm least_descend(Least *least, LggTerm pattern)
 {
     const Problem *problem = least->problem;
-    guint64 steps = 64; /* a bound for ambiguous problems, whose chains may be endless */
+    guint64 steps = 64; /* a bound for the endless chains of rival absorbers */
     for (guint input = 0; input < problem->width; input++)
         steps += 4 * (guint64)term_size(problem->store, problem->inputs[input]);
     for (; steps > 0; steps--) {
@@ -297,11 +299,11 @@ LggTerm least_climb(Least *least, LggTerm pattern)
 
 void least_clear(Least *least)
 {
-    for (guint input = 0; least->reaches && input < least->problem->width; input++) {
-        reach_clear(&least->reaches[input]);
+    for (guint input = 0; least->values && input < least->problem->width; input++) {
+        values_clear(&least->values[input]);
         repeats_clear(&least->repeats[input]);
     }
-    g_free(least->reaches);
+    g_free(least->values);
     g_free(least->repeats);
     handles_clear(&least->variables);
     handles_clear(&least->signature);

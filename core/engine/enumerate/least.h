@@ -1,31 +1,37 @@
-/* The local test for least general patterns, where no law collapses.
+/* The test for being least general, where no law collapses. It looks at one pattern alone.
  *
  * A step binds one variable to a symbol over fresh variables or to another variable, or lowers its
- * sort. Every instance is reached by steps, and each is strict, so a generalization is least
- * general exactly when no step gives another. */
+ * sort. Every instance of a pattern is reached by steps, and each is strict. So a generalization is
+ * least general exactly when no step gives another. For g(a,a) and g(b,b), the step from Y to X
+ * shows that g(X,Y) is not, and no step from g(X,X) generalizes them.
+ *
+ * The values that the variables may have (values.h) rule out nearly all steps. The rest are tried
+ * by matching. */
 #ifndef LGG_LEAST_H
 #define LGG_LEAST_H
 
 #include "core/engine/rows/repeats.h"
-#include "reach.h"
+#include "values.h"
 
-/* Set `problem` and `ambiguous`, and zero the rest. */
+/* Set `problem`, and zero the rest. */
 typedef struct {
     const Problem *problem;
-    gboolean ambiguous; /* take no step into differing absorbers, which would never end */
+    Repeats *repeats;  /* by input */
+    Handles signature; /* made on demand */
 
-    Repeats *repeats; /* by input, as are... */
-    Reach *reaches;   /* ...these, for the pattern at hand */
-    LggTerm pattern;
+    LggTerm pattern; /* at hand */
     Handles variables;
-    Handles signature, partners, equivalents;
+    Values *values;      /* by input */
+    Handles partners;    /* the variables with which one might merge */
+    Handles equivalents; /* what steps gave that were not strict */
 } Least;
 
 /* For a numbered generalization, a step that is one too. LGG_NO_TERM if there is none, or the
  * budget ran out. */
 LggTerm least_step(Least *least, LggTerm pattern);
-/* A numbered instance that is least general, or LGG_NO_TERM if none was reached. */
-LggTerm least_climb(Least *least, LggTerm pattern);
+/* Takes steps until none is left, and returns the numbered result. LGG_NO_TERM if they did not end.
+ */
+LggTerm least_descend(Least *least, LggTerm pattern);
 void least_clear(Least *least);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Least, least_clear)

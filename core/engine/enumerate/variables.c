@@ -8,19 +8,19 @@ void variables_undo(Variables *variables, VariablesMark mark)
     guint width = variables->problem->width;
     while (variables->trail.length > mark.trail) {
         gsize index = vector_pop(&variables->trail);
-        variables->wanting.items[index] = vector_pop(&variables->trail);
+        variables->unsolved.items[index] = vector_pop(&variables->trail);
         variables->trail.length -= width;
         memcpy(variables->rows.items + index * width,
                variables->trail.items + variables->trail.length, width * sizeof(LggTerm));
     }
-    variables->sorts.length = variables->wanting.length = mark.count;
+    variables->sorts.length = variables->unsolved.length = mark.count;
     variables->rows.length = mark.count * width;
 }
 
 void variables_clear(Variables *variables)
 {
-    Handles *lists[] = {&variables->sorts, &variables->wanting, &variables->rows, &variables->trail,
-                        &variables->demand};
+    Handles *lists[] = {&variables->sorts, &variables->unsolved, &variables->rows,
+                        &variables->trail, &variables->demand};
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
         handles_clear(lists[i]);
 }
@@ -41,10 +41,10 @@ guint32 variables_find(const Variables *variables, const LggTerm *row, Sort sort
     return find_from(variables, 0, row, sort);
 }
 
-guint32 variables_add(Variables *variables, const LggTerm *row, Sort sort, gboolean wanting)
+guint32 variables_add(Variables *variables, const LggTerm *row, Sort sort, gboolean unsolved)
 {
     handles_append(&variables->rows, row, variables->problem->width);
-    vector_push(&variables->wanting, (guint32)wanting);
+    vector_push(&variables->unsolved, (guint32)unsolved);
     vector_push(&variables->sorts, sort);
     return (guint32)variables->sorts.length - 1;
 }
@@ -68,10 +68,10 @@ gboolean variables_extend(Variables *variables, guint32 index, const LggTerm *ro
         return TRUE;
 
     handles_append(&variables->trail, own, problem->width);
-    handles_append(&variables->trail, (guint32[]){variables->wanting.items[index], index}, 2);
+    handles_append(&variables->trail, (guint32[]){variables->unsolved.items[index], index}, 2);
     row_fill(problem, own, row);
-    if (variables->wanting.items[index])
-        variables->wanting.items[index] = !row_is_solved(problem, own, sort);
+    if (variables->unsolved.items[index])
+        variables->unsolved.items[index] = !row_is_solved(problem, own, sort);
     return find_from(variables, 0, own, sort) == index &&
            find_from(variables, index + 1, own, sort) == variables->sorts.length;
 }
@@ -82,7 +82,7 @@ gboolean variables_may_be_filled(Variables *variables, gsize first, const guint3
     variables->demand.length = 0;
     handles_pad(&variables->demand, width);
     for (gsize index = first; index < variables->sorts.length; index++) {
-        if (!variables->wanting.items[index])
+        if (!variables->unsolved.items[index])
             continue;
         guint n_sources = 0;
         guint source = 0;

@@ -1,7 +1,8 @@
 /* The variables of a derivation under way.
  *
  * A variable is a row and a sort. One that begins in an erased part has open entries, which later
- * places may fill; until its row is solved, it is wanting. */
+ * positions may fill: Z of g(f(X,Z),f(Y,Z)) for g(e,f(a,b)) and g(f(c,d),e) begins as (open,d) and
+ * becomes (b,d). Until then it is unsolved, and a derivation must not end with such a variable. */
 #ifndef LGG_VARIABLES_H
 #define LGG_VARIABLES_H
 
@@ -10,10 +11,10 @@
 /* Set `problem`, and zero the rest. */
 typedef struct {
     const Problem *problem;
-    Handles sorts, wanting; /* by variable */
+    Handles sorts, unsolved; /* by variable */
     Handles rows;
-    Handles trail; /* to undo filling: a row, whether it was wanting, and its variable */
-    Handles demand;
+    Handles trail;  /* to undo filling: a row, whether it was unsolved, and its variable */
+    Handles demand; /* by input: the unsolved variables that only it can fill */
 } Variables;
 
 typedef struct {
@@ -35,11 +36,11 @@ void variables_clear(Variables *variables);
 
 /* The index of the variable with just this row and sort, or else the number of variables. */
 guint32 variables_find(const Variables *variables, const LggTerm *row, Sort sort);
-guint32 variables_add(Variables *variables, const LggTerm *row, Sort sort, gboolean wanting);
-/* Lets a variable stand for `row` too. FALSE if it cannot, or is then no longer worth having. */
+guint32 variables_add(Variables *variables, const LggTerm *row, Sort sort, gboolean unsolved);
+/* Lets a variable stand for `row` too. FALSE if it cannot, or then has the row of another. */
 gboolean variables_extend(Variables *variables, guint32 index, const LggTerm *row);
 
-/* The wanting variables from `first` on could all be filled, if each input has at most `supply`
+/* The unsolved variables from `first` on could all be filled, if each input has at most `supply`
  * subterms still to come. NULL is no supply. */
 gboolean variables_may_be_filled(Variables *variables, gsize first, const guint32 *supply);
 

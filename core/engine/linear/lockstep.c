@@ -1,7 +1,6 @@
 #include "lockstep.h"
 
-#include "core/engine/rows/productions.h"
-#include "core/terms/sort.h"
+#include "core/engine/rows/row.h"
 #include "step.h"
 
 /* Rows of at least this size are remembered, so that sharing in the inputs is not written out. */
@@ -9,15 +8,12 @@ enum {
     LARGE = 256
 };
 
-static LggTerm add_variable(Lockstep *lockstep, const LggTerm *row, Hole hole, Solution *solution)
+static LggTerm add_variable(Lockstep *lockstep, const LggTerm *row, Solution *solution)
 {
     const Problem *problem = lockstep->problem;
     LggTerm variable = row_variable(problem, row, (guint32)solution->variables.length);
     vector_push(&solution->variables, variable);
     handles_append(&solution->rows, row, problem->width);
-    if (lockstep->cut)
-        vector_push(&lockstep->holes, hole);
-    lockstep->n_sites += hole == HOLE_SITE;
     return variable;
 }
 
@@ -36,66 +32,38 @@ static ALWAYS_INLINE LggTerm variable_for(Lockstep *lockstep, guint width, const
                                           Solution *solution)
 {
     if (lockstep->problem->linear)
-        return add_variable(lockstep, row, HOLE_NONE, solution);
+        return add_variable(lockstep, row, solution);
     LggTerm newest = handles_max(row, width);
     guint32 first = map_get(&lockstep->first_solved, newest);
     if (!first) {
         map_set(&lockstep->first_solved, newest, (guint32)solution->variables.length + 1);
-        return add_variable(lockstep, row, HOLE_NONE, solution);
+        return add_variable(lockstep, row, solution);
     }
     if (is_row_of(solution, first - 1, width, row))
         return solution->variables.items[first - 1];
     guint32 number = tuples_intern(&lockstep->solved, row);
     if (number == lockstep->solved_variables.length)
-        vector_push(&lockstep->solved_variables, add_variable(lockstep, row, HOLE_NONE, solution));
+        vector_push(&lockstep->solved_variables, add_variable(lockstep, row, solution));
     return lockstep->solved_variables.items[number];
-}
-
-static gboolean has_several_joins(const Problem *problem, const LggTerm *row)
-{
-    g_auto(Handles) joins = {0};
-    row_joins(problem, row, &joins);
-    return joins.length > 1;
-}
-
-static Hole hole_for(const Problem *problem, const LggTerm *row, const Step *step)
-{
-    LggStore *store = problem->store;
-    if (step->kind == STEP_EQUAL) {
-        gboolean inert =
-            term_n_args(store, step->term) == 0 && !problem_is_absorber(problem, step->term);
-        return problem->linear || inert ? HOLE_NONE : HOLE_EQUAL;
-    }
-    if (step->kind == STEP_SOLVED) {
-        /* Lists of different lengths look solved to a walk that knows no shapes. */
-        for (guint i = 0; i < problem->width; i++)
-            if (theory_shape(problem->theory, term_symbol(store, row[i])) & LGG_SHAPE_FLAT)
-                return row_is_solved(problem, row, 0) && !problem->has_subsorts ? HOLE_NONE
-                                                                                : HOLE_SITE;
-        return problem->has_subsorts && has_several_joins(problem, row) ? HOLE_SITE : HOLE_NONE;
-    }
-    gboolean overloaded =
-        problem->has_subsorts && symbol_n_profiles(store, tower_base(store, step->symbol)) > 1;
-    gboolean choice = step->kind == STEP_ERASE || theory_shape(problem->theory, step->symbol);
-    return overloaded || choice ? HOLE_SITE : HOLE_NONE;
 }
 
 static guint choose_side(Lockstep *lockstep, guint sides)
 {
     lockstep->erased = TRUE;
-    if (sides != 3)
-        return sides >> 1;
-    if (lockstep->n_choices == lockstep->choices.length)
-        vector_push(&lockstep->choices, 0);
-    return lockstep->choices.items[lockstep->n_choices++];
+    if (sides & (sides - 1)) {
+        if (lockstep->n_choices == lockstep->choices.length)
+            vector_push(&lockstep->choices, sides);
+        sides = lockstep->choices.items[lockstep->n_choices++];
+    }
+    return (guint)__builtin_ctz(sides);
 }
 
 /* The row's place among the remembered ones, from 1, or 0 if it is not worth remembering.
- * Each occurrence of a choice or a hole is on its own, so they rule it out. */
+ * Each occurrence of a choice, or of a linear variable, is on its own, so they rule it out. */
 static ALWAYS_INLINE guint32 memo_for(Lockstep *lockstep, guint width, const LggTerm *row)
 {
     const Problem *problem = lockstep->problem;
-    if (problem->linear || lockstep->erased || lockstep->cut)
+    if (problem->linear || lockstep->erased)
         return 0;
     for (guint i = 0; i < width; i++)
         if (term_size(problem->store, row[i]) < LARGE || term_n_args(problem->store, row[i]) < 2)
@@ -112,9 +80,6 @@ static ALWAYS_INLINE LggTerm enter(Lockstep *lockstep, guint width, Solution *so
     const Problem *problem = lockstep->problem;
     const LggTerm *row = lockstep->rows.items + lockstep->rows.length;
     Step step = step_of(problem, width, row);
-    Hole hole = lockstep->cut ? hole_for(problem, row, &step) : HOLE_NONE;
-    if (hole != HOLE_NONE)
-        return add_variable(lockstep, row, hole, solution);
     if (step.kind == STEP_EQUAL)
         return step.term;
     if (step.kind == STEP_SOLVED)
@@ -183,7 +148,7 @@ gboolean lockstep_run(Lockstep *lockstep, Solution *solution)
     tuples_reset(&lockstep->large);
     lockstep->solved_variables.length = lockstep->large_results.length = 0;
     lockstep->frames.length = lockstep->rows.length = lockstep->results.length = 0;
-    lockstep->holes.length = lockstep->n_choices = lockstep->n_sites = 0;
+    lockstep->n_choices = 0;
     solution->variables.length = solution->rows.length = 0;
     solution->transient = TRUE;
     return width == 2 ? walk(lockstep, 2, solution) : walk(lockstep, width, solution);
@@ -192,17 +157,18 @@ gboolean lockstep_run(Lockstep *lockstep, Solution *solution)
 gboolean lockstep_advance(Lockstep *lockstep)
 {
     Handles *choices = &lockstep->choices;
-    while (choices->length > 0 && vector_last(choices) == 1)
-        choices->length--;
-    if (choices->length > 0)
-        vector_last(choices) = 1;
+    for (; choices->length > 0; choices->length--) {
+        vector_last(choices) &= vector_last(choices) - 1;
+        if (vector_last(choices))
+            break;
+    }
     return choices->length > 0;
 }
 
 void lockstep_clear(Lockstep *lockstep)
 {
-    Handles *lists[] = {&lockstep->holes,   &lockstep->choices,          &lockstep->rows,
-                        &lockstep->results, &lockstep->solved_variables, &lockstep->large_results};
+    Handles *lists[] = {&lockstep->choices, &lockstep->rows, &lockstep->results,
+                        &lockstep->solved_variables, &lockstep->large_results};
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
         handles_clear(lists[i]);
     vector_clear(&lockstep->frames);

@@ -1,40 +1,36 @@
-/* Walks all inputs at once from the top, in time linear in the result.
+/* Walks all inputs at once from the top, by the steps of step.h, and builds one plain member.
  *
- * Without a theory this is the whole algorithm. With absorption alone it yields the plain members,
- * one for each sequence of choices. With shapes or subsorts it finds the part of the answer that is
- * forced, and leaves holes for the rest. */
+ * Where an absorber may go down to several arguments, the walk has a choice. The choices of one run
+ * are the digits of an odometer, so the runs list every plain member once, in constant memory. */
 #ifndef LGG_LOCKSTEP_H
 #define LGG_LOCKSTEP_H
 
 #include "core/engine/rows/stream.h"
 
-typedef enum {
-    HOLE_NONE,  /* a true variable */
-    HOLE_EQUAL, /* equal entries, which a variable from elsewhere might yet reach into */
-    HOLE_SITE,  /* entries with more than one way to go on */
-} Hole;
-
+/* A symbol of the result whose arguments are under way. */
 typedef struct {
     LggSymbol symbol;
-    guint32 n_args, next, side;
+    guint32 n_args, next;
+    guint32 side; /* the argument to which absorbers go */
     guint32 memo; /* the row's number in `large`, from 1, or 0 */
 } LockstepFrame;
 
-/* Set `problem` and `cut`, and zero the rest. */
+/* Set `problem`, and zero the rest. */
 typedef struct {
     const Problem *problem;
-    gboolean cut;    /* leave holes: variables that are never merged */
-    Handles holes;   /* with `cut`, a Hole for each variable of the last run */
-    gsize n_sites;   /* among them */
     gboolean erased; /* some run has passed an absorber down */
 
-    Handles choices; /* the side taken at each two-way step */
-    gsize n_choices;
+    Handles choices; /* for each, the sides still to be done; the lowest is the current one */
+    gsize n_choices; /* passed in this run */
     VECTOR(LockstepFrame) frames;
-    Handles rows, results;
-    HandleMap first_solved; /* by the newest entry of its row: a variable's index, from 1 */
-    Tuples solved, large;
-    Handles solved_variables, large_results;
+    Handles rows;    /* by frame */
+    Handles results; /* the frames' finished arguments */
+
+    HandleMap first_solved;   /* by the newest entry of its row: a variable's index, from 1 */
+    Tuples solved;            /* the rows of other variables... */
+    Handles solved_variables; /* ...and those variables */
+    Tuples large;             /* rows that may be met again... */
+    Handles large_results;    /* ...and what they gave */
 } Lockstep;
 
 /* The solution for the current choices. FALSE if the budget ran out. */
@@ -42,7 +38,5 @@ gboolean lockstep_run(Lockstep *lockstep, Solution *solution);
 /* Moves to the next choices. FALSE if those of the last run were the last. */
 gboolean lockstep_advance(Lockstep *lockstep);
 void lockstep_clear(Lockstep *lockstep);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Lockstep, lockstep_clear)
 
 #endif

@@ -5,7 +5,7 @@
 /* The sides on which the entries that lack the head `op` all erase. */
 static guint common_sides(const Problem *problem, const Operator *op, const LggTerm *row)
 {
-    guint sides = 3;
+    guint sides = G_MAXUINT;
     for (guint i = 0; i < problem->width; i++)
         if (row[i] != LGG_ANY && term_symbol(problem->store, row[i]) != op->symbol)
             sides &= operator_erasing_sides(op, row[i]);
@@ -22,9 +22,12 @@ static Step any_step(const Problem *problem, const LggTerm *row)
         if (term_n_args(problem->store, row[i]) == 0)
             continue;
         const Operator *op = theory_operator(problem->theory, term_symbol(problem->store, row[i]));
-        guint sides = op && op->absorbers.length > 0 ? common_sides(problem, op, row) : 0;
+        guint sides = operator_erases(op) ? common_sides(problem, op, row) : 0;
         if (sides)
-            return (Step){.kind = STEP_ERASE, .symbol = op->symbol, .n_args = 2, .sides = sides};
+            return (Step){.kind = STEP_ERASE,
+                          .symbol = op->symbol,
+                          .n_args = term_n_args(problem->store, row[i]),
+                          .sides = sides};
     }
     return (Step){.kind = STEP_SOLVED};
 }
@@ -55,8 +58,8 @@ static LggSymbol head_of(const Problem *problem, const LggTerm *row)
 
 /* The generalizations of the row at argument `side`, leaving the absorbers out, already have
  * `absorber` as an instance. Either all of them do or none. */
-static gboolean yields(const Problem *problem, const LggTerm *row, const Step *step, guint side,
-                       LggTerm absorber)
+static gboolean absorbs_anyway(const Problem *problem, const LggTerm *row, const Step *step,
+                               guint side, LggTerm absorber)
 {
     g_auto(Handles) rows = {0};
     g_auto(Handles) top = {0};
@@ -74,22 +77,29 @@ static gboolean yields(const Problem *problem, const LggTerm *row, const Step *s
         if (!head)
             return TRUE;
         guint sides = operator_erasing_sides(theory_operator(problem->theory, head), absorber);
-        for (guint index = 0; index < 2; index++)
-            if (sides >> index & 1)
-                push_below(problem, top.items, head, index, &rows);
+        for (; sides; sides &= sides - 1)
+            push_below(problem, top.items, head, (guint)__builtin_ctz(sides), &rows);
     }
     return FALSE;
 }
 
+/* With three inputs, f(a,c), f(b,d) and e give f(X,Y) whichever side e takes. In general, where one
+ * side absorbs anyway, sending the absorber to another would only repeat a member or lose detail.
+ */
 Step step_across_heads(const Problem *problem, const LggTerm *row)
 {
     Step step = any_step(problem, row);
-    if (step.sides != 3 || problem->width == 2)
+    if (!(step.sides & (step.sides - 1)) || problem->width == 2)
         return step;
-    /* Where one side absorbs anyway, sending the absorber to the other would only lose detail. */
-    LggTerm absorber = theory_operator(problem->theory, step.symbol)->absorbers.items[0];
-    for (guint side = 0; side < 2 && step.sides == 3; side++)
-        if (yields(problem, row, &step, side, absorber))
+    /* An absorber of several sides has no rival. */
+    guint input = 0;
+    while (row[input] == LGG_ANY || term_symbol(problem->store, row[input]) == step.symbol)
+        input++;
+    for (guint side = 0; side < step.n_args; side++) {
+        if ((step.sides >> side & 1) && absorbs_anyway(problem, row, &step, side, row[input])) {
             step.sides = 1U << side;
+            break;
+        }
+    }
     return step;
 }

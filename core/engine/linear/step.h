@@ -1,4 +1,4 @@
-/* One step of walking all inputs at once, where no law collapses and no shape offers a choice.
+/* One step of walking all inputs at once, where every argument keeps its position.
  *
  * It is the grammar of linear generalizations without its ambiguity: derivations that differ give
  * different terms, all least general. So they can be listed without memory, and counted. */
@@ -43,7 +43,7 @@ static inline Step step_of(const Problem *problem, guint width, const LggTerm *r
         equal = FALSE;
         if (nodes[row[i]].symbol != nodes[first].symbol ||
             nodes[row[i]].n_args != nodes[first].n_args) {
-            if (problem->theory->erasing_marks || problem->store->towers)
+            if (effects_may_erase(problem->theory) || problem->store->towers)
                 return step_across_heads(problem, row);
             return (Step){.kind = STEP_SOLVED};
         }

@@ -1,6 +1,5 @@
 #include "grammar.h"
 
-#include "core/engine/search.h"
 #include "core/terms/sort.h"
 #include "productions.h"
 

@@ -2,20 +2,6 @@
 
 #include "core/terms/sort.h"
 
-/* Another symbol that collapses can stand for a block of any length. */
-static gboolean has_rival(const Problem *problem, const Operator *op)
-{
-    LggStore *store = problem->store;
-    Sort kind = sort_kind(store, symbol_sort(store, op->symbol));
-    for (gsize i = 0; problem->collapsing && i < problem->theory->operators.length; i++) {
-        const Operator *other = &problem->theory->operators.items[i];
-        if (other != op && other->collapses &&
-            sort_leq(store, symbol_sort(store, other->symbol), kind))
-            return TRUE;
-    }
-    return FALSE;
-}
-
 static Sort sort_of_pair(const Problem *problem, const Operator *op, Sort left, Sort right)
 {
     return sort_of_application(problem->store, op->symbol, (Sort[]){left, right}, 2);
@@ -70,7 +56,11 @@ gboolean list_is_uniform(const Problem *problem, const Operator *op, const LggTe
 
 gboolean list_splits_by_operand(const Problem *problem, const Operator *op, const LggTerm *row)
 {
-    return !op->general && (!op->collapses || op->neutral) && !has_rival(problem, op) &&
+    /* Another symbol that collapses could stand for a block of any length. */
+    Sort kind = sort_kind(problem->store, symbol_sort(problem->store, op->symbol));
+    if (problem->collapsing && effects_may_collapse(problem->theory, kind, op))
+        return FALSE;
+    return !op->general && (!op->collapses || op->neutral) &&
            list_is_uniform(problem, op, row, &(ListSorts){0});
 }
 

@@ -1,4 +1,8 @@
-/* When the lists of a flat symbol can be taken apart one operand at a time. */
+/* When the lists of a flat symbol can be taken apart one operand at a time.
+ *
+ * A list is a flattened application of an associative symbol, and its arguments are its operands.
+ * Two lists have exponentially many divisions into blocks. Where the tests here hold, pairing
+ * single operands gives all that those do. */
 #ifndef LGG_LIST_H
 #define LGG_LIST_H
 

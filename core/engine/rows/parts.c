@@ -1,99 +1,218 @@
-/* A variable can stand in two holes only if they have a subterm in common in every input, except
- * where it could be erased. */
 #include "parts.h"
 
-#include "core/engine/linear/lockstep.h"
+#include "core/terms/sort.h"
+#include "core/terms/tower.h"
+#include "productions.h"
+
+/* What a variable of the skeleton stands for. */
+typedef enum {
+    HOLE_NONE,   /* a solved row: it is a variable of every solution */
+    HOLE_EQUAL,  /* equal entries, which a variable from elsewhere might yet reach into */
+    HOLE_CHOICE, /* entries with more than one way to go on */
+} Hole;
 
 typedef struct {
     const Problem *problem;
-    const Solution *skeleton;
-    Handles holes;    /* a Hole for each variable */
-    Handles parents;  /* of a forest over the variables, for one input */
-    HandleMap owners; /* subterm -> a variable that holds it, from 1 */
-} Linker;
+    Solution *skeleton;
+    Handles holes;            /* a Hole for each variable */
+    Tuples solved;            /* the rows of the true variables... */
+    Handles solved_variables; /* ...and those variables */
+    Handles parents;          /* of a union-find forest over the variables, for one input */
+    HandleMap owners;         /* subterm -> a variable that holds it, from 1 */
+} Cutter;
 
-static LggTerm entry_of(const Linker *linker, gsize variable, guint input)
+/* The skeleton */
+
+/* The symbol that takes the row apart, if it does so in just one way; else 0. */
+static LggSymbol only_head(const Problem *problem, const LggTerm *row)
 {
-    return linker->skeleton->rows.items[variable * linker->problem->width + input];
+    const LggStore *store = problem->store;
+    LggSymbol head = term_symbol(store, row[0]);
+    for (guint i = 1; i < problem->width; i++) {
+        if (term_symbol(store, row[i]) != term_symbol(store, row[0]) ||
+            term_n_args(store, row[i]) != term_n_args(store, row[0])) {
+            head = row_lowest_tower(problem, row);
+            break;
+        }
+    }
+    gboolean overloaded =
+        problem->has_subsorts && symbol_n_profiles(store, tower_base(store, head)) > 1;
+    return overloaded || theory_shape(problem->theory, head) ? 0 : head;
 }
 
-static guint32 root_of(Linker *linker, guint32 variable)
+/* For a row of differing entries that only_head() does not take apart. */
+static gboolean has_choice(const Problem *problem, const LggTerm *row)
 {
-    guint32 *parents = linker->parents.items;
+    gboolean governed = FALSE;
+    for (guint i = 0; i < problem->width; i++)
+        governed |= effects_govern(problem->theory, row[i]);
+    if (!problem->has_subsorts)
+        return governed && !row_is_solved(problem, row, 0);
+    g_auto(Handles) joins = {0};
+    row_joins(problem, row, &joins);
+    return joins.length > 1 ||
+           !row_is_solved(problem, row, sort_kind(problem->store, joins.items[0]));
+}
+
+static LggTerm add_variable(Cutter *cutter, const LggTerm *row, Hole hole)
+{
+    Solution *skeleton = cutter->skeleton;
+    LggTerm variable = row_variable(cutter->problem, row, (guint32)skeleton->variables.length);
+    vector_push(&skeleton->variables, variable);
+    handles_append(&skeleton->rows, row, cutter->problem->width);
+    vector_push(&cutter->holes, hole);
+    return variable;
+}
+
+/* The skeleton's leaf for a row, or LGG_NO_TERM if it goes on. */
+static LggTerm leaf_for(Cutter *cutter, const LggTerm *row)
+{
+    const Problem *problem = cutter->problem;
+    LggTerm common = row_common_term(problem, row);
+    if (common) {
+        gboolean atomic = term_n_args(problem->store, common) == 0 &&
+                          !effects_is_absorber(problem->theory, common);
+        return problem->linear || atomic ? common : add_variable(cutter, row, HOLE_EQUAL);
+    }
+    if (only_head(problem, row))
+        return LGG_NO_TERM;
+    Hole hole = has_choice(problem, row) ? HOLE_CHOICE : HOLE_NONE;
+    if (hole == HOLE_CHOICE || problem->linear)
+        return add_variable(cutter, row, hole);
+    guint32 number = tuples_intern(&cutter->solved, row);
+    if (number == cutter->solved_variables.length)
+        vector_push(&cutter->solved_variables, add_variable(cutter, row, HOLE_NONE));
+    return cutter->solved_variables.items[number];
+}
+
+/* Appends the row at argument `index` below the last one of `rows`. */
+static void push_child(const Problem *problem, Handles *rows, LggSymbol head, guint index)
+{
+    for (guint i = 0; i < problem->width; i++) {
+        LggTerm entry = rows->items[rows->length - problem->width];
+        LggTerm child = term_symbol(problem->store, entry) == head
+                            ? term_arg(problem->store, entry, index)
+                            : tower_pop(problem->store, head, entry);
+        vector_push(rows, child);
+    }
+}
+
+static gboolean find_skeleton(Cutter *cutter)
+{
+    const Problem *problem = cutter->problem;
+    g_auto(Handles) rows = {0};  /* from the root down to the row at hand */
+    g_auto(Handles) nexts = {0}; /* for each of them, its next argument */
+    g_auto(Handles) done = {0};  /* the finished arguments */
+    handles_append(&rows, problem->inputs, problem->width);
+    vector_push(&nexts, 0);
+    while (nexts.length > 0 && budget_tick(problem->budget)) {
+        const LggTerm *row = rows.items + rows.length - problem->width;
+        guint next = vector_last(&nexts)++;
+        LggTerm term = next == 0 ? leaf_for(cutter, row) : LGG_NO_TERM;
+        if (!term && next < term_n_args(problem->store, row[0])) {
+            push_child(problem, &rows, only_head(problem, row), next);
+            vector_push(&nexts, 0);
+            continue;
+        }
+        if (!term) {
+            done.length -= next;
+            term = store_apply(problem->store, only_head(problem, row), done.items + done.length,
+                               next);
+        }
+        vector_push(&done, term);
+        rows.length -= problem->width;
+        nexts.length--;
+    }
+    cutter->skeleton->term = nexts.length == 0 ? done.items[0] : LGG_NO_TERM;
+    return nexts.length == 0;
+}
+
+/* The parts. A variable can stand in two holes only if they have a subterm in common in every input
+ * that erases nothing. */
+
+static LggTerm entry_of(const Cutter *cutter, gsize variable, guint input)
+{
+    return cutter->skeleton->rows.items[variable * cutter->problem->width + input];
+}
+
+static guint32 root_of(Cutter *cutter, guint32 variable)
+{
+    guint32 *parents = cutter->parents.items;
     while (parents[variable] != variable)
         variable = parents[variable] = parents[parents[variable]];
     return variable;
 }
 
 /* Links the variable to the owner of `term`. FALSE if it has none. */
-static gboolean link_to_owner(Linker *linker, guint32 variable, LggTerm term)
+static gboolean link_to_owner(Cutter *cutter, guint32 variable, LggTerm term)
 {
-    guint32 owner = map_get(&linker->owners, term);
+    guint32 owner = map_get(&cutter->owners, term);
     if (owner)
-        linker->parents.items[root_of(linker, variable)] = root_of(linker, owner - 1);
+        cutter->parents.items[root_of(cutter, variable)] = root_of(cutter, owner - 1);
     return owner != 0;
 }
 
-static void claim_subterms(Linker *linker, guint32 variable, LggTerm root, Handles *pending)
+static void claim_subterms(Cutter *cutter, guint32 variable, LggTerm root, Handles *pending)
 {
-    const LggStore *store = linker->problem->store;
+    const LggStore *store = cutter->problem->store;
     vector_push(pending, root);
     while (pending->length > 0) {
         LggTerm term = vector_pop(pending);
-        budget_tick(linker->problem->budget);
-        if (link_to_owner(linker, variable, term))
+        budget_tick(cutter->problem->budget);
+        if (link_to_owner(cutter, variable, term))
             continue;
-        map_set(&linker->owners, term, variable + 1);
+        map_set(&cutter->owners, term, variable + 1);
         handles_append(pending, term_args(store, term), term_n_args(store, term));
     }
 }
 
-/* A true variable stands for its entry whole, which may be a piece of another list or tower. */
-static void link_in(Linker *linker, guint input)
+/* Links the holes that have a subterm of `input` in common. A true variable stands for its entry
+ * whole, so it is linked only to a hole that holds this, perhaps as a piece of a list or tower. */
+static void link_in(Cutter *cutter, guint input)
 {
-    const Problem *problem = linker->problem;
+    const Problem *problem = cutter->problem;
     g_auto(Handles) pending = {0};
-    map_reset(&linker->owners);
-    linker->parents.length = 0;
-    for (guint32 v = 0; v < linker->holes.length; v++)
-        vector_push(&linker->parents, v);
-    for (guint32 v = 0; v < linker->holes.length; v++)
-        if (linker->holes.items[v] != HOLE_NONE)
-            claim_subterms(linker, v, entry_of(linker, v, input), &pending);
-    for (guint32 v = 0; v < linker->holes.length; v++) {
-        LggTerm entry = entry_of(linker, v, input);
+    map_reset(&cutter->owners);
+    cutter->parents.length = 0;
+    for (guint32 v = 0; v < cutter->holes.length; v++)
+        vector_push(&cutter->parents, v);
+    for (guint32 v = 0; v < cutter->holes.length; v++)
+        if (cutter->holes.items[v] != HOLE_NONE)
+            claim_subterms(cutter, v, entry_of(cutter, v, input), &pending);
+    for (guint32 v = 0; v < cutter->holes.length; v++) {
+        LggTerm entry = entry_of(cutter, v, input);
         gboolean piece = problem_may_be_piece(problem, entry);
-        if (linker->holes.items[v] == HOLE_NONE)
-            link_to_owner(linker, v, piece ? term_arg(problem->store, entry, 0) : entry);
+        if (cutter->holes.items[v] == HOLE_NONE)
+            link_to_owner(cutter, v, piece ? term_arg(problem->store, entry, 0) : entry);
     }
 }
 
 /* Numbers each variable's class: those that are linked in every input without absorbers. */
-static void classify(Linker *linker, Handles *classes)
+static void classify(Cutter *cutter, Handles *classes)
 {
-    const Problem *problem = linker->problem;
-    for (guint32 v = 0; v < linker->holes.length; v++)
+    const Problem *problem = cutter->problem;
+    for (guint32 v = 0; v < cutter->holes.length; v++)
         vector_push(classes, problem->linear ? v : 0);
     for (guint input = 0; !problem->linear && input < problem->width; input++) {
-        if (problem_holds_absorber(problem, input))
+        if (effects_hold_absorber(problem->theory, problem->inputs[input]))
             continue;
         g_auto(Tuples) refined = {.width = 2};
-        link_in(linker, input);
+        link_in(cutter, input);
         for (guint32 v = 0; v < classes->length; v++)
             classes->items[v] =
-                tuples_intern(&refined, (guint32[]){classes->items[v], root_of(linker, v)});
+                tuples_intern(&refined, (guint32[]){classes->items[v], root_of(cutter, v)});
     }
 }
 
-/* A class is a part if it has a site, or a true variable that might reach into equal entries. */
-static void collect(const Linker *linker, const Handles *classes, Parts *parts)
+/* A class is a part if it has a choice, or a true variable that might reach into equal entries. */
+static void collect(const Cutter *cutter, const Handles *classes, Parts *parts)
 {
     g_auto(Handles) kinds = {0};   /* by class: a bit for each Hole in it */
     g_auto(Handles) numbers = {0}; /* by class: its part, from 1 */
     handles_pad(&kinds, classes->length);
     handles_pad(&numbers, classes->length);
     for (gsize v = 0; v < classes->length; v++)
-        kinds.items[classes->items[v]] |= 1U << linker->holes.items[v];
+        kinds.items[classes->items[v]] |= 1U << cutter->holes.items[v];
     for (guint32 v = 0; v < classes->length; v++) {
         guint32 class = classes->items[v];
         if (parts->values.items[v])
@@ -101,7 +220,7 @@ static void collect(const Linker *linker, const Handles *classes, Parts *parts)
         if (kinds.items[class] == 1U << HOLE_NONE) {
             parts->values.items[v] = parts->skeleton.variables.items[v];
         } else if (kinds.items[class] == 1U << HOLE_EQUAL) {
-            parts->values.items[v] = entry_of(linker, v, 0);
+            parts->values.items[v] = entry_of(cutter, v, 0);
         } else {
             if (!numbers.items[class]) {
                 vector_push(&parts->parts, (Handles){0});
@@ -112,48 +231,59 @@ static void collect(const Linker *linker, const Handles *classes, Parts *parts)
     }
 }
 
-/* Fills in the equal entries that no law lets a variable into. FALSE if no hole is left. */
-static gboolean settle_equal_entries(Linker *linker, Parts *parts)
+/* Fills in the equal entries that have just one split all the way down, and so no room for a
+ * variable. FALSE if no hole is left. */
+static gboolean fill_equal_entries(Cutter *cutter, Parts *parts)
 {
-    g_auto(HandleMap) lawful = {0};
+    g_auto(HandleMap) governed = {0};
     gboolean searched = FALSE;
     gboolean left = FALSE;
-    for (gsize v = 0; v < linker->holes.length; v++) {
-        LggTerm entry = entry_of(linker, v, 0);
-        if (linker->holes.items[v] == HOLE_EQUAL && !searched) {
-            problem_find(linker->problem, problem_is_governed, &lawful);
+    for (gsize v = 0; v < cutter->holes.length; v++) {
+        LggTerm entry = entry_of(cutter, v, 0);
+        if (cutter->holes.items[v] == HOLE_EQUAL && !searched) {
+            problem_find_holders(cutter->problem, effects_govern, &governed);
             searched = TRUE;
         }
-        if (linker->holes.items[v] == HOLE_EQUAL &&
-            !problem_has_holder(linker->problem, problem_is_governed, &lawful, entry)) {
-            linker->holes.items[v] = HOLE_NONE;
+        if (cutter->holes.items[v] == HOLE_EQUAL &&
+            !problem_is_holder(cutter->problem, effects_govern, &governed, entry)) {
+            cutter->holes.items[v] = HOLE_NONE;
             parts->values.items[v] = entry;
         }
-        left |= linker->holes.items[v] != HOLE_NONE;
+        left |= cutter->holes.items[v] != HOLE_NONE;
     }
     return left;
 }
 
-gboolean parts_find(const Problem *problem, Parts *parts)
+static gboolean cut(Cutter *cutter, Parts *parts)
 {
-    g_auto(Lockstep) lockstep = {.problem = problem, .cut = TRUE};
-    if (!lockstep_run(&lockstep, &parts->skeleton) ||
-        (lockstep.n_sites > 0 && term_n_args(problem->store, parts->skeleton.term) == 0))
+    const Problem *problem = cutter->problem;
+    if (!find_skeleton(cutter) || (term_n_args(problem->store, parts->skeleton.term) == 0 &&
+                                   handles_get(&cutter->holes, 0) == HOLE_CHOICE))
         return FALSE;
-    handles_pad(&parts->values, lockstep.holes.length);
-    Linker linker = {.problem = problem, .skeleton = &parts->skeleton, .holes = lockstep.holes};
+    handles_pad(&parts->values, cutter->holes.length);
     /* The sort of one hole bears on the others, and so does a variable that all inputs can erase.
      */
-    if (settle_equal_entries(&linker, parts) &&
-        (problem->has_subsorts || (!problem->linear && problem_absorbs_everywhere(problem))))
+    if (fill_equal_entries(cutter, parts) &&
+        (problem->has_subsorts || (!problem->linear && problem->absorbs_everywhere)))
         return FALSE;
-
     g_auto(Handles) classes = {0};
-    classify(&linker, &classes);
-    collect(&linker, &classes, parts);
-    handles_clear(&linker.parents);
-    map_clear(&linker.owners);
+    classify(cutter, &classes);
+    collect(cutter, &classes, parts);
     return !problem->budget->stop;
+}
+
+gboolean parts_find(const Problem *problem, Parts *parts)
+{
+    g_assert(!problem->collapsing);
+    Cutter cutter = {
+        .problem = problem, .skeleton = &parts->skeleton, .solved.width = problem->width};
+    gboolean found = cut(&cutter, parts);
+    handles_clear(&cutter.holes);
+    tuples_clear(&cutter.solved);
+    handles_clear(&cutter.solved_variables);
+    handles_clear(&cutter.parents);
+    map_clear(&cutter.owners);
+    return found;
 }
 
 void parts_clear(Parts *parts)

@@ -8,7 +8,8 @@
 
 /* Building */
 
-/* With a unit, one such wildcard can stand for all that two do. */
+/* `term` is a wildcard whose sort has the empty list and all concatenations. Two of those in a row
+ * match the same as one. */
 static gboolean takes_any_list(const Problem *problem, const Operator *op, LggTerm term)
 {
     LggStore *store = problem->store;
@@ -46,7 +47,8 @@ LggTerm pattern_apply(const Problem *problem, LggSymbol symbol, const LggTerm *a
 
 typedef struct {
     const Problem *problem;
-    HandleMap images; /* of the subterms without wildcards */
+    HandleMap
+        images; /* of the subterms without wildcards, which are the same wherever they occur */
     Handles originals;
 } Numbering;
 
@@ -172,6 +174,7 @@ gboolean pattern_solve(const Problem *problem, LggTerm pattern, Solution *soluti
 
 void solution_renumber(const Problem *problem, Solution *solution)
 {
+    g_assert(solution->rows.length == solution->variables.length * problem->width);
     g_auto(HandleMap) places = {0};
     for (guint32 v = 0; v < solution->variables.length; v++)
         map_set(&places, solution->variables.items[v], v + 1);

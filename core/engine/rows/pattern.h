@@ -1,26 +1,22 @@
-/* Patterns, and the solutions that they become. */
+/* Patterns, and the solutions that they become.
+ *
+ * A pattern is numbered if its only placeholders are X1, X2, ... of problem_variable(). Methods may
+ * work with other leaves, and number a pattern before they hand it on. */
 #ifndef LGG_PATTERN_H
 #define LGG_PATTERN_H
 
-#include "productions.h"
+#include "stream.h"
 
-/* The normal form of `pattern` with the variables X1, X2, ... for its placeholders of every kind,
- * from left to right. Appends the placeholders replaced to `originals`, which may be NULL. */
+/* The normal form of `pattern` with X1, X2, ... for its placeholders of every kind, from left to
+ * right. Appends the placeholders replaced to `originals`, which may be NULL. */
 LggTerm pattern_number(const Problem *problem, LggTerm pattern, Handles *originals);
 
 /* As lgg_theory_apply(), for arguments that may hold wildcards. */
 LggTerm pattern_apply(const Problem *problem, LggSymbol symbol, const LggTerm *args, guint n_args);
 
-/* A numbered pattern as an input: its variables become leaves with odd numbers, which
+/* A numbered pattern as an input: its variables become MARK_SHARED leaves with odd numbers, which
  * pattern_number() turns back. */
 LggTerm pattern_freeze(const Problem *problem, LggTerm pattern);
-
-/* The smallest equivalent of a numbered pattern, numbered. */
-LggTerm pattern_shrink(const Problem *problem, LggTerm pattern);
-
-/* Appends the generalizations that come from a numbered one by binding variables X to f(X,e), where
- * lists end in an absorber e. Where X is erased, no derivation without blank places has that. */
-void pattern_swallow(const Problem *problem, LggTerm pattern, Handles *instances);
 
 /* The symbols of a numbered pattern written out, without its variables. */
 guint32 pattern_n_symbols(const Problem *problem, LggTerm pattern);

@@ -4,87 +4,9 @@
 #include "core/terms/tower.h"
 #include "core/terms/walk.h"
 
-void placeholders_clear(Placeholders *placeholders)
+void problem_law_subterms(const Problem *problem, gboolean units, Handles *subterms)
 {
-    handles_clear(&placeholders->variables);
-    handles_clear(&placeholders->leaves);
-    tuples_clear(&placeholders->keys);
-    g_clear_pointer(&placeholders->matcher, matcher_free);
-}
-
-/* Traits */
-
-/* The kinds of the inputs' subterms; the key 0 stands for unsorted ones. */
-static void collect_kinds(const Problem *problem, HandleMap *kinds)
-{
-    g_auto(Handles) subterms = {0};
-    term_subterms(problem->store, problem->inputs, problem->width, &subterms);
-    for (gsize i = 0; i < subterms.length; i++) {
-        Sort sort = term_sort(problem->store, subterms.items[i]);
-        map_set(kinds, sort_kind(problem->store, sort), TRUE);
-    }
-}
-
-static gboolean reaches(const Problem *problem, const Operator *op, const HandleMap *kinds)
-{
-    Sort kind = sort_kind(problem->store, symbol_sort(problem->store, op->symbol));
-    return op->collapses && (!kind || map_get(kinds, kind));
-}
-
-/* A row of the unit of `law` yields more than that unit. */
-static gboolean is_restless(const Problem *problem, const LggLaw *law)
-{
-    LggStore *store = problem->store;
-    LggTerm unit = law->operands[0];
-    for (gsize i = 0; i < problem->theory->laws.length; i++) {
-        const LggLaw *other = problem->theory->laws.items[i];
-        if (other->type->effect == LGG_EFFECT_VANISH && other->operands[0] != unit &&
-            sort_leq(store, symbol_sort(store, other->symbol),
-                     sort_kind(store, term_sort(store, unit))))
-            return TRUE;
-    }
-    return term_n_args(store, unit) > 0 || problem_is_absorber(problem, unit);
-}
-
-static gboolean swallows(const Problem *problem, const Operator *op)
-{
-    gboolean one_sided = FALSE;
-    for (gsize i = 0; op->shape == LGG_SHAPE_FLAT && i < op->absorbers.length; i += 2)
-        one_sided |= op->absorbers.items[i + 1] != 3;
-    return one_sided && problem_absorbs_everywhere(problem);
-}
-
-void problem_classify(Problem *problem)
-{
-    const LggTheory *theory = problem->theory;
-    g_auto(HandleMap) kinds = {0};
-    if (problem->store->sorts)
-        collect_kinds(problem, &kinds);
-    for (gsize i = 0; i < theory->laws.length; i++) {
-        const LggLaw *law = theory->laws.items[i];
-        const Operator *op = theory_operator(theory, law->symbol);
-        if (!reaches(problem, op, &kinds))
-            continue;
-        problem->collapsing = TRUE;
-        problem->has_unknown_laws |= op->general;
-        problem->has_unbounded_repeats |=
-            law->type->effect == LGG_EFFECT_VANISH && is_restless(problem, law);
-    }
-    for (Sort sort = 1; sort < store_n_sorts(problem->store); sort++)
-        problem->has_subsorts |= map_get(&kinds, sort) && !sort_is_alone(problem->store, sort);
-    for (gsize i = 0; i < theory->operators.length; i++)
-        problem->has_absorbing_lists |= swallows(problem, &theory->operators.items[i]);
-    problem->has_unbounded_repeats |= problem->has_unknown_laws;
-}
-
-void problem_law_subterms(const Problem *problem, gboolean vanishing, Handles *subterms)
-{
-    const LggTheory *theory = problem->theory;
-    for (gsize i = 0; i < theory->laws.length; i++) {
-        const LggLaw *law = theory->laws.items[i];
-        if (!vanishing || law->type->effect == LGG_EFFECT_VANISH)
-            term_subterms(theory->store, law->operands, law->type->n_operands, subterms);
-    }
+    (units ? effects_unit_subterms : effects_operand_subterms)(problem->theory, subterms);
 }
 
 void problem_signature(const Problem *problem, Handles *heads)
@@ -93,7 +15,7 @@ void problem_signature(const Problem *problem, Handles *heads)
     LggStore *store = problem->store;
     g_auto(Handles) subterms = {0};
     term_subterms(store, problem->inputs, problem->width, &subterms);
-    problem_law_subterms(problem, FALSE, &subterms);
+    effects_operand_subterms(theory, &subterms);
 
     g_auto(Tuples) found = {.width = 2};
     for (gsize i = 0; i < subterms.length; i++) {
@@ -101,62 +23,11 @@ void problem_signature(const Problem *problem, Handles *heads)
         tuples_add(&found, (guint32[]){tower_base(store, term_symbol(store, term)),
                                        split_arity(theory, term)});
     }
-    for (gsize i = 0; i < theory->laws.length; i++) {
-        const LggLaw *law = theory->laws.items[i];
-        tuples_add(&found, (guint32[]){law->symbol, law->type->arity});
+    for (gsize i = 0; i < theory->operators.length; i++) {
+        LggSymbol symbol = theory->operators.items[i].symbol;
+        tuples_add(&found, (guint32[]){symbol, store_symbol(store, symbol)->arity});
     }
     handles_append(heads, found.entries.items, found.entries.length);
-}
-
-/* Marks the sorts that `symbol` gives a term of, from the sorts marked so far. TRUE if any is new.
- */
-static gboolean inhabit(const LggStore *store, LggSymbol symbol, HandleMap *inhabited)
-{
-    guint arity = store_symbol(store, symbol)->arity;
-    gboolean grown = FALSE;
-    for (guint p = 0; p < symbol_n_profiles(store, symbol); p++) {
-        const Sort *profile = symbol_profile(store, symbol, p);
-        guint k = 0;
-        while (k < arity && map_get(inhabited, profile[k]))
-            k++;
-        if (k < arity || map_get(inhabited, profile[arity]))
-            continue;
-        for (Sort sort = 1; sort < store_n_sorts(store); sort++)
-            if (sort_leq(store, profile[arity], sort))
-                map_set(inhabited, sort, TRUE);
-        grown = TRUE;
-    }
-    return grown;
-}
-
-gboolean problem_has_empty_sort(const Problem *problem)
-{
-    LggStore *store = problem->store;
-    g_auto(HandleMap) kinds = {0};
-    g_auto(HandleMap) inhabited = {0};
-    g_auto(Handles) heads = {0};
-    collect_kinds(problem, &kinds);
-    problem_signature(problem, &heads);
-    for (gboolean grown = TRUE; grown && budget_spend(problem->budget, heads.length);) {
-        grown = FALSE;
-        for (gsize i = 0; i < heads.length; i += 2)
-            grown |= inhabit(store, heads.items[i], &inhabited);
-    }
-    for (Sort sort = 1; sort < store_n_sorts(store); sort++)
-        if (!map_get(&inhabited, sort) && map_get(&kinds, sort_kind(store, sort)))
-            return TRUE;
-    return FALSE;
-}
-
-gboolean problem_is_absorber(const Problem *problem, LggTerm term)
-{
-    return theory_is_operand(problem->theory, term, LGG_EFFECT_ERASE);
-}
-
-gboolean problem_is_governed(const Problem *problem, LggTerm term)
-{
-    return problem_is_absorber(problem, term) ||
-           theory_operator(problem->theory, term_symbol(problem->store, term));
 }
 
 gboolean problem_may_be_piece(const Problem *problem, LggTerm term)
@@ -166,41 +37,21 @@ gboolean problem_may_be_piece(const Problem *problem, LggTerm term)
            symbol_is_iterated(problem->store, head);
 }
 
-gboolean problem_has_holder(const Problem *problem, TermTest test, const HandleMap *holders,
-                            LggTerm term)
+gboolean problem_is_holder(const Problem *problem, TermTest test, const HandleMap *holders,
+                           LggTerm term)
 {
-    return test(problem, term) || term_holds_any(problem->store, term, holders);
+    return test(problem->theory, term) || term_holds_any(problem->store, term, holders);
 }
 
-void problem_find(const Problem *problem, TermTest test, HandleMap *holders)
+void problem_find_holders(const Problem *problem, TermTest test, HandleMap *holders)
 {
     g_auto(Handles) subterms = {0};
     term_subterms(problem->store, problem->inputs, problem->width, &subterms);
     budget_spend(problem->budget, subterms.length);
     map_expect(holders, subterms.length, handles_max(problem->inputs, problem->width));
     for (gsize i = 0; i < subterms.length; i++)
-        if (problem_has_holder(problem, test, holders, subterms.items[i]))
+        if (problem_is_holder(problem, test, holders, subterms.items[i]))
             map_set(holders, subterms.items[i], TRUE);
-}
-
-gboolean problem_holds_absorber(const Problem *problem, guint input)
-{
-    if (!(term_marks(problem->store, problem->inputs[input]) & problem->theory->erasing_marks))
-        return FALSE;
-    g_auto(Handles) subterms = {0};
-    term_subterms(problem->store, &problem->inputs[input], 1, &subterms);
-    for (gsize i = 0; i < subterms.length; i++)
-        if (problem_is_absorber(problem, subterms.items[i]))
-            return TRUE;
-    return FALSE;
-}
-
-gboolean problem_absorbs_everywhere(const Problem *problem)
-{
-    for (guint input = 0; input < problem->width; input++)
-        if (!problem_holds_absorber(problem, input))
-            return FALSE;
-    return TRUE;
 }
 
 /* `pattern` has a sort, or the inputs' arguments at `index` (at -1, the inputs) share none. */
@@ -245,6 +96,15 @@ gboolean problem_generalizes(const Problem *problem, LggTerm pattern)
 
 /* Placeholders */
 
+void placeholders_clear(Placeholders *placeholders)
+{
+    handles_clear(&placeholders->variables);
+    handles_clear(&placeholders->leaves);
+    tuples_clear(&placeholders->keys);
+    g_clear_pointer(&placeholders->matcher, matcher_free);
+}
+
+/* Its name is the prefix, or else `_`, and then `number` plus one. */
 static LggTerm make_leaf(const Problem *problem, guint32 mark, guint32 number, Sort sort)
 {
     char name[sizeof problem->placeholders->prefix + 10];
@@ -267,6 +127,7 @@ static LggTerm make_leaf(const Problem *problem, guint32 mark, guint32 number, S
 
 LggTerm problem_leaf(const Problem *problem, guint32 mark, guint32 number, Sort sort)
 {
+    g_assert(mark && !(mark & (mark - 1)));
     Placeholders *placeholders = problem->placeholders;
     placeholders->keys.width = 3;
     guint32 key = tuples_intern(&placeholders->keys, (guint32[]){mark, number, sort});

@@ -1,6 +1,7 @@
-/* The members of a problem are its skeleton with one member of each part, in every combination. */
-#include "core/engine/streams.h"
+#include "product.h"
+
 #include "core/terms/sort.h"
+#include "facts.h"
 #include "parts.h"
 #include "pattern.h"
 #include "row.h"
@@ -19,7 +20,7 @@ typedef struct {
     Stream *stream;
     gboolean ended;
     VECTOR(Solution) found; /* with variables that no other part has */
-    gsize chosen;
+    gsize chosen;           /* among them, for the current combination */
 } Factor;
 
 typedef struct {
@@ -29,11 +30,12 @@ typedef struct {
     Factor *factors;
     gsize n_factors;
     Tuples names; /* a factor, and the index of a variable in its solutions */
-    gboolean started, ambiguous;
-    gboolean by_size; /* each factor is listed whole, smallest first */
+    gboolean started;
+    gboolean has_rivals; /* a variable of the skeleton is not least general */
+    gboolean by_size;    /* for a size bound: each factor is listed whole, smallest first */
 } Product;
 
-static void open_factor(Product *product, Factor *factor, Stream *(*open)(const Problem *part))
+static void open_factor(Product *product, Factor *factor, Method open)
 {
     Problem part = product->problem;
     const Solution *skeleton = &product->parts.skeleton;
@@ -49,6 +51,8 @@ static void open_factor(Product *product, Factor *factor, Stream *(*open)(const 
                     tuple ? store_apply(part.store, tuple, entries.items, n) : entries.items[0]);
     }
     part.inputs = factor->inputs.items;
+    part.written = NULL;
+    facts_narrow(&part);
     guint32 around = term_size(part.store, skeleton->term) - n - (n > 1);
     if (part.max_size != G_MAXUINT32)
         part.max_size -= MIN(around, part.max_size);
@@ -99,11 +103,11 @@ static void multiply_counts(Product *product)
     mpz_clears(total, each, NULL);
 }
 
-/* A problem whose set may be infinite is not cut into parts. */
-static void gather_facts(Product *product)
+/* A problem whose set may be infinite is not cut into parts, so no factor is that. */
+static void gather_claims(Product *product)
 {
     Claims *claims = &product->stream.claims;
-    gboolean exact = !product->ambiguous;
+    gboolean exact = !product->has_rivals;
     gboolean finite = TRUE;
     gboolean counted = TRUE;
     claims->optimal = TRUE;
@@ -121,7 +125,7 @@ static void gather_facts(Product *product)
         multiply_counts(product);
 }
 
-static void product_settle(Stream *stream)
+static void product_count_rest(Stream *stream)
 {
     Product *product = (Product *)stream;
     Budget *budget = product->problem.budget;
@@ -131,7 +135,7 @@ static void product_settle(Stream *stream)
                extend(product, &product->factors[i]))
             continue;
     budget_end_ration(budget, outer);
-    gather_facts(product);
+    gather_claims(product);
 }
 
 /* Combinations */
@@ -143,6 +147,7 @@ static gint by_size(gconstpointer one, gconstpointer other, gpointer store)
     return (a > b) - (a < b);
 }
 
+/* Finds the first combination. A factor may have a solution to give even after a timeout. */
 static gboolean start(Product *product)
 {
     product->started = TRUE;
@@ -150,7 +155,7 @@ static gboolean start(Product *product)
         Factor *factor = &product->factors[i];
         while (extend(product, factor) && product->by_size && !product->problem.budget->stop)
             continue;
-        if (factor->found.length == 0 || product->problem.budget->stop)
+        if (factor->found.length == 0)
             return FALSE;
         g_qsort_with_data(factor->found.items, (gint)factor->found.length, sizeof(Solution),
                           by_size, product->problem.store);
@@ -209,7 +214,7 @@ static gboolean product_next(Stream *stream, Solution *solution)
 {
     Product *product = (Product *)stream;
     gboolean found = product->started ? advance(product) : start(product);
-    gather_facts(product);
+    gather_claims(product);
     if (found)
         assemble(product, solution);
     return found;
@@ -231,7 +236,7 @@ static void product_clear(Stream *stream)
     parts_clear(&product->parts);
 }
 
-Stream *product_stream(const Problem *problem, Stream *(*open)(const Problem *part))
+Stream *product_stream(const Problem *problem, Method open)
 {
     Parts parts = {0};
     if (!parts_find(problem, &parts)) {
@@ -240,13 +245,13 @@ Stream *product_stream(const Problem *problem, Stream *(*open)(const Problem *pa
     }
     Product *product = g_new0(Product, 1);
     *product = (Product){
-        .stream = {.next = product_next, .settle = product_settle, .clear = product_clear},
+        .stream = {.next = product_next, .count_rest = product_count_rest, .clear = product_clear},
         .problem = *problem,
         .parts = parts,
         .factors = g_new0(Factor, parts.parts.length),
         .n_factors = parts.parts.length,
         .names.width = 2,
-        .ambiguous = rows_hold_absorber_clash(problem, &parts.skeleton.rows),
+        .has_rivals = rows_hold_rivals(problem, &parts.skeleton.rows),
         .by_size = problem->max_size != G_MAXUINT32 && parts.parts.length > 1,
     };
     for (gsize i = 0; i < product->n_factors; i++) {

@@ -4,27 +4,13 @@
 #include "core/terms/tower.h"
 #include "list.h"
 
-/* Units weigh nothing alone and little in a list, so that padding a part with one, as a one-sided
- * unit does, still leaves it lighter than the whole. */
-static guint64 weight(const Problem *problem, LggTerm term)
-{
-    const LggTheory *theory = problem->theory;
-    const LggStore *store = problem->store;
-    if (term == LGG_ANY || theory_is_operand(theory, term, LGG_EFFECT_VANISH))
-        return 0;
-    const Operator *op = theory_operator(theory, term_symbol(store, term));
-    guint64 weight = 2 * (guint64)term_size(store, term);
-    for (guint i = 0; operator_is_flat(op) && op->collapses && i < term_n_args(store, term); i++)
-        weight -= (guint)theory_is_operand(theory, term_arg(store, term, i), LGG_EFFECT_VANISH);
-    return weight;
-}
-
-/* Decreases along every production that makes progress; laws also allow others. */
+/* Rows are compared by weight, and then by their number of filled entries. */
 static guint64 row_measure(const Problem *problem, const LggTerm *row)
 {
     guint64 total = 0;
     for (guint i = 0; i < problem->width; i++)
-        total += weight(problem, row[i]) * (problem->width + 1) + (row[i] != LGG_ANY);
+        total +=
+            effects_weight(problem->theory, row[i]) * (problem->width + 1) + (row[i] != LGG_ANY);
     return total;
 }
 
@@ -40,19 +26,22 @@ static void add_head(Productions *productions, LggSymbol symbol, guint arity, Lg
         handles_append(heads, (guint32[]){symbol, arity}, 2);
 }
 
-/* A tower goes at once where that loses nothing, and where it is too high to go level by level. */
+/* The symbol that takes a row of towers apart. The levels that all share can go at once, unless a
+ * variable may stand between them: through a unit, at another sort, or in an erased part. Even then
+ * they do if they are 100 or more. */
 static LggSymbol tower_step(Productions *productions, LggSymbol lowest)
 {
     const Problem *problem = productions->problem;
     LggSymbol base = tower_base(problem->store, lowest);
-    gboolean delicate = problem->collapsing || symbol_n_profiles(problem->store, base) > 1 ||
-                        (!problem->linear && row_n_open(problem, productions->row.items) > 0);
-    productions->coarse = delicate && strlen(tower_height(problem->store, lowest)) > 2;
-    return delicate && !productions->coarse ? base : lowest;
+    gboolean levels_matter = problem->collapsing || symbol_n_profiles(problem->store, base) > 1 ||
+                             (!problem->linear && row_n_open(problem, productions->row.items) > 0);
+    productions->skips_tower = levels_matter && strlen(tower_height(problem->store, lowest)) > 2;
+    return levels_matter && !productions->skips_tower ? base : lowest;
 }
 
-/* The heads of the entries, and the symbols that split a term without being its head. Absorbers
- * that differ are left alone: they would split for ever. */
+/* The heads of the entries, and the symbols that split a term without being its head. Where nothing
+ * collapses, only a row of one absorber has such a split, and a linear pattern gains nothing by it.
+ * Rival absorbers are left alone: they would split for ever. */
 static void collect_heads(Productions *productions, LggSymbol barred)
 {
     const Problem *problem = productions->problem;
@@ -67,11 +56,11 @@ static void collect_heads(Productions *productions, LggSymbol barred)
                      barred);
 
     LggTerm common = row_common_term(problem, row);
-    if (!problem->collapsing && (problem->linear || !problem_is_absorber(problem, common)))
+    if (!problem->collapsing && (problem->linear || !effects_is_absorber(problem->theory, common)))
         return;
     for (gsize i = 0; i < theory->operators.length; i++) {
         const Operator *op = &theory->operators.items[i];
-        if (problem->collapsing ? op->collapses || op->absorbers.length > 0
+        if (problem->collapsing ? op->collapses || operator_erases(op)
                                 : operator_erasing_sides(op, common) != 0)
             add_head(productions, op->symbol, store_symbol(problem->store, op->symbol)->arity,
                      barred);
@@ -87,7 +76,8 @@ static gboolean is_list(const Productions *productions, guint entry)
            term_symbol(problem->store, productions->row.items[entry]) == productions->symbol;
 }
 
-/* Under an unordered symbol, one entry decides the order of the children. */
+/* Under an unordered symbol, mirroring the splits of all entries gives the same pattern. So one
+ * entry, if possible no list, keeps its order. */
 static guint choose_pivot(const Productions *productions, const Operator *op)
 {
     const LggTerm *row = productions->row.items;
@@ -100,11 +90,11 @@ static guint choose_pivot(const Productions *productions, const Operator *op)
     return pivot;
 }
 
-/* A block in which every list gives several operands splits again, so one of them gives just one.
- * With a unit, all do. */
+/* A block in which every list gives several operands would split again, so one list gives just one.
+ * With a unit all do, since the unit pads the shorter blocks. */
 static SplitFlags block_flags(const Productions *productions, const Operator *op, guint entry)
 {
-    if (!is_list(productions, entry) || !productions->tame)
+    if (!is_list(productions, entry) || !productions->by_operand)
         return SPLIT_ALL;
     if (op->neutral || entry == productions->narrow)
         return SPLIT_SINGLE;
@@ -147,11 +137,12 @@ static guint next_list(const Productions *productions, guint from)
     return from;
 }
 
+/* Moves on to the next list that gives one operand, and at last to none if that is asked for. */
 static gboolean next_narrow(Productions *productions)
 {
     const Problem *problem = productions->problem;
     const Operator *op = theory_operator(problem->theory, productions->symbol);
-    if (productions->narrow == problem->width || !productions->tame || op->collapses)
+    if (productions->narrow == problem->width || !productions->by_operand || op->collapses)
         return FALSE;
     productions->narrow = next_list(productions, productions->narrow + 1);
     return productions->narrow < problem->width || (productions->flags & PRODUCE_WIDE);
@@ -171,8 +162,8 @@ static gboolean next_head(Productions *productions)
     handles_pad(&productions->parts, productions->arity + 1);
     handles_pad(&productions->children, (gsize)productions->arity * problem->width + 1);
     productions->narrow = next_list(productions, 0);
-    productions->tame = productions->narrow < problem->width &&
-                        list_splits_by_operand(problem, op, productions->row.items);
+    productions->by_operand = productions->narrow < problem->width &&
+                              list_splits_by_operand(problem, op, productions->row.items);
     productions->pivot = choose_pivot(productions, op);
     return TRUE;
 }
@@ -183,7 +174,7 @@ void productions_start(Productions *productions, const Problem *problem, const L
     productions->problem = problem;
     productions->flags = flags;
     productions->row.length = productions->heads.length = productions->head = 0;
-    productions->running = productions->coarse = FALSE;
+    productions->running = productions->skips_tower = FALSE;
     productions->narrow = problem->width;
     handles_append(&productions->row, row, problem->width);
     while (productions->splitters.length < problem->width)
@@ -244,6 +235,7 @@ static gboolean children_fit(const Productions *productions, const Sort *profile
     return TRUE;
 }
 
+/* With subsorts, the production has a declaration whose result is at most `sort`. */
 static gboolean production_fits(const Productions *productions, Sort sort)
 {
     const Problem *problem = productions->problem;

@@ -1,7 +1,5 @@
 #include "repeats.h"
 
-#include "core/terms/sort.h"
-#include "core/terms/tower.h"
 #include "core/terms/walk.h"
 
 static gboolean is_sequence(const Problem *problem, LggTerm term)
@@ -28,7 +26,7 @@ void repeats_find(Repeats *repeats, const Problem *problem, LggTerm input)
     g_auto(Handles) units = {0};
     term_subterms(store, &input, 1, &subterms);
     term_count_occurrences(store, &subterms, &repeats->counts);
-    problem_law_subterms(problem, TRUE, &units);
+    effects_unit_subterms(problem->theory, &units);
     for (gsize i = 0; problem->collapsing && i < units.length; i++)
         map_set(&repeats->counts, units.items[i], G_MAXUINT32);
     budget_spend(problem->budget, 16 + 4 * subterms.length);
@@ -36,9 +34,9 @@ void repeats_find(Repeats *repeats, const Problem *problem, LggTerm input)
     for (gsize i = 0; i < subterms.length; i++) {
         LggTerm term = subterms.items[i];
         guint32 count = repeats_count(repeats, term);
-        repeats->absorbing |= problem_is_absorber(problem, term);
+        repeats->has_absorber |= effects_is_absorber(problem->theory, term);
         if (count > 1 || repeats_occur_in(repeats, term))
-            map_set(&repeats->sharing, term, TRUE);
+            map_set(&repeats->holders, term, TRUE);
         for (guint k = 1; k < term_n_args(store, term) && is_sequence(problem, term); k++)
             *neighbour_count(repeats, term, k) += MIN(count, 2);
     }
@@ -47,7 +45,7 @@ void repeats_find(Repeats *repeats, const Problem *problem, LggTerm input)
 void repeats_clear(Repeats *repeats)
 {
     map_clear(&repeats->counts);
-    map_clear(&repeats->sharing);
+    map_clear(&repeats->holders);
     tuples_clear(&repeats->neighbours);
     handles_clear(&repeats->neighbour_counts);
 }
@@ -74,47 +72,5 @@ gboolean repeats_include(Repeats *repeats, LggTerm term)
 
 gboolean repeats_occur_in(const Repeats *repeats, LggTerm term)
 {
-    return term_holds_any(repeats->problem->store, term, &repeats->sharing);
-}
-
-/* Blurring */
-
-typedef struct {
-    const Problem *problem;
-    guint side;
-    HandleMap counts;
-    HandleMap heads; /* that something in the other input, or a law, may bring */
-} Blur;
-
-static LggTerm blur_subterm(gpointer data, LggTerm term, const LggTerm *args, guint n_args)
-{
-    const Blur *blur = data;
-    const Problem *problem = blur->problem;
-    LggStore *store = problem->store;
-    LggSymbol symbol = term_symbol(store, term);
-    if (!map_get(&blur->heads, tower_base(store, symbol)) &&
-        !theory_operator(problem->theory, symbol) &&
-        (problem->linear || map_get(&blur->counts, term) == 1))
-        return problem_leaf(problem, MARK_BLURRED, blur->side, term_sort(store, term));
-    return n_args ? lgg_theory_apply(problem->theory, symbol, args, n_args) : term;
-}
-
-LggTerm repeats_blur(const Problem *problem, LggTerm input, LggTerm other, guint side)
-{
-    LggStore *store = problem->store;
-    Blur blur = {.problem = problem, .side = side};
-    g_auto(Handles) subterms = {0};
-    term_subterms(store, &input, 1, &subterms);
-    term_count_occurrences(store, &subterms, &blur.counts);
-    subterms.length = 0;
-    term_subterms(store, &other, 1, &subterms);
-    problem_law_subterms(problem, FALSE, &subterms);
-    for (gsize i = 0; i < subterms.length; i++)
-        map_set(&blur.heads, tower_base(store, term_symbol(store, subterms.items[i])), TRUE);
-    budget_spend(problem->budget, 16 + 8 * subterms.length);
-
-    LggTerm blurred = term_map(store, input, blur_subterm, &blur);
-    map_clear(&blur.counts);
-    map_clear(&blur.heads);
-    return blurred;
+    return term_holds_any(repeats->problem->store, term, &repeats->holders);
 }

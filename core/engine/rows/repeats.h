@@ -1,4 +1,8 @@
-/* How often the parts of one input occur. A variable can be repeated only over parts that are. */
+/* Which parts of one input occur more than once.
+ *
+ * A variable that occurs twice in a pattern has a value that occurs twice in every input, unless an
+ * occurrence is erased. In g(a,f(a,b)) only a repeats, so only a row with the entry a can be that
+ * of a repeated variable. Every other variable can be treated on its own. */
 #ifndef LGG_REPEATS_H
 #define LGG_REPEATS_H
 
@@ -6,27 +10,26 @@
 
 typedef struct {
     const Problem *problem;
-    gboolean absorbing; /* the input holds an absorber */
+    gboolean has_absorber;
 
-    HandleMap counts;
-    HandleMap sharing; /* the subterms that hold a repeated one */
-    Tuples neighbours; /* operands that follow each other in an ordered list, with its symbol */
+    HandleMap counts;  /* by subterm */
+    HandleMap holders; /* the subterms that hold a repeated one */
+    Tuples neighbours; /* the symbol of an ordered list, and two operands that follow each other */
     Handles neighbour_counts;
 } Repeats;
 
 void repeats_find(Repeats *repeats, const Problem *problem, LggTerm input);
 void repeats_clear(Repeats *repeats);
 
-/* `term` is a subterm. A unit can appear anywhere, so it has no bound. */
+/* How often a subterm occurs. A unit can appear anywhere, so it has no bound. A blurred leaf stands
+ * for different terms, and counts once. */
 guint32 repeats_count(const Repeats *repeats, LggTerm term);
 
-/* For these, `term` may also be a part of a list or of a tower. They err towards TRUE. */
-gboolean repeats_include(Repeats *repeats, LggTerm term);
-gboolean repeats_occur_in(const Repeats *repeats, LggTerm term);
+/* For these, `term` may also be a piece of a list or of a tower. They err towards TRUE. */
 
-/* One of two inputs, with a single leaf for all its parts that can only end up in variables that
- * occur once. It has the same generalizations with `other`, if that erases nothing, and far fewer
- * distinct subterms. `side` keeps the leaves of the two inputs apart. */
-LggTerm repeats_blur(const Problem *problem, LggTerm input, LggTerm other, guint side);
+/* `term` occurs more than once. */
+gboolean repeats_include(Repeats *repeats, LggTerm term);
+/* Some part of `term` does. */
+gboolean repeats_occur_in(const Repeats *repeats, LggTerm term);
 
 #endif

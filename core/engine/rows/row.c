@@ -60,23 +60,10 @@ LggTerm row_variable(const Problem *problem, const LggTerm *row, guint32 index)
     return problem_variable(problem, index, joins.items[0]);
 }
 
-gboolean row_is_absorber_clash(const Problem *problem, const LggTerm *row)
+gboolean rows_hold_rivals(const Problem *problem, const Handles *rows)
 {
-    for (gsize k = 0; k < problem->theory->operators.length; k++) {
-        const Operator *op = &problem->theory->operators.items[k];
-        gboolean all = op->absorbers.length > 2;
-        for (guint i = 0; all && i < problem->width; i++)
-            all = row[i] == LGG_ANY || operator_erasing_sides(op, row[i]);
-        if (all && !row_common_term(problem, row))
-            return TRUE;
-    }
-    return FALSE;
-}
-
-gboolean rows_hold_absorber_clash(const Problem *problem, const Handles *rows)
-{
-    for (gsize at = 0; problem->theory->erasing_marks && at < rows->length; at += problem->width)
-        if (row_is_absorber_clash(problem, rows->items + at))
+    for (gsize at = 0; problem->absorbers_may_clash && at < rows->length; at += problem->width)
+        if (effects_are_rivals(problem->theory, rows->items + at, problem->width))
             return TRUE;
     return FALSE;
 }

@@ -1,4 +1,8 @@
-/* Rows: a normal term, or LGG_ANY, for each input. */
+/* Rows: the parts of the inputs that one part of a pattern generalizes.
+ *
+ * A row is an array with an entry for each input. An entry is filled with a normal term, or is open
+ * (LGG_ANY) where that input erases the part. In f(X,b) for e and f(a,b), with an absorber e, the
+ * row of X is (e, a), and that of b is (open, b). */
 #ifndef LGG_ROW_H
 #define LGG_ROW_H
 
@@ -12,14 +16,13 @@ gboolean rows_agree(const Problem *problem, const LggTerm *one, const LggTerm *o
 /* Fills the open entries of `row` from `other`. */
 void row_fill(const Problem *problem, LggTerm *row, const LggTerm *other);
 
-/* Appends the tightest sorts for a variable of this row: at least one, which may be 0. */
+/* Appends the tightest sorts above all entries: at least one, which may be 0. */
 void row_joins(const Problem *problem, const LggTerm *row, Handles *joins);
-/* The variable with this index and the row's first join. */
+/* The variable with this index and the first of those sorts. */
 LggTerm row_variable(const Problem *problem, const LggTerm *row, guint32 index);
 
-/* Its filled entries are absorbers of one symbol, and not all the same. */
-gboolean row_is_absorber_clash(const Problem *problem, const LggTerm *row);
-gboolean rows_hold_absorber_clash(const Problem *problem, const Handles *rows);
+/* One of the rows holds nothing but rival absorbers; see operator_has_rivals(). */
+gboolean rows_hold_rivals(const Problem *problem, const Handles *rows);
 /* The lowest tower of the filled entries, if all are towers of one base; else 0. */
 LggSymbol row_lowest_tower(const Problem *problem, const LggTerm *row);
 

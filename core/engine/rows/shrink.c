@@ -1,5 +1,5 @@
-/* A pattern is equivalent to a smaller one if a variable can be bound so that a law takes something
- * away, and the result still has the pattern as an instance. */
+#include "shrink.h"
+
 #include "core/terms/sort.h"
 #include "core/terms/walk.h"
 #include "pattern.h"
@@ -9,36 +9,21 @@ enum {
     MOST_TRIED_WHOLE = 48
 };
 
-/* Appends f(X,e) and f(e,X) for each absorber of an ordered list. */
-static void list_swallowers(const Problem *problem, LggTerm variable, Handles *values)
-{
-    LggTheory *theory = problem->theory;
-    for (gsize i = 0; problem->has_absorbing_lists && i < theory->laws.length; i++) {
-        const LggLaw *law = theory->laws.items[i];
-        if (law->type->effect != LGG_EFFECT_ERASE || law->shape != LGG_SHAPE_FLAT)
-            continue;
-        LggTerm around[] = {law->operands[0], variable, law->operands[0]};
-        for (guint side = 0; side < 2; side++) {
-            LggTerm value = lgg_theory_apply(theory, law->symbol, around + side, 2);
-            if (value != law->operands[0])
-                vector_push(values, value);
-        }
-    }
-}
-
 /* Appends the values for `variable` that may make a law apply. `others` come before it. */
 static void list_values(const Problem *problem, LggTerm pattern, LggTerm variable,
                         const Handles *others, Handles *values)
 {
     if (problem->collapsing)
-        problem_law_subterms(problem, TRUE, values);
-    list_swallowers(problem, variable, values);
+        effects_unit_subterms(problem->theory, values);
+    if (problem->has_absorbing_lists)
+        effects_close_list(problem->theory, variable, values);
     if (problem->has_unknown_laws)
         handles_append(values, others->items, others->length);
     if (problem->has_unknown_laws && term_size(problem->store, pattern) <= MOST_TRIED_WHOLE)
         term_subterms(problem->store, &pattern, 1, values);
 }
 
+/* The pattern with the first value for `variable` that makes it smaller and equivalent, if any. */
 static LggTerm shrink_by(const Problem *problem, LggTerm pattern, LggTerm variable,
                          const Handles *values)
 {
@@ -71,7 +56,8 @@ static void list_governed(const Problem *problem, LggTerm pattern, Handles *vari
     for (gsize i = 0; i < subterms.length; i++) {
         LggTerm term = subterms.items[i];
         const Operator *op = theory_operator(problem->theory, term_symbol(store, term));
-        for (guint k = 0; op && op->laws.length > 0 && k < term_n_args(store, term); k++)
+        for (guint k = 0;
+             op && (op->collapses || operator_erases(op)) && k < term_n_args(store, term); k++)
             if (term_head(store, term_arg(store, term, k))->marks & MARK_PLACEHOLDER)
                 tuples_add(&found, &term_args(store, term)[k]);
     }
@@ -100,28 +86,27 @@ LggTerm pattern_shrink(const Problem *problem, LggTerm pattern)
     return pattern;
 }
 
-void pattern_swallow(const Problem *problem, LggTerm pattern, Handles *instances)
+gboolean pattern_may_be_erased(const Problem *problem, LggTerm pattern)
 {
     LggStore *store = problem->store;
-    g_auto(Tuples) found = {.width = 1};
     g_auto(Handles) variables = {0};
-    g_auto(Handles) values = {0};
-    if (!problem->has_absorbing_lists)
-        return;
-    tuples_add(&found, &pattern);
+    g_auto(Handles) operands = {0};
     pattern_variables(problem, pattern, &variables);
-    for (gsize v = 0; v < variables.length; v++) {
-        values.length = 0;
-        list_swallowers(problem, variables.items[v], &values);
-        for (gsize at = found.count * values.length; at-- > 0 && budget_tick(problem->budget);) {
-            LggTerm value = values.items[at % values.length];
+    effects_operand_subterms(problem->theory, &operands);
+    for (gsize i = 0; i < operands.length; i++) {
+        LggTerm *absorber = &operands.items[i];
+        for (gsize v = 0; effects_is_absorber(problem->theory, *absorber) && v < variables.length;
+             v++) {
+            /* Several variables together might make up a compound absorber. */
+            if (term_n_args(store, *absorber) > 0 ||
+                !budget_spend(problem->budget, term_size(store, pattern)))
+                return TRUE;
             LggTerm instance =
-                theory_substitute(problem->theory, found.entries.items[at / values.length],
-                                  &variables.items[v], &value, 1);
-            if (sort_leq(store, term_sort(store, value), term_sort(store, variables.items[v])) &&
+                theory_substitute(problem->theory, pattern, &variables.items[v], absorber, 1);
+            if (term_size(store, instance) < term_size(store, pattern) &&
                 problem_generalizes(problem, instance))
-                tuples_add(&found, &instance);
+                return TRUE;
         }
     }
-    handles_append(instances, found.entries.items + 1, found.count - 1);
+    return problem->budget->stop != LGG_STOP_NONE;
 }

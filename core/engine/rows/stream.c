@@ -36,11 +36,44 @@ void claims_withdraw(Claims *claims)
     claims->complete = claims->minimal = claims->optimal = FALSE;
 }
 
+void claims_copy(Claims *to, const Claims *from)
+{
+    /* A count never changes, and may have thousands of digits. */
+    if (!from->count)
+        g_clear_pointer(&to->count, g_free);
+    char *count = to->count ? to->count : g_strdup(from->count);
+    *to = *from;
+    to->count = count;
+}
+
+typedef struct {
+    Stream stream;
+    Problem problem;
+    gboolean (*find)(const Problem *problem, Solution *solution, Claims *claims); /* or NULL */
+} Single;
+
+static gboolean single_next(Stream *stream, Solution *solution)
+{
+    Single *single = (Single *)stream;
+    gboolean found = single->find && single->find(&single->problem, solution, &stream->claims);
+    single->find = NULL;
+    return found;
+}
+
+Stream *stream_of_one(const Problem *problem,
+                      gboolean (*find)(const Problem *problem, Solution *solution, Claims *claims))
+{
+    Single *single = g_new(Single, 1);
+    *single = (Single){{.next = single_next}, *problem, find};
+    return &single->stream;
+}
+
 void stream_close(Stream *stream)
 {
     if (!stream)
         return;
-    stream->clear(stream);
+    if (stream->clear)
+        stream->clear(stream);
     g_free(stream->claims.count);
     g_free(stream);
 }

@@ -1,4 +1,4 @@
-#include "foreign.h"
+#include "plugin.h"
 
 #include "core/engine/rows/antichain.h"
 #include "core/engine/rows/pattern.h"
@@ -14,16 +14,16 @@ typedef struct {
     Slots seen;
     Solution offered;
     gboolean taken;
-} Foreign;
+} Run;
 
-static Foreign *foreign_of(const LggTask *task)
+static Run *run_of(const LggTask *task)
 {
-    return (Foreign *)(gpointer)((char *)task - G_STRUCT_OFFSET(Foreign, task));
+    return (Run *)(gpointer)((char *)task - G_STRUCT_OFFSET(Run, task));
 }
 
 LggTerm lgg_task_variable(const LggTask *task, guint index)
 {
-    return problem_variable(&foreign_of(task)->problem, index, 0);
+    return problem_variable(&run_of(task)->problem, index, 0);
 }
 
 /* Algorithms know no sorts; without subsorts, a variable's follows from its row. */
@@ -40,8 +40,8 @@ static void give_sorts(const Problem *problem, Solution *solution)
 
 gboolean lgg_task_offer(const LggTask *task, LggTerm term, const LggTerm *rows, guint n_variables)
 {
-    Foreign *foreign = foreign_of(task);
-    Solution *solution = &foreign->offered;
+    Run *run = run_of(task);
+    Solution *solution = &run->offered;
     if (term_size(task->store, term) > task->max_size) {
         lgg_task_skip_large(task);
         return FALSE;
@@ -52,59 +52,59 @@ gboolean lgg_task_offer(const LggTask *task, LggTerm term, const LggTerm *rows, 
         vector_push(&solution->variables, lgg_task_variable(task, v));
     handles_append(&solution->rows, rows, (gsize)n_variables * task->n_inputs);
     if (task->store->sorts)
-        give_sorts(&foreign->problem, solution);
-    solution_renumber(&foreign->problem, solution);
-    foreign->taken = foreign->stream.claims.minimal ||
-                     patterns_add(&foreign->problem, &foreign->seen, solution->term);
-    return foreign->taken;
+        give_sorts(&run->problem, solution);
+    solution_renumber(&run->problem, solution);
+    run->taken =
+        run->stream.claims.minimal || patterns_add(&run->problem, &run->seen, solution->term);
+    return run->taken;
 }
 
 void lgg_task_skip_large(const LggTask *task)
 {
-    foreign_of(task)->stream.claims.pruned = TRUE;
+    run_of(task)->stream.claims.pruned = TRUE;
 }
 
 void lgg_task_claim(const LggTask *task, LggExtent extent, const char *count, gboolean complete,
                     gboolean minimal)
 {
-    Claims *claims = &foreign_of(task)->stream.claims;
+    Claims *claims = &run_of(task)->stream.claims;
     g_free(claims->count);
     *claims = (Claims){extent, g_strdup(count), complete, minimal, .pruned = claims->pruned};
 }
 
 gboolean lgg_task_tick(const LggTask *task, gsize bytes)
 {
-    return budget_charge(foreign_of(task)->problem.budget, bytes);
+    return budget_charge(run_of(task)->problem.budget, bytes);
 }
 
 void lgg_task_trace(const LggTask *task, const char *line)
 {
-    const Tracer *tracer = &foreign_of(task)->tracer;
+    const Tracer *tracer = &run_of(task)->tracer;
     if (tracer->write)
         tracer->write(line, tracer->data);
 }
 
-static gboolean foreign_next(Stream *stream, Solution *solution)
+static gboolean run_next(Stream *stream, Solution *solution)
 {
-    Foreign *foreign = (Foreign *)stream;
-    foreign->taken = FALSE;
-    if (!foreign->algorithm->next(foreign->state) || !foreign->taken)
+    Run *run = (Run *)stream;
+    run->taken = FALSE;
+    if (!run->algorithm->next(run->state) || !run->taken)
         return FALSE;
-    solution_copy(solution, &foreign->offered);
+    solution_copy(solution, &run->offered);
     return TRUE;
 }
 
-static void foreign_clear(Stream *stream)
+static void run_clear(Stream *stream)
 {
-    Foreign *foreign = (Foreign *)stream;
-    if (foreign->state)
-        foreign->algorithm->free(foreign->state);
-    slots_clear(&foreign->seen);
-    solution_clear(&foreign->offered);
+    Run *run = (Run *)stream;
+    if (run->state)
+        run->algorithm->free(run->state);
+    slots_clear(&run->seen);
+    solution_clear(&run->offered);
 }
 
-Stream *foreign_stream(const Problem *problem, const LggAlgorithm *algorithm, Tracer tracer,
-                       GError **error)
+Stream *plugin_stream(const Problem *problem, const LggAlgorithm *algorithm, Tracer tracer,
+                      GError **error)
 {
     if (problem->has_subsorts || problem->store->towers) {
         g_set_error(error, LGG_ERROR, LGG_ERROR_USAGE,
@@ -112,18 +112,18 @@ Stream *foreign_stream(const Problem *problem, const LggAlgorithm *algorithm, Tr
                     algorithm->name);
         return NULL;
     }
-    Foreign *foreign = g_new0(Foreign, 1);
-    *foreign = (Foreign){.stream = {.next = foreign_next, .clear = foreign_clear},
-                         .task = {problem->theory, problem->store, problem->inputs, problem->width,
-                                  problem->linear, problem->max_size, tracer.write != NULL},
-                         .problem = *problem,
-                         .algorithm = algorithm,
-                         .tracer = tracer};
-    foreign->state = algorithm->start(&foreign->task, error);
-    if (foreign->state)
-        return &foreign->stream;
+    Run *run = g_new0(Run, 1);
+    *run = (Run){.stream = {.next = run_next, .clear = run_clear},
+                 .task = {problem->theory, problem->store, problem->inputs, problem->width,
+                          problem->linear, problem->max_size, tracer.write != NULL},
+                 .problem = *problem,
+                 .algorithm = algorithm,
+                 .tracer = tracer};
+    run->state = algorithm->start(&run->task, error);
+    if (run->state)
+        return &run->stream;
     if (error && !*error)
         g_set_error(error, LGG_ERROR, LGG_ERROR_USAGE, "%s refuses this problem", algorithm->name);
-    stream_close(&foreign->stream);
+    stream_close(&run->stream);
     return NULL;
 }

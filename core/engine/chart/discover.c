@@ -1,5 +1,5 @@
-/* Finds the cells of a chart, and whether a chart can be exact for the problem at all. */
-#include "chart.h"
+#include "discover.h"
+
 #include "core/engine/rows/productions.h"
 #include "core/terms/sort.h"
 #include "core/terms/tower.h"
@@ -14,12 +14,12 @@ typedef struct {
     Chart *chart;
     Productions productions;
     Handles operands[2];
-    gboolean coarse, cyclic;
+    gboolean skipped_tower, cyclic;
 
-    gboolean open[2];   /* this input erases a part of the other */
-    gboolean facing[2]; /* this input has an absorber against another term */
-    gboolean common;    /* an absorber faces itself */
-    gboolean hiding;    /* an erased part holds something that occurs again, as a unit does */
+    gboolean erases[2];     /* this input erases a part of the other */
+    gboolean facing[2];     /* this input has an absorber against another term */
+    gboolean common;        /* an absorber faces itself */
+    gboolean erased_repeat; /* an erased part holds something that occurs again, as a unit does */
 } Discovery;
 
 /* The entries' heads differ, and nothing splits a term that it does not head. */
@@ -29,15 +29,17 @@ static gboolean is_clash(const Problem *problem, LggTerm left, LggTerm right)
     return !problem->collapsing && left != LGG_ANY && right != LGG_ANY &&
            tower_base(store, term_symbol(store, left)) !=
                tower_base(store, term_symbol(store, right)) &&
-           !problem_is_absorber(problem, left) && !problem_is_absorber(problem, right);
+           !effects_is_absorber(problem->theory, left) &&
+           !effects_is_absorber(problem->theory, right);
 }
 
 static void add_child(Chart *chart, LggTerm left, LggTerm right, LggSymbol barred)
 {
     const Problem *problem = &chart->problem;
     guint32 key[] = {left, right, problem->collapsing ? barred : 0};
-    /* Most pairs of operands are such, and differ only in sort. */
-    if (is_clash(problem, left, right) && !chart_repeats(chart, left, right))
+    /* Such a row yields just a wildcard of its sort, so one cell serves for all. Most pairs of
+     * operands are such. */
+    if (is_clash(problem, left, right) && !chart_may_repeat(chart, left, right))
         for (guint i = 0; i < 2; i++)
             key[i] = problem_leaf(problem, MARK_BLURRED, i, term_sort(problem->store, key[i]));
     guint32 number = tuples_intern(&chart->rows, key);
@@ -51,16 +53,18 @@ static void add_child(Chart *chart, LggTerm left, LggTerm right, LggSymbol barre
 
 /* Lists */
 
-/* With a unit that other symbols split too, an operand against nothing may keep some structure. */
+/* The cell can be filled from its pairs of operands alone. Ordered lists with a unit are left to
+ * productions, as are those whose unit splits: an operand against it may then keep some structure.
+ */
 static gboolean pairs_off(const Chart *chart, const Operator *op, const LggTerm *row)
 {
     const Problem *problem = &chart->problem;
     LggTerm unit = op->neutral;
     if (unit && !operator_is_unordered(op))
         return FALSE;
-    if (chart->effort.plain)
+    if (chart->limits.only_pair_lists)
         return list_is_uniform(problem, op, row, &(ListSorts){0});
-    if (unit && (term_n_args(problem->store, unit) > 0 || problem_is_absorber(problem, unit)))
+    if (unit && !effects_unit_is_atomic(problem->theory, unit))
         return FALSE;
     return list_splits_by_operand(problem, op, row);
 }
@@ -72,7 +76,8 @@ static void add_pairs(Discovery *discovery, const Operator *op, const LggTerm *r
     for (guint i = 0; i < 2; i++) {
         list_operands(chart->problem.store, op, row[i], &operands[i]);
         for (gsize k = 0; k < operands[i].length; k++)
-            discovery->facing[i] |= problem_is_absorber(&chart->problem, operands[i].items[k]);
+            discovery->facing[i] |=
+                effects_is_absorber(chart->problem.theory, operands[i].items[k]);
     }
     for (gsize i = 0; i < operands[0].length && !chart->problem.budget->stop; i++)
         for (gsize j = 0; j < operands[1].length; j++)
@@ -81,7 +86,9 @@ static void add_pairs(Discovery *discovery, const Operator *op, const LggTerm *r
 
 /* Productions */
 
-/* It makes progress, or may give something new each time round. */
+/* It makes progress, or may give something new each time round its cycle. It does not if its other
+ * child is blank, or is the unit, which vanishes. Without collapsing laws, a cycle needs a variable
+ * in an erased part, and is_inapplicable() sees to those. */
 static gboolean is_worthwhile(Discovery *discovery, const Productions *productions,
                               gboolean progress)
 {
@@ -92,13 +99,13 @@ static gboolean is_worthwhile(Discovery *discovery, const Productions *productio
         const LggTerm *child = productions_child(productions, k);
         LggTerm common = row_common_term(problem, child);
         if (problem->collapsing && !problem->linear && !chart->all_repeat)
-            discovery->hiding |= row_n_open(problem, child) > 0;
+            discovery->erased_repeat |= row_n_open(problem, child) > 0;
         if (!problem->collapsing || common == LGG_ANY ||
             (common && common == op->neutral && (problem->linear || !row_n_open(problem, child))))
             return FALSE;
     }
-    chart->cramped |= !progress && chart->effort.passes == 0;
-    return progress || chart->effort.passes > 0;
+    chart->truncated |= !progress && chart->limits.max_passes == 0;
+    return progress || chart->limits.max_passes > 0;
 }
 
 static gboolean add_productions(Discovery *discovery, const guint32 *key)
@@ -107,11 +114,11 @@ static gboolean add_productions(Discovery *discovery, const guint32 *key)
     Productions *productions = &discovery->productions;
     gboolean splits = FALSE;
     productions_start(productions, &chart->problem, key, key[2],
-                      chart->effort.plain ? PRODUCE_NO_LISTS : 0);
+                      chart->limits.only_pair_lists ? PRODUCE_NO_LISTS : 0);
     while (productions_next(productions) && !chart->problem.budget->stop) {
         gboolean progress = productions_progress(productions);
         splits |= progress;
-        discovery->coarse |= productions->coarse;
+        discovery->skipped_tower |= productions->skips_tower;
         if (!is_worthwhile(discovery, productions, progress))
             continue;
         LggSymbol symbol = productions->symbol;
@@ -127,13 +134,10 @@ static gboolean add_productions(Discovery *discovery, const guint32 *key)
 
 /* Rows of equal entries */
 
-static gboolean holds_absorber(const Problem *problem, LggTerm term)
-{
-    return (term_marks(problem->store, term) & problem->theory->erasing_marks) != 0;
-}
-
-/* No variable that occurs elsewhere can stand in the row of `common`. */
-static gboolean is_ground(Discovery *discovery, const LggTerm *row, LggTerm common)
+/* The row needs no other pattern than `common`. One with a variable is more general, unless that
+ * variable occurs elsewhere too, which takes a repeated part in both inputs; with a unit, in one.
+ */
+static gboolean is_constant(Discovery *discovery, const LggTerm *row, LggTerm common)
 {
     Chart *chart = discovery->chart;
     const Problem *problem = &chart->problem;
@@ -142,18 +146,18 @@ static gboolean is_ground(Discovery *discovery, const LggTerm *row, LggTerm comm
     gboolean shares[2];
     for (guint i = 0; i < 2; i++) {
         shares[i] = row[i] != LGG_ANY && repeats_occur_in(&chart->repeats[i], common);
-        discovery->open[i] |= row[i] == LGG_ANY;
-        discovery->hiding |= (shares[i] || problem->collapsing) && row[1 - i] == LGG_ANY;
+        discovery->erases[i] |= row[i] == LGG_ANY;
+        discovery->erased_repeat |= (shares[i] || problem->collapsing) && row[1 - i] == LGG_ANY;
     }
     if (row[0] != row[1])
         return TRUE;
     if (problem->collapsing)
         return !shares[0] && !shares[1];
-    if (problem_is_absorber(problem, common)) {
-        discovery->hiding |= term_n_args(problem->store, common) > 0;
+    if (effects_is_absorber(problem->theory, common)) {
+        discovery->erased_repeat |= term_n_args(problem->store, common) > 0;
         return discovery->common = TRUE;
     }
-    return !(shares[0] && shares[1]) && !holds_absorber(problem, common);
+    return !(shares[0] && shares[1]) && !effects_may_hold_absorber(problem->theory, common);
 }
 
 static void expand(Discovery *discovery, guint32 number)
@@ -167,11 +171,11 @@ static void expand(Discovery *discovery, guint32 number)
                  .state = CELL_OPEN};
     LggTerm common = row_common_term(problem, key);
     for (guint i = 0; i < 2; i++)
-        discovery->facing[i] |= !common && problem_is_absorber(problem, key[i]);
+        discovery->facing[i] |= !common && effects_is_absorber(problem->theory, key[i]);
 
     const Operator *op = list_operator(problem, key);
-    if (common && is_ground(discovery, key, common)) {
-        cell.ground = TRUE;
+    if (common && is_constant(discovery, key, common)) {
+        cell.constant = TRUE;
     } else if (op && op->symbol != key[2] && pairs_off(chart, op, key)) {
         cell.list = op;
         add_pairs(discovery, op, key);
@@ -185,9 +189,9 @@ static void expand(Discovery *discovery, guint32 number)
 
 /* A least general member may have a variable in an erased part: one that occurs again, one that is
  * filled from two such parts, or two that between them make an absorber. */
-static gboolean is_unsuited(const Discovery *discovery)
+static gboolean is_inapplicable(const Discovery *discovery)
 {
-    return discovery->hiding || (discovery->open[0] && discovery->open[1]) ||
+    return discovery->erased_repeat || (discovery->erases[0] && discovery->erases[1]) ||
            (discovery->common && discovery->facing[0] && discovery->facing[1]);
 }
 
@@ -199,7 +203,7 @@ static void walk(Discovery *discovery)
     vector_push(&chart->cells, (Cell){0});
     expand(discovery, 0);
     handles_append(&path, (guint32[]){0, 0}, 2);
-    while (path.length > 0 && budget_tick(chart->problem.budget) && !is_unsuited(discovery)) {
+    while (path.length > 0 && budget_tick(chart->problem.budget) && !is_inapplicable(discovery)) {
         Cell *cell = &chart->cells.items[path.items[path.length - 2]];
         guint32 next = vector_last(&path)++;
         if (next == cell->n_children) {
@@ -217,13 +221,13 @@ static void walk(Discovery *discovery)
     }
 }
 
-static void add_ways(Cell *cell, guint32 ways)
+static void add_paths(Cell *cell, guint32 n_paths)
 {
-    cell->ways = (guint32)MIN((guint64)cell->ways + ways, G_MAXUINT32);
+    cell->n_paths = (guint32)MIN((guint64)cell->n_paths + n_paths, G_MAXUINT32);
 }
 
-/* A term against a whole list may be a block of other lists, and so counts for each of its pairs.
- */
+/* A solved row of a term against a whole list may also be a block where other lists meet. That is a
+ * second use of each pair in the block, so it counts as a path to them. */
 static void count_as_block(Chart *chart, guint32 number)
 {
     const LggStore *store = chart->problem.store;
@@ -236,19 +240,19 @@ static void count_as_block(Chart *chart, guint32 number)
             key[side] = term_arg(store, row[side], k);
             guint32 pair = tuples_find(&chart->rows, key);
             if (pair < chart->cells.length)
-                add_ways(&chart->cells.items[pair], 1);
+                add_paths(&chart->cells.items[pair], 1);
         }
     }
 }
 
-static void count_ways(Chart *chart)
+static void count_paths(Chart *chart)
 {
-    chart->cells.items[0].ways = 1;
+    chart->cells.items[0].n_paths = 1;
     for (gsize i = chart->order.length; i-- > 0;) {
         const Cell *cell = &chart->cells.items[chart->order.items[i]];
         for (gsize k = 0; k < cell->n_children; k++) {
             Cell *child = &chart->cells.items[chart->children.items[cell->first_child + k]];
-            add_ways(child, cell->ways);
+            add_paths(child, cell->n_paths);
         }
     }
     for (guint32 number = 0; number < chart->cells.length; number++)
@@ -260,12 +264,12 @@ ChartOutcome chart_discover(Chart *chart, gboolean *cyclic)
 {
     Discovery discovery = {.chart = chart};
     walk(&discovery);
-    count_ways(chart);
+    count_paths(chart);
     productions_clear(&discovery.productions);
     handles_clear(&discovery.operands[0]);
     handles_clear(&discovery.operands[1]);
     *cyclic = discovery.cyclic;
-    if (is_unsuited(&discovery))
-        return CHART_UNSUITED;
-    return discovery.coarse ? CHART_COARSE : CHART_EXACT;
+    if (is_inapplicable(&discovery))
+        return CHART_INAPPLICABLE;
+    return discovery.skipped_tower ? CHART_SKIPPED_TOWER : CHART_EXACT;
 }

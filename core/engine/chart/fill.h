@@ -1,0 +1,14 @@
+/* The chart of two terms. Each cell starts with its variables, and then gets, from the leaves up,
+ * each production over every choice of patterns from its children. Cells in a cycle are filled
+ * again until they stay the same. All that is repeated while names.h revises its guesses. */
+#ifndef LGG_FILL_H
+#define LGG_FILL_H
+
+#include "cells.h"
+
+/* Appends patterns, with wildcards and names, that between them are instances of every
+ * generalization of the two inputs. They are void if the budget ran out. MARK_SHARED leaves in the
+ * inputs have odd numbers. */
+ChartOutcome chart_solve_pair(const Problem *problem, ChartLimits limits, Handles *patterns);
+
+#endif

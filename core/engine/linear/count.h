@@ -1,0 +1,21 @@
+/* Counts the plain members without listing them.
+ *
+ * The steps of step.h are an unambiguous grammar. So a row has as many members as the sum, over the
+ * sides that absorbers may take, of the product over its children. Each distinct row is counted
+ * once. For e and f(f(a,b),c) that gives 2 * 1 + 1 * 1 = 3. */
+#ifndef LGG_COUNT_H
+#define LGG_COUNT_H
+
+#include "core/engine/rows/problem.h"
+
+typedef struct {
+    char *count;            /* in decimal; the caller frees it */
+    guint32 min_size;       /* of a plain member */
+    LggExtent whole_extent; /* of the set with all other members; known for two inputs with one
+                               absorber */
+} PlainCount;
+
+/* FALSE if the budget ran out. */
+gboolean count_plain_members(const Problem *problem, PlainCount *result);
+
+#endif
