@@ -15,8 +15,7 @@ static LggStop print_matches(const Invocation *run, LggMatch *match, Watch *watc
             return LGG_STOP_NONE;
         watch_found(watch, 1);
     }
-    LggStop stop = match_budget(match)->stop;
-    return stop ? stop : LGG_STOP_DONE;
+    return lgg_match_stopped(match);
 }
 
 static void summarize(Invocation *run, const Watch *watch, LggStop stop, gboolean complete)
@@ -59,6 +58,6 @@ gboolean command_match(Invocation *run, GError **error)
         return FALSE;
     if (stop == LGG_STOP_DONE && watch.n_found == 0)
         run->status = STATUS_NO;
-    summarize(run, &watch, stop, match_is_complete(match));
+    summarize(run, &watch, stop, lgg_match_is_complete(match));
     return TRUE;
 }

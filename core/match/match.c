@@ -43,7 +43,27 @@ Budget *match_budget(LggMatch *match)
     return &match->budget;
 }
 
-gboolean match_is_complete(const LggMatch *match)
+void lgg_match_set_timeout(LggMatch *match, double seconds)
+{
+    budget_set_timeout(&match->budget, seconds);
+}
+
+void lgg_match_set_max_memory(LggMatch *match, guint64 bytes)
+{
+    match->budget.max_bytes = bytes;
+}
+
+void lgg_match_cancel(LggMatch *match)
+{
+    g_atomic_int_set(&match->budget.cancelled, TRUE);
+}
+
+LggStop lgg_match_stopped(const LggMatch *match)
+{
+    return match->budget.stop ? match->budget.stop : LGG_STOP_DONE;
+}
+
+gboolean lgg_match_is_complete(const LggMatch *match)
 {
     return !match->matcher || matcher_is_complete(match->matcher);
 }

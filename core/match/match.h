@@ -7,7 +7,4 @@
 /* It has no bounds until they are set here. */
 Budget *match_budget(LggMatch *match);
 
-/* FALSE if a substitution may have been passed over; docs/equations.md says when. */
-gboolean match_is_complete(const LggMatch *match);
-
 #endif
