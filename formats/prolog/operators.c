@@ -54,6 +54,7 @@ static const Declared declared[] = {
      "constraints chr_constraint chr_preprocessor handler rules chr_type chr_declaration ?"},
     {"chr", 1130, "xfx", "--->"},
     {"chr", 1100, "xfx", "\\"},
+    {"chr", 500, "yfx", "#"},
     {"xpath", 400, "fx", "/ //"},
     {"xpath", 200, "fy", "@"},
     {"html_write", 1150, "fx", "html_meta"},

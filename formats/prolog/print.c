@@ -29,7 +29,7 @@ static void print_name(GString *out, const Symbol *symbol)
     if (symbol->kind == SYMBOL_VARIABLE) {
         g_string_append(out, symbol->sugared ? "_" : name);
     } else if (!prolog_needs_quotes(name) || g_str_equal(name, CURLY) ||
-               (symbol->arity == 0 && prolog_is_spelled_out(name))) {
+               ((symbol->arity == 0 || strchr("['", *name)) && prolog_is_spelled_out(name))) {
         if (prolog_is_sign(name) && ends_in_sign(out))
             g_string_append_c(out, ' ');
         g_string_append(out, name);

@@ -72,6 +72,19 @@ static gboolean apply(Parser *parser, const char *name, guint n_args)
     return parser_apply(parser, plain_sugar(parser->store, symbol), n_args);
 }
 
+static gboolean apply_quoted(Parser *parser, const char *text, char quote, guint n_args)
+{
+    g_autoptr(GString) name = g_string_new(NULL);
+    prolog_quote(name, text, quote);
+    return apply(parser, name->str, n_args);
+}
+
+static gboolean apply_atom(Parser *parser, const char *atom, guint n_args)
+{
+    return prolog_is_spelled_out(atom) ? apply_quoted(parser, atom, '\'', n_args)
+                                       : apply(parser, atom, n_args);
+}
+
 static gboolean build_list(Parser *parser, guint n_elements, gboolean has_tail)
 {
     gboolean done = has_tail || apply(parser, LIST_NIL, 0);
@@ -95,7 +108,7 @@ static gboolean build(Parser *parser, const Pending *done)
     Scanner again = parser->scanner;
     again.at = done->name.start;
     return prolog_scan(&again, &(PrologToken){.text = reader->name}) &&
-           apply(parser, reader->name->str, done->n_args);
+           apply_atom(parser, reader->name->str, done->n_args);
 }
 
 static Pending pending_operator(Span name, PrologOperator op)
@@ -114,12 +127,6 @@ static Next open_bracket(PrologReader *reader, Span name, guint8 bracket)
 static Next push_constant(PrologReader *reader, const char *name)
 {
     return next_if(apply(&reader->parser, name, 0), NEXT_OPERATOR);
-}
-
-static Next push_quoted(PrologReader *reader, char quote)
-{
-    prolog_quote(g_string_truncate(reader->name, 0), reader->token.text->str, quote);
-    return push_constant(reader, reader->name->str);
 }
 
 static Next push_codes(PrologReader *reader)
@@ -191,7 +198,7 @@ static Next read_atom(PrologReader *reader)
         return next_if(
             parser_prefix(&reader->parser, pending_operator(token->span, fixities->prefix)),
             NEXT_OPERAND);
-    return prolog_is_spelled_out(atom) ? push_quoted(reader, '\'') : push_constant(reader, atom);
+    return next_if(apply_atom(&reader->parser, atom, 0), NEXT_OPERATOR);
 }
 
 static Next read_opening(PrologReader *reader)
@@ -222,7 +229,8 @@ static Next read_operand(PrologReader *reader)
     case PROLOG_NUMBER:
         return push_constant(reader, reader->token.text->str);
     case PROLOG_STRING:
-        return push_quoted(reader, '"');
+        return next_if(apply_quoted(&reader->parser, reader->token.text->str, '"', 0),
+                       NEXT_OPERATOR);
     case PROLOG_CODES:
         return push_codes(reader);
     case PROLOG_MARK:
