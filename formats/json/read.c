@@ -172,16 +172,18 @@ static gboolean are_rest_variables(const json_t *value)
     return variable_length(value, "") || (n_variables > 1 && n_variables == json_array_size(value));
 }
 
-static gboolean push_rest_variables(Reader *reader, const json_t *value)
+/* The variables for further fields come last, as they are printed. */
+static gboolean end_container(Reader *reader)
 {
-    if (json_is_array(value))
-        follow(&reader->parser.scanner);
-    for (gsize i = 0; i < MAX(json_array_size(value), 1); i++)
-        if (!push_variable(reader, json_is_array(value) ? json_array_get(value, i) : value, "",
+    Frame done = vector_pop(&reader->frames);
+    const json_t *rest = json_object_get(done.value, KEY_OF_REST);
+    gsize n_variables = are_rest_variables(rest) ? MAX(json_array_size(rest), 1) : 0;
+    for (gsize i = 0; i < n_variables; i++)
+        if (!push_variable(reader, json_is_array(rest) ? json_array_get(rest, i) : rest, "",
                            reader->object.sort) ||
             !end_member(reader, 0))
             return FALSE;
-    return TRUE;
+    return parser_reduce(&reader->parser) && end_member(reader, done.key);
 }
 
 /* Reads the next member of the innermost object or array, or ends that. */
@@ -191,16 +193,17 @@ static gboolean step(Reader *reader)
     if (frame->index < json_array_size(frame->value))
         return begin_member(reader, json_array_get(frame->value, frame->index++), 0);
     if (!frame->field)
-        return parser_reduce(&reader->parser) &&
-               end_member(reader, vector_pop(&reader->frames).key);
+        return end_container(reader);
     const char *key = json_object_iter_key(frame->field);
     json_t *value = json_object_iter_value(frame->field);
     frame->field = json_object_iter_next(frame->value, frame->field);
-    if (g_str_equal(key, KEY_OF_REST) && are_rest_variables(value))
-        return push_rest_variables(reader, value);
-    return begin_member(reader, value,
-                        sorted_symbol(reader->parser.store, SYMBOL_FUNCTION, key, 1,
-                                      reader->value_sort, reader->object.sort));
+    if (!g_str_equal(key, KEY_OF_REST) || !are_rest_variables(value))
+        return begin_member(reader, value,
+                            sorted_symbol(reader->parser.store, SYMBOL_FUNCTION, key, 1,
+                                          reader->value_sort, reader->object.sort));
+    if (json_is_array(value))
+        follow(&reader->parser.scanner);
+    return TRUE;
 }
 
 static LggTerm to_term(Reader *reader, json_t *value)

@@ -398,6 +398,8 @@ static Next read_rare_operator(Reader *reader)
             NEXT_END);
     reader_skip_after_operand(reader);
     const char *at = scanner->at;
+    if (scanner_sees(scanner, "/*") && !arguments_after(at + 2))
+        return next_if(scanner_fail(scanner, at, "this comment is not closed"), NEXT_END);
     const PlainOperator *op = strchr(",)]\n", *at) ? NULL : reader_infix(reader, at);
     Next next = read_mark(reader, op);
     if (next != NEXT_END)

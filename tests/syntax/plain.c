@@ -41,6 +41,33 @@ static const char *const spellings[][3] = {
     {"∧(größe,Ä,⊥,'⋆',$true)", "'∧'('größe',Ä,'⊥','⋆','$true')", "∧(größe,Ä,⊥,'⋆',$true)"},
     {"s^0012(s^1(0))", "s^12(s(0))", "s^12(s(0))"},
     {"f(X:Nat,X:'[A,B]')", "f(X:'Nat',X:'[A,B]')", "f(X:Nat,X:'[A,B]')"},
+    {"i<n&&a!=0", "'&&'('<'(i,n),'!='(a,0))", "i < n && a != 0"},
+    {"x^2+1", "+('^'(x,2),1)", "x^2 + 1"},
+    {"a**b**c", "'**'(a,'**'(b,c))", "a ** b ** c"},
+    {"-2^2*-(a+b)^2", "*(-('^'(2,2)),-('^'(+(a,b),2)))", "-(2^2) * -((a + b)^2)"},
+    {"(-2)^(3(a))", "'^'('-2',3(a))", "(-2)^ 3(a)"},
+    {"~p=>~~(q&r)", "'=>'('~'(p),'~'('~'(&(q,r))))", "~p => ~~(q & r)"},
+    {"a==b||!c", "'||'('=='(a,b),'!'(c))", "a == b || !c"},
+    {"a&&(b||c)", "'&&'(a,'||'(b,c))", "a && (b || c)"},
+    {"x=y∧¬p", "∧(=(x,y),¬(p))", "x = y ∧ ¬p"},
+    {"not a==b or i mod 2", "or(not('=='(a,b)),mod(i,2))", "not(a == b) or i mod 2"},
+    {"c?X: d?a:b", "'?:'(c,X,'?:'(d,a,b))", "c ? X : d ? a : b"},
+    {"o.f(x).g[i+1]", "'_[_]'('.'('.'(o,f(x)),g),+(i,1))", "o.f(x).g[i + 1]"},
+    {"X:=X::Xs", "':='(X,'::'(X,Xs))", "X := X :: Xs"},
+    {"f(0x10,1e3,0u32,1_0.5e-3f)", "f('0x10','1e3','0u32','1_0.5e-3f')",
+     "f(0x10,1e3,0u32,1_0.5e-3f)"},
+    {"log(\"a\\\"%\", 1)", "log('\"a\\\\\"%\"',1)", "log(\"a\\\"%\",1)"},
+    {"Cons(X, Nil( ))", "'Cons'(X,'Nil')", "Cons(X,Nil())"},
+    {"[a,(b|c),[ ]|T]", "'[|]'(a,'[|]'(|(b,c),'[|]'('[]',T)))", "[a,(b | c),[]|T]"},
+    {"g(f,f(a),f(a,Xs...))", "g(f(),f(a),f(a,Xs...))", "g(f,f(a),f(a,Xs...))"},
+    {"# c\na /* d */ -> // e\n b\n  + c;", "->(a,+(b,c))", "a -> b + c"},
+    {"a\u00a0+ b", "+(a,b)", "a + b"},
+    /* As version 1.0 reads and prints them. */
+    {"a **(b,c)", "*(a,*(b,c))", "a * (b * c)"},
+    {"a //(b,c)", "/(a,/(b,c))", "a / (b / c)"},
+    {"X:=-1", "-(X:'=',1)", "X:'=' - 1"},
+    {"and(not,¬(in))", "'and'('not','¬'('in'))", "and(not,¬(in))"},
+    {"'<'('1e3','[|]'('F','[]'))", "'<'('1e3','[|]'('F','[]'))", "'<'('1e3','[|]'('F','[]'))"},
 };
 
 START_TEST(spellings_mean_and_print_the_same)
@@ -60,21 +87,23 @@ static const char *const mistakes[][2] = {
     {"f(a\ng(b)", ":1:4: expected ',' or ')', but the line ends"},
     {"f(a))", ":1:5: expected an operator or the end of the term, not ')'"},
     {"(a,b)", ":1:3: expected ')', not ','"},
-    {"a +\nb", ":1:4: expected a term, but the line ends"},
     {"a b", ":1:3: expected an operator"},
-    {"a∧b", ":1:2: expected an operator or the end of the term, not '∧'"},
-    {"a\u00a0", ":1:2: expected an operator or the end of the term, not the character U+00A0"},
-    {"a.b", ":1:3: expected a new line"},
+    {"a.(b)", ":1:3: expected a space or a new line"},
+    {"a; b", ":1:4: expected a new line"},
+    {"a +\n", ":1:4: expected a term, but the input ends"},
+    {"a < b <= c", ":1:7: '<=' after '<' needs parentheses"},
+    {"2x", ":1:2: expected an operator after the number"},
+    {"[a|b,c]", ":1:5: expected ']', not ','"},
+    {"c ? a", ":1:6: expected ':'"},
+    {"f(\"a)", ":1:3: this quote is not closed"},
+    {"f(/* a)", ":1:3: this comment is not closed"},
+    {"a /* b", ":1:3: this comment is not closed"},
     {"a\nb", ":2:1: expected only one term"},
     {"f(*)", ":1:3: expected a term, not '*'"},
     {"a = b = c", ":1:7: a second '=' needs parentheses"},
     {"f('a)", ":1:3: this quote is not closed"},
     {"'a\\q'", ":1:3: unknown escape"},
-    {"X(a)", ":1:1: a variable takes no arguments"},
     {"s^0(a)", ":1:2: a tower has a positive height"},
-    {"g(f(a),f(a,b))", ":1:8: f has 2 arguments here, but 1 elsewhere"},
-    {"g(f(a,b),f(a,b,c))", ":1:10: f has 3 arguments here, but 2 elsewhere"},
-    {"g(f,f(a))", ":1:5: f has 1 argument here, but 0 elsewhere"},
 };
 
 START_TEST(mistakes_are_placed)
@@ -88,16 +117,21 @@ END_TEST
 
 START_TEST(random_operator_terms_read_back)
 {
-    static const char *const operators[] = {"*", "/", "+", "-", "&", "|", "=", "->"};
+    static const char *const operators[] = {
+        "a * b", "a / b",  "a + b", "a - b",     "a & b",  "a | b",  "a = b",  "a -> b",
+        "a^b",   "a ** b", "a < b", "a == b",    "a && b", "a || b", "a or b", "a => b",
+        "a.b",   "a[b]",   "[a|b]", "a ? b : c", "~a",     "¬a",     "-a",     "2(a)"};
     g_autoptr(LggStore) store = lgg_store_new();
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    for (guint round = 0; round < 500; round++) {
+    for (guint round = 0; round < 3000; round++) {
         LggTerm pool[] = {parse(store, "a"), parse(store, "-1"), parse(store, "-X")};
         for (guint step = 0; step < 6; step++) {
-            g_autofree char *text =
-                g_strdup_printf("a %s b", operators[g_rand_int(random) % G_N_ELEMENTS(operators)]);
-            LggTerm args[] = {pool[g_rand_int(random) % 3], pool[g_rand_int(random) % 3]};
-            pool[step % 3] = store_apply(store, term_symbol(store, parse(store, text)), args, 2);
+            LggTerm model = parse(store, operators[g_rand_int(random) % G_N_ELEMENTS(operators)]);
+            LggTerm args[3];
+            for (guint i = 0; i < 3; i++)
+                args[i] = pool[g_rand_int(random) % 3];
+            pool[step % 3] =
+                store_apply(store, term_symbol(store, model), args, term_n_args(store, model));
         }
         g_autofree char *text = lgg_term_to_string(store, pool[2]);
         ck_assert_msg(parse(store, text) == pool[2], "%s", text);
@@ -114,11 +148,30 @@ START_TEST(an_associative_symbol_takes_more_arguments)
     LggTerm term = lgg_theory_normalize(theory, parse(store, "f(a,f(b,c + (d + e)))"));
     assert_prints(store, term, "f(a,b,c + d + e)");
     ck_assert_uint_eq(lgg_theory_normalize(theory, parse(store, "f(a,b,c + d + e)")), term);
-    ck_assert_uint_eq(lgg_term_parse(store, "f(a)", NULL), LGG_NO_TERM);
+    ck_assert_uint_ne(term_symbol(store, parse(store, "f(a)")), term_symbol(store, term));
+}
+END_TEST
+
+START_TEST(declarations_stand_for_their_laws)
+{
+    g_autoptr(LggStore) store = lgg_store_new();
+    const char *text = "acu(&&, true), comm(Add), fst([X,Y]) = X,not(not(X)) -> X";
+    g_autoptr(Source) source = source_new("in", text, strlen(text), NULL, NULL);
+    g_auto(ParsedLaws) laws = {0};
+    ck_assert(plain_read_laws(source, test_registry(), store, 0, &laws, NULL));
+    g_autoptr(GString) out = g_string_new(NULL);
+    for (const ParsedLaw *law = laws.items; law < laws.items + laws.length; law++)
+        plain_print_law(g_string_append_c(out, ' '), store, law->name, law->symbol, law->operands,
+                        law->n_operands);
+    ck_assert_str_eq(out->str, " assoc(&&) comm(&&) unit(&&,true) comm('Add') "
+                               "equation(fst,fst([X,Y]),X) equation(not,not(not(X)),X)");
 }
 END_TEST
 
 static const char *const bad_declarations[][2] = {
+    {"acu(f)", ":1:6: expected ',' as in acu(f,u)"},
+    {"comm(f),", ":1:9: expected a declaration"},
+    {"X /\\ X = X", ":1:1: expected LEFT = RIGHT"},
     {"", ":1:1: expected a declaration"},
     {"absorbs(f,e)", ":1:1: "},
     {"comm", ":1:5: expected '(' as in comm(f)"},
@@ -126,8 +179,6 @@ static const char *const bad_declarations[][2] = {
     {"comm(f,e)", ":1:7: expected ')' as in comm(f)"},
     {"comm(f) assoc(f)", ":1:9: expected ',' or the end of the declaration"},
     {"comm(h)", ":1:6: comm needs a symbol of 2 arguments, but h has 1"},
-    {"comm(X)", ":1:6: expected a symbol, not a variable"},
-    {"absorb(f,h)", ":1:10: h has 0 arguments here, but 1 elsewhere"},
 };
 
 START_TEST(bad_declarations_are_placed)
@@ -192,7 +243,7 @@ START_TEST(a_term_too_large_to_write_out_is_refused)
 }
 END_TEST
 
-/* Recent names are read by a path of their own, which a space before each mark keeps out. */
+/* Recent names are read by quicker steps, which a space before each mark keeps out. */
 static char *read_spaced(const char *text, const char *space)
 {
     g_autoptr(GString) spaced = g_string_new(NULL);
@@ -235,12 +286,19 @@ START_TEST(recent_names_mean_what_the_parser_says)
         "g(a_long)",
         "g(a_longer)",
         "g('a')",
+        "g(a^2)",
+        "g(a.b)",
+        "g(X...)",
+        "g(X())",
+        "g(a**b)",
+        "g(not,not a)",
+        "g(a_name_that_is_longer_than_a_chunk,a_name_that_is_longer_THAN_a_chunk)",
     };
     for (gsize i = 0; i < G_N_ELEMENTS(tails); i++) {
         g_autoptr(GString) text = g_string_new("h(f(g(a),g(b)),f(X,2)");
         for (int k = 0; k < _i; k++) /* so that a batch of nodes ends at each place in turn */
             g_string_append(text, ",a");
-        g_string_append_printf(text, ",%s,%s,the_end_of_the_text)", tails[i], tails[i]);
+        g_string_append_printf(text, ",%s,%s)%2000s", tails[i], tails[i], "");
         g_autofree char *fast = read_spaced(text->str, "");
         g_autofree char *slow = read_spaced(text->str, " ");
         ck_assert_str_eq(fast, slow);
@@ -255,6 +313,7 @@ TEST_SUITE(tests)
     tcase_add_loop_test(tests, recent_names_mean_what_the_parser_says, POSTFIX_BATCH - 18,
                         POSTFIX_BATCH - 8);
     tcase_add_test(tests, random_operator_terms_read_back);
+    tcase_add_test(tests, declarations_stand_for_their_laws);
     tcase_add_test(tests, an_associative_symbol_takes_more_arguments);
     tcase_add_loop_test(tests, bad_declarations_are_placed, 0, G_N_ELEMENTS(bad_declarations));
     tcase_add_test(tests, a_signature_overrides_spelling_and_chooses_overloads);
