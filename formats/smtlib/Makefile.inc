@@ -1,14 +1,19 @@
 formats_libformats_a_SOURCES += \
+	formats/smtlib/abbreviations.c \
 	formats/smtlib/apply.c \
+	formats/smtlib/conventions.c \
 	formats/smtlib/declare.c \
+	formats/smtlib/laws.c \
 	formats/smtlib/layout.c formats/smtlib/layout.h \
 	formats/smtlib/lexer.c formats/smtlib/lexer.h \
 	formats/smtlib/literals.c \
 	formats/smtlib/operators.c formats/smtlib/operators.h \
 	formats/smtlib/print.c formats/smtlib/print.h \
 	formats/smtlib/read.c formats/smtlib/reader.h \
+	formats/smtlib/resolve.c \
 	formats/smtlib/scope.h \
 	formats/smtlib/smtlib.c formats/smtlib/smtlib.h \
+	formats/smtlib/symbols.c \
 	formats/smtlib/term.c \
 	formats/smtlib/types.c \
 	formats/smtlib/write.c formats/smtlib/write.h

@@ -76,37 +76,6 @@ void smt_define_sort(Reader *reader)
 
 /* Functions */
 
-static gboolean is_declared(const Reader *reader, Name name, Type signature)
-{
-    const Binding *binding = scope_find(&reader->functions, name);
-    for (; binding; binding = scope_older(&reader->functions, binding)) {
-        const Function *function = &reader->declared.items[binding->value];
-        if (binding->value >= reader->replaceable && function->signature == signature &&
-            function->kind == FUNCTION_PLAIN)
-            return TRUE;
-    }
-    return FALSE;
-}
-
-LggSymbol smt_declare(Reader *reader, Name name, Function function, gsize offset)
-{
-    if (function.kind == FUNCTION_PLAIN && !reader->replaying &&
-        is_declared(reader, name, function.signature))
-        lexer_fail(&reader->lexer, offset, LGG_ERROR_SYNTAX, "'%s' is already declared",
-                   smt_name(reader, name));
-    if (reader->lexer.error)
-        return 0;
-    scope_bind(&reader->functions, name, (guint32)reader->declared.length);
-    vector_push(&reader->declared, function);
-    if (function.kind != FUNCTION_PLAIN && function.kind != FUNCTION_LABEL)
-        return 0;
-    gboolean made = FALSE;
-    LggSymbol symbol = smt_symbol(reader, SYMBOL_FUNCTION, name, function.signature, &made);
-    if (made && !reader->replaying)
-        document_declare(reader->document, symbol);
-    return symbol;
-}
-
 /* Reads the result sort, which it appends to the argument `types`. */
 static Function read_result(Reader *reader, Handles *types)
 {
@@ -148,28 +117,6 @@ void smt_declare_pool(Reader *reader)
 }
 
 /* Definitions */
-
-Item *smt_add_definition(Reader *reader, const char *role, LggSymbol function,
-                         const Handles *parameters, LggTerm body)
-{
-    guint arity = (guint)parameters->length;
-    LggTerm formula = 0;
-    if (!reader->lexer.error) {
-        LggTerm head = store_apply(reader->store, function, parameters->items, arity);
-        formula = smt_apply_operator(reader, "=", (LggTerm[]){head, body}, 2);
-    }
-    if (arity > 0) {
-        g_auto(Handles) parts = {0};
-        handles_append(&parts, parameters->items, arity);
-        vector_push(&parts, formula);
-        formula = smt_build(reader, SYMBOL_BINDER, smt_intern(reader, "forall"), parts.items,
-                            arity + 1, reader->boolean);
-    }
-    Item *item = document_add_item(reader->document, ITEM_FORMULA, formula, LGG_NO_TERM);
-    item->role = g_strdup(role);
-    item->name = g_strdup(store_symbol(reader->store, function)->name);
-    return item;
-}
 
 /* `f ((x S)...) S`, whose parameters are in scope until its body has been read. */
 typedef struct {
@@ -286,7 +233,7 @@ static void read_constructor(Reader *reader, Type datatype)
     }
     vector_push(&types, datatype);
     declare_member(reader, name, FUNCTION_CONSTRUCTOR, types.items, types.length);
-    g_autofree char *tester = g_strconcat("is-", smt_name(reader, name), NULL);
+    g_autofree char *tester = g_strconcat(SMT_TESTER_PREFIX, smt_name(reader, name), NULL);
     declare_member(reader, smt_intern(reader, tester), FUNCTION_TESTER,
                    (Type[]){datatype, reader->boolean}, 2);
 }

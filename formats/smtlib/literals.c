@@ -1,11 +1,12 @@
-/* Literals, of which each value has one term, and the laws, whose absorbers are such values. */
+/* Literals, of which each value has one term. */
 #include "reader.h"
 
 #include <gmp.h>
 
-/* Past this width the ones of a bit vector are an absorber only if the script writes them out. */
 enum {
-    MAX_WRITTEN_WIDTH = 1024
+    /* Past this width the ones of a bit vector are made only if the script writes them out. */
+    MAX_WRITTEN_WIDTH = 1024,
+    MAX_CHARACTER = 0x2ffff, /* of the theory of strings */
 };
 
 /* Where the term for a value is kept. `value` is any text that stands for it alone. */
@@ -32,7 +33,7 @@ static LggTerm literal(Reader *reader, const char *spelling, const char *value, 
 
 /* Numbers */
 
-static LggTerm real_literal(Reader *reader, const char *spelling)
+LggTerm smt_real_literal(Reader *reader, const char *spelling)
 {
     gboolean has_point = strchr(spelling, '.') != NULL;
     g_autofree char *value = g_strconcat(spelling, has_point ? "" : ".", NULL);
@@ -57,9 +58,10 @@ static const char *without_leading_zeros(const char *spelling)
 static LggTerm fraction(Reader *reader, const char *spelling)
 {
     g_auto(GStrv) parts = g_strsplit(spelling, "/", 2);
-    LggTerm above = real_literal(reader, without_leading_zeros(parts[0]));
-    LggTerm below = real_literal(reader, without_leading_zeros(parts[1]));
-    return smt_apply_operator(reader, "/", (LggTerm[]){above, below}, 2);
+    LggTerm above = smt_real_literal(reader, without_leading_zeros(parts[0]));
+    LggTerm below = smt_real_literal(reader, without_leading_zeros(parts[1]));
+    return smt_build(reader, SYMBOL_BUILTIN, smt_intern(reader, "/"), (LggTerm[]){above, below}, 2,
+                     reader->real);
 }
 
 static LggTerm number_literal(Reader *reader, const char *spelling)
@@ -68,28 +70,8 @@ static LggTerm number_literal(Reader *reader, const char *spelling)
         return fraction(reader, spelling);
     spelling = without_leading_zeros(spelling);
     if (reader->reals_only || strchr(spelling, '.'))
-        return real_literal(reader, spelling);
+        return smt_real_literal(reader, spelling);
     return literal(reader, spelling, spelling, reader->integer);
-}
-
-gboolean smt_is_numeral(const Reader *reader, LggTerm term)
-{
-    if (smt_type_of(reader, term) != reader->integer)
-        return FALSE;
-    const Symbol *head = term_head(reader->store, term);
-    if (head->kind == SYMBOL_BUILTIN && head->arity == 1 && g_str_equal(head->name, "-"))
-        head = term_head(reader->store, term_arg(reader->store, term, 0));
-    return head->kind == SYMBOL_LITERAL;
-}
-
-LggTerm smt_numeral_to_real(Reader *reader, LggTerm numeral)
-{
-    gboolean negative = term_n_args(reader->store, numeral) == 1;
-    LggTerm digits = negative ? term_arg(reader->store, numeral, 0) : numeral;
-    LggTerm real = real_literal(reader, term_head(reader->store, digits)->name);
-    if (!negative)
-        return real;
-    return smt_build(reader, SYMBOL_BUILTIN, smt_intern(reader, "-"), &real, 1, reader->real);
 }
 
 /* Bit vectors */
@@ -120,13 +102,18 @@ static LggTerm hash_literal(Reader *reader, const char *spelling)
     return bits_literal(reader, spelling, spelling + 2, binary ? 2 : 16, width);
 }
 
-static LggTerm zero_bits(Reader *reader, guint64 width)
+LggTerm smt_zero(Reader *reader, Type type)
 {
+    if (type == reader->real)
+        return smt_real_literal(reader, "0");
+    if (type == reader->integer)
+        return literal(reader, "0", "0", type);
+    guint64 width = smt_width(reader, type);
     g_autofree char *spelling = g_strdup_printf("(_ bv0 %" G_GUINT64_FORMAT ")", width);
     return bits_literal(reader, spelling, "0", 10, width);
 }
 
-static LggTerm one_bits(Reader *reader, Type type)
+LggTerm smt_all_ones(Reader *reader, Type type)
 {
     guint64 width = smt_width(reader, type);
     if (width > MAX(MAX_WRITTEN_WIDTH, 4 * reader->longest_literal))
@@ -137,6 +124,78 @@ static LggTerm one_bits(Reader *reader, Type type)
     return hash_literal(reader, spelling);
 }
 
+BitPattern smt_bit_pattern(const Reader *reader, LggTerm term)
+{
+    const Symbol *head = term_head(reader->store, term);
+    guint64 width = smt_width(reader, smt_type_of(reader, term));
+    if (head->kind != SYMBOL_LITERAL || width == 0)
+        return BITS_UNKNOWN;
+    gboolean indexed = head->name[0] == '(';
+    const char *start = head->name + strlen(indexed ? "(_ bv" : "#b");
+    g_autofree char *digits = g_strndup(start, strcspn(start, " "));
+    mpz_t number;
+    mpz_init_set_str(number, digits, indexed ? 10 : (head->name[1] == 'b' ? 2 : 16));
+    mpz_fdiv_r_2exp(number, number, width);
+    guint64 n_ones = mpz_popcount(number);
+    mpz_clear(number);
+    if (n_ones == 0)
+        return BITS_ZEROS;
+    return n_ones == width ? BITS_ONES : BITS_MIXED;
+}
+
+/* Strings */
+
+/* The end of the escape `\u{d...}` or `\udddd` at `at`, whose character it sets; or NULL. */
+static const char *scan_escape(const char *at, gunichar *character)
+{
+    if (at[0] != '\\' || at[1] != 'u')
+        return NULL;
+    gboolean braced = at[2] == '{';
+    const char *digits = at + (braced ? 3 : 2);
+    guint length = 0;
+    gunichar code = 0;
+    for (; length < (braced ? 5U : 4U) && g_ascii_isxdigit(digits[length]); length++)
+        code = code * 16 + (gunichar)g_ascii_xdigit_value(digits[length]);
+    if (braced ? length == 0 || digits[length] != '}' || code > MAX_CHARACTER : length < 4)
+        return NULL;
+    *character = code;
+    return digits + length + braced;
+}
+
+static void append_character(GString *out, gunichar character)
+{
+    if (character >= ' ' && character <= '~' && character != '\\' && character != '"')
+        g_string_append_c(out, (char)character);
+    else
+        g_string_append_printf(out, "\\u{%x}", character);
+}
+
+static LggTerm string_literal(Reader *reader, const char *spelling)
+{
+    g_autoptr(GString) value = g_string_new("\"");
+    const char *end = spelling + strlen(spelling) - 1;
+    for (const char *at = spelling + 1; at < end;) {
+        gunichar character = g_utf8_get_char(at);
+        const char *next = *at == '"' ? at + 2 : scan_escape(at, &character);
+        append_character(value, character);
+        at = next ? next : g_utf8_next_char(at);
+    }
+    return literal(reader, spelling, value->str, reader->string);
+}
+
+/* `(_ char #x41)` is "A". 0 if the index is no character. */
+static LggTerm character_literal(Reader *reader, Type indices)
+{
+    const char *index = term_head(reader->table, term_arg(reader->table, indices, 0))->name;
+    guint64 code = 0;
+    if (term_n_args(reader->table, indices) != 1 || !g_str_has_prefix(index, "#x") ||
+        !g_ascii_string_to_unsigned(index + 2, 16, 0, MAX_CHARACTER, &code, NULL))
+        return 0;
+    g_autoptr(GString) spelling = g_string_new("\"");
+    append_character(spelling, (gunichar)code);
+    return string_literal(reader, g_string_append_c(spelling, '"')->str);
+}
+
 /* Reading */
 
 static LggTerm token_literal(Reader *reader, TokenKind kind, const char *spelling)
@@ -144,7 +203,7 @@ static LggTerm token_literal(Reader *reader, TokenKind kind, const char *spellin
     if (kind == TOKEN_BITS)
         return hash_literal(reader, spelling);
     if (kind == TOKEN_STRING)
-        return make_literal(reader, spelling, reader->string);
+        return string_literal(reader, spelling);
     if (kind != TOKEN_FIELD)
         return number_literal(reader, spelling);
     Type size = smt_atom(reader, strchr(spelling, 'm') + 1);
@@ -196,6 +255,8 @@ LggTerm smt_identifier_literal(Reader *reader, const Identifier *identifier)
     const char *name = smt_name(reader, identifier->name);
     if (identifier->result)
         return 0;
+    if (identifier->indices && g_str_equal(name, "char"))
+        return character_literal(reader, identifier->indices);
     if (identifier->indices)
         return g_str_has_prefix(name, "bv") && is_digits(name + 2)
                    ? indexed_literal(reader, identifier, name + 2)
@@ -207,58 +268,6 @@ LggTerm smt_identifier_literal(Reader *reader, const Identifier *identifier)
     if (*rest && !(strchr("./", *rest) && is_digits(rest + 1)))
         return 0;
     LggTerm number = number_literal(reader, name + 1);
-    return smt_apply_operator(reader, "-", &number, 1);
-}
-
-void smt_adopt_literals(Reader *reader)
-{
-    Lexer outer = reader->lexer;
-    guint32 n_symbols = store_n_symbols(reader->store);
-    for (LggSymbol at = 1; at < n_symbols; at++) {
-        const Symbol *symbol = store_symbol(reader->store, at);
-        if (symbol->kind != SYMBOL_LITERAL)
-            continue;
-        Source source = {.name = "", .text = (char *)symbol->name, .length = symbol->length};
-        reader->lexer = lexer_start(&source, FALSE);
-        smt_read_term(reader);
-        g_clear_error(&reader->lexer.error);
-    }
-    reader->lexer = outer;
-}
-
-/* Laws */
-
-static LggTerm absorber_of(Reader *reader, Absorber absorber, Type type)
-{
-    switch (absorber) {
-    case ABSORBER_FALSE:
-        return smt_apply_operator(reader, "false", NULL, 0);
-    case ABSORBER_TRUE:
-        return smt_apply_operator(reader, "true", NULL, 0);
-    case ABSORBER_ONES:
-        return one_bits(reader, type);
-    case ABSORBER_ZERO:
-        if (type == reader->real)
-            return real_literal(reader, "0");
-        return type == reader->integer ? literal(reader, "0", "0", type)
-                                       : zero_bits(reader, smt_width(reader, type));
-    default:
-        return 0;
-    }
-}
-
-void smt_add_laws(Reader *reader)
-{
-    Document *document = reader->document;
-    for (gsize i = 0; i < reader->governed.length; i++) {
-        LggSymbol symbol = reader->governed.items[i].symbol;
-        const Operator *known = reader->governed.items[i].known;
-        if (known->flags & OPERATOR_ASSOC)
-            document_add_law(document, "assoc", symbol, LGG_NO_TERM, LAW_BUILTIN);
-        if (known->flags & OPERATOR_COMM)
-            document_add_law(document, "comm", symbol, LGG_NO_TERM, LAW_BUILTIN);
-        LggTerm absorber = absorber_of(reader, known->absorber, reader->types.items[symbol]);
-        if (absorber)
-            document_add_law(document, "absorb", symbol, absorber, LAW_BUILTIN);
-    }
+    return smt_build(reader, SYMBOL_BUILTIN, smt_intern(reader, "-"), &number, 1,
+                     smt_type_of(reader, number));
 }

@@ -12,7 +12,12 @@
 enum {
     MANY = OPERATOR_VARIADIC,
     COMM = OPERATOR_COMM,
-    ASSOC = MANY | OPERATOR_ASSOC,
+    LEFT = MANY | OPERATOR_LEFT_ASSOC,
+    RIGHT = MANY | OPERATOR_RIGHT_ASSOC,
+    CHAIN = MANY | OPERATOR_CHAINABLE,
+    PAIRS = MANY | OPERATOR_PAIRWISE,
+    SHORT = OPERATOR_ABBREVIATES,
+    ASSOC = LEFT | OPERATOR_ASSOC,
     AC = ASSOC | COMM,
     INDEXED = OPERATOR_INDEXED,
     EXTRA = OPERATOR_EXTENSION,
@@ -25,24 +30,27 @@ static const Operator operators[] = {
     {"and", "Bool Bool Bool", AC, .absorber = ABSORBER_FALSE},
     {"or", "Bool Bool Bool", AC, .absorber = ABSORBER_TRUE},
     {"xor", "Bool Bool Bool", .flags = AC},
-    {"=> implies", "Bool Bool Bool", .flags = MANY},
-    {"= distinct iff", "A A Bool", .flags = MANY | COMM},
+    {"=> implies", "Bool Bool Bool", .flags = RIGHT},
+    {"= iff", "A A Bool", .flags = CHAIN | COMM},
+    {"distinct", "A A Bool", .flags = PAIRS | COMM},
     {"ite if", .sorts = "Bool A A A"},
 
     /* Ints and Reals */
     {"+", "N N N", .flags = AC},
     {"*", "N N N", AC, .absorber = ABSORBER_ZERO},
-    {"-", "N N N", .flags = MANY},
-    {"/ /_total", "N N Real", .flags = MANY},
-    {"div mod rem div_total mod_total", "N N Int", .flags = MANY},
-    {"< <= > >=", "N N Bool", .flags = MANY},
+    {"-", "N N N", .flags = LEFT},
+    {"/ /_total", "Real Real Real", .flags = LEFT},
+    {"div mod rem div_total mod_total", "N N Int", .flags = LEFT},
+    {"< <= > >=", "N N Bool", .flags = CHAIN},
     {"abs", .sorts = "N N"},
     {"^ **", .sorts = "N A N"},
-    {"to_real exp sqrt sin cos tan csc sec cot arcsin arccos arctan arccsc arcsec arccot asin acos "
+    {"to_real", "N Real", .flags = SHORT},
+    {"exp sqrt sin cos tan csc sec cot arcsin arccos arctan arccsc arcsec arccot asin acos "
      "atan sinh cosh tanh",
-     .sorts = "N Real"},
-    {"to_int int.pow2 int.log2", .sorts = "N Int"},
-    {"is_int", .sorts = "N Bool"},
+     .sorts = "Real Real"},
+    {"to_int", .sorts = "Real Int"},
+    {"int.pow2 int.log2", .sorts = "N Int"},
+    {"is_int", .sorts = "Real Bool"},
     {"real.pi pi euler", .sorts = "Real"},
     {"divisible", "Int Bool", .flags = INDEXED},
     {"iand", "Int Int Int", .flags = INDEXED | COMM},
@@ -62,10 +70,10 @@ static const Operator operators[] = {
     {"bvand bvmul", BV BV BV, AC, .absorber = ABSORBER_ZERO},
     {"bvor", BV BV BV, AC, .absorber = ABSORBER_ONES},
     {"bvadd bvxor", BV BV BV, .flags = AC},
-    {"bvnand bvnor bvxnor", BV BV BV, .flags = MANY | COMM},
+    {"bvnand bvnor bvxnor", BV BV BV, .flags = LEFT | COMM},
     {"bvsub bvudiv bvurem bvsdiv bvsrem bvsmod bvshl bvlshr bvashr bvudiv_i bvurem_i bvsdiv_i "
      "bvsrem_i bvsmod_i ext_rotate_left ext_rotate_right",
-     BV BV BV, .flags = MANY},
+     BV BV BV, .flags = LEFT},
     {"bvnot bvneg", .sorts = BV BV},
     {"bvult bvule bvugt bvuge bvslt bvsle bvsgt bvsge bvusubo bvssubo bvsdivo bvumul_noovfl "
      "bvsmul_noovfl bvsmul_noudfl",
@@ -76,11 +84,11 @@ static const Operator operators[] = {
     {"bvultbv bvsltbv", .sorts = BV BV "(_ BitVec 1)"},
     {"bvredor bvredand", .sorts = BV "(_ BitVec 1)"},
     {"bvite", .sorts = "(_ BitVec 1) " BV BV BV},
-    {"concat", "A A", MANY, .rule = RESULT_CONCAT},
+    {"concat", "A A", LEFT, .rule = RESULT_CONCAT},
     {"extract", BV BV, INDEXED, .rule = RESULT_EXTRACT},
-    {"zero_extend sign_extend", BV BV, INDEXED, .rule = RESULT_EXTEND},
-    {"repeat", BV BV, INDEXED, .rule = RESULT_REPEAT},
-    {"rotate_left rotate_right", BV BV, .flags = INDEXED},
+    {"zero_extend sign_extend", BV BV, INDEXED | SHORT, .rule = RESULT_EXTEND},
+    {"repeat", BV BV, INDEXED | SHORT, .rule = RESULT_REPEAT},
+    {"rotate_left rotate_right", BV BV, .flags = INDEXED | SHORT},
     {"bv2nat bv2int ubv_to_int sbv_to_int", .sorts = BV "Int"},
     {"bv2int", BV "Int", .flags = INDEXED},
     {"int2bv nat2bv int_to_bv", "Int " INDEXED_BV, .flags = INDEXED},
@@ -91,14 +99,14 @@ static const Operator operators[] = {
      "roundTowardNegative roundTowardZero",
      .sorts = RM},
     {"+zero -zero +oo -oo NaN", INDEXED_FP, .flags = INDEXED},
-    {"fp", "(_ BitVec 1) (_ BitVec e) " BV FP, .rule = RESULT_FLOAT},
+    {"fp", "(_ BitVec 1) (_ BitVec e) " BV FP, SHORT, .rule = RESULT_FLOAT},
     {"fp.abs fp.neg", .sorts = FP FP},
     {"fp.add fp.sub fp.mul fp.div", .sorts = RM FP FP FP},
     {"fp.fma", .sorts = RM FP FP FP FP},
     {"fp.sqrt fp.roundToIntegral", .sorts = RM FP FP},
     {"fp.rem fp.min fp.max", .sorts = FP FP FP},
-    {"fp.eq", FP FP "Bool", .flags = MANY | COMM},
-    {"fp.leq fp.lt fp.geq fp.gt", FP FP "Bool", .flags = MANY},
+    {"fp.eq", FP FP "Bool", .flags = CHAIN | COMM},
+    {"fp.leq fp.lt fp.geq fp.gt", FP FP "Bool", .flags = CHAIN},
     {"fp.isNormal fp.isSubnormal fp.isZero fp.isInfinite fp.isNaN fp.isNegative fp.isPositive",
      .sorts = FP "Bool"},
     {"fp.to_real", .sorts = FP "Real"},
@@ -111,7 +119,7 @@ static const Operator operators[] = {
     {"char", "String", .flags = INDEXED},
     {"str.++ seq.++", "A A A", .flags = ASSOC},
     {"str.len seq.len str.to_int str.to.int str.to_code str.code", .sorts = "A Int"},
-    {"str.< str.<=", "String String Bool", .flags = MANY},
+    {"str.< str.<=", "String String Bool", .flags = CHAIN},
     {"str.at seq.at", .sorts = "A Int A"},
     {"str.substr seq.extract", .sorts = "A Int Int A"},
     {"str.prefixof str.suffixof str.contains seq.prefixof seq.suffixof seq.contains",
@@ -133,7 +141,7 @@ static const Operator operators[] = {
     {"re.range", .sorts = "String String RegLan"},
     {"re.++", "A A A", .flags = ASSOC},
     {"re.union re.inter", "A A A", .flags = AC},
-    {"re.diff", "A A A", .flags = MANY},
+    {"re.diff", "A A A", .flags = LEFT},
     {"re.* re.+ re.opt re.comp re.complement", .sorts = "A A"},
     {"re.^ re.loop", "A A", .flags = INDEXED},
     {"re.loop", "A Int A", .flags = MANY},
@@ -155,7 +163,7 @@ static const Operator operators[] = {
     /* Sets and bags */
     {"set.union set.inter union intersection bag.union_max bag.union_disjoint bag.inter_min",
      "A A A", .flags = AC},
-    {"set.minus setminus bag.difference_subtract bag.difference_remove", "A A A", .flags = MANY},
+    {"set.minus setminus bag.difference_subtract bag.difference_remove", "A A A", .flags = LEFT},
     {"set.subset subset bag.subbag", .sorts = "A A Bool"},
     {"set.member member bag.member", .sorts = "A B Bool"},
     {"set.singleton singleton", .sorts = "A (Set A)"},
@@ -185,6 +193,45 @@ const Operator *smt_next_operator(const char *name, const Operator *after)
     for (const Operator *each = after ? after + 1 : operators; each < end; each++)
         if (smt_is_among(each->names, name, length))
             return each;
+    return NULL;
+}
+
+const char *smt_standard_name(const char *name)
+{
+    /* The name that is kept, then the others: longer ones, older ones and those of one solver. */
+    static const char *const synonyms[][2] = {
+        {"RNE", "roundNearestTiesToEven"},
+        {"RNA", "roundNearestTiesToAway"},
+        {"RTP", "roundTowardPositive"},
+        {"RTN", "roundTowardNegative"},
+        {"RTZ", "roundTowardZero"},
+        {"=>", "implies"},
+        {"=", "iff"},
+        {"ite", "if"},
+        {"bv2nat", "bv2int ubv_to_int"},
+        {"int2bv", "nat2bv int_to_bv"},
+        {"str.to_int", "str.to.int"},
+        {"str.from_int", "int.to.str"},
+        {"str.to_code", "str.code"},
+        {"str.in_re", "str.in.re"},
+        {"str.to_re", "str.to.re"},
+        {"re.none", "re.nostr"},
+        {"re.comp", "re.complement"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(synonyms); i++)
+        if (smt_is_among(synonyms[i][1], name, strlen(name)))
+            return synonyms[i][0];
+    return name;
+}
+
+const char *smt_converse(const char *name)
+{
+    static const char *const pairs[][2] = {
+        {"bvult", "bvugt"}, {"bvule", "bvuge"}, {"bvslt", "bvsgt"}, {"bvsle", "bvsge"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(pairs); i++)
+        for (guint side = 0; side < 2; side++)
+            if (g_str_equal(name, pairs[i][side]))
+                return pairs[i][1 - side];
     return NULL;
 }
 

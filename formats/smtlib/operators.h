@@ -10,6 +10,12 @@ typedef enum {
     OPERATOR_COMM = 1 << 2,
     OPERATOR_INDEXED = 1 << 3,   /* written `(_ name i j)` */
     OPERATOR_EXTENSION = 1 << 4, /* solvers differ on it: a misfit has an unknown sort */
+    /* The standard's attributes, which say what more than two arguments mean. */
+    OPERATOR_LEFT_ASSOC = 1 << 5,
+    OPERATOR_RIGHT_ASSOC = 1 << 6,
+    OPERATOR_CHAINABLE = 1 << 7,
+    OPERATOR_PAIRWISE = 1 << 8,
+    OPERATOR_ABBREVIATES = 1 << 9, /* some of its applications have a simpler spelling */
 } OperatorFlags;
 
 /* Result sorts that no pattern gives. */
@@ -45,6 +51,11 @@ typedef struct {
 
 /* The next operator of this name past `after`, or the first if that is NULL; NULL at the end. */
 const Operator *smt_next_operator(const char *name, const Operator *after);
+
+/* The name that is kept of those that an operator has; for most, `name` itself. */
+const char *smt_standard_name(const char *name);
+/* The operator that the standard defines as this one with its arguments swapped, or NULL. */
+const char *smt_converse(const char *name);
 
 /* TRUE for a name that belongs to a solver's extension, whether or not it has an Operator. */
 gboolean smt_is_extension(const char *name);

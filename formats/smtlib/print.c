@@ -3,6 +3,7 @@
 #include "core/terms/sort.h"
 #include "layout.h"
 #include "lexer.h"
+#include "operators.h"
 #include "smtlib.h"
 
 #define LET_STEM "t"
@@ -24,9 +25,10 @@ typedef struct {
 /* What is known of a symbol. */
 typedef struct {
     const char *text;
-    guint32 name;    /* the same for all symbols that are written alike */
-    guint32 renamed; /* the last term in which the variable gave way to another symbol */
-    guint32 suffix;  /* what it got there */
+    guint32 name;        /* the same for all symbols that are written alike */
+    guint32 renamed;     /* the last term in which the variable gave way to another symbol */
+    guint32 suffix;      /* what it got there */
+    gboolean takes_many; /* every solver takes it over many arguments, nested to the left */
 } Spelled;
 
 /* Who has a name in the present term. */
@@ -127,6 +129,12 @@ static const char *name_of(const Printer *printer, LggSymbol symbol)
                           : store_symbol(printer->store, symbol)->name;
 }
 
+static gboolean takes_many(const char *name)
+{
+    const Operator *known = smt_next_operator(name, NULL);
+    return (known && (known->flags & OPERATOR_ASSOC)) || g_str_equal(name, "-");
+}
+
 /* Valid until the next symbol is spelled. */
 static Spelled *spell(Printer *printer, LggSymbol symbol)
 {
@@ -150,7 +158,10 @@ static Spelled *spell(Printer *printer, LggSymbol symbol)
         g_hash_table_insert(printer->name_numbers, key, number);
         vector_push(&printer->claims, (Claim){0});
     }
-    vector_push(&printer->spelled, (Spelled){.text = key, .name = GPOINTER_TO_UINT(number)});
+    vector_push(&printer->spelled,
+                (Spelled){.text = key,
+                          .name = GPOINTER_TO_UINT(number),
+                          .takes_many = kind == SYMBOL_BUILTIN && takes_many(name)});
     map_set(&printer->places, symbol, (guint32)printer->spelled.length);
     return &vector_last(&printer->spelled);
 }
@@ -288,6 +299,77 @@ static void open_application(Printer *printer, LggTerm term)
         push(printer, TASK_CLOSE, 1, 0);
 }
 
+/* Whether the first argument of an application may lend its own arguments to it, so that
+ * `(+ (+ a b) c)` is written `(+ a b c)`. */
+static gboolean nests_left(const Printer *printer, guint32 at)
+{
+    const Layout *layout = &printer->layout;
+    const LggStore *store = printer->store;
+    LggTerm term = layout->occurrences.list.items[at].term;
+    if (term_n_args(store, term) < 2 ||
+        term_symbol(store, term_arg(store, term, 0)) != term_symbol(store, term) ||
+        term_n_args(store, term_arg(store, term, 0)) < 2)
+        return FALSE;
+    return !layout->placements.items[occurrence_arg(&layout->occurrences, at, 0)].shared &&
+           !layout_is_apart(layout, at, 0);
+}
+
+/* Sets `operands` to those of the `distinct` that the conjunction at `at` spells out, if it does.
+ * Its pairs come from the last to the first: (y z), (x z), (x y) for three. */
+static gboolean find_distinct(const Printer *printer, guint32 at, Handles *operands)
+{
+    const Layout *layout = &printer->layout;
+    const Occurrences *all = &layout->occurrences;
+    guint32 sides[SMTLIB_MAX_PAIRWISE * (SMTLIB_MAX_PAIRWISE - 1)];
+    gsize n_sides = 0;
+    for (gboolean nests = TRUE; nests; at = occurrence_arg(all, at, 0)) {
+        nests = nests_left(printer, at);
+        for (guint i = term_n_args(printer->store, all->list.items[at].term); i-- > (guint)nests;) {
+            guint32 pair = occurrence_arg(all, at, i);
+            const Symbol *head = term_head(printer->store, all->list.items[pair].term);
+            if (n_sides == G_N_ELEMENTS(sides) || head->kind != SYMBOL_BUILTIN ||
+                term_n_args(printer->store, all->list.items[pair].term) != 2 ||
+                !g_str_equal(head->name, "distinct") || layout->placements.items[at].labelled)
+                return FALSE;
+            sides[n_sides++] = occurrence_arg(all, pair, 0);
+            sides[n_sides++] = occurrence_arg(all, pair, 1);
+        }
+    }
+    vector_push(operands, sides[1]);
+    for (gsize next = 0; next < n_sides;) {
+        guint32 operand = sides[next];
+        for (gsize k = 0; k < operands->length; k++, next += 2)
+            if (next == n_sides || sides[next] != operand || sides[next + 1] != operands->items[k])
+                return FALSE;
+        vector_push(operands, operand);
+    }
+    return TRUE;
+}
+
+static gboolean expand_distinct(Printer *printer, guint32 at)
+{
+    g_auto(Handles) operands = {0};
+    if (!find_distinct(printer, at, &operands))
+        return FALSE;
+    print_text(printer, "(distinct");
+    push(printer, TASK_CLOSE, 1, 0);
+    for (gsize i = 0; i < operands.length; i++)
+        push(printer, TASK_USE, operands.items[i], 0);
+    return TRUE;
+}
+
+/* Writes a nest of one operator as one application. */
+static void expand_nest(Printer *printer, guint32 at)
+{
+    const Occurrences *all = &printer->layout.occurrences;
+    open_application(printer, all->list.items[at].term);
+    for (gboolean nests = TRUE; nests; at = occurrence_arg(all, at, 0)) {
+        nests = nests_left(printer, at);
+        for (guint i = term_n_args(printer->store, all->list.items[at].term); i-- > (guint)nests;)
+            push_arg(printer, at, i, 0);
+    }
+}
+
 /* The first argument goes inside the lets of `scope`, unless that is 0. */
 static void expand(Printer *printer, guint32 at, guint32 scope)
 {
@@ -298,6 +380,12 @@ static void expand(Printer *printer, guint32 at, guint32 scope)
         fail_too_large(printer);
     if (occurrence->inner) {
         expand_binder(printer, at);
+        return;
+    }
+    LggSymbol symbol = term_symbol(store, occurrence->term);
+    if (n_args >= 2 && spell(printer, symbol)->takes_many) {
+        if (!g_str_equal(store_symbol(store, symbol)->name, "and") || !expand_distinct(printer, at))
+            expand_nest(printer, at);
         return;
     }
     open_application(printer, occurrence->term);

@@ -7,14 +7,13 @@ static void reader_init(Reader *reader, Document *document)
     *reader = (Reader){.document = document,
                        .store = document->store,
                        .table = lgg_store_new(),
-                       .signatures = g_hash_table_new(NULL, NULL),
+                       .operator_sorts = g_hash_table_new(NULL, NULL),
                        .spelling = g_string_new(NULL)};
     reader->boolean = store_constant(reader->table, smt_intern(reader, "Bool"));
     reader->integer = store_constant(reader->table, smt_intern(reader, "Int"));
     reader->real = store_constant(reader->table, smt_intern(reader, "Real"));
     reader->string = store_constant(reader->table, smt_intern(reader, "String"));
     reader->unknown = smt_atom(reader, SMTLIB_UNKNOWN_SORT);
-    reader->numeral = smt_atom(reader, "(numeral)");
     for (guint kind = 0; kind < G_N_ELEMENTS(reader->kinds); kind++)
         reader->kinds[kind] = smt_number(reader, kind);
     vector_push(&reader->declared, (Function){0});
@@ -28,19 +27,22 @@ static gboolean reader_finish(Reader *reader, GError **error)
         smt_add_laws(reader);
     else
         g_propagate_error(error, reader->lexer.error);
-    Handles *tables[] = {&reader->sorts,     &reader->types,      &reader->instances,
-                         &reader->symbols,   &reader->literals,   &reader->spellings,
-                         &reader->arg_types, &reader->first_order};
+    Handles *tables[] = {&reader->sorts,     &reader->types,       &reader->instances,
+                         &reader->symbols,   &reader->literals,    &reader->spellings,
+                         &reader->arg_types, &reader->first_order, &reader->as_real};
     for (gsize i = 0; i < G_N_ELEMENTS(tables); i++)
         handles_clear(tables[i]);
     scope_clear(&reader->locals);
     scope_clear(&reader->variables);
     scope_clear(&reader->functions);
+    scope_clear(&reader->signatures);
+    scope_clear(&reader->domains);
+    vector_clear(&reader->words);
     scope_clear(&reader->sort_names);
     vector_clear(&reader->declared);
     vector_clear(&reader->levels);
     vector_clear(&reader->governed);
-    g_hash_table_unref(reader->signatures);
+    g_hash_table_unref(reader->operator_sorts);
     g_string_free(reader->spelling, TRUE);
     lgg_store_free(reader->table);
     return read;
@@ -57,7 +59,9 @@ static LggTerm read_formula(Reader *reader)
 static Item *add_formula(Reader *reader, const char *role, LggTerm formula)
 {
     Item *item = document_add_item(reader->document, ITEM_FORMULA, formula, LGG_NO_TERM);
+    const char *label = formula ? smtlib_label(reader->store, formula) : NULL;
     item->role = g_strdup(role);
+    item->name = label ? smtlib_first_symbol(label) : NULL;
     return item;
 }
 
@@ -130,7 +134,7 @@ static guint64 pop(Reader *reader, guint64 count)
     while (count > 0 && reader->levels.length > 0) {
         Level *level = &vector_last(&reader->levels);
         if (!reader->global_declarations) {
-            scope_unwind(&reader->functions, level->functions);
+            smt_forget_functions(reader, level->functions);
             scope_unwind(&reader->sort_names, level->sorts);
         }
         guint64 popped = MIN(count, level->count);
@@ -160,7 +164,7 @@ static void read_reset_assertions(Reader *reader)
 static void read_reset(Reader *reader)
 {
     reader->levels.length = 0;
-    scope_unwind(&reader->functions, 0);
+    smt_forget_functions(reader, 0);
     scope_unwind(&reader->sort_names, 0);
     reader->global_declarations = FALSE;
     set_logic(reader, "ALL");
@@ -342,6 +346,23 @@ gboolean smt_read(const Source *source, const FormatContext *context, Document *
     return TRUE;
 }
 
+/* Takes up the spellings of the literals that the store already has. */
+static void adopt_literals(Reader *reader)
+{
+    Lexer outer = reader->lexer;
+    guint32 n_symbols = store_n_symbols(reader->store);
+    for (LggSymbol at = 1; at < n_symbols; at++) {
+        const Symbol *symbol = store_symbol(reader->store, at);
+        if (symbol->kind != SYMBOL_LITERAL)
+            continue;
+        Source source = {.name = "", .text = (char *)symbol->name, .length = symbol->length};
+        reader->lexer = lexer_start(&source, FALSE);
+        smt_read_term(reader);
+        g_clear_error(&reader->lexer.error);
+    }
+    reader->lexer = outer;
+}
+
 /* The document alone must do, as it may have come through the exchange format. So the reader learns
  * the signature from the commands that would declare it. */
 LggTerm smt_read_argument(const Source *source, const FormatContext *context G_GNUC_UNUSED,
@@ -357,7 +378,7 @@ LggTerm smt_read_argument(const Source *source, const FormatContext *context G_G
     read_commands(&reader, &signature, FALSE);
     LggTerm term = LGG_NO_TERM;
     if (!reader.lexer.error) {
-        smt_adopt_literals(&reader);
+        adopt_literals(&reader);
         reader.lexer = lexer_start(source, FALSE);
         term = smt_read_term(&reader);
         lexer_expect(&reader.lexer, TOKEN_END);

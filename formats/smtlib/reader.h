@@ -2,7 +2,9 @@
  *
  * The reader has a store of its own, `table`. Its symbols are the names that the script uses, and
  * its terms are sorts with their structure, here called types: a parameter is a variable there, and
- * `(_ BitVec 8)` is `_` over two constants. Errors go to the lexer, and 0 is returned. */
+ * `(_ BitVec 8)` is `_` over two constants. Errors go to the lexer, and 0 is returned.
+ *
+ * Each section below is one file, which calls only those above it. */
 #ifndef LGG_SMTLIB_READER_H
 #define LGG_SMTLIB_READER_H
 
@@ -11,6 +13,8 @@
 #include "operators.h"
 #include "scope.h"
 #include "smtlib.h"
+
+#define SMT_TESTER_PREFIX "is-"
 
 typedef LggSymbol Name;
 typedef LggTerm Type;
@@ -38,6 +42,13 @@ typedef struct {
     gsize offset;
 } Identifier;
 
+/* What the tables of operators.h say of a name. */
+typedef struct {
+    Name standard; /* 0 until it is looked up */
+    guint flags;
+    const char *converse;
+} Word;
+
 /* A symbol that has the laws of its operator. */
 typedef struct {
     LggSymbol symbol;
@@ -56,7 +67,6 @@ typedef struct {
     LggStore *store, *table;
 
     Type boolean, integer, real, string, unknown;
-    Type numeral;                  /* of an integer literal, which also serves as a real */
     Type kinds[SYMBOL_BINDER + 1]; /* one for each SymbolKind, for use in keys */
     Handles sorts;                 /* by type */
     Handles types;                 /* by symbol of `store`: its result */
@@ -65,6 +75,8 @@ typedef struct {
     Scope variables; /* bound variable -> 1 + the lets open at its outermost binder */
     guint32 n_lets, n_renamed;
     Scope functions;  /* name -> index in `declared` */
+    Scope signatures; /* the same by the name over its signature */
+    Scope domains;    /* the same by the name over its argument types */
     Scope sort_names; /* name -> a list: the parameters, then what it stands for */
     VECTOR(Function) declared;
     const Handles *implied; /* the parameters of datatypes in the old syntax, while it is read */
@@ -74,15 +86,18 @@ typedef struct {
     /* By an identifier applied to argument types, a pair: the symbol that it means, and the newest
      * declaration of its name at that time. */
     Handles instances;
-    GHashTable *signatures; /* Operator -> its list of types */
-    Handles symbols;        /* of `store`, by kind, name and signature */
-    Handles literals;       /* terms of `store`, by value */
-    Handles spellings;      /* the same by name, under the present logic */
+    GHashTable *operator_sorts; /* Operator -> its list of types */
+    Handles symbols;            /* of `store`, by kind, name and signature */
+    Handles literals;           /* terms of `store`, by value */
+    Handles spellings;          /* the same by name, under the present logic */
     gsize longest_literal;
     GString *spelling;   /* scratch */
     Handles first_order; /* by name: TRUE once it is known to be no higher-order operator */
     Handles arg_types;   /* scratch */
     VECTOR(Governed) governed;
+    VECTOR(Word) words;  /* by name */
+    Handles as_real;     /* by term of the sort Int: the same among reals, once it is asked for */
+    LggTerm first_label; /* the first term with `:named` in the present command, or 0 */
 
     gsize past_exit; /* the offset of what follows `exit`, or 0 */
 
@@ -94,6 +109,9 @@ typedef struct {
 } Reader;
 
 /* Names and types: types.c */
+
+/* Fails, naming `what` and `name` as the higher-order part. */
+guint32 smt_refuse_higher_order(Reader *reader, gsize offset, const char *what, const char *name);
 
 Name smt_intern(Reader *reader, const char *text);
 const char *smt_name(const Reader *reader, Name name);
@@ -129,6 +147,8 @@ gboolean smt_fit(Reader *reader, Type pattern, Type type, Handles *bindings);
 Type smt_instantiate(Reader *reader, Type pattern, const Handles *bindings);
 
 void smt_append_type(const Reader *reader, Type type, GString *out);
+/* `name` as it is written, or `(_ name i...)` unless `indices` is 0. */
+Name smt_identifier_text(Reader *reader, Name name, Type indices);
 /* Names the type in the document's store, or fails if it is very large. */
 Sort smt_sort(Reader *reader, Type type);
 /* Valid as long as the store. */
@@ -144,35 +164,72 @@ static inline Type smt_type_of(const Reader *reader, LggTerm term)
     return handles_get(&reader->types, term_symbol(reader->store, term));
 }
 
-/* Symbols and applications: apply.c */
+/* Symbols and declarations: symbols.c */
 
 /* The one symbol with this kind, name and list of types. `made` may be NULL. */
 LggSymbol smt_symbol(Reader *reader, SymbolKind kind, Name name, Type signature, gboolean *made);
 /* Applies a builtin or binder that takes whatever sorts it gets. */
 LggTerm smt_build(Reader *reader, SymbolKind kind, Name name, const LggTerm *args, guint n_args,
                   Type result);
-/* Applies what the identifier means for these arguments, among which numerals may become reals. */
-LggTerm smt_apply(Reader *reader, const Identifier *identifier, LggTerm *args, guint n_args);
-/* The same for a theory's symbol, whatever the script has declared. */
-LggTerm smt_apply_operator(Reader *reader, const char *name, LggTerm *args, guint n_args);
-/* The term as one of this type, or an error at `offset` about `what`. */
-LggTerm smt_expect_type(Reader *reader, LggTerm term, Type type, gsize offset, const char *what);
+/* Binds the name. Returns its symbol if it is a plain function. */
+LggSymbol smt_declare(Reader *reader, Name name, Function function, gsize offset);
+/* Ends the scope of the functions that were declared since scope_mark() of `functions`. */
+void smt_forget_functions(Reader *reader, guint32 mark);
 
-/* Fails, naming `what` and `name` as the higher-order part. */
-guint32 smt_refuse_higher_order(Reader *reader, gsize offset, const char *what, const char *name);
+/* Literals: literals.c */
 
-/* Literals and laws: literals.c */
+typedef enum {
+    BITS_UNKNOWN, /* the term is no literal of a bit vector sort */
+    BITS_ZEROS,
+    BITS_ONES,
+    BITS_MIXED,
+} BitPattern;
 
 /* Passes the token. */
 LggTerm smt_read_literal(Reader *reader);
-/* `(_ bv5 8)`, or `-5`, which some solvers allow; 0 if the identifier is neither. */
+/* `(_ bv5 8)`, `(_ char #x41)`, or `-5`, which some solvers allow; 0 for any other identifier. */
 LggTerm smt_identifier_literal(Reader *reader, const Identifier *identifier);
-gboolean smt_is_numeral(const Reader *reader, LggTerm term);
-LggTerm smt_numeral_to_real(Reader *reader, LggTerm numeral);
-/* Takes up the spellings of the literals that the store already has. */
-void smt_adopt_literals(Reader *reader);
+/* `spelling` is a numeral or a decimal. */
+LggTerm smt_real_literal(Reader *reader, const char *spelling);
+/* Of Int, Real or a bit vector sort. */
+LggTerm smt_zero(Reader *reader, Type type);
+/* 0 for a very wide sort of which the script writes out no value. */
+LggTerm smt_all_ones(Reader *reader, Type type);
+BitPattern smt_bit_pattern(const Reader *reader, LggTerm term);
+
+/* Overloading: resolve.c */
+
+/* The script's own function that the identifier means over these arguments; 0, without an error,
+ * if there is none. */
+LggSymbol smt_resolve_function(Reader *reader, const Identifier *identifier, const LggTerm *args,
+                               guint n_args);
+/* The same for a theory's operator, but with an error. */
+LggSymbol smt_resolve_operator(Reader *reader, const Identifier *identifier, const LggTerm *args,
+                               guint n_args);
+
+/* Applications: apply.c. Where `args` is not constant, an Int among them may be made a Real. */
+
+Identifier smt_operator_identifier(Reader *reader, const char *name);
+LggTerm smt_to_real(Reader *reader, LggTerm integer);
+LggTerm smt_apply_symbol(Reader *reader, LggSymbol symbol, LggTerm *args, guint n_args);
+/* These two apply a theory's operator as it stands, whatever the script has declared. */
+LggTerm smt_apply_theory(Reader *reader, const Identifier *identifier, LggTerm *args, guint n_args);
+LggTerm smt_apply_operator(Reader *reader, const char *name, LggTerm *args, guint n_args);
+/* The term as one of this type, or an error at `offset` about `what`. */
+LggTerm smt_expect_type(Reader *reader, LggTerm term, Type type, gsize offset, const char *what);
+/* Adds the item that defines `function`, as `role` does. */
+Item *smt_add_definition(Reader *reader, const char *role, LggSymbol function,
+                         const Handles *parameters, LggTerm body);
+
+/* Laws: laws.c */
+
 /* Adds the laws of all the theory symbols that were read. */
 void smt_add_laws(Reader *reader);
+
+/* Abbreviations: abbreviations.c */
+
+/* The term that the script means by the identifier over these arguments, which it may overwrite. */
+LggTerm smt_apply(Reader *reader, const Identifier *identifier, LggTerm *args, guint n_args);
 
 /* Terms: term.c */
 
@@ -182,13 +239,7 @@ void smt_read_variables(Reader *reader, Handles *variables);
 /* Ends the scope of the last variables that were bound. */
 void smt_unbind_variables(Reader *reader, gsize n_variables);
 
-/* Declarations: declare.c */
-
-/* Binds the name. Returns its symbol if it is a plain function. */
-LggSymbol smt_declare(Reader *reader, Name name, Function function, gsize offset);
-/* Adds the item that defines `function`, as `role` does. */
-Item *smt_add_definition(Reader *reader, const char *role, LggSymbol function,
-                         const Handles *parameters, LggTerm body);
+/* Commands that declare: declare.c */
 
 /* Each reads the arguments of its command. */
 void smt_declare_sort(Reader *reader);

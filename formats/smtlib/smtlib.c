@@ -1,20 +1,6 @@
 #include "reader.h"
 #include "write.h"
 
-gboolean smtlib_has_term_list(const char *keyword)
-{
-    return smt_is_among(":pattern :pool :inst-add-to-pool :skolem-add-to-pool", keyword,
-                        strlen(keyword));
-}
-
-char *smtlib_first_symbol(const char *text)
-{
-    text += strspn(text, "( \t\n");
-    if (*text == '|')
-        return g_strndup(text + 1, strcspn(text + 1, "|"));
-    return g_strndup(text, strcspn(text, "() \t\n"));
-}
-
 const Format smtlib_format = {
     .name = "smtlib",
     .summary = "SMT-LIB 2.6 scripts",

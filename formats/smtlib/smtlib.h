@@ -9,9 +9,9 @@
  *   LITERAL   its text: `7`, `0.5`, `#x0f`, `(_ bv0 4)`, `"a""b"`; one spelling for each value
  *   BUILTIN   its text: `true`, `not`, `=>`, `=`, `ite`, `(_ extract 3 0)`, `(as nil (List Int))`
  *   BINDER    `forall` or `exists` over the variables and then the body
- * An associative symbol (`and`, `or`, `xor`, `+`, ...) has arity 2 and takes two or more arguments.
- * Any other has a symbol for each number of arguments, with SMT-LIB's meaning: `=` chains,
- * `distinct` is pairwise, `=>` nests to the right. `(and p)` has a unary `and`.
+ * The reader writes abbreviations out, so `and`, `-`, `=` and the like have two arguments. Only
+ * `distinct` keeps more than SMTLIB_MAX_PAIRWISE. The writer also takes any of them over more, with
+ * SMT-LIB's meaning: a theory flattens terms, and documents of version 1.0 hold such terms.
  *
  * `(! t :named n :pattern (u v))` is the builtin `!` over t and one builtin for each attribute: the
  * constant `:named n`, and `:pattern` over u and v. Later uses of n are a FUNCTION.
@@ -19,7 +19,7 @@
  * `case nil` over a, `case cons` over x, y and b, and `case` over z and c.
  *
  * Items are in the order of the script, and the role of each is the name of its command:
- *   FORMULA  `assert`, or one assumption of `check-sat-assuming`
+ *   FORMULA  `assert`, or one assumption of `check-sat-assuming`, with the name that `:named` gives
  *   FORMULA  `define-fun`, `define-fun-rec`, or one function of `define-funs-rec`, with its name,
  *            as `(forall (x y) (= (f x y) body))`, or `(= c body)` without parameters
  *   COMMAND  any other, whole in the attribute "text": `declare-fun`, `push`, `set-logic`, ...
@@ -34,6 +34,12 @@
 
 /* The sort of a term from a solver's extension whose sort lgg cannot tell. */
 #define SMTLIB_UNKNOWN_SORT "(unknown)"
+
+/* Up to so many arguments, `distinct` is read as the conjunction of its pairs. Their number grows
+ * with the square. */
+enum {
+    SMTLIB_MAX_PAIRWISE = 16
+};
 
 #define SMTLIB_ANNOTATION "!"
 #define SMTLIB_NAMED ":named "
@@ -70,6 +76,9 @@ static inline gboolean smtlib_is_case(const LggStore *store, LggTerm term)
 
 /* TRUE for an attribute whose value is a list of terms, such as ":pattern". */
 gboolean smtlib_has_term_list(const char *keyword);
+
+/* The name that `:named` gives the term, with its bars if it has any; or NULL. */
+const char *smtlib_label(const LggStore *store, LggTerm term);
 
 /* The symbol that `text` starts with, past any `(`, without its bars; release it with g_free(). */
 char *smtlib_first_symbol(const char *text);

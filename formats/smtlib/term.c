@@ -97,12 +97,7 @@ static Identifier read_indexed(Reader *reader)
 {
     Identifier identifier = read_simple(reader);
     identifier.indices = smt_read_indices(reader);
-    GString *text = g_string_assign(reader->spelling, "(_ ");
-    g_string_append(text, smt_name(reader, identifier.name));
-    for (guint i = 0; i < term_n_args(reader->table, identifier.indices); i++)
-        smt_append_type(reader, term_arg(reader->table, identifier.indices, i),
-                        g_string_append_c(text, ' '));
-    identifier.text = smt_intern(reader, g_string_append_c(text, ')')->str);
+    identifier.text = smt_identifier_text(reader, identifier.name, identifier.indices);
     return identifier;
 }
 
@@ -115,11 +110,9 @@ static Identifier read_qualified(Reader *reader)
     Identifier identifier = indexed ? read_indexed(reader) : read_simple(reader);
     identifier.result = smt_read_type(reader);
     lexer_expect(&reader->lexer, TOKEN_CLOSE);
-    GString *text = g_string_assign(reader->spelling, "(as ");
-    if (indexed)
-        g_string_append(text, smt_name(reader, identifier.text));
-    else
-        append_name(reader, identifier.name, text);
+    Name bare = smt_identifier_text(reader, identifier.name, identifier.indices);
+    GString *text =
+        g_string_append(g_string_assign(reader->spelling, "(as "), smt_name(reader, bare));
     smt_append_type(reader, identifier.result, g_string_append_c(text, ' '));
     identifier.text = smt_intern(reader, g_string_append_c(text, ')')->str);
     return identifier;
@@ -437,6 +430,8 @@ static gboolean resume_annotation(Parser *parser, Frame *frame)
     }
     if (n_values(parser, frame) > 1)
         term = build(parser, frame, SYMBOL_BUILTIN, smt_type_of(parser->reader, term));
+    if (term && !parser->reader->first_label && smtlib_label(parser->reader->store, term))
+        parser->reader->first_label = term;
     return close_frame(parser, term);
 }
 
@@ -462,6 +457,7 @@ LggTerm smt_read_term(Reader *reader)
     };
     Parser parser = {.reader = reader, .lexer = &reader->lexer};
     vector_reserve(&parser.values, 1);
+    reader->first_label = 0;
     begin_term(&parser);
     while (parser.frames.length > 0 && !reader->lexer.error) {
         Frame *top = &vector_last(&parser.frames);

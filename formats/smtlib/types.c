@@ -7,6 +7,12 @@ enum {
     MAX_TYPE_SIZE = 4096
 };
 
+guint32 smt_refuse_higher_order(Reader *reader, gsize offset, const char *what, const char *name)
+{
+    return lexer_fail(&reader->lexer, offset, LGG_ERROR_UNSUPPORTED,
+                      "higher-order input is not supported: %s '%s'", what, name);
+}
+
 /* Names */
 
 Name smt_token_name(Reader *reader)
@@ -120,15 +126,14 @@ static Type *find_binding(const Handles *bindings, Type parameter)
 
 static gboolean is_number(const Reader *reader, Type type)
 {
-    return type == reader->integer || type == reader->real || type == reader->numeral;
+    return type == reader->integer || type == reader->real;
 }
 
 static gboolean bind_parameter(const Reader *reader, Type parameter, Type type, Handles *bindings)
 {
     Type *value = find_binding(bindings, parameter);
     if (!value) {
-        Type settled = type == reader->numeral ? reader->integer : type;
-        handles_append(bindings, (Type[]){parameter, settled}, 2);
+        handles_append(bindings, (Type[]){parameter, type}, 2);
         return TRUE;
     }
     if (!is_number(reader, *value) || !is_number(reader, type))
@@ -358,7 +363,7 @@ Type smt_read_type(Reader *reader)
 
 Type smt_operator_signature(Reader *reader, const Operator *known)
 {
-    Type signature = GPOINTER_TO_UINT(g_hash_table_lookup(reader->signatures, known));
+    Type signature = GPOINTER_TO_UINT(g_hash_table_lookup(reader->operator_sorts, known));
     if (signature)
         return signature;
     Source source = {.name = "", .text = (char *)known->sorts, .length = strlen(known->sorts)};
@@ -373,7 +378,7 @@ Type smt_operator_signature(Reader *reader, const Operator *known)
     reader->in_operator = FALSE;
     reader->lexer = outer;
     signature = smt_list(reader, types.items, types.length);
-    g_hash_table_insert(reader->signatures, (gpointer)known, GUINT_TO_POINTER(signature));
+    g_hash_table_insert(reader->operator_sorts, (gpointer)known, GUINT_TO_POINTER(signature));
     return signature;
 }
 
@@ -402,10 +407,21 @@ void smt_append_type(const Reader *reader, Type type, GString *out)
     }
 }
 
+Name smt_identifier_text(Reader *reader, Name name, Type indices)
+{
+    GString *text = g_string_assign(reader->spelling, indices ? "(_ " : "");
+    if (!indices) {
+        smt_append_type(reader, store_constant(reader->table, name), text);
+        return smt_intern(reader, text->str);
+    }
+    g_string_append(text, smt_name(reader, name));
+    for (guint i = 0; i < term_n_args(reader->table, indices); i++)
+        smt_append_type(reader, term_arg(reader->table, indices, i), g_string_append_c(text, ' '));
+    return smt_intern(reader, g_string_append_c(text, ')')->str);
+}
+
 Sort smt_sort(Reader *reader, Type type)
 {
-    if (type == reader->numeral)
-        type = reader->integer;
     if (!handles_get(&reader->sorts, type)) {
         g_autoptr(GString) name = g_string_new(NULL);
         smt_append_type(reader, check_size(reader, type), name);

@@ -115,16 +115,12 @@ static LggTerm strip(gpointer data, LggTerm term, Position position G_GNUC_UNUSE
     return named ? GPOINTER_TO_UINT(named) : draft_rebuild(stripping->draft, term, args);
 }
 
-/* A named assertion gives its name to the item. */
+/* In a document of version 1.0, a named assertion has not yet given its name to the item. */
 static void name_item(const LggStore *store, Item *item)
 {
-    if (item->kind != ITEM_FORMULA || !smtlib_is_annotation(store, item->left))
-        return;
-    for (guint i = 1; i < term_n_args(store, item->left) && !item->name; i++) {
-        const char *text = term_head(store, term_arg(store, item->left, i))->name;
-        if (g_str_has_prefix(text, SMTLIB_NAMED))
-            item->name = smtlib_first_symbol(text + strlen(SMTLIB_NAMED));
-    }
+    const char *label = item->kind == ITEM_FORMULA ? smtlib_label(store, item->left) : NULL;
+    if (label && !item->name)
+        item->name = smtlib_first_symbol(label);
 }
 
 gboolean script_strip_annotations(Draft *draft)

@@ -83,8 +83,8 @@ test_rules_from_smtlib_have_only_the_sorts_that_fit() {
         (assert (forall ((x U)) (= x a)))'
     expect_stdout '(format TRS)' '(fun a 0)' '(rule x a)'
     succeeds lgg convert --to ari <<<'(declare-const i Int) (declare-const r Real) (assert (= i r))'
-    expect_stdout '(format TRS)' '(fun i 0)' '(fun r 0)' '(rule i r)'
-    expect_stderr_has 'left out the sorts'
+    expect_stdout_has '(fun to_real (-> Int Real))'
+    expect_stdout_has '(rule (to_real i) r)'
 }
 
 test_tptp_keeps_its_verdict_in_smtlib() {
