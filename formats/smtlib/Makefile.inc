@@ -7,9 +7,13 @@ formats_libformats_a_SOURCES += \
 	formats/smtlib/layout.c formats/smtlib/layout.h \
 	formats/smtlib/lexer.c formats/smtlib/lexer.h \
 	formats/smtlib/literals.c \
+	formats/smtlib/logics.c formats/smtlib/logics.h \
+	formats/smtlib/names.c \
 	formats/smtlib/operators.c formats/smtlib/operators.h \
+	formats/smtlib/preamble.c formats/smtlib/preamble.h \
 	formats/smtlib/print.c formats/smtlib/print.h \
 	formats/smtlib/read.c formats/smtlib/reader.h \
+	formats/smtlib/redeclared.c \
 	formats/smtlib/resolve.c \
 	formats/smtlib/scope.h \
 	formats/smtlib/smtlib.c formats/smtlib/smtlib.h \

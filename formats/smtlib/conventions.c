@@ -25,3 +25,21 @@ const char *smtlib_label(const LggStore *store, LggTerm term)
     }
     return NULL;
 }
+
+GHashTable *smtlib_declared_sorts(const Document *document, const char *role)
+{
+    GHashTable *names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (gsize i = 0; i < document->items.length; i++) {
+        const Item *item = &document->items.items[i];
+        const char *text = attributes_get(&item->attributes, SMTLIB_TEXT);
+        if (!text || !attributes_get(&item->attributes, KEY_SIGNATURE) ||
+            (role && g_strcmp0(item->role, role) != 0))
+            continue;
+        /* A document of version 1.0 has only the text, where the first name follows the command. */
+        g_hash_table_add(names, smtlib_first_symbol(text + strcspn(text, " ")));
+        for (gsize k = 0; k < item->attributes.length; k++)
+            if (g_str_equal(item->attributes.items[k].key, SMTLIB_SORT))
+                g_hash_table_add(names, g_strdup(item->attributes.items[k].value));
+    }
+    return names;
+}

@@ -48,6 +48,7 @@ static void read_parameters(Reader *reader, Handles *parameters)
 {
     g_auto(Handles) none = {0};
     while (lexer_more(&reader->lexer)) {
+        smt_rename_sort(reader);
         Name name = smt_read_name(reader);
         Type parameter = smt_parameter(reader, name);
         vector_push(parameters, parameter);
@@ -58,13 +59,13 @@ static void read_parameters(Reader *reader, Handles *parameters)
 void smt_declare_sort(Reader *reader)
 {
     gsize offset = reader->lexer.token.offset;
-    Name name = read_new_name(reader);
+    Name name = smt_read_new_sort(reader);
     bind_new_sort(reader, name, smt_read_optional_count(reader, 0), offset);
 }
 
 void smt_define_sort(Reader *reader)
 {
-    Name name = read_new_name(reader);
+    Name name = smt_read_new_sort(reader);
     guint32 mark = scope_mark(&reader->sort_names);
     g_auto(Handles) parameters = {0};
     lexer_expect(&reader->lexer, TOKEN_OPEN);
@@ -269,7 +270,7 @@ static gsize read_datatype(Reader *reader, Name name)
 void smt_declare_datatype(Reader *reader)
 {
     gsize offset = reader->lexer.token.offset;
-    Name name = read_new_name(reader);
+    Name name = smt_read_new_sort(reader);
     g_auto(Handles) none = {0};
     bind_sort(reader, name, &none, reader->unknown);
     bind_new_sort(reader, name, read_datatype(reader, name), offset);
@@ -291,7 +292,7 @@ static void read_old_datatypes(Reader *reader)
     lexer->echo = NULL;
     while (lexer_more(lexer)) {
         lexer_expect(lexer, TOKEN_OPEN);
-        Name name = smt_read_name(reader);
+        Name name = smt_read_new_sort(reader);
         vector_push(&names, name);
         bind_sort(reader, name, &none, reader->unknown);
         while (lexer_more(lexer))
@@ -303,6 +304,7 @@ static void read_old_datatypes(Reader *reader)
     reader->implied = &parameters;
     while (lexer_more(lexer)) {
         lexer_expect(lexer, TOKEN_OPEN);
+        smt_rename_sort(reader);
         read_constructors(reader, read_new_name(reader), &parameters);
     }
     reader->implied = NULL;
@@ -323,7 +325,7 @@ void smt_declare_datatypes(Reader *reader)
     while (lexer_more(lexer)) {
         lexer_expect(lexer, TOKEN_OPEN);
         gsize offset = lexer->token.offset;
-        Name name = read_new_name(reader);
+        Name name = smt_read_new_sort(reader);
         vector_push(&names, name);
         bind_new_sort(reader, name, smt_read_count(reader), offset);
         lexer_expect(lexer, TOKEN_CLOSE);

@@ -6,7 +6,7 @@
 #ifndef LGG_SMTLIB_LAYOUT_H
 #define LGG_SMTLIB_LAYOUT_H
 
-#include "formats/occurrences.h"
+#include "core/binders/occurrences.h"
 
 typedef struct {
     guint32 uses;    /* how often it is an argument */

@@ -1,5 +1,7 @@
 #include "lexer.h"
 
+#include "formats/syntax/scanner.h"
+
 /* Symbols */
 
 static gboolean is_simple(char character)
@@ -111,11 +113,12 @@ void lexer_check_limits(Lexer *lexer, gsize depth, const LggStore *store)
 
 /* Scanning: each function returns the end of its token, or NULL if that is malformed */
 
-static const char *skip_blanks(const char *at)
+static const char *skip_blanks(const Lexer *lexer)
 {
-    for (gsize length = 1; length > 0; at += length)
-        length = *at == ';' ? strcspn(at, "\n\r") : blank_length(at);
-    return at;
+    static const Comments comments = {.line = ";"};
+    Scanner scanner = {lexer->source, &comments, NULL, lexer->at};
+    scanner_skip(&scanner);
+    return scanner.at;
 }
 
 static const char *scan_symbol(const char *at)
@@ -136,10 +139,10 @@ static const char *scan_number(const char *at, TokenKind *kind)
     static const char decimal[] = "0123456789";
     *kind = TOKEN_BITS;
     if (*at != '#') {
-        at += strspn(at, decimal);
+        at = skip_digits(at);
         gboolean goes_on = *at == '.' || (*at == '/' && g_ascii_isdigit(at[1]));
         *kind = goes_on ? TOKEN_DECIMAL : TOKEN_NUMERAL;
-        at += goes_on ? 1 + strspn(at + 1, decimal) : 0;
+        at = goes_on ? skip_digits(at + 1) : at;
     } else if (at[1] == 'f') {
         *kind = TOKEN_FIELD;
         at = scan_digits(at + 2, decimal);
@@ -174,7 +177,7 @@ static const char *fault_at(char first)
 
 static void scan(Lexer *lexer)
 {
-    const char *at = skip_blanks(lexer->at);
+    const char *at = skip_blanks(lexer);
     const char *end = at + 1;
     Token token = {.kind = TOKEN_SYMBOL, .text = at, .offset = (gsize)(at - lexer->source->text)};
     if (*at == '(' || *at == ')') {
@@ -249,12 +252,15 @@ void lexer_advance(Lexer *lexer)
             g_string_append_c(echo, ' ');
         lexer_append_token(lexer, echo);
     }
-    scan(lexer);
+    if (source_spend(lexer->source, lexer->token.offset, 1, &lexer->error))
+        scan(lexer);
+    else
+        stop(lexer);
 }
 
 gsize lexer_cut(Lexer *lexer)
 {
-    const char *rest = skip_blanks(lexer->at);
+    const char *rest = skip_blanks(lexer);
     lexer->at = lexer->source->text + lexer->source->length;
     return *rest ? (gsize)(rest - lexer->source->text) : 0;
 }

@@ -40,7 +40,7 @@ typedef struct {
 struct Printer {
     LggStore *store;
     const Names *names;
-
+    const FormatContext *context;
     guint64 limit;
     GString *out;
     gsize start;
@@ -58,13 +58,15 @@ struct Printer {
     GString *scratch;
 };
 
-Printer *printer_new(LggStore *store, const Names *names, const Limits *limits, GString *out)
+Printer *printer_new(LggStore *store, const Names *names, const FormatContext *context,
+                     GString *out)
 {
     Printer *printer = g_new(Printer, 1);
     *printer =
         (Printer){.store = store,
                   .names = names,
-                  .limit = limits->max_expanded,
+                  .context = context,
+                  .limit = context->limits.max_expanded,
                   .out = out,
                   .start = out->len,
                   .layout = {.store = store},
@@ -483,7 +485,8 @@ static void run(Printer *printer, Task task)
 static void run_all(Printer *printer, Task first)
 {
     vector_push(&printer->tasks, first);
-    while (printer->tasks.length > 0 && !printer->error)
+    while (printer->tasks.length > 0 && !printer->error &&
+           format_spend(printer->context, 1, &printer->error))
         run(printer, vector_pop(&printer->tasks));
 }
 

@@ -7,7 +7,8 @@
 typedef struct Printer Printer;
 
 /* Borrows all its arguments. Without `names`, symbols keep their own. */
-Printer *printer_new(LggStore *store, const Names *names, const Limits *limits, GString *out);
+Printer *printer_new(LggStore *store, const Names *names, const FormatContext *context,
+                     GString *out);
 /* Hands over the first error, and says if there was none. */
 gboolean printer_finish(Printer *printer, GError **error);
 /* For input that breaks the conventions of smtlib.h. */

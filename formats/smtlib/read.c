@@ -1,6 +1,6 @@
 /* Scripts: the commands, in order, and the scopes that they open and close. */
+#include "preamble.h"
 #include "reader.h"
-#include "write.h"
 
 static void reader_init(Reader *reader, Document *document)
 {
@@ -27,9 +27,10 @@ static gboolean reader_finish(Reader *reader, GError **error)
         smt_add_laws(reader);
     else
         g_propagate_error(error, reader->lexer.error);
-    Handles *tables[] = {&reader->sorts,     &reader->types,       &reader->instances,
-                         &reader->symbols,   &reader->literals,    &reader->spellings,
-                         &reader->arg_types, &reader->first_order, &reader->as_real};
+    Handles *tables[] = {&reader->sorts,       &reader->types,       &reader->instances,
+                         &reader->symbols,     &reader->literals,    &reader->spellings,
+                         &reader->arg_types,   &reader->first_order, &reader->as_real,
+                         &reader->taken_sorts, &reader->new_sorts};
     for (gsize i = 0; i < G_N_ELEMENTS(tables); i++)
         handles_clear(tables[i]);
     scope_clear(&reader->locals);
@@ -37,8 +38,10 @@ static gboolean reader_finish(Reader *reader, GError **error)
     scope_clear(&reader->functions);
     scope_clear(&reader->signatures);
     scope_clear(&reader->domains);
-    vector_clear(&reader->words);
     scope_clear(&reader->sort_names);
+    scope_clear(&reader->renamed_sorts);
+    map_clear(&reader->sorts_declared);
+    vector_clear(&reader->words);
     vector_clear(&reader->declared);
     vector_clear(&reader->levels);
     vector_clear(&reader->governed);
@@ -123,7 +126,7 @@ static void read_option(Reader *reader)
 static void read_push(Reader *reader)
 {
     Level level = {smt_read_optional_count(reader, 1), scope_mark(&reader->functions),
-                   scope_mark(&reader->sort_names)};
+                   scope_mark(&reader->sort_names), scope_mark(&reader->renamed_sorts)};
     if (level.count > 0)
         vector_push(&reader->levels, level);
 }
@@ -136,6 +139,7 @@ static guint64 pop(Reader *reader, guint64 count)
         if (!reader->global_declarations) {
             smt_forget_functions(reader, level->functions);
             scope_unwind(&reader->sort_names, level->sorts);
+            scope_unwind(&reader->renamed_sorts, level->renamed_sorts);
         }
         guint64 popped = MIN(count, level->count);
         count -= popped;
@@ -166,6 +170,7 @@ static void read_reset(Reader *reader)
     reader->levels.length = 0;
     smt_forget_functions(reader, 0);
     scope_unwind(&reader->sort_names, 0);
+    scope_unwind(&reader->renamed_sorts, 0);
     reader->global_declarations = FALSE;
     set_logic(reader, "ALL");
 }
@@ -261,6 +266,19 @@ static const Command *find_command(const Token *token)
     return NULL;
 }
 
+static void add_command(Reader *reader, const Command *command, const char *name, const char *text)
+{
+    Item *item = document_add_item(reader->document, ITEM_COMMAND, LGG_NO_TERM, LGG_NO_TERM);
+    item->role = g_strdup(name);
+    attributes_add(&item->attributes, SMTLIB_TEXT, text);
+    if (command->keeping != KEEP_SIGNATURE)
+        return;
+    attributes_add(&item->attributes, KEY_SIGNATURE, "yes");
+    for (gsize i = 0; i < reader->new_sorts.length; i++)
+        attributes_add(&item->attributes, SMTLIB_SORT,
+                       smt_name(reader, reader->new_sorts.items[i]));
+}
+
 static void read_command(Reader *reader, GString *text)
 {
     Lexer *lexer = &reader->lexer;
@@ -276,17 +294,14 @@ static void read_command(Reader *reader, GString *text)
         return;
     }
     lexer->token.quoted = FALSE;
+    if (command->keeping == KEEP_SIGNATURE)
+        smt_begin_sort_command(reader);
     lexer->echo = command->keeping == KEEP_FORMULAS ? NULL : g_string_assign(text, "(");
     lexer_advance(lexer);
     command->read(reader);
     lexer_expect(lexer, TOKEN_CLOSE);
-    if (lexer->echo && !reader->replaying) {
-        Item *item = document_add_item(reader->document, ITEM_COMMAND, LGG_NO_TERM, LGG_NO_TERM);
-        item->role = g_steal_pointer(&name);
-        attributes_add(&item->attributes, SMTLIB_TEXT, text->str);
-        if (command->keeping == KEEP_SIGNATURE)
-            attributes_add(&item->attributes, KEY_SIGNATURE, "yes");
-    }
+    if (lexer->echo && !reader->replaying)
+        add_command(reader, command, name, text->str);
     lexer->echo = NULL;
     lexer_check_limits(lexer, 0, reader->table);
 }

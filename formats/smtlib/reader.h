@@ -8,6 +8,7 @@
 #ifndef LGG_SMTLIB_READER_H
 #define LGG_SMTLIB_READER_H
 
+#include "core/support/table.h"
 #include "core/terms/sort.h"
 #include "lexer.h"
 #include "operators.h"
@@ -58,7 +59,7 @@ typedef struct {
 /* What a `push` saves. */
 typedef struct {
     guint64 count;
-    guint32 functions, sorts;
+    guint32 functions, sorts, renamed_sorts;
 } Level;
 
 typedef struct {
@@ -82,6 +83,12 @@ typedef struct {
     const Handles *implied; /* the parameters of datatypes in the old syntax, while it is read */
     VECTOR(Level) levels;
     guint32 replaceable; /* functions below this index may be declared again */
+
+    Scope renamed_sorts;      /* name -> the name that the sort has been given */
+    HandleMap sorts_declared; /* the same by the name over its command, whatever the scope */
+    Handles taken_sorts;      /* by name: TRUE once a sort has been given it */
+    Name sort_command;        /* the text of the present command, if it declares sorts */
+    Handles new_sorts;        /* the names that it has declared */
 
     /* By an identifier applied to argument types, a pair: the symbol that it means, and the newest
      * declaration of its name at that time. */
@@ -108,7 +115,7 @@ typedef struct {
     gboolean in_operator;         /* reading the sorts of an Operator */
 } Reader;
 
-/* Names and types: types.c */
+/* Names: names.c */
 
 /* Fails, naming `what` and `name` as the higher-order part. */
 guint32 smt_refuse_higher_order(Reader *reader, gsize offset, const char *what, const char *name);
@@ -118,10 +125,23 @@ const char *smt_name(const Reader *reader, Name name);
 /* The name that the token spells. The second passes it, and fails unless it is a symbol. */
 Name smt_token_name(Reader *reader);
 Name smt_read_name(Reader *reader);
+/* `name!1`, or with another number if the script has used that. */
+Name smt_fresh_name(Reader *reader, Name name);
 /* Passes a numeral; a larger one is G_MAXUINT64. */
 guint64 smt_read_count(Reader *reader);
 /* The same at the end of a command, where z3 lets it be left out. The text then gains it. */
 guint64 smt_read_optional_count(Reader *reader, guint implied);
+
+/* Sorts that are declared again: redeclared.c */
+
+/* At the name of a command that declares sorts. */
+void smt_begin_sort_command(Reader *reader);
+/* Passes the name of a sort that it declares, and returns the name that the sort is given. */
+Name smt_read_new_sort(Reader *reader);
+/* Respells the token if it names a sort that was given another name. */
+void smt_rename_sort(Reader *reader);
+
+/* Types: types.c */
 
 Type smt_atom(Reader *reader, const char *text);
 Type smt_parameter(Reader *reader, Name name);

@@ -50,6 +50,7 @@ enum {
 /* Attribute keys */
 #define SMTLIB_SCRIPT "script"       /* on a document that has all its commands */
 #define SMTLIB_TEXT "text"           /* of a command */
+#define SMTLIB_SORT "sort"           /* on a command, for each sort that it declares */
 #define SMTLIB_CONTINUES "continues" /* on a formula of the same command as the one before */
 #define SMTLIB_DATATYPE "datatype"   /* on the declaration of a constructor or selector */
 
@@ -82,6 +83,9 @@ const char *smtlib_label(const LggStore *store, LggTerm term);
 
 /* The symbol that `text` starts with, past any `(`, without its bars; release it with g_free(). */
 char *smtlib_first_symbol(const char *text);
+
+/* The names of the sorts that the commands of this role declare, or those of any role for NULL. */
+GHashTable *smtlib_declared_sorts(const Document *document, const char *role);
 
 /* TRUE if a script may declare this name, bare or between bars: it holds no `|` or `\`, starts with
  * no `.` or `@`, and is no symbol of a theory. */

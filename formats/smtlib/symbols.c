@@ -1,19 +1,6 @@
 /* The symbols of the document, and the declarations that bring functions into scope. */
+#include "core/signature.h"
 #include "reader.h"
-
-/* A store that is older than the reader may have the symbol already. */
-static LggSymbol find_in_store(const LggStore *store, SymbolKind kind, const char *name,
-                               const Handles *sorts)
-{
-    LggSymbol at = store_lookup(store, name, strlen(name));
-    for (; at; at = store_symbol(store, at)->homonym) {
-        const Symbol *symbol = store_symbol(store, at);
-        if (symbol->kind == kind && symbol->arity + 1 == sorts->length && symbol->profile &&
-            !memcmp(symbol_profile(store, at, 0), sorts->items, sorts->length * sizeof(Sort)))
-            return at;
-    }
-    return 0;
-}
 
 LggSymbol smt_symbol(Reader *reader, SymbolKind kind, Name name, Type signature, gboolean *made)
 {
@@ -28,12 +15,8 @@ LggSymbol smt_symbol(Reader *reader, SymbolKind kind, Name name, Type signature,
     handles_pad(&sorts, arity + 1);
     for (guint i = 0; i <= arity; i++)
         sorts.items[i] = smt_sort(reader, term_arg(reader->table, signature, i));
-    const char *text = smt_name(reader, name);
-    symbol = find_in_store(reader->store, kind, text, &sorts);
-    if (!symbol) {
-        symbol = store_overload(reader->store, kind, text, strlen(text), arity);
-        symbol_add_profile(reader->store, symbol, sorts.items, sorts.items[arity]);
-    }
+    symbol = sorted_symbol(reader->store, kind, smt_name(reader, name), sorts.items, arity,
+                           sorts.items[arity]);
     handles_set(&reader->symbols, key, symbol);
     handles_set(&reader->types, symbol, term_arg(reader->table, signature, arity));
     return symbol;

@@ -29,16 +29,6 @@ typedef struct {
 
 /* Variables */
 
-static Name fresh_name(Reader *reader, Name name)
-{
-    for (;;) {
-        g_autofree char *text =
-            g_strdup_printf("%s!%u", smt_name(reader, name), ++reader->n_renamed);
-        if (!store_lookup(reader->table, text, strlen(text)))
-            return smt_intern(reader, text);
-    }
-}
-
 static LggTerm make_variable(Reader *reader, Name name, Type type)
 {
     return smt_build(reader, SYMBOL_VARIABLE, name, NULL, 0, type);
@@ -51,7 +41,7 @@ static void bind_variable(Reader *reader, Name name, Type type, guint32 mark, Ha
     LggTerm variable = make_variable(reader, name, type);
     guint32 outer = scope_get(&reader->variables, term_symbol(reader->store, variable));
     if ((outer && reader->n_lets >= outer) || scope_bound_since(&reader->locals, name, mark)) {
-        variable = make_variable(reader, fresh_name(reader, name), type);
+        variable = make_variable(reader, smt_fresh_name(reader, name), type);
         outer = 0;
     }
     scope_bind(&reader->variables, term_symbol(reader->store, variable),

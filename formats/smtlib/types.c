@@ -1,4 +1,4 @@
-/* Names, and sorts with their structure. */
+/* Sorts with their structure. */
 #include "core/terms/walk.h"
 #include "reader.h"
 
@@ -6,54 +6,6 @@
 enum {
     MAX_TYPE_SIZE = 4096
 };
-
-guint32 smt_refuse_higher_order(Reader *reader, gsize offset, const char *what, const char *name)
-{
-    return lexer_fail(&reader->lexer, offset, LGG_ERROR_UNSUPPORTED,
-                      "higher-order input is not supported: %s '%s'", what, name);
-}
-
-/* Names */
-
-Name smt_token_name(Reader *reader)
-{
-    const Token *token = &reader->lexer.token;
-    return store_intern(reader->table, SYMBOL_FUNCTION, token->text, token->length, 0);
-}
-
-Name smt_intern(Reader *reader, const char *text)
-{
-    return store_intern(reader->table, SYMBOL_FUNCTION, text, strlen(text), 0);
-}
-
-const char *smt_name(const Reader *reader, Name name)
-{
-    return store_symbol(reader->table, name)->name;
-}
-
-Name smt_read_name(Reader *reader)
-{
-    if (reader->lexer.token.kind != TOKEN_SYMBOL)
-        return lexer_expected(&reader->lexer, "a name");
-    Name name = smt_token_name(reader);
-    lexer_advance(&reader->lexer);
-    return name;
-}
-
-guint64 smt_read_count(Reader *reader)
-{
-    guint64 count = g_ascii_strtoull(reader->lexer.token.text, NULL, 10);
-    lexer_expect(&reader->lexer, TOKEN_NUMERAL);
-    return reader->lexer.error ? 0 : count;
-}
-
-guint64 smt_read_optional_count(Reader *reader, guint implied)
-{
-    if (reader->lexer.token.kind != TOKEN_CLOSE)
-        return smt_read_count(reader);
-    g_string_append_printf(reader->lexer.echo, " %u", implied);
-    return implied;
-}
 
 /* Making types. What is not a name is a builtin of the table, and is written as it stands. */
 
@@ -337,6 +289,7 @@ Type smt_read_type(Reader *reader)
     do {
         gboolean compound = lexer_take(lexer, TOKEN_OPEN);
         gsize offset = lexer->token.offset;
+        smt_rename_sort(reader);
         if (lexer->token.kind != TOKEN_SYMBOL) {
             type = lexer_expected(lexer, "a sort");
         } else if (!compound) {

@@ -1,11 +1,9 @@
 #include "write.h"
 
 #include "core/terms/sort.h"
-#include "formats/inventory.h"
-#include "formats/occurrences.h"
 #include "formats/translate/translate.h"
 #include "lexer.h"
-#include "print.h"
+#include "preamble.h"
 #include "smtlib.h"
 
 typedef struct {
@@ -110,133 +108,6 @@ static void write_script(Writer *writer)
         i += write_command(writer, &document->items.items[i], document->items.length - i);
 }
 
-/* Signatures */
-
-static void declare_function(Writer *writer, LggSymbol symbol)
-{
-    const LggStore *store = writer->document->store;
-    guint arity = store_symbol(store, symbol)->arity;
-    print_text(writer->printer, "(declare-fun");
-    print_symbol(writer->printer, symbol);
-    print_text(writer->printer, "(");
-    for (guint i = 0; i < arity && symbol_n_profiles(store, symbol) > 0; i++)
-        print_sort(writer->printer, symbol_profile(store, symbol, 0)[i]);
-    g_string_append_c(writer->out, ')');
-    print_sort(writer->printer, symbol_sort(store, symbol));
-    end_command(writer);
-}
-
-/* The last logic of a script, and its commands for sorts and datatypes, each once. */
-static void declare_script_sorts(Writer *writer)
-{
-    const Document *document = writer->document;
-    const char *logic = NULL;
-    for (gsize i = 0; i < document->items.length; i++)
-        if (has_role(&document->items.items[i], "set-logic"))
-            logic = attributes_get(&document->items.items[i].attributes, SMTLIB_TEXT);
-    g_string_append_printf(writer->out, "%s\n", logic ? logic : "(set-logic ALL)");
-    g_autoptr(GHashTable) written = g_hash_table_new(g_str_hash, g_str_equal);
-    for (gsize i = 0; i < document->items.length; i++) {
-        const Item *item = &document->items.items[i];
-        const char *text = attributes_get(&item->attributes, SMTLIB_TEXT);
-        if (text && attributes_get(&item->attributes, KEY_SIGNATURE) &&
-            !has_role(item, "set-logic") && g_hash_table_add(written, (char *)text))
-            write_text(writer, item);
-    }
-}
-
-/* Only those with one of the names that are `used`, unless that is NULL. */
-static void declare_script_functions(Writer *writer, GHashTable *used)
-{
-    const Document *document = writer->document;
-    for (gsize i = 0; i < document->declarations.length; i++) {
-        const Declaration *declaration = &document->declarations.items[i];
-        LggSymbol symbol = declaration->symbol;
-        Sort sort = symbol_sort(document->store, symbol);
-        gboolean wanted =
-            used ? g_hash_table_contains(used, store_symbol(document->store, symbol)->name)
-                 : sort && !g_str_equal(sort_name(document->store, sort), SMTLIB_UNKNOWN_SORT);
-        if (wanted && !attributes_get(&declaration->attributes, SMTLIB_DATATYPE))
-            declare_function(writer, symbol);
-    }
-}
-
-gboolean smt_write_signature(const Document *document, GString *out, GError **error)
-{
-    Writer writer = {.document = document, .out = out};
-    writer.printer = printer_new(document->store, NULL, &(Limits){0}, out);
-    declare_script_sorts(&writer);
-    declare_script_functions(&writer, NULL);
-    return printer_finish(writer.printer, error);
-}
-
-static void declare_sorts(Writer *writer, const Handles *symbols)
-{
-    const LggStore *store = writer->document->store;
-    g_auto(Handles) declared = {0};
-    handles_set(&declared, sort_lookup(store, "Bool"), TRUE);
-    for (gsize i = 0; i < symbols->length; i++) {
-        LggSymbol symbol = symbols->items[i];
-        guint n_sorts =
-            symbol_n_profiles(store, symbol) ? store_symbol(store, symbol)->arity + 1 : 0;
-        for (guint k = 0; k < n_sorts; k++) {
-            Sort sort = symbol_profile(store, symbol, 0)[k];
-            if (handles_get(&declared, sort))
-                continue;
-            handles_set(&declared, sort, TRUE);
-            print_text(writer->printer, "(declare-sort");
-            print_sort(writer->printer, sort);
-            g_string_append(writer->out, " 0)\n");
-        }
-    }
-}
-
-static void declare_translation(Writer *writer, const Handles *symbols)
-{
-    g_string_append(writer->out, "(set-logic UF)\n");
-    declare_sorts(writer, symbols);
-    for (gsize i = 0; i < symbols->length; i++)
-        if (store_symbol(writer->document->store, symbols->items[i])->kind == SYMBOL_FUNCTION)
-            declare_function(writer, symbols->items[i]);
-}
-
-static void declare_answer(Writer *writer, const Handles *symbols)
-{
-    g_autoptr(GHashTable) used = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    for (gsize i = 0; i < symbols->length; i++) {
-        const Symbol *symbol = store_symbol(writer->document->store, symbols->items[i]);
-        if (symbol->kind == SYMBOL_FUNCTION)
-            g_hash_table_add(used, g_strdup(symbol->name));
-        else if (g_str_has_prefix(symbol->name, "(as "))
-            g_hash_table_add(used, smtlib_first_symbol(symbol->name + strlen("(as ")));
-    }
-    declare_script_sorts(writer);
-    declare_script_functions(writer, used);
-}
-
-static void declare_free_variables(Writer *writer)
-{
-    const Document *document = writer->document;
-    g_auto(Occurrences) all = {0};
-    g_auto(Handles) declared = {0};
-    for (gsize i = 0; i < document->items.length; i++) {
-        if (document->items.items[i].kind == ITEM_COMMAND)
-            continue;
-        occurrences_reset(&all);
-        occurrences_add(&all, document->store,
-                        document_item_term(document, &document->items.items[i]),
-                        writer->context->limits.max_expanded);
-        for (gsize at = 1; at < all.list.length; at++) {
-            LggSymbol symbol = term_symbol(document->store, all.list.items[at].term);
-            if (occurrence_is_free(&all, document->store, (guint32)at) &&
-                !handles_get(&declared, symbol)) {
-                handles_set(&declared, symbol, TRUE);
-                declare_function(writer, symbol);
-            }
-        }
-    }
-}
-
 /* Documents that are no scripts */
 
 /* Asserts each formula, and defines any other term as a constant. Says if there is a formula. */
@@ -285,16 +156,11 @@ static gboolean write_loose(Writer *writer, gboolean translated, GError **error)
     used.laws.length = 0;
     if (!translated)
         used.declarations.length = 0;
-    g_auto(Handles) symbols = {0};
-    inventory_symbols(&used, &symbols);
     g_autoptr(Names) names = names_new(&used, translated ? &foreign : &own, writer->context);
     writer->names = names;
-    writer->printer = printer_new(used.store, names, &writer->context->limits, writer->out);
-    if (translated)
-        declare_translation(writer, &symbols);
-    else
-        declare_answer(writer, &symbols);
-    declare_free_variables(writer);
+    writer->printer = printer_new(used.store, names, writer->context, writer->out);
+    smt_write_preamble(writer->document, translated, writer->printer,
+                       writer->context->limits.max_expanded, writer->out);
     if (write_items(writer) && translated)
         g_string_append(writer->out, "(check-sat)\n");
     return printer_finish(writer->printer, error);
@@ -311,7 +177,7 @@ gboolean smt_write(const Document *document, const FormatContext *context, GStri
     }
     if (!attributes_get(&document->attributes, SMTLIB_SCRIPT))
         return write_loose(&writer, FALSE, error);
-    writer.printer = printer_new(document->store, NULL, &context->limits, out);
+    writer.printer = printer_new(document->store, NULL, context, out);
     write_script(&writer);
     return printer_finish(writer.printer, error);
 }
@@ -319,7 +185,7 @@ gboolean smt_write(const Document *document, const FormatContext *context, GStri
 gboolean smt_print_term(const Document *document, const FormatContext *context, LggTerm term,
                         GString *out, GError **error)
 {
-    Printer *printer = printer_new(document->store, NULL, &context->limits, out);
+    Printer *printer = printer_new(document->store, NULL, context, out);
     print_term(printer, term);
     return printer_finish(printer, error);
 }

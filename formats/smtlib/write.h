@@ -10,8 +10,4 @@ gboolean smt_write(const Document *document, const FormatContext *context, GStri
 gboolean smt_print_term(const Document *document, const FormatContext *context, LggTerm term,
                         GString *out, GError **error);
 
-/* Appends the commands that declare all the sorts and functions of a document that the reader
- * filled, whatever their scopes. */
-gboolean smt_write_signature(const Document *document, GString *out, GError **error);
-
 #endif

@@ -44,24 +44,10 @@ gboolean script_check_commands(Draft *draft)
 
 /* Sorts */
 
-static GHashTable *declared_sorts(const Document *script)
-{
-    static const char command[] = "declare-sort";
-    GHashTable *names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_hash_table_add(names, g_strdup("Bool"));
-    for (gsize i = 0; i < script->items.length; i++) {
-        const Item *item = &script->items.items[i];
-        const char *text = attributes_get(&item->attributes, SMTLIB_TEXT);
-        const char *at = text && g_strcmp0(item->role, command) == 0 ? strstr(text, command) : NULL;
-        if (at)
-            g_hash_table_add(names, smtlib_first_symbol(at + strlen(command)));
-    }
-    return names;
-}
-
 gboolean script_check_sorts(Draft *draft)
 {
-    g_autoptr(GHashTable) declared = declared_sorts(draft->source);
+    g_autoptr(GHashTable) declared = smtlib_declared_sorts(draft->source, "declare-sort");
+    g_hash_table_add(declared, g_strdup("Bool"));
     g_auto(Handles) subterms = {0};
     inventory_subterms(draft->document, &subterms);
     g_auto(Handles) checked = {0};

@@ -119,8 +119,78 @@ test_a_bad_term_has_its_place() {
 test_an_answer_declares_what_it_uses() {
     write_products
     succeeds lgg generalize -f products.smt2 --no-detect --to smtlib
-    expect_stdout '(set-logic QF_BV)' '(define-sort Nibble () (_ BitVec 4))' \
-        '(declare-fun a () (_ BitVec 4))' '(declare-fun X1 () (_ BitVec 4))' '(assert (bvult X1 a))'
+    expect_stdout '(set-logic QF_BV)' '(declare-fun a () (_ BitVec 4))' \
+        '(declare-fun X1 () (_ BitVec 4))' '(assert (bvult X1 a))'
+}
+
+# usage: logic_of_answer LOGIC COMMANDS
+logic_of_answer() {
+    lgg generalize -q --to smtlib -o answer.smt2 -f - <<<"(set-logic $1) $2"
+    if command -v cvc5 >/dev/null; then
+        { cat answer.smt2 && echo '(check-sat)'; } >asked.smt2
+        cvc5 --rlimit 1000 asked.smt2 >verdict || fail "$(cat verdict asked.smt2)"
+    fi
+    sed -n 's/^(set-logic \(.*\))/\1/p' answer.smt2
+}
+
+test_an_answer_names_a_logic_that_admits_it() {
+    x='(declare-const x Int) (declare-const y Int)'
+    while IFS=: read -r logic wider commands; do
+        expect_equal "$(logic_of_answer "$logic" "$commands")" "$wider"
+    done <<END
+QF_LIA:QF_NIA:$x (assert (> (* 2 x) 0)) (assert (> (* 3 x) 0))
+QF_LIA:QF_LIA:$x (assert (> (* (- 2) x) 0)) (assert (> (* (- 2) y) 1))
+QF_LIA:QF_NIA:$x (assert (> (mod x 2) 0)) (assert (> (mod x 3) 0))
+QF_IDL:QF_LIA:$x (assert (< (- x y) 1)) (assert (< (- x y) 2))
+QF_AUFLIA:QF_AUFNIA:$x (assert (> (* 2 x) 0)) (assert (> (* 3 x) 0))
+QF_LRA:QF_NRA:(declare-const r Real) (assert (> (/ r 2) 0)) (assert (> (/ r 3) 0))
+QF_BV:UFBV:(push 1) (define-fun f ((b Bool)) Bool (not b)) (pop 1) (define-fun f ((b Bool)) Bool (not b))
+QF_S:QF_SLIA:(declare-const s String) (assert (= (str.len s) 1)) (assert (= (str.len s) 2))
+QF_UF:QF_UF:(declare-sort Set 0) (declare-const s Set) (assert (= s s)) (assert (= s s))
+END
+}
+
+test_spellings_of_one_term_need_no_variable() {
+    cat >spellings.smt2 <<'END'
+(declare-const x Int) (declare-const y Int) (declare-const s String)
+(assert (> (- x y 1) 0)) (assert (! (> (- (- x y) 1) 0) :named nested))
+(assert (= s "a")) (assert (= s "\u{61}"))
+(assert (exists ((a Int) (b Int)) (< a b x))) (assert (exists ((c Int)) (exists ((d Int)) (and (< c d) (< d x)))))
+END
+    for pick in 1,2 3,4 5,6; do
+        succeeds lgg generalize -f spellings.smt2 --pick $pick
+        expect_stdout_lacks X1
+    done
+}
+
+test_a_name_may_be_given_to_a_chain() {
+    need cvc5
+    lgg convert --to smtlib -o out.smt2 <<<'(set-logic QF_LIA) (declare-const x Int)
+        (assert (< 0 (! (+ x 1) :named n) 9)) (assert (distinct (! x :named m) n 3))'
+    succeeds cvc5 --parse-only out.smt2
+}
+
+test_sorts_and_functions_may_be_declared_again_after_pop() {
+    cat >scopes.smt2 <<'END'
+(set-logic ALL)
+(push 1) (declare-sort U 0) (declare-const x U) (assert (= x x)) (pop 1)
+(push 1) (declare-datatype U ((a) (b))) (declare-const x U) (assert (= x a)) (assert (= x b)) (pop 1)
+(push 1) (define-sort U () Int) (declare-const x U) (assert (< x 1)) (assert (< x 2)) (pop 1)
+(push 1) (declare-sort U 0) (declare-const x U) (assert (= x x)) (pop 1)
+END
+    succeeds lgg generalize -f scopes.smt2 --pick 1,6 --to smtlib
+    expect_stdout '(set-logic ALL)' '(declare-sort U 0)' '(declare-fun x () U)' '(assert (= x x))'
+    succeeds lgg generalize -f scopes.smt2 --pick 2,3 --no-detect --to smtlib
+    expect_stdout '(set-logic ALL)' '(declare-datatype U!1 ((a) (b)))' '(declare-fun x () U!1)' \
+        '(declare-fun X1 () U!1)' '(assert (= x X1))'
+    succeeds lgg generalize -f scopes.smt2 --pick 4,5 --to smtlib
+    expect_stdout '(set-logic ALL)' '(declare-fun x () Int)' '(declare-fun X1 () Int)' '(assert (< x X1))'
+    succeeds lgg generalize -f scopes.smt2 --pick 1,2
+    expect_stdout X1
+    lgg convert --to smtlib -o once.smt2 scopes.smt2
+    lgg convert --to smtlib once.smt2 | cmp - once.smt2
+    need cvc5
+    succeeds cvc5 --incremental --parse-only once.smt2
 }
 
 test_cvc5_accepts_answers() {
