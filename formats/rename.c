@@ -130,44 +130,59 @@ static gboolean has_ambiguous_variable(const Document *document)
     return FALSE;
 }
 
-static gboolean may_share_name(const Names *names, const Symbol *one, const Symbol *other)
+/* The symbols that have kept their names. A name is known by its first symbol in the store. */
+typedef struct {
+    Tuples arities; /* of the functions: a name and an arity */
+    Handles n_arities, n_variables; /* by name */
+} Claims;
+
+static gboolean can_keep_name(const Names *names, const Symbol *symbol, LggSymbol name,
+                              Claims *claims)
 {
     const Spelling *spelling = names->spelling;
-    if (one->kind != other->kind)
-        return spelling->marks_variables;
-    if (one->kind == SYMBOL_VARIABLE)
-        return names->variables_share;
-    return one->arity == other->arity ? spelling->overloads_sorts : spelling->overloads_arity;
-}
-
-/* Whether the symbol can have its name beside the symbols that are marked in `kept`. */
-static gboolean can_keep_name(const Names *names, const Symbol *symbol, const guint8 *kept)
-{
     if (!can_spell(names, symbol->name, class_of(symbol)))
         return FALSE;
-    LggSymbol rival = store_lookup(names->store, symbol->name, symbol->length);
-    for (; rival; rival = store_symbol(names->store, rival)->homonym)
-        if (kept[rival] && !may_share_name(names, symbol, store_symbol(names->store, rival)))
-            return FALSE;
+    if (symbol->kind == SYMBOL_VARIABLE)
+        return (spelling->marks_variables || !handles_get(&claims->n_arities, name)) &&
+               (names->variables_share || !handles_get(&claims->n_variables, name));
+    gboolean has_like =
+        tuples_find(&claims->arities, (guint32[]){name, symbol->arity}) < claims->arities.count;
+    gboolean has_other = handles_get(&claims->n_arities, name) > (guint32)has_like;
+    return (spelling->overloads_sorts || !has_like) && (spelling->overloads_arity || !has_other);
+}
+
+static void count_one(Handles *counts, LggSymbol name)
+{
+    handles_set(counts, name, handles_get(counts, name) + 1);
+}
+
+static gboolean claim_name(const Names *names, const Symbol *symbol, Claims *claims)
+{
+    LggSymbol name = store_lookup(names->store, symbol->name, symbol->length);
+    if (!can_keep_name(names, symbol, name, claims))
+        return FALSE;
+    if (name && symbol->kind == SYMBOL_VARIABLE)
+        count_one(&claims->n_variables, name);
+    else if (name && tuples_add(&claims->arities, (guint32[]){name, symbol->arity}))
+        count_one(&claims->n_arities, name);
     return TRUE;
 }
 
 /* Appends the symbols that must give up their names. Functions have the first claim. */
-static void claim_names(Names *names, const Handles *symbols, Handles *losers)
+static void claim_names(const Names *names, const Handles *symbols, Handles *losers)
 {
     static const SymbolKind kinds[] = {SYMBOL_FUNCTION, SYMBOL_VARIABLE};
-    g_autofree guint8 *kept = g_new0(guint8, store_n_symbols(names->store));
+    Claims claims = {.arities.width = 2};
     for (gsize k = 0; k < G_N_ELEMENTS(kinds); k++) {
         for (gsize i = 0; i < symbols->length; i++) {
             const Symbol *symbol = store_symbol(names->store, symbols->items[i]);
-            if (symbol->kind != kinds[k])
-                continue;
-            if (can_keep_name(names, symbol, kept))
-                kept[symbols->items[i]] = TRUE;
-            else
+            if (symbol->kind == kinds[k] && !claim_name(names, symbol, &claims))
                 vector_push(losers, symbols->items[i]);
         }
     }
+    handles_clear(&claims.n_variables);
+    handles_clear(&claims.n_arities);
+    tuples_clear(&claims.arities);
 }
 
 static void warn_of_function(const Names *names, LggSymbol function, const FormatContext *context)
@@ -235,7 +250,8 @@ Names *names_new(const Document *document, const Spelling *spelling, const Forma
                      .symbol_names = g_hash_table_new(g_str_hash, g_str_equal),
                      .sort_names = g_hash_table_new(g_str_hash, g_str_equal),
                      .suffixes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
-    names->variables_share = spelling->local_variables && !has_ambiguous_variable(document);
+    names->variables_share = spelling->scoped_variables ||
+ (spelling->local_variables && !has_ambiguous_variable(document));
     name_symbols(names, document, context);
     if (spelling->has_sorts)
         name_sorts(names, context);

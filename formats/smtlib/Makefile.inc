@@ -1,4 +1,5 @@
 formats_libformats_a_SOURCES += \
+	formats/scope.h \
 	formats/smtlib/abbreviations.c \
 	formats/smtlib/apply.c \
 	formats/smtlib/conventions.c \
@@ -15,7 +16,6 @@ formats_libformats_a_SOURCES += \
 	formats/smtlib/read.c formats/smtlib/reader.h \
 	formats/smtlib/redeclared.c \
 	formats/smtlib/resolve.c \
-	formats/smtlib/scope.h \
 	formats/smtlib/smtlib.c formats/smtlib/smtlib.h \
 	formats/smtlib/symbols.c \
 	formats/smtlib/term.c \

@@ -10,9 +10,9 @@
 
 #include "core/support/table.h"
 #include "core/terms/sort.h"
+#include "formats/scope.h"
 #include "lexer.h"
 #include "operators.h"
-#include "scope.h"
 #include "smtlib.h"
 
 #define SMT_TESTER_PREFIX "is-"

@@ -147,9 +147,13 @@ static gboolean can_spell_own(const char *name, NameClass class G_GNUC_UNUSED,
     return !strchr(name, '|');
 }
 
-static gboolean write_loose(Writer *writer, gboolean translated, GError **error)
+/* `source` is what the writer's document was translated from, or NULL. */
+static gboolean write_loose(Writer *writer, const Document *source, GError **error)
 {
-    static const Spelling foreign = {.format = "SMT-LIB", .can_spell = can_spell_translated};
+    gboolean translated = source != NULL;
+    Spelling foreign = {.format = "SMT-LIB",
+                        .can_spell = can_spell_translated,
+                        .scoped_variables = translated && g_strcmp0(source->origin, "tptp") == 0};
     static const Spelling own = {"SMT-LIB", can_spell_own, .overloads_arity = TRUE,
                                  .overloads_sorts = TRUE};
     Document used = *writer->document; /* an answer declares only what it uses */
@@ -173,10 +177,10 @@ gboolean smt_write(const Document *document, const FormatContext *context, GStri
     if (g_strcmp0(document->origin, smtlib_format.name) != 0) {
         g_autoptr(Document) translation = translate_to_smtlib(document, context, error);
         writer.document = translation;
-        return translation && write_loose(&writer, TRUE, error);
+        return translation && write_loose(&writer, document, error);
     }
     if (!attributes_get(&document->attributes, SMTLIB_SCRIPT))
-        return write_loose(&writer, FALSE, error);
+        return write_loose(&writer, NULL, error);
     writer.printer = printer_new(document->store, NULL, context, out);
     write_script(&writer);
     return printer_finish(writer.printer, error);

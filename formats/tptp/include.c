@@ -15,8 +15,7 @@ typedef struct {
     Source *source;
     GStatBuf identity;
     GHashTable *selection; /* from names to Wanted, or NULL for all formulas */
-    const Source *includer;
-    TptpLexer resume; /* past the directive */
+    TptpLexer resume;      /* past the directive */
 } Inclusion;
 
 struct Includes {
@@ -26,13 +25,18 @@ struct Includes {
     guint64 bytes; /* of all files so far */
 };
 
+static const Source *source_of(const TptpParser *parser)
+{
+    return parser->lexer.scanner.source;
+}
+
 Includes *includes_new(TptpParser *parser)
 {
     Includes *includes = g_new0(Includes, 1);
     includes->parser = parser;
-    includes->bytes = parser->source->length;
+    includes->bytes = source_of(parser)->length;
     GStatBuf identity;
-    if (parser->source->path && g_stat(parser->source->path, &identity) == 0)
+    if (source_of(parser)->path && g_stat(source_of(parser)->path, &identity) == 0)
         includes->identity = identity;
     return includes;
 }
@@ -61,7 +65,7 @@ static gboolean parse_selection(TptpParser *parser, Inclusion *inclusion)
         return FALSE;
     inclusion->selection = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     do {
-        Wanted wanted = {.place = parser->lexer.start};
+        Wanted wanted = {.place = tptp_place(parser)};
         char *name = tptp_parse_name(parser, "the name of a formula");
         if (!name)
             return FALSE;
@@ -76,7 +80,7 @@ static gboolean parse_options(TptpParser *parser, Inclusion *inclusion)
     if (tptp_accept(parser, ',') && !parse_selection(parser, inclusion))
         return FALSE;
     if (tptp_at_sign(&parser->lexer, ','))
-        return tptp_fail(parser, parser->lexer.start, LGG_ERROR_UNSUPPORTED,
+        return tptp_fail(parser, tptp_place(parser), LGG_ERROR_UNSUPPORTED,
                          "name spaces are not supported");
     return tptp_parse_end(parser);
 }
@@ -89,7 +93,8 @@ static char *find_file(const TptpParser *parser, const char *name, const char *p
 {
     const char *library = g_getenv("TPTP");
     gboolean has_library = library && *library;
-    g_autofree char *beside = g_path_get_dirname(parser->source->path ? parser->source->path : "");
+    g_autofree char *beside =
+        g_path_get_dirname(source_of(parser)->path ? source_of(parser)->path : "");
     const char *folders[] = {g_path_is_absolute(name) ? "" : beside,
                              g_path_is_absolute(name) || !has_library ? NULL : library, NULL};
     for (const char **folder = folders; *folder; folder++) {
@@ -130,7 +135,7 @@ static gboolean open_file(Includes *includes, const char *name, const char *plac
         return tptp_fail(parser, place, LGG_ERROR_SYNTAX,
                          "the includes form a cycle: '%s' is already being read", name);
 
-    const Limits *limits = &parser->source->limits;
+    const Limits *limits = &source_of(parser)->limits;
     includes->bytes += (guint64)MAX(inclusion->identity.st_size, LEAST_FILE_SIZE);
     if (limits->max_input && includes->bytes > limits->max_input)
         return tptp_fail(parser, place, LGG_ERROR_TOO_LARGE,
@@ -146,9 +151,9 @@ gboolean includes_enter(Includes *includes)
     TptpParser *parser = includes->parser;
     if (!tptp_parse_start(parser))
         return FALSE;
-    const char *place = parser->lexer.start;
+    const char *place = tptp_place(parser);
     g_autofree char *name = tptp_parse_name(parser, "the name of a file, in single quotes");
-    Inclusion inclusion = {.includer = parser->source};
+    Inclusion inclusion = {0};
     if (!name || !parse_options(parser, &inclusion) ||
         !open_file(includes, name, place, &inclusion)) {
         inclusion_clear(&inclusion);
@@ -156,8 +161,8 @@ gboolean includes_enter(Includes *includes)
     }
     inclusion.resume = parser->lexer;
     vector_push(&includes->open, inclusion);
-    parser->source = inclusion.source;
-    parser->lexer = tptp_lexer(inclusion.source->text, TRUE);
+    inclusion.source->budget = source_of(parser)->budget;
+    parser->lexer = tptp_lexer(inclusion.source, TRUE);
     return TRUE;
 }
 
@@ -205,7 +210,6 @@ gboolean includes_leave(Includes *includes)
 {
     TptpParser *parser = includes->parser;
     Inclusion inclusion = vector_pop(&includes->open);
-    parser->source = inclusion.includer;
     parser->lexer = inclusion.resume;
     gboolean ok = !inclusion.selection || check_found(parser, &inclusion);
     inclusion_clear(&inclusion);

@@ -1,54 +1,36 @@
 #include "lexer.h"
 
-#include "formats/source.h"
+static const Comments comments = {.line = "%", .open = "/*", .close = "*/"};
 
 /* Gaps */
 
-static gboolean starts_line(const TptpLexer *lexer, const char *at)
+static gboolean starts_line(const Scanner *scanner)
 {
-    while (at > lexer->text && (at[-1] == ' ' || at[-1] == '\t'))
+    const char *at = scanner->at;
+    while (at > scanner->source->text && (at[-1] == ' ' || at[-1] == '\t'))
         at--;
-    return at > lexer->text && (at[-1] == '\n' || at[-1] == '\r');
+    return at > scanner->source->text && at[-1] == '\n';
 }
 
 /* Within a formula `#` may be a private operator, or the quantifier of `# [X] : p(X)`. */
-static gboolean is_hash_comment(const TptpLexer *lexer, const char *at)
+static gboolean at_hash_comment(const TptpLexer *lexer)
 {
-    return lexer->between_formulas ||
-           (starts_line(lexer, at) && at[1 + strspn(at + 1, " ")] != '[');
+    const char *at = lexer->scanner.at;
+    return *at == '#' && (lexer->between_formulas ||
+                          (starts_line(&lexer->scanner) && at[1 + strspn(at + 1, " ")] != '['));
 }
 
-/* Passes over spaces and comments, but not over a comment that is never closed. */
-static const char *skip_gap(const TptpLexer *lexer, const char *at)
+static gboolean skip_gap(TptpLexer *lexer)
 {
-    for (;;) {
-        const char *close = NULL;
-        gsize blank = blank_length(at);
-        if (blank)
-            at += blank;
-        else if (*at == '%' || (*at == '#' && is_hash_comment(lexer, at)))
-            at += strcspn(at, "\n\r");
-        else if (at[0] == '/' && at[1] == '*' && (close = strstr(at + 2, "*/")))
-            at = close + 2;
-        else
-            return at;
+    while (scanner_skip(&lexer->scanner)) {
+        if (!at_hash_comment(lexer))
+            return TRUE;
+        lexer->scanner.at += strcspn(lexer->scanner.at, "\n");
     }
+    return FALSE;
 }
 
-/* Tokens */
-
-static void found(TptpLexer *lexer, TptpTokenKind kind, const char *end)
-{
-    lexer->kind = kind;
-    lexer->end = end;
-}
-
-static void found_bad(TptpLexer *lexer, const char *at, const char *problem)
-{
-    lexer->start = at;
-    lexer->problem = problem;
-    found(lexer, TPTP_BAD, at);
-}
+/* Tokens. Each function moves the scanner past one, and returns its kind. */
 
 /* TPTP has only ASCII letters, but people's files have others. Modifier letters are left out,
  * because twee writes postfix operators with them. */
@@ -57,25 +39,19 @@ static gboolean is_letter(gunichar character)
     return g_unichar_isalpha(character) && g_unichar_type(character) != G_UNICODE_MODIFIER_LETTER;
 }
 
-static const char *word_end(const char *at)
+static TptpTokenKind scan_word(Scanner *scanner, TptpTokenKind kind)
 {
+    scanner->at += strspn(scanner->at, "$`");
     for (;;) {
-        while (g_ascii_isalnum(*at) || *at == '_')
-            at++;
-        if ((guchar)*at < 0x80)
-            return at;
-        gunichar character = g_utf8_get_char(at);
+        while (g_ascii_isalnum(*scanner->at) || *scanner->at == '_')
+            scanner->at++;
+        if ((guchar)*scanner->at < 0x80)
+            return kind;
+        gunichar character = g_utf8_get_char(scanner->at);
         if (!is_letter(character) && !g_unichar_ismark(character))
-            return at;
-        at = g_utf8_next_char(at);
+            return kind;
+        scanner->at = g_utf8_next_char(scanner->at);
     }
-}
-
-static const char *digits_end(const char *at)
-{
-    while (g_ascii_isdigit(*at))
-        at++;
-    return at;
 }
 
 static const char *past_sign(const char *at)
@@ -83,116 +59,141 @@ static const char *past_sign(const char *at)
     return *at == '+' || *at == '-' ? at + 1 : at;
 }
 
-static void scan_number(TptpLexer *lexer)
+static TptpTokenKind scan_number(Scanner *scanner)
 {
-    const char *integer_end = digits_end(past_sign(lexer->start));
-    const char *at = integer_end;
-    if (at[0] == '/' && g_ascii_isdigit(at[1])) {
-        at = digits_end(at + 1);
-    } else {
-        if (at[0] == '.' && g_ascii_isdigit(at[1]))
-            at = digits_end(at + 1);
-        if (g_ascii_tolower(at[0]) == 'e' && g_ascii_isdigit(*past_sign(at + 1)))
-            at = digits_end(past_sign(at + 1));
-    }
-    found(lexer, at == integer_end ? TPTP_INTEGER : TPTP_NUMBER, at);
+    const char *whole = skip_digits(past_sign(scanner->at));
+    gboolean goes_on = (*whole == '/' || *whole == '.') && g_ascii_isdigit(whole[1]);
+    scanner->at = goes_on ? skip_digits(whole + 1) : whole;
+    if (goes_on && *whole == '/')
+        return TPTP_RATIONAL;
+    scanner->at = skip_exponent(scanner->at);
+    return scanner->at == whole ? TPTP_INTEGER : TPTP_REAL;
 }
 
-static void scan_quoted(TptpLexer *lexer)
+static const char *unescape(const char *backslash, char quote, GString *text)
 {
-    char quote = *lexer->start;
-    const char *at = lexer->start + 1;
-    while (*at != quote && *at != '\0' && *at != '\n' && *at != '\r') {
-        if (*at == '\\' && at[1] != quote && at[1] != '\\')
-            break;
-        at += *at == '\\' ? 2 : 1;
+    if (backslash[1] != quote && backslash[1] != '\\')
+        return NULL;
+    g_string_append_c(text, backslash[1]);
+    return backslash + 2;
+}
+
+static const char *unescape_in_name(const char *backslash, GString *text)
+{
+    return unescape(backslash, '\'', text);
+}
+
+static const char *unescape_in_object(const char *backslash, GString *text)
+{
+    return unescape(backslash, '"', text);
+}
+
+static const Quoting name_quoting = {.unescape = unescape_in_name};
+static const Quoting object_quoting = {.unescape = unescape_in_object};
+
+static TptpTokenKind scan_quoted(Scanner *scanner)
+{
+    gboolean is_object = *scanner->at == '"';
+    if (scanner_sees(scanner, "''")) {
+        scanner_fail(scanner, scanner->at, "a quoted name cannot be empty");
+        return TPTP_BAD;
     }
-    if (*at == '\\')
-        found_bad(lexer, at, "a backslash can only escape a backslash or the quote");
-    else if (*at != quote)
-        found_bad(lexer, lexer->start, "the quote is not closed on its line");
-    else if (quote == '\'' && at == lexer->start + 1)
-        found_bad(lexer, lexer->start, "a quoted name cannot be empty");
-    else
-        found(lexer, quote == '"' ? TPTP_OBJECT : TPTP_QUOTED, at + 1);
+    g_autoptr(GString) text = g_string_new(NULL);
+    if (!scanner_quoted(scanner, is_object ? &object_quoting : &name_quoting, text))
+        return TPTP_BAD;
+    return is_object ? TPTP_OBJECT : TPTP_QUOTED;
 }
 
 /* The longest connective, or else one character. */
-static void scan_sign(TptpLexer *lexer)
+static TptpTokenKind scan_sign(Scanner *scanner, Connective *connective)
 {
-    const char *at = lexer->start;
-    found(lexer, TPTP_SIGN, g_utf8_next_char(at));
-    if (!strchr("~&|=<!?", *at))
-        return;
-    if (at[0] == '!' && at[1] == '=') {
-        found(lexer, TPTP_UNEQUAL, at + 2);
-        return;
-    }
-    for (Connective each = LOGIC_NOT; each < LOGIC_END; each++) {
+    if (scanner_accept(scanner, "!="))
+        return TPTP_UNEQUAL;
+    gsize longest = 0;
+    for (Connective each = strchr("(),.", *scanner->at) ? LOGIC_END : LOGIC_NOT; each < LOGIC_END;
+         each++) {
         const char *name = connective_name(each);
-        if (*name == *at && strncmp(at, name, strlen(name)) == 0 &&
-            at + strlen(name) >= lexer->end) {
-            found(lexer, TPTP_CONNECTIVE, at + strlen(name));
-            lexer->connective = each;
+        if (scanner_sees(scanner, name) && strlen(name) > longest) {
+            longest = strlen(name);
+            *connective = each;
         }
     }
+    scanner->at = longest ? scanner->at + longest : g_utf8_next_char(scanner->at);
+    return longest ? TPTP_CONNECTIVE : TPTP_SIGN;
+}
+
+static TptpTokenKind scan_token(Scanner *scanner, Connective *connective)
+{
+    const char *at = scanner->at;
+    gunichar first = (guchar)*at < 0x80 ? (guchar)*at : g_utf8_get_char(at);
+    if (first == 0)
+        return TPTP_END;
+    if (first < 0x80 ? g_ascii_isalpha(*at) : is_letter(first))
+        return scan_word(scanner, g_unichar_isupper(first) ? TPTP_VARIABLE : TPTP_WORD);
+    if (g_ascii_isdigit(*past_sign(at)))
+        return scan_number(scanner);
+    if (first == '\'' || first == '"')
+        return scan_quoted(scanner);
+    if (first == '`' && g_ascii_isupper(at[1]))
+        return scan_word(scanner, TPTP_QUOTED);
+    if (first == '$' && g_ascii_isalnum(at[at[1] == '$' ? 2 : 1]))
+        return scan_word(scanner, TPTP_DEFINED);
+    return scan_sign(scanner, connective);
 }
 
 void tptp_advance(TptpLexer *lexer)
 {
-    const char *at = lexer->start = skip_gap(lexer, lexer->end);
-    gunichar first = (guchar)*at < 0x80 ? (guchar)*at : g_utf8_get_char(at);
-    lexer->connective = LOGIC_NONE;
-    if (first == 0)
-        found(lexer, TPTP_END, at);
-    else if (first < 0x80 ? g_ascii_isalpha(*at) : is_letter(first))
-        found(lexer, g_unichar_isupper(first) ? TPTP_VARIABLE : TPTP_WORD, word_end(at));
-    else if (g_ascii_isdigit(*past_sign(at)))
-        scan_number(lexer);
-    else if (first == '\'' || first == '"')
-        scan_quoted(lexer);
-    else if (first == '`' && g_ascii_isupper(at[1]))
-        found(lexer, TPTP_QUOTED, word_end(at + 1));
-    else if (first == '$' && g_ascii_isalnum(at[at[1] == '$' ? 2 : 1]))
-        found(lexer, TPTP_DEFINED, word_end(at + 2));
-    else if (first == '/' && at[1] == '*')
-        found_bad(lexer, at, "the comment is never closed");
-    else
-        scan_sign(lexer);
+    gboolean skipped = skip_gap(lexer);
+    lexer->token = (TptpToken){.text.start = lexer->scanner.at, .kind = TPTP_BAD};
+    if (skipped)
+        lexer->token.kind = scan_token(&lexer->scanner, &lexer->token.connective);
+    lexer->token.text.end = lexer->scanner.at;
 }
 
-TptpLexer tptp_lexer(const char *text, gboolean between_formulas)
+void tptp_move(TptpLexer *lexer, const char *place)
 {
-    TptpLexer lexer = {.text = text, .end = text, .between_formulas = between_formulas};
+    lexer->scanner.at = place;
+    tptp_advance(lexer);
+}
+
+TptpToken tptp_token_at(const TptpLexer *lexer, const char *place)
+{
+    TptpLexer there = {.scanner = lexer->scanner};
+    tptp_move(&there, place);
+    return there.token;
+}
+
+TptpLexer tptp_lexer(const Source *source, gboolean between_formulas)
+{
+    TptpLexer lexer = {scanner_start(source, &comments, NULL),
+                       .between_formulas = between_formulas};
     tptp_advance(&lexer);
     return lexer;
 }
 
-gboolean tptp_at_word(const TptpLexer *lexer, const char *word)
+gboolean tptp_report_bad(const TptpLexer *lexer, GError **error)
 {
-    return lexer->kind == TPTP_WORD && (gsize)(lexer->end - lexer->start) == strlen(word) &&
-           memcmp(lexer->start, word, strlen(word)) == 0;
+    TptpLexer again = *lexer;
+    again.scanner.error = error;
+    tptp_move(&again, lexer->token.text.start);
+    return FALSE;
 }
 
-void tptp_token_name(const TptpLexer *lexer, GString *name)
+void tptp_token_name(Span token, GString *name)
 {
-    g_string_truncate(name, 0);
-    if (*lexer->start != '\'') {
-        const char *start = *lexer->start == '`' ? lexer->start + 1 : lexer->start;
-        g_string_append_len(name, start, lexer->end - start);
+    if (*token.start == '\'') {
+        scanner_quoted(&(Scanner){.at = token.start}, &name_quoting, name);
         return;
     }
-    for (const char *at = lexer->start + 1; at < lexer->end - 1; at++) {
-        if (*at == '\\')
-            at++;
-        g_string_append_c(name, *at);
-    }
+    token.start += *token.start == '`';
+    g_string_append_len(g_string_truncate(name, 0), token.start, token.end - token.start);
 }
 
 TptpTokenKind tptp_classify(const char *text)
 {
-    TptpLexer lexer = tptp_lexer(text, FALSE);
-    return lexer.start == text && *lexer.end == '\0' ? lexer.kind : TPTP_BAD;
+    Source source = tptp_text(text);
+    TptpToken token = tptp_lexer(&source, FALSE).token;
+    return token.text.start == text && *token.text.end == '\0' ? token.kind : TPTP_BAD;
 }
 
 /* Annotations */
@@ -200,16 +201,18 @@ TptpTokenKind tptp_classify(const char *text)
 /* Keeps in `closers` the brackets still to be closed. FALSE if the token cannot be here. */
 static gboolean balance(const TptpLexer *lexer, GString *closers)
 {
+    const TptpToken *token = &lexer->token;
     if (tptp_at_sign(lexer, '(') || tptp_at_sign(lexer, '[')) {
-        g_string_append_c(closers, *lexer->start == '(' ? ')' : ']');
+        g_string_append_c(closers, *token->text.start == '(' ? ')' : ']');
     } else if (tptp_at_sign(lexer, ')') || tptp_at_sign(lexer, ']')) {
-        if (closers->len == 0 || closers->str[closers->len - 1] != *lexer->start)
+        if (closers->len == 0 || closers->str[closers->len - 1] != *token->text.start)
             return FALSE;
         g_string_truncate(closers, closers->len - 1);
     }
     /* A full stop may be part of `{.}` or `[.]` in a modal formula, but ends an unclosed one. */
-    gboolean stop = tptp_at_sign(lexer, '.') && !strchr("]}>", *lexer->end ? *lexer->end : ' ');
-    return lexer->kind != TPTP_END && lexer->kind != TPTP_BAD && !stop;
+    gboolean stop =
+        tptp_at_sign(lexer, '.') && !strchr("]}>", *token->text.end ? *token->text.end : ' ');
+    return token->kind != TPTP_END && token->kind != TPTP_BAD && !stop;
 }
 
 const char *tptp_scan_annotations(TptpLexer *lexer, gboolean single, GString *text)
@@ -217,14 +220,15 @@ const char *tptp_scan_annotations(TptpLexer *lexer, gboolean single, GString *te
     g_autoptr(GString) closers = g_string_new(NULL);
     const char *last_end = NULL;
     for (;; tptp_advance(lexer)) {
-        if (closers->len == 0 && (lexer->kind == TPTP_END || tptp_at_sign(lexer, ')') ||
+        Span token = lexer->token.text;
+        if (closers->len == 0 && (lexer->token.kind == TPTP_END || tptp_at_sign(lexer, ')') ||
                                   (single && tptp_at_sign(lexer, ','))))
             return last_end ? NULL : "an annotation";
         if (!balance(lexer, closers))
             return closers->len > 0 && closers->str[closers->len - 1] == ']' ? "']'" : "')'";
-        if (last_end && last_end != lexer->start)
+        if (last_end && last_end != token.start)
             g_string_append_c(text, ' ');
-        g_string_append_len(text, lexer->start, lexer->end - lexer->start);
-        last_end = lexer->end;
+        g_string_append_len(text, token.start, token.end - token.start);
+        last_end = token.end;
     }
 }

@@ -1,5 +1,7 @@
 #include "logic.h"
 
+#include "core/binders/occurrences.h"
+
 static const char *const connective_names[LOGIC_END] = {
     [LOGIC_TRUE] = "$true", [LOGIC_FALSE] = "$false", [LOGIC_NOT] = "~",      [LOGIC_AND] = "&",
     [LOGIC_OR] = "|",       [LOGIC_IMPLIES] = "=>",   [LOGIC_IMPLIED] = "<=", [LOGIC_IFF] = "<=>",
@@ -93,40 +95,18 @@ LggTerm logic_imply(LggStore *store, const Handles *premises, LggTerm conclusion
 
 /* Free variables */
 
-/* `holds` counts by variable the binders around the walk, and one more once it is listed. */
-static void add_hold(GHashTable *holds, LggTerm variable, int change)
-{
-    gpointer key = GUINT_TO_POINTER(variable);
-    int count = GPOINTER_TO_INT(g_hash_table_lookup(holds, key));
-    g_hash_table_insert(holds, key, GINT_TO_POINTER(count + change));
-}
-
-static void hold_bound_variables(const LggStore *store, LggTerm term, GHashTable *holds, int change)
-{
-    if (term_head(store, term)->kind == SYMBOL_BINDER)
-        for (guint i = 0; i + 1 < term_n_args(store, term); i++)
-            add_hold(holds, term_arg(store, term, i), change);
-}
-
 void logic_free_variables(const LggStore *store, LggTerm term, Handles *variables)
 {
-    g_autoptr(GHashTable) holds = g_hash_table_new(NULL, NULL);
-    g_auto(Handles) path = {0}; /* pairs of a term and its next argument */
-    handles_append(&path, (guint32[]){term, 0}, 2);
-    while (path.length > 0) {
-        LggTerm at = path.items[path.length - 2];
-        guint next = vector_last(&path)++;
-        if (next == 0)
-            hold_bound_variables(store, at, holds, 1);
-        if (next < term_n_args(store, at)) {
-            handles_append(&path, (guint32[]){term_arg(store, at, next), 0}, 2);
-            continue;
-        }
-        path.length -= 2;
-        hold_bound_variables(store, at, holds, -1);
-        if (term_is_variable(store, at) && !g_hash_table_lookup(holds, GUINT_TO_POINTER(at))) {
-            add_hold(holds, at, 1);
-            vector_push(variables, at);
+    if (!(term_marks(store, term) & MARK_VARIABLE))
+        return;
+    g_auto(Occurrences) all = {0};
+    g_auto(HandleMap) listed = {0};
+    occurrences_add(&all, store, term, 0);
+    for (guint32 at = 1; at < all.list.length; at++) {
+        LggTerm variable = all.list.items[at].term;
+        if (occurrence_is_free(&all, store, at) && !map_get(&listed, variable)) {
+            map_set(&listed, variable, TRUE);
+            vector_push(variables, variable);
         }
     }
 }
@@ -145,11 +125,15 @@ void logic_operands(const LggStore *store, Connective connective, LggTerm formul
                     Handles *operands)
 {
     g_auto(Handles) pending = {0};
+    g_auto(HandleMap) opened = {0};
     vector_push(&pending, formula);
     while (pending.length > 0) {
         LggTerm term = vector_pop(&pending);
         Connective head = connective_of(store, term);
+        if (head == connective && map_get(&opened, term))
+            continue;
         if (head == connective) {
+            map_set(&opened, term, TRUE);
             for (guint i = term_n_args(store, term); i-- > 0;)
                 vector_push(&pending, term_arg(store, term, i));
         } else if (head == LOGIC_FORALL && connective == LOGIC_AND) {

@@ -60,15 +60,14 @@ static inline LggTerm logic_body(const LggStore *store, LggTerm quantified)
     return term_arg(store, quantified, term_n_args(store, quantified) - 1);
 }
 
-/* The functions below walk a term as a tree, so check its size first. */
-
 /* Appends the free variables, in the order in which they first occur. */
 void logic_free_variables(const LggStore *store, LggTerm term, Handles *variables);
 /* The formula with its free variables universally quantified. */
 LggTerm logic_close(LggStore *store, LggTerm formula);
 
-/* Appends the operands of nested `&` or `|`, from left to right. Among conjuncts it also looks
- * inside universal quantifiers, whose variables thus become free. */
+/* Appends the operands of nested `&` or `|`, from left to right; those of a repeated nest
+ * come once. Among conjuncts it also looks inside universal quantifiers, whose variables thus
+ * become free. */
 void logic_operands(const LggStore *store, Connective connective, LggTerm formula,
                     Handles *operands);
 

@@ -1,133 +1,69 @@
-/* Formulas and terms, read with an explicit stack. */
+/* Formulas and terms, over the operator-precedence parser. They have one grammar, as in TPTP's
+ * extended form; without types, a formula may not stand within a term. */
 #include "parser.h"
 
-void tptp_parser_clear(TptpParser *parser)
+#include "arithmetic.h"
+#include "core/terms/sort.h"
+
+enum {
+    PRIORITY_EQUATION = 1,
+    PRIORITY_PREFIX,
+    PRIORITY_BINARY, /* TPTP has no precedence among these */
+    PRIORITY_CLAUSE,
+};
+
+enum {
+    BRACKET_GROUP = NO_BRACKET + 1,
+    BRACKET_ARGUMENTS,
+    BRACKET_CHOICE, /* the arguments of `$ite` */
+    BRACKET_DEFINITION,
+    BRACKET_LET_BODY,
+    BRACKET_KIND = 7,
+    HOLDS_TERM = 8, /* added to a kind if what stands in the bracket is no formula */
+};
+
+/* Where the parser stands */
+
+static gboolean is_equality(const TptpToken *token)
 {
-    handles_clear(&parser->predicates);
-    handles_clear(&parser->binders);
-    handles_clear(&parser->operands);
-    vector_clear(&parser->frames);
-    if (parser->name)
-        g_string_free(parser->name, TRUE);
+    return token->kind == TPTP_UNEQUAL || token->connective == LOGIC_EQUAL;
 }
 
-/* Errors */
-
-gboolean tptp_fail(const TptpParser *parser, const char *at, LggError code, const char *format, ...)
+/* Whether the present operand stands within an equation or an application. */
+static gboolean within_term(const TptpParser *parser)
 {
-    va_list args;
-    va_start(args, format);
-    g_autofree char *message = g_strdup_vprintf(format, args);
-    va_end(args);
-    return source_error(parser->source, (gsize)(at - parser->source->text), parser->error, code,
-                        "%s", message);
-}
-
-static int token_length(const TptpLexer *token)
-{
-    return (int)MIN(token->end - token->start, G_MAXINT);
-}
-
-gboolean tptp_expected(const TptpParser *parser, const char *what)
-{
-    const TptpLexer *token = &parser->lexer;
-    if (token->kind == TPTP_BAD)
-        return tptp_fail(parser, token->start, LGG_ERROR_SYNTAX, "%s", token->problem);
-    if (token->kind == TPTP_END)
-        return tptp_fail(parser, token->start, LGG_ERROR_SYNTAX, "expected %s, but the text ends",
-                         what);
-    return tptp_fail(parser, token->start, LGG_ERROR_SYNTAX, "expected %s", what);
-}
-
-/* Within a formula, a sign that FOF does not have belongs to another language. */
-static gboolean refuse_foreign_sign(const TptpParser *parser)
-{
-    const TptpLexer *token = &parser->lexer;
-    gunichar sign = g_utf8_get_char(token->start);
-    if (token->kind != TPTP_SIGN || strchr("(),.:[]", *token->start) || !g_unichar_isgraph(sign))
-        return TRUE;
-    if (sign == '_')
-        return tptp_fail(parser, token->start, LGG_ERROR_SYNTAX,
-                         "a name starts with a letter, unless it is quoted");
-    if (sign == '@' || sign == '^')
-        return tptp_fail(parser, token->start, LGG_ERROR_UNSUPPORTED,
-                         "'%c' belongs to higher-order THF or a prover's own dialect; only CNF and "
-                         "FOF are supported",
-                         *token->start);
-    return tptp_fail(parser, token->start, LGG_ERROR_UNSUPPORTED,
-                     "the operator '%.*s' belongs to a prover's own dialect; TPTP has no infix, "
-                     "prefix or postfix functions, and writes them as in '+'(X,Y)",
-                     token_length(token), token->start);
-}
-
-static gboolean expected_in_formula(const TptpParser *parser, const char *what)
-{
-    return refuse_foreign_sign(parser) && tptp_expected(parser, what);
-}
-
-/* Punctuation and names */
-
-gboolean tptp_accept(TptpParser *parser, char sign)
-{
-    if (!tptp_at_sign(&parser->lexer, sign))
+    const Pending *top = parser->nesting.top;
+    if (top->priority)
+        return top->priority == PRIORITY_EQUATION;
+    if ((top->bracket & BRACKET_KIND) == BRACKET_CHOICE && top->n_args == 1)
         return FALSE;
-    tptp_advance(&parser->lexer);
-    return TRUE;
+    return (top->bracket & HOLDS_TERM) != 0;
 }
 
-gboolean tptp_expect(TptpParser *parser, char sign)
+static gboolean allows_formula(const TptpParser *parser)
 {
-    return tptp_accept(parser, sign) || tptp_expected(parser, (char[]){'\'', sign, '\'', '\0'});
+    return tptp_has_types(parser) || !within_term(parser);
 }
 
-gboolean tptp_parse_start(TptpParser *parser)
+/* Whether the operand that ends before the current token is a formula, by its place. */
+static gboolean ends_atom(const TptpParser *parser)
 {
-    parser->lexer.between_formulas = FALSE;
-    tptp_advance(&parser->lexer);
-    return tptp_expect(parser, '(');
+    const TptpToken *next = &parser->lexer.token;
+    if (connective_is_binary(next->connective) && parser->nesting.top->priority == 0)
+        return allows_formula(parser);
+    return !is_equality(next) && !within_term(parser);
 }
 
-gboolean tptp_parse_end(TptpParser *parser)
+static gboolean open_bracket(TptpParser *parser, Span name, guint kind, gboolean holds_term)
 {
-    if (!tptp_expect(parser, ')'))
-        return FALSE;
-    parser->lexer.between_formulas = TRUE;
-    return tptp_expect(parser, '.');
+    guint8 bracket = (guint8)(kind | (holds_term ? HOLDS_TERM : 0));
+    return parser_open(&parser->nesting, (Pending){.name = name, .n_args = 1, .bracket = bracket});
 }
 
-char *tptp_parse_name(TptpParser *parser, const char *what)
-{
-    TptpTokenKind kind = parser->lexer.kind;
-    if (kind != TPTP_WORD && kind != TPTP_QUOTED && kind != TPTP_INTEGER) {
-        tptp_expected(parser, what);
-        return NULL;
-    }
-    GString *name = g_string_new(NULL);
-    tptp_token_name(&parser->lexer, name);
-    tptp_advance(&parser->lexer);
-    return g_string_free(name, FALSE);
-}
-
-/* Frames */
-
-static gboolean open_frame(TptpParser *parser, const TptpLexer *opener)
-{
-    vector_push(&parser->frames, (TptpFrame){*opener, parser->operands.length, LOGIC_NONE});
-    return source_check_limits(parser->source, (gsize)(opener->start - parser->source->text),
-                               parser->frames.length - 1, parser->document->store, parser->error);
-}
-
-/* Replaces the top frame and its operands by the term made of them. */
-static void close_frame(TptpParser *parser, LggTerm term)
-{
-    parser->operands.length = vector_pop(&parser->frames).base;
-    vector_push(&parser->operands, term);
-}
-
-/* Terms */
+/* Building */
 
 /* TPTP lets a name have several arities, but in an argument that is a slip. */
-static gboolean check_arity(const TptpParser *parser, const TptpLexer *token, guint n_args)
+static gboolean check_arity(const TptpParser *parser, Span name, guint n_args)
 {
     const LggStore *store = parser->document->store;
     const Symbol *other = NULL;
@@ -139,191 +75,290 @@ static gboolean check_arity(const TptpParser *parser, const TptpLexer *token, gu
         if (other->arity == n_args)
             return TRUE;
     }
-    return !other || tptp_fail(parser, token->start, LGG_ERROR_SYNTAX,
-                               "%.*s has %u argument%s here, but %u elsewhere", token_length(token),
-                               token->start, n_args, n_args == 1 ? "" : "s", other->arity);
+    return !other || tptp_fail(parser, name.start, LGG_ERROR_SYNTAX,
+                               "%.*s has %u argument%s here, but %u elsewhere", SPAN_SHOWN(name),
+                               n_args, n_args == 1 ? "" : "s", other->arity);
 }
 
-static SymbolKind kind_of(const TptpLexer *token)
+static LggTerm apply_name(TptpParser *parser, const TptpToken *name, LggTerm *args, guint n_args)
 {
-    if (token->kind == TPTP_WORD || token->kind == TPTP_QUOTED)
-        return SYMBOL_FUNCTION;
-    return token->kind == TPTP_DEFINED ? SYMBOL_BUILTIN : SYMBOL_LITERAL;
-}
-
-/* The name in `token` over the operands from `base` on. */
-static LggTerm apply_name(TptpParser *parser, const TptpLexer *token, gsize base)
-{
-    LggStore *store = parser->document->store;
-    guint n_args = (guint)(parser->operands.length - base);
-    tptp_token_name(token, parser->name);
-    if (token->kind == TPTP_VARIABLE)
-        return store_variable(store, parser->name->str, parser->name->len, 0);
-    if (parser->is_argument && kind_of(token) == SYMBOL_FUNCTION &&
-        !check_arity(parser, token, n_args))
+    gboolean is_atom = ends_atom(parser);
+    const Definition *definition = let_find(parser, n_args);
+    if (definition)
+        return let_expand(parser, definition, args, name->text);
+    if (parser->is_argument && !tptp_has_types(parser) && name->kind < TPTP_VARIABLE &&
+        !check_arity(parser, name->text, n_args))
         return LGG_NO_TERM;
-    LggSymbol symbol =
-        store_intern(store, kind_of(token), parser->name->str, parser->name->len, n_args);
-    return store_apply(store, symbol, n_args > 0 ? parser->operands.items + base : NULL, n_args);
+    LggTerm term = tptp_apply(parser, name, args, n_args, is_atom);
+    if (term && is_atom)
+        handles_set(&parser->predicates, term_symbol(parser->document->store, term), TRUE);
+    return term;
 }
 
-/* Opens applications until it can push a constant or variable. */
-static gboolean descend_term(TptpParser *parser, const char *what)
+/* Of `=>` and its converse `<=`, the one that is read first stands for both. */
+static LggTerm imply(TptpParser *parser, const TptpToken *sign, LggTerm *args)
 {
-    for (;; what = "a term") {
-        TptpLexer name = parser->lexer;
-        if (name.kind < TPTP_WORD || name.kind > TPTP_OBJECT)
-            return expected_in_formula(parser, what);
+    if (!parser->implication)
+        parser->implication = sign->connective;
+    LggTerm swapped[] = {args[1], args[0]};
+    return tptp_connect(parser, parser->implication, sign->text,
+                        parser->implication == sign->connective ? args : swapped, 2);
+}
+
+static LggTerm equate(TptpParser *parser, const TptpToken *sign, LggTerm *args)
+{
+    if (!tptp_has_types(parser) && connective_of(parser->document->store, args[0]) >= LOGIC_NOT)
+        return (LggTerm)tptp_fail(parser, sign->text.start, LGG_ERROR_SYNTAX,
+                                  "'%.*s' compares terms; for formulas there is '<=>'",
+                                  SPAN_SHOWN(sign->text));
+    LggTerm equation = tptp_connect(parser, LOGIC_EQUAL, sign->text, args, 2);
+    if (equation && sign->kind == TPTP_UNEQUAL)
+        return tptp_connect(parser, LOGIC_NOT, sign->text, &equation, 1);
+    return equation;
+}
+
+static gboolean build(Parser *nesting, const Pending *done)
+{
+    TptpParser *parser = (TptpParser *)nesting;
+    TptpToken head = tptp_token_at(&parser->lexer, done->name.start);
+    LggTerm *args = parser_operands(nesting, done->n_args);
+    LggTerm term = LGG_NO_TERM;
+    if (!done->priority) {
+        tptp_token_name(head.text, parser->name);
+        term = apply_name(parser, &head, args, done->n_args);
+    } else if (is_equality(&head)) {
+        term = equate(parser, &head, args);
+    } else if (head.connective == LOGIC_IMPLIES || head.connective == LOGIC_IMPLIED) {
+        term = imply(parser, &head, args);
+    } else {
+        term = tptp_connect(parser, head.connective, head.text, args, done->n_args);
+    }
+    if (connective_is_quantifier(head.connective))
+        tptp_unbind(parser, done->n_args - 1);
+    parser_replace(nesting, done->n_args, term);
+    return term != LGG_NO_TERM;
+}
+
+/* Operands */
+
+static LggTerm variable_named(TptpParser *parser, Span name)
+{
+    LggTerm bare = tptp_bare_variable(parser, name);
+    LggTerm bound = scope_get(&parser->variables, bare);
+    if (!bound && !parser->free_variable)
+        parser->free_variable = name.start;
+    return bound ? bound : bare;
+}
+
+/* The term for a token that has no arguments, and has been passed. */
+static LggTerm leaf(TptpParser *parser, TptpToken token)
+{
+    gboolean is_value = token.kind == TPTP_VARIABLE || token.kind > TPTP_DEFINED;
+    tptp_token_name(token.text, parser->name);
+    if (token.kind == TPTP_INTEGER && parser->has_splits && ends_atom(parser)) {
+        token.kind = TPTP_WORD;
+        g_string_prepend(parser->name, "split_");
+    } else if (is_value && ends_atom(parser) && !parser->is_argument && !tptp_has_types(parser)) {
+        return tptp_refuse_foreign_sign(parser) &&
+               tptp_fail(parser, token.text.start, LGG_ERROR_SYNTAX,
+                         "%.*s is a term, not a formula", SPAN_SHOWN(token.text));
+    }
+    if (tptp_is_number(token.kind) && !number_respell(parser->name))
+        return (LggTerm)tptp_fail(parser, token.text.start, LGG_ERROR_SYNTAX,
+                                  "the denominator of a rational cannot be zero");
+    return token.kind == TPTP_VARIABLE ? variable_named(parser, token.text)
+                                       : apply_name(parser, &token, NULL, 0);
+}
+
+/* After `name(`. */
+static gboolean open_application(TptpParser *parser, const TptpToken *name)
+{
+    if (name->kind == TPTP_VARIABLE || name->kind > TPTP_DEFINED)
+        return tptp_fail(parser, name->text.start, LGG_ERROR_SYNTAX,
+                         "%s takes no arguments; quote the name to make it a function",
+                         name->kind == TPTP_VARIABLE ? "a variable" : "a number or object");
+    if (tptp_has_types(parser) && span_is(name->text, "$let"))
+        return open_bracket(parser, name->text, BRACKET_LET_BODY, within_term(parser)) &&
+               let_begin(parser) &&
+               open_bracket(parser, name->text, BRACKET_DEFINITION, !let_defines_formula(parser));
+    if (tptp_has_types(parser) && span_is(name->text, TPTP_ITE))
+        return open_bracket(parser, name->text, BRACKET_CHOICE, within_term(parser));
+    return open_bracket(parser, name->text, BRACKET_ARGUMENTS, TRUE);
+}
+
+/* A negation, or a quantifier, whose variables are its first operands. */
+static gboolean open_prefix(TptpParser *parser, const TptpToken *sign)
+{
+    Parser *nesting = &parser->nesting;
+    gboolean covers_clause = parser->is_clause && sign->connective == LOGIC_FORALL;
+    Pending prefix = {sign->text, .priority = covers_clause ? PRIORITY_CLAUSE : PRIORITY_PREFIX,
+                      .nests_right = TRUE};
+    if (!parser_prefix(nesting, prefix))
+        return FALSE;
+    if (sign->connective == LOGIC_NOT)
+        return TRUE;
+    if (tptp_has_types(parser) && sign->connective == LOGIC_FORALL)
+        tptp_accept(parser, '>'); /* `!>` is for types, but stands in some formulas too */
+    g_auto(Handles) variables = {0};
+    if (!tptp_parse_variables(parser, &variables))
+        return FALSE;
+    for (gsize i = 0; i < variables.length; i++)
+        parser_replace(nesting, 0, variables.items[i]);
+    nesting->top->n_args += (guint32)variables.length;
+    return TRUE;
+}
+
+/* Opens brackets and prefixes until it can push a constant or variable. */
+static gboolean begin_operand(TptpParser *parser)
+{
+    for (gboolean ok = TRUE; ok && tptp_spend(parser, 1);) {
+        TptpToken token = parser->lexer.token;
+        gboolean is_name = token.kind >= TPTP_WORD && token.kind <= TPTP_OBJECT;
+        gboolean is_prefix =
+            token.connective == LOGIC_NOT || connective_is_quantifier(token.connective);
+        if (!is_name &&
+            !((is_prefix || tptp_at_sign(&parser->lexer, '(')) && allows_formula(parser)))
+            return tptp_expected_in_formula(parser, within_term(parser) ? "a term" : "a formula");
         tptp_advance(&parser->lexer);
-        if (!tptp_accept(parser, '(')) {
-            LggTerm leaf = apply_name(parser, &name, parser->operands.length);
-            if (name.kind == TPTP_VARIABLE && !parser->free_variable &&
-                !handles_get(&parser->binders, leaf))
-                parser->free_variable = name.start;
-            vector_push(&parser->operands, leaf);
-            return leaf != LGG_NO_TERM;
+        if (is_prefix) {
+            ok = open_prefix(parser, &token);
+        } else if (!is_name) {
+            ok = open_bracket(parser, token.text, BRACKET_GROUP, within_term(parser));
+        } else if (tptp_accept(parser, '(')) {
+            ok = open_application(parser, &token);
+        } else {
+            LggTerm term = leaf(parser, token);
+            parser_replace(&parser->nesting, 0, term);
+            return term != LGG_NO_TERM;
         }
-        if (kind_of(&name) == SYMBOL_LITERAL)
-            return tptp_fail(parser, name.start, LGG_ERROR_SYNTAX,
-                             "%s takes no arguments; quote the name to make it a function",
-                             name.kind == TPTP_VARIABLE ? "a variable" : "a number or object");
-        if (!open_frame(parser, &name))
-            return FALSE;
     }
+    return FALSE;
 }
 
-/* Pushes a term. */
-static gboolean parse_term(TptpParser *parser, const char *what)
+/* What follows an operand */
+
+static gboolean at_infix(const TptpParser *parser)
 {
-    gsize outer = parser->frames.length;
-    if (!descend_term(parser, what))
-        return FALSE;
-    while (parser->frames.length > outer) {
-        if (tptp_accept(parser, ',')) {
-            if (!descend_term(parser, "a term"))
-                return FALSE;
-            continue;
-        }
-        if (!tptp_accept(parser, ')'))
-            return expected_in_formula(parser, "',' or ')'");
-        const TptpFrame *frame = &vector_last(&parser->frames);
-        LggTerm term = apply_name(parser, &frame->opener, frame->base);
-        if (!term)
-            return FALSE;
-        close_frame(parser, term);
-    }
-    return TRUE;
+    const TptpToken *token = &parser->lexer.token;
+    return (is_equality(token) || connective_is_binary(token->connective)) &&
+           (tptp_has_types(parser) || !(parser->nesting.top->bracket & HOLDS_TERM));
 }
 
-/* Formulas */
-
-/* Pushes an atom, an equation or an inequation. */
-static gboolean parse_atom(TptpParser *parser)
+/* Only `&` and `|` chain, and each only with itself. */
+static gboolean take_infix(TptpParser *parser)
 {
-    LggStore *store = parser->document->store;
-    TptpLexer first = parser->lexer;
-    if (tptp_at_sign(&first, '['))
-        return tptp_fail(parser, first.start, LGG_ERROR_UNSUPPORTED,
-                         "sequents and tuples are not supported");
-    if (!parse_term(parser, "a formula"))
+    Parser *nesting = &parser->nesting;
+    TptpToken sign = parser->lexer.token;
+    Pending infix = {sign.text,
+                     .priority = is_equality(&sign) ? PRIORITY_EQUATION : PRIORITY_BINARY};
+    if (!parser_reduce_up_to(nesting, infix.priority - 1U))
         return FALSE;
-
-    gboolean negated = parser->lexer.kind == TPTP_UNEQUAL;
-    if (!negated && parser->lexer.connective != LOGIC_EQUAL) {
-        handles_set(&parser->predicates, term_symbol(store, vector_last(&parser->operands)), TRUE);
-        return parser->is_argument || kind_of(&first) != SYMBOL_LITERAL ||
-               (refuse_foreign_sign(parser) &&
-                tptp_fail(parser, first.start, LGG_ERROR_SYNTAX, "%.*s is a term, not a formula",
-                          token_length(&first), first.start));
-    }
+    gboolean chains = (sign.connective == LOGIC_AND || sign.connective == LOGIC_OR) &&
+                      *nesting->top->name.start == *sign.text.start;
+    if (!parser_infix(nesting, infix, chains))
+        return FALSE;
     tptp_advance(&parser->lexer);
-    if (!parse_term(parser, "a term"))
-        return FALSE;
-    LggTerm right = vector_pop(&parser->operands);
-    LggTerm equation = logic_join(store, LOGIC_EQUAL, vector_last(&parser->operands), right);
-    vector_last(&parser->operands) = negated ? logic_not(store, equation) : equation;
-    return TRUE;
+    return begin_operand(parser);
 }
 
-/* Pushes the variables of `[X,Y]:`. */
-static gboolean parse_variables(TptpParser *parser)
+static gboolean end_definition(TptpParser *parser)
 {
-    if (!tptp_expect(parser, '['))
-        return FALSE;
-    do {
-        if (parser->lexer.kind != TPTP_VARIABLE)
-            return tptp_expected(parser, "a variable");
-        LggTerm variable = apply_name(parser, &parser->lexer, parser->operands.length);
-        vector_push(&parser->operands, variable);
-        handles_set(&parser->binders, variable, handles_get(&parser->binders, variable) + 1);
-        tptp_advance(&parser->lexer);
-    } while (tptp_accept(parser, ','));
-    if (tptp_at_sign(&parser->lexer, ':'))
-        return tptp_fail(parser, parser->lexer.start, LGG_ERROR_UNSUPPORTED,
-                         "typed variables belong to TFF; only CNF and FOF are supported");
-    return tptp_expect(parser, ']') && tptp_expect(parser, ':');
+    Parser *nesting = &parser->nesting;
+    Span place = nesting->top->name;
+    parser_drop(nesting);
+    LggTerm body = *parser_operands(nesting, 1);
+    nesting->operands.length--;
+    gboolean at_body = FALSE;
+    return let_define(parser, body, place, &at_body) &&
+           (at_body ||
+            open_bracket(parser, place, BRACKET_DEFINITION, !let_defines_formula(parser))) &&
+           begin_operand(parser);
 }
 
-/* Opens parentheses, negations and quantifiers until it can push an atom. */
-static gboolean descend_formula(TptpParser *parser)
+/* Goes on with the innermost bracket, after an operand in it. */
+static gboolean resume_bracket(TptpParser *parser)
 {
-    for (;;) {
-        Connective prefix = parser->lexer.connective;
-        gboolean binds = connective_is_quantifier(prefix);
-        if (!binds && prefix != LOGIC_NOT && !tptp_at_sign(&parser->lexer, '('))
-            return parse_atom(parser);
-        if (!open_frame(parser, &parser->lexer))
-            return FALSE;
-        tptp_advance(&parser->lexer);
-        if (binds && !parse_variables(parser))
-            return FALSE;
+    Parser *nesting = &parser->nesting;
+    guint kind = nesting->top->bracket & BRACKET_KIND;
+    if (kind == BRACKET_DEFINITION)
+        return end_definition(parser);
+    gboolean is_application = kind == BRACKET_ARGUMENTS || kind == BRACKET_CHOICE;
+    if (is_application && tptp_accept(parser, ',')) {
+        nesting->top->n_args++;
+        return begin_operand(parser);
     }
-}
-
-static void close_with(TptpParser *parser, Connective connective)
-{
-    gsize base = vector_last(&parser->frames).base;
-    const LggTerm *operands = parser->operands.items + base;
-    gsize n_operands = parser->operands.length - base;
-    for (gsize i = 0; connective_is_quantifier(connective) && i + 1 < n_operands; i++)
-        parser->binders.items[operands[i]]--;
-    close_frame(parser, connective
-                            ? logic_apply(parser->document->store, connective, operands, n_operands)
-                            : operands[0]);
-}
-
-/* TPTP has no precedence, and only `&` and `|` chain. */
-static gboolean take_connective(TptpParser *parser)
-{
-    Connective last = vector_last(&parser->frames).connective;
-    Connective next = parser->lexer.connective;
-    if (last && (last != next || (next != LOGIC_AND && next != LOGIC_OR)))
-        return tptp_fail(parser, parser->lexer.start, LGG_ERROR_SYNTAX,
-                         "'%s' after '%s' needs parentheses: TPTP's connectives have no precedence",
-                         connective_name(next), connective_name(last));
-    vector_last(&parser->frames).connective = next;
-    tptp_advance(&parser->lexer);
+    if (!tptp_accept(parser, ')'))
+        return tptp_expected_in_formula(parser,
+                                        is_application ? "',' or ')'" : "a connective or ')'");
+    if (is_application)
+        return parser_reduce(nesting);
+    if (kind == BRACKET_LET_BODY)
+        let_end(parser);
+    parser_drop(nesting);
     return TRUE;
+}
+
+/* An argument of the command may be a term, and is an individual if it is only a variable. */
+static LggTerm check_whole(TptpParser *parser, LggTerm term, Span first)
+{
+    const LggStore *store = parser->document->store;
+    if (!term || !tptp_has_types(parser))
+        return term;
+    Sort sort = symbol_sort(store, term_symbol(store, term));
+    if (parser->is_argument)
+        return sort || tptp_fit(parser, &term, parser->types.individual, first) ? term
+                                                                                : LGG_NO_TERM;
+    if (sort != tptp_sort(parser, parser->types.formula, first.start) &&
+        !parser->types.is_inferring)
+        return tptp_refuse_foreign_sign(parser) &&
+               tptp_fail(parser, first.start, LGG_ERROR_SORT, "%.*s is a term, not a formula",
+                         SPAN_SHOWN(first));
+    return term;
 }
 
 LggTerm tptp_parse_formula(TptpParser *parser)
 {
-    if (!parser->name)
-        parser->name = g_string_new(NULL);
+    Parser *nesting = &parser->nesting;
+    nesting->scanner = parser->lexer.scanner;
+    nesting->scanner.error = parser->error;
+    Span first = nesting->bottom->name = parser->lexer.token.text;
     parser->free_variable = NULL;
-    /* The whole formula is like one in parentheses. */
-    gboolean ok =
-        open_frame(parser, &(TptpLexer){.start = parser->lexer.start}) && descend_formula(parser);
-    while (ok && parser->frames.length > 0) {
-        const TptpFrame *frame = &vector_last(&parser->frames);
-        if (frame->opener.connective)
-            close_with(parser, frame->opener.connective);
-        else if (connective_is_binary(parser->lexer.connective))
-            ok = take_connective(parser) && descend_formula(parser);
-        else if (parser->frames.length == 1 || tptp_accept(parser, ')'))
-            close_with(parser, frame->connective);
+    parser->lets.definitions.length = parser->lets.parameters.length = 0;
+    map_reset(&parser->types.free);
+
+    for (gboolean ok = begin_operand(parser); ok;) {
+        if (at_infix(parser))
+            ok = take_infix(parser);
+        else if (!parser_settle(nesting))
+            ok = FALSE;
+        else if (nesting->top == nesting->bottom)
+            return check_whole(parser, parser_finish(nesting), first);
         else
-            ok = expected_in_formula(parser, "a connective or ')'");
+            ok = resume_bracket(parser);
     }
-    return ok && refuse_foreign_sign(parser) ? vector_pop(&parser->operands) : LGG_NO_TERM;
+    return LGG_NO_TERM;
+}
+
+void tptp_parser_init(TptpParser *parser, TptpLexer lexer, Document *document, gboolean typed,
+                      GError **error)
+{
+    *parser = (TptpParser){
+        .lexer = lexer, .document = document, .error = error, .name = g_string_new(NULL)};
+    parser_init(&parser->nesting, lexer.scanner, document->store, build);
+    if (typed)
+        types_start(&parser->types);
+}
+
+void tptp_parser_clear(TptpParser *parser)
+{
+    parser_clear(&parser->nesting);
+    handles_clear(&parser->predicates);
+    scope_clear(&parser->variables);
+    types_clear(&parser->types);
+    vector_clear(&parser->lets.open);
+    vector_clear(&parser->lets.definitions);
+    handles_clear(&parser->lets.parameters);
+    scope_clear(&parser->lets.in_scope);
+    map_clear(&parser->lets.made_up);
+    g_string_free(parser->name, TRUE);
 }

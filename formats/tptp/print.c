@@ -1,6 +1,8 @@
 #include "print.h"
 
+#include "core/terms/sort.h"
 #include "lexer.h"
+#include "tptp.h"
 
 typedef struct {
     LggTerm term;
@@ -15,7 +17,7 @@ typedef struct {
     GString *out;
     const LggStore *store;
     const Names *names;
-    gboolean is_clause;
+    gboolean is_clause, is_typed;
     VECTOR(Frame) frames;
 } Printer;
 
@@ -48,6 +50,8 @@ static gboolean needs_parentheses(const Frame *parent, const Frame *child)
 {
     Connective outer = parent->connective;
     Connective inner = child->connective;
+    if (outer == LOGIC_EQUAL || outer == LOGIC_NONE)
+        return outer == LOGIC_EQUAL && inner >= LOGIC_NOT;
     if (connective_is_binary(inner))
         return inner != outer || !chains(inner) || parent->next > 1;
     /* The rest are for people: TPTP would do without. */
@@ -93,6 +97,13 @@ static void open_term(Printer *printer, LggTerm term)
     vector_push(&printer->frames, frame);
 }
 
+static void print_type(const Printer *printer, LggTerm variable)
+{
+    Sort sort = symbol_sort(printer->store, term_symbol(printer->store, variable));
+    if (sort && !g_str_equal(sort_name(printer->store, sort), TPTP_INDIVIDUAL))
+        g_string_append(g_string_append(printer->out, ": "), sort_name(printer->store, sort));
+}
+
 /* Prints what stands before the frame's next argument. */
 static void print_separator(const Printer *printer, const Frame *frame)
 {
@@ -102,6 +113,8 @@ static void print_separator(const Printer *printer, const Frame *frame)
     if (frame->connective == LOGIC_NONE) {
         g_string_append_c(out, frame->next == 0 ? '(' : ',');
     } else if (connective_is_quantifier(frame->connective)) {
+        if (frame->next > 0 && printer->is_typed)
+            print_type(printer, term_arg(printer->store, frame->term, frame->next - 1));
         if (frame->next + 1 == term_n_args(printer->store, frame->term))
             g_string_append(out, "]: ");
         else
@@ -114,9 +127,10 @@ static void print_separator(const Printer *printer, const Frame *frame)
 }
 
 void tptp_print(GString *out, const LggStore *store, const Names *names, LggTerm term,
-                gboolean is_clause)
+                TptpLanguage language)
 {
-    Printer printer = {.out = out, .store = store, .names = names, .is_clause = is_clause};
+    Printer printer = {out, store, names, .is_clause = language == TPTP_CNF,
+                       .is_typed = language == TPTP_TFF};
     open_term(&printer, term);
     while (printer.frames.length > 0) {
         Frame *frame = &vector_last(&printer.frames);

@@ -1,5 +1,6 @@
 #include "parser.h"
 #include "print.h"
+#include "write.h"
 
 Stance tptp_stance(const char *role)
 {
@@ -20,16 +21,27 @@ Stance tptp_stance(const char *role)
     return role ? STANCE_OTHER : STANCE_AXIOM;
 }
 
+gboolean tptp_is_typed(const Document *document)
+{
+    for (gsize i = 0; i < document->items.length; i++) {
+        const Item *item = &document->items.items[i];
+        if (item->left ? term_head(document->store, item->left)->profile != 0
+                       : attributes_get(&item->attributes, TPTP_TYPING) != NULL)
+            return TRUE;
+    }
+    return attributes_get(&document->attributes, TPTP_TYPED) != NULL;
+}
+
 static gboolean print_term(const Document *document, const FormatContext *context G_GNUC_UNUSED,
                            LggTerm term, GString *out, GError **error G_GNUC_UNUSED)
 {
-    tptp_print(out, document->store, NULL, term, FALSE);
+    tptp_print(out, document->store, NULL, term, TPTP_TFF);
     return TRUE;
 }
 
 const Format tptp_format = {
     .name = TPTP_ORIGIN,
-    .summary = "TPTP problems in CNF and FOF",
+    .summary = "first-order TPTP problems and proofs, typed or not",
     .extensions = (const char *const[]){"p", "ax", "tptp", "tstp", NULL},
     .family = FAMILY_LOGIC,
     .sniff = tptp_sniff,

@@ -1,4 +1,5 @@
 formats_libformats_a_SOURCES += \
+	formats/translate/arithmetic-to-smtlib.c \
 	formats/translate/draft.c formats/translate/draft.h \
 	formats/translate/from-rules.c \
 	formats/translate/from-smtlib.c \
@@ -8,5 +9,6 @@ formats_libformats_a_SOURCES += \
 	formats/translate/share.c \
 	formats/translate/to-rules.c \
 	formats/translate/to-smtlib.c \
+	formats/translate/to-tff.c \
 	formats/translate/to-tptp.c \
 	formats/translate/translate.h

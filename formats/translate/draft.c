@@ -207,9 +207,9 @@ gboolean draft_start(Draft *draft)
 static void drop_attributes(Attributes *attributes, Listing *lost)
 {
     /* These tell how something was written, not what it says. */
-    static const char *const unimportant[] = {
-        TPTP_LANGUAGE, TPTP_QUOTED_NAME,   TPTP_PREDICATE, SMTLIB_CONTINUES,
-        SMTLIB_SCRIPT, KEY_CONDITION_TYPE, KEY_SIGNATURE,  NULL};
+    static const char *const unimportant[] = {TPTP_LANGUAGE,      TPTP_QUOTED_NAME, TPTP_PREDICATE,
+                                              TPTP_TYPED,         SMTLIB_CONTINUES, SMTLIB_SCRIPT,
+                                              KEY_CONDITION_TYPE, KEY_SIGNATURE,    NULL};
     for (gsize i = 0; i < attributes->length; i++) {
         const char *key = attributes->items[i].key;
         if (!g_strv_contains(unimportant, key))
@@ -223,7 +223,8 @@ static gboolean is_no_command(const Item *item, gpointer data)
     /* The target states these in its own way. */
     static const char *const implied[] = {"check-sat",   "check-sat-assuming", "declare-const",
                                           "declare-fun", "declare-sort",       "define-sort",
-                                          "exit",        "set-logic",          NULL};
+                                          "exit",        "set-logic",          "type",
+                                          NULL};
     const char *name = item->role ? item->role : "(unnamed)";
     if (item->kind == ITEM_COMMAND && !g_strv_contains(implied, name))
         listing_add(data, name);

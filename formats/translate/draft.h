@@ -5,6 +5,7 @@
 #ifndef LGG_TRANSLATE_DRAFT_H
 #define LGG_TRANSLATE_DRAFT_H
 
+#include "core/terms/sort.h"
 #include "formats/tptp/logic.h"
 #include "formats/tptp/tptp.h"
 #include "translate.h"
@@ -79,6 +80,12 @@ LggTerm draft_variable(const Draft *draft, guint number, Sort sort);
  * variable stands for itself, and a binder is an error. */
 LggSymbol draft_stand_in(Draft *draft, LggSymbol symbol);
 
+/* The sort of a term whose head has one profile. */
+static inline Sort head_sort(const LggStore *store, LggTerm term)
+{
+    return symbol_sort(store, term_symbol(store, term));
+}
+
 /* Rebuilding: map.c */
 
 typedef enum {
@@ -114,9 +121,15 @@ void equations_to_formulas(Draft *draft);
 /* Makes the draft one of open formulas and terms, from any origin but SMT-LIB and TPTP. */
 gboolean rules_to_logic(Draft *draft);
 
-/* Restates SMT-LIB formulas over the connectives. If `exactly`, they become first-order with the
- * same meaning, or it fails; else what stands below the connectives is left as it is. */
-gboolean smtlib_to_logic(Draft *draft, gboolean exactly);
+/* What becomes of the terms below the connectives of a script. */
+typedef enum {
+    TERMS_KEPT,        /* they are left as they are */
+    TERMS_FIRST_ORDER, /* they get the same meaning without formulas in them, or it fails */
+    TERMS_EXTENDED,    /* they get TPTP's words, and may hold formulas and `$ite` */
+} TermStyle;
+
+/* Restates SMT-LIB formulas over the connectives. */
+gboolean smtlib_to_logic(Draft *draft, TermStyle style);
 
 /* Whether the draft holds solutions of a generalization, which state nothing. */
 gboolean draft_holds_answers(const Draft *draft);

@@ -3,12 +3,13 @@
  * There a formula is a term of sort Bool, and `ite` chooses between terms. Here a new function of
  * the free variables is defined for each `ite`, and for each formula that is an argument. The
  * predicate `holds` leads back from such a term to its formula. */
+#include "core/signature.h"
 #include "core/terms/sort.h"
 #include "script.h"
 
 typedef struct {
     Draft *draft;
-    gboolean exactly;
+    TermStyle style;
     Sort boolean;
     LggSymbol holds;   /* made when first needed */
     LggTerm truths[2]; /* the terms false and true */
@@ -36,6 +37,7 @@ static void define_truths(Restating *restating)
     Draft *draft = restating->draft;
     LggStore *store = draft->store;
     LggSymbol holds = restating->holds = draft_function(draft, "holds", 1);
+    symbol_add_profile(store, holds, &restating->boolean, restating->boolean);
     LggTerm no = restating->truths[FALSE] = new_constant(draft, "false", restating->boolean);
     LggTerm yes = restating->truths[TRUE] = new_constant(draft, "true", restating->boolean);
     LggTerm any = draft_variable(draft, 1, restating->boolean);
@@ -82,6 +84,12 @@ static LggTerm choice(LggStore *store, LggTerm condition, LggTerm then, LggTerm 
 static LggTerm restate_ite(Restating *restating, LggTerm ite, const LggTerm *args)
 {
     LggStore *store = restating->draft->store;
+    if (restating->style == TERMS_EXTENDED) {
+        Sort sort = head_sort(store, ite);
+        LggSymbol symbol = sorted_symbol(store, SYMBOL_BUILTIN, TPTP_ITE,
+                                         (Sort[]){restating->boolean, sort, sort}, 3, sort);
+        return store_apply(store, symbol, args, 3);
+    }
     if (is_boolean(restating, ite))
         return choice(store, args[0], args[1], args[2]);
     LggTerm term = draft_application(
@@ -102,9 +110,10 @@ static LggTerm restate_comparison(Restating *restating, LggTerm term, const LggT
     guint n_args = term_n_args(store, term);
     if (distinct && !draft_has_room(restating->draft, 2 * (guint64)n_args * n_args, "distinct"))
         return term;
-    gboolean of_formulas = restating->exactly && is_boolean(restating, term_arg(store, term, 0));
+    gboolean keeps_terms = restating->style == TERMS_KEPT;
+    gboolean of_formulas = !keeps_terms && is_boolean(restating, term_arg(store, term, 0));
     g_auto(Handles) sides = {0};
-    handles_append(&sides, restating->exactly ? args : term_args(store, term), n_args);
+    handles_append(&sides, keeps_terms ? term_args(store, term) : args, n_args);
     g_auto(Handles) parts = {0};
     for (guint i = 0; i + 1 < n_args; i++) {
         for (guint k = i + 1; k < (distinct ? n_args : i + 2); k++) {
@@ -157,6 +166,16 @@ static Connective connective_named(const Symbol *head, guint n_args)
     return LOGIC_NONE;
 }
 
+/* SMT-LIB's `<=` must not be taken for the connective that TPTP spells so. */
+static LggTerm keep_term(Draft *draft, LggTerm term)
+{
+    LggStore *store = draft->store;
+    if (connective_of(store, term) != LOGIC_IMPLIED)
+        return term;
+    return draft_reapply(draft, draft_stand_in(draft, term_symbol(store, term)), term,
+                         (LggTerm[]){term_arg(store, term, 0), term_arg(store, term, 1)});
+}
+
 static LggTerm restate(gpointer data, LggTerm term, Position position G_GNUC_UNUSED,
                        const LggTerm *args)
 {
@@ -170,11 +189,13 @@ static LggTerm restate(gpointer data, LggTerm term, Position position G_GNUC_UNU
             return restate_comparison(restating, term, args, connective != LOGIC_EQUAL);
         if (connective)
             return restate_connective(store, connective, term, args);
-        if (restating->exactly && n_args == 3 && g_str_equal(head.name, "ite"))
+        if (restating->style != TERMS_KEPT && n_args == 3 && g_str_equal(head.name, "ite"))
             return restate_ite(restating, term, args);
     }
-    if (!restating->exactly)
-        return term;
+    if (restating->style == TERMS_KEPT)
+        return keep_term(restating->draft, term);
+    if (restating->style == TERMS_EXTENDED || script_is_tptp_arithmetic(store, term))
+        return draft_rebuild(restating->draft, term, args);
     if (head.kind == SYMBOL_VARIABLE)
         return is_boolean(restating, term) ? holds(restating, term) : term;
     if (head.kind != SYMBOL_FUNCTION)
@@ -183,10 +204,12 @@ static LggTerm restate(gpointer data, LggTerm term, Position position G_GNUC_UNU
     return restate_function(restating, term, args);
 }
 
-gboolean smtlib_to_logic(Draft *draft, gboolean exactly)
+gboolean smtlib_to_logic(Draft *draft, TermStyle style)
 {
+    gboolean exactly = style == TERMS_FIRST_ORDER;
     if ((!draft_holds_answers(draft) && !script_check_commands(draft)) ||
-        !script_strip_annotations(draft) || (exactly && !script_check_sorts(draft)))
+        !script_strip_annotations(draft) || (exactly && !script_check_sorts(draft)) ||
+        (style != TERMS_KEPT && !script_respell_arithmetic(draft)))
         return FALSE;
     for (gsize i = 0; i < draft->document->items.length; i++) {
         Item *item = &draft->document->items.items[i];
@@ -202,7 +225,7 @@ gboolean smtlib_to_logic(Draft *draft, gboolean exactly)
         return FALSE;
 
     Restating restating = {
-        .draft = draft, .exactly = exactly, .boolean = sort_intern(draft->store, "Bool")};
+        .draft = draft, .style = style, .boolean = sort_intern(draft->store, "Bool")};
     gboolean ok = draft_map_terms(draft, restate, &restating);
     handles_clear(&restating.as_term);
     return ok && draft_check_sizes(draft);

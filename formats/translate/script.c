@@ -1,5 +1,6 @@
 #include "script.h"
 
+#include "core/signature.h"
 #include "core/terms/sort.h"
 #include "formats/inventory.h"
 #include "formats/smtlib/smtlib.h"
@@ -13,6 +14,16 @@ const char *smtlib_connective_name(Connective connective)
         [LOGIC_EQUAL] = "=",
     };
     return names[connective];
+}
+
+LggTerm script_apply(LggStore *store, SymbolKind kind, const char *name, const LggTerm *args,
+                     gsize n_args, Sort result)
+{
+    g_auto(Handles) sorts = {0};
+    for (gsize i = 0; i < n_args; i++)
+        vector_push(&sorts, head_sort(store, args[i]));
+    LggSymbol symbol = sorted_symbol(store, kind, name, sorts.items, (guint)n_args, result);
+    return store_apply(store, symbol, args, (guint)n_args);
 }
 
 /* Commands */
@@ -47,7 +58,8 @@ gboolean script_check_commands(Draft *draft)
 gboolean script_check_sorts(Draft *draft)
 {
     g_autoptr(GHashTable) declared = smtlib_declared_sorts(draft->source, "declare-sort");
-    g_hash_table_add(declared, g_strdup("Bool"));
+    for (const char *const *own = (const char *[]){"Bool", "Int", "Real", NULL}; *own; own++)
+        g_hash_table_add(declared, g_strdup(*own));
     g_auto(Handles) subterms = {0};
     inventory_subterms(draft->document, &subterms);
     g_auto(Handles) checked = {0};

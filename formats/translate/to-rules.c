@@ -190,7 +190,7 @@ static gboolean prepare_logic(Draft *draft)
     Document *document = draft->document;
     if (!draft_comes_from(draft, "smtlib"))
         draft_drop_extras(draft);
-    else if (!smtlib_to_logic(draft, FALSE))
+    else if (!smtlib_to_logic(draft, TERMS_KEPT))
         return FALSE;
     draft_warn_of_labels(draft);
     draft_forget_declarations(draft);

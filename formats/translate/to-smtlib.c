@@ -3,12 +3,14 @@
 #include "core/terms/walk.h"
 #include "formats/inventory.h"
 #include "formats/smtlib/smtlib.h"
+#include "formats/tptp/arithmetic.h"
 #include "formats/tptp/lexer.h"
 #include "script.h"
 
 typedef struct {
     Draft *draft;
     gboolean keeps_sorts; /* else every term has the one sort U */
+    gboolean is_typed;    /* the source is typed TPTP, where a formula may stand in a term */
     Handles sorts;        /* by the draft's sort, or by 0 for none */
     Handles symbols[2];   /* by position and symbol */
     Handles objects;      /* the constants that TPTP takes to be distinct */
@@ -43,16 +45,35 @@ static gboolean is_plain_sort(const char *name)
     return (kind == TPTP_WORD || kind == TPTP_VARIABLE) && smtlib_can_declare_sort(name);
 }
 
+/* SMT-LIB's name for one of TPTP's own types, or NULL. */
+static const char *sort_for_type(const char *type)
+{
+    static const char *const names[][2] = {{TPTP_BOOL, "Bool"},      {TPTP_INDIVIDUAL, "U"},
+                                           {TPTP_INT_TYPE, "Int"},   {TPTP_RAT_TYPE, "Real"},
+                                           {TPTP_REAL_TYPE, "Real"}, {TPTP_TYPE, "Type"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
+        if (g_str_equal(type, names[i][0]))
+            return names[i][1];
+    return NULL;
+}
+
+static gboolean is_rational(const Sorting *sorting, Sort sort)
+{
+    return sorting->is_typed && sort && sort == sort_lookup(sorting->draft->store, TPTP_RAT_TYPE);
+}
+
 /* A sort's name is its text, so one that SMT-LIB has for itself must be changed here. */
 static Sort declarable_sort(Sorting *sorting, Sort sort)
 {
     const Draft *draft = sorting->draft;
     if (!sort)
         return sort_intern(draft->store, "U");
+    const char *old = sort_name(draft->store, sort);
+    if (sorting->is_typed && sort_for_type(old))
+        return sort_intern(draft->store, sort_for_type(old));
     if (!handles_get(&sorting->sorts, sort)) {
-        const char *old = sort_name(draft->store, sort);
-        g_autofree char *stem =
-            g_strcanon(g_strdup(old), G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS, '_');
+        g_autofree char *stem = g_strcanon(g_strdup(old + (*old == '\'')),
+                                           G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS, '_');
         g_autoptr(GString) name = g_string_new(old);
         for (guint n = 1;
              !is_plain_sort(name->str) || (n > 1 && sort_lookup(draft->store, name->str)); n++)
@@ -87,6 +108,10 @@ static LggSymbol new_symbol(Sorting *sorting, LggSymbol symbol, Position positio
                                   ? sort_intern(store, "Bool")
                                   : declarable_sort(sorting, sort));
     }
+    gboolean is_type = sorting->is_typed && symbol_sort(store, symbol) &&
+                       symbol_sort(store, symbol) == sort_lookup(store, TPTP_TYPE);
+    if (old.kind == SYMBOL_VARIABLE && is_type)
+        draft_fail(draft, "SMT-LIB cannot express a formula about all types");
     if (old.kind == SYMBOL_VARIABLE)
         return term_symbol(store, store_variable(store, old.name, old.length, profile.items[0]));
 
@@ -94,16 +119,17 @@ static LggSymbol new_symbol(Sorting *sorting, LggSymbol symbol, Position positio
     symbol_add_profile(store, function, profile.items, vector_last(&profile));
     if (old.kind == SYMBOL_LITERAL && position == AS_TERM && is_distinct_object(old.name))
         vector_push(&sorting->objects, store_constant(store, function));
-    else if (old.kind != SYMBOL_FUNCTION)
+    else if (old.kind != SYMBOL_FUNCTION && !is_type)
         draft_fail(draft, "SMT-LIB cannot express TPTP's '%s' here", old.name);
+    if (is_rational(sorting, symbol_sort(store, symbol)))
+        script_state_rational(draft, function);
     return function;
 }
 
 static LggTerm apply_builtin(LggStore *store, SymbolKind kind, const char *name,
                              const LggTerm *args, gsize n_args)
 {
-    LggSymbol symbol = store_intern(store, kind, name, strlen(name), (guint)n_args);
-    return store_apply(store, symbol, args, (guint)n_args);
+    return script_apply(store, kind, name, args, n_args, sort_intern(store, "Bool"));
 }
 
 static LggTerm apply_connective(LggStore *store, Connective connective, const LggTerm *args,
@@ -139,20 +165,56 @@ static LggTerm all_distinct(LggStore *store, const LggTerm *terms, gsize n_terms
                        : apply_builtin(store, SYMBOL_BUILTIN, "distinct", terms, n_terms);
 }
 
+/* The quantifier `term` over the images `args`. Those of rationals range over no other reals. */
+static LggTerm restate_quantifier(const Sorting *sorting, LggTerm term, const LggTerm *args)
+{
+    LggStore *store = sorting->draft->store;
+    Connective quantifier = connective_of(store, term);
+    g_auto(Handles) parts = {0};
+    handles_append(&parts, args, term_n_args(store, term));
+    for (guint i = term_n_args(store, term) - 1; i-- > 0;) {
+        if (!is_rational(sorting, head_sort(store, term_arg(store, term, i))))
+            continue;
+        LggTerm guarded[] = {script_is_rational(store, args[i]), vector_last(&parts)};
+        vector_last(&parts) = apply_connective(
+            store, quantifier == LOGIC_FORALL ? LOGIC_IMPLIES : LOGIC_AND, guarded, 2);
+    }
+    return quantify(store, quantifier, parts.items, parts.length);
+}
+
+/* The image of a number, an operation on numbers or `$ite`; else 0. */
+static LggTerm restate_typed(const Sorting *sorting, LggTerm term, const LggTerm *args)
+{
+    LggStore *store = sorting->draft->store;
+    const Symbol *head = term_head(store, term);
+    if (head->kind == SYMBOL_LITERAL && tptp_is_number(tptp_classify(head->name)))
+        return script_number(sorting->draft, head->name);
+    if (head->kind != SYMBOL_BUILTIN || head->arity != term_n_args(store, term))
+        return LGG_NO_TERM;
+    if (head->arity == 3 && g_str_equal(head->name, TPTP_ITE))
+        return script_apply(store, SYMBOL_BUILTIN, "ite", args, 3, head_sort(store, args[1]));
+    return arithmetic_of(store, term_symbol(store, term))
+               ? script_arithmetic(sorting->draft, term, args)
+               : LGG_NO_TERM;
+}
+
 static LggTerm restate(gpointer data, LggTerm term, Position position, const LggTerm *args)
 {
     Sorting *sorting = data;
     LggStore *store = sorting->draft->store;
     guint n_args = term_n_args(store, term);
-    Connective connective = position == AS_FORMULA ? connective_of(store, term) : LOGIC_NONE;
+    gboolean may_be_formula = position == AS_FORMULA || sorting->is_typed;
+    Connective connective = may_be_formula ? connective_of(store, term) : LOGIC_NONE;
     if (connective_is_quantifier(connective))
-        return quantify(store, connective, args, n_args);
+        return restate_quantifier(sorting, term, args);
     if (connective)
         return apply_connective(store, connective, args, n_args);
     const Symbol *head = term_head(store, term);
-    if (position == AS_FORMULA && head->kind == SYMBOL_BUILTIN &&
-        g_str_equal(head->name, "$distinct"))
+    if (may_be_formula && head->kind == SYMBOL_BUILTIN && g_str_equal(head->name, TPTP_DISTINCT))
         return all_distinct(store, args, n_args);
+    LggTerm image = sorting->is_typed ? restate_typed(sorting, term, args) : LGG_NO_TERM;
+    if (image)
+        return image;
 
     LggSymbol symbol = term_symbol(store, term);
     if (!handles_get(&sorting->symbols[position], symbol))
@@ -163,7 +225,9 @@ static LggTerm restate(gpointer data, LggTerm term, Position position, const Lgg
 static gboolean restate_all(Draft *draft, gboolean keeps_sorts)
 {
     Sorting sorting = {.draft = draft, .keeps_sorts = keeps_sorts};
-    if (draft_map(draft, restate, &sorting) && sorting.objects.length > 1) {
+    sorting.is_typed = draft_comes_from(draft, TPTP_ORIGIN) && tptp_is_typed(draft->source);
+    if ((sorting.is_typed ? draft_map_terms : draft_map)(draft, restate, &sorting) &&
+        sorting.objects.length > 1) {
         LggTerm formula = all_distinct(draft->store, sorting.objects.items, sorting.objects.length);
         document_add_item(draft->document, ITEM_FORMULA, formula, LGG_NO_TERM);
     }
@@ -235,6 +299,13 @@ static gboolean tptp_to_logic(Draft *draft)
     if (!laws_to_equations(draft, NULL))
         return FALSE;
     equations_to_formulas(draft);
+    if (!tptp_is_typed(draft->source))
+        return TRUE;
+    for (gsize i = 0; i < draft->document->items.length; i++) {
+        Item *item = &draft->document->items.items[i];
+        if (item->kind == ITEM_FORMULA) /* now, so that free rationals are guarded too */
+            item->left = logic_close(draft->store, item->left);
+    }
     return TRUE;
 }
 

@@ -1,7 +1,8 @@
-/* The last steps towards TPTP, where every item is a formula and nothing has a sort. */
+/* The last steps towards TPTP, where every item is a formula, and sorts are types or predicates. */
 #include "core/terms/sort.h"
-#include "draft.h"
+#include "core/terms/walk.h"
 #include "formats/tptp/lexer.h"
+#include "script.h"
 
 typedef struct {
     Draft *draft;
@@ -63,24 +64,39 @@ static gboolean settle_symbols(Draft *draft)
     return ok;
 }
 
-static void terms_to_atoms(Draft *draft)
+/* The predicate within which a term of this sort stands; the sort is 0 without types. */
+static LggSymbol new_wrapper(const Draft *draft, Sort sort, Sort truth)
+{
+    g_autoptr(GString) name = g_string_new("term");
+    for (guint n = 1; sort && store_lookup(draft->store, name->str, name->len); n++)
+        g_string_printf(name, "term_%u", n);
+    LggSymbol wrapper = draft_function(draft, name->str, 1);
+    if (sort)
+        symbol_add_profile(draft->store, wrapper, &sort, truth);
+    return wrapper;
+}
+
+/* `truth` is the sort of formulas, or 0 without types. */
+static void terms_to_atoms(Draft *draft, Sort truth)
 {
     g_auto(Handles) predicates = {0};
+    g_auto(Handles) wrappers = {0}; /* by sort */
     draft_predicates(draft, &predicates);
-    LggSymbol wrapper = 0;
     for (gsize i = 0; i < draft->document->items.length; i++) {
         Item *item = &draft->document->items.items[i];
         if (item->kind != ITEM_TERM)
             continue;
-        if (draft_position(draft, &predicates, item) == AS_TERM) {
-            wrapper = wrapper ? wrapper : draft_function(draft, "term", 1);
-            item->left = store_apply(draft->store, wrapper, &item->left, 1);
+        Sort sort = truth ? head_sort(draft->store, item->left) : 0;
+        if (draft_position(draft, &predicates, item) == AS_TERM && (!truth || sort != truth)) {
+            if (!handles_get(&wrappers, sort))
+                handles_set(&wrappers, sort, new_wrapper(draft, sort, truth));
+            item->left = store_apply(draft->store, wrappers.items[sort], &item->left, 1);
         }
         item->kind = ITEM_FORMULA;
         g_free(item->role);
         item->role = g_strdup("plain");
     }
-    if (wrapper)
+    if (wrappers.length > 0)
         format_warn(draft->context,
                     "TPTP holds only formulas: each term stands within the predicate 'term'");
 }
@@ -106,16 +122,78 @@ static void choose_language(const Draft *draft, Item *item, Listing *goals)
     item->left = logic_close(draft->store, item->left);
 }
 
-static gboolean to_logic(Draft *draft, gboolean answers)
+static gboolean to_logic(Draft *draft, TermStyle style)
 {
     if (!draft_has_logic(draft))
         return rules_to_logic(draft);
     if (!laws_to_equations(draft, NULL))
         return FALSE;
     if (draft_comes_from(draft, "smtlib"))
-        return smtlib_to_logic(draft, !answers);
+        return smtlib_to_logic(draft, style);
     equations_to_formulas(draft);
+    return TRUE;
+}
+
+static gboolean restate_untyped(Draft *draft)
+{
+    gboolean answers = draft_holds_answers(draft);
+    if (!to_logic(draft, answers ? TERMS_KEPT : TERMS_FIRST_ORDER))
+        return FALSE;
     draft_drop_commands(draft);
+    if (!answers)
+        guard_sorts(draft);
+    else if (store_n_sorts(draft->store) > 1)
+        format_warn(draft->context, "left out the sorts: TPTP's FOF has none");
+    terms_to_atoms(draft, 0);
+    if (!settle_symbols(draft))
+        return FALSE;
+
+    Listing goals = {0};
+    for (gsize i = 0; i < draft->document->items.length; i++)
+        choose_language(draft, &draft->document->items.items[i], &goals);
+    draft_warn_listing(draft, &goals, "conjectures in cnf are written as closed formulas in fof");
+    return TRUE;
+}
+
+/* Type variables are bound first, and even if only the types of the others name them. */
+static LggTerm close_typed(LggStore *store, LggTerm formula)
+{
+    g_auto(Handles) free = {0};
+    logic_free_variables(store, formula, &free);
+    Sort type = sort_lookup(store, TPTP_TYPE);
+    g_auto(Handles) wanted = {0};
+    for (gsize i = 0; type && i < free.length; i++) {
+        Sort sort = head_sort(store, free.items[i]);
+        Source text = tptp_text(sort ? sort_name(store, sort) : "");
+        TptpLexer lexer = tptp_lexer(&text, FALSE);
+        for (; lexer.token.kind > TPTP_BAD; tptp_advance(&lexer))
+            if (lexer.token.kind == TPTP_VARIABLE)
+                vector_push(&wanted, store_variable(store, lexer.token.text.start,
+                                                    span_length(lexer.token.text), type));
+    }
+    handles_append(&wanted, free.items, free.length);
+    g_auto(Handles) parts = {0};
+    term_subterms(store, wanted.items, wanted.length, &parts);
+    vector_push(&parts, formula);
+    return logic_apply(store, LOGIC_FORALL, parts.items, parts.length);
+}
+
+static gboolean restate_typed(Draft *draft)
+{
+    gboolean is_native = draft_comes_from(draft, TPTP_ORIGIN);
+    if (!to_logic(draft, draft_holds_answers(draft) ? TERMS_EXTENDED : TERMS_FIRST_ORDER))
+        return FALSE;
+    terms_to_atoms(draft, sort_intern(draft->store, is_native ? TPTP_BOOL : "Bool"));
+    if (!is_native && !script_give_types(draft))
+        return FALSE;
+    for (gsize i = 0; i < draft->document->items.length; i++) {
+        Item *item = &draft->document->items.items[i];
+        if (item->kind != ITEM_FORMULA)
+            continue;
+        item->left = close_typed(draft->store, item->left);
+        if (!item->role)
+            item->role = g_strdup("axiom");
+    }
     return TRUE;
 }
 
@@ -125,21 +203,11 @@ Document *translate_to_tptp(const Document *document, const FormatContext *conte
         .source = document, .target = "TPTP", .context = context, .error = error};
     if (!draft_start(&draft))
         return NULL;
-    gboolean answers = draft_holds_answers(&draft);
-    if (!to_logic(&draft, answers))
+    gboolean typed = draft_comes_from(&draft, "smtlib")
+                         ? script_needs_types(&draft)
+                         : draft_comes_from(&draft, TPTP_ORIGIN) && tptp_is_typed(document);
+    if (!(typed ? restate_typed : restate_untyped)(&draft))
         return NULL;
-    if (!answers)
-        guard_sorts(&draft);
-    else if (store_n_sorts(draft.store) > 1)
-        format_warn(context, "left out the sorts: TPTP's FOF has none");
-    terms_to_atoms(&draft);
-    if (!settle_symbols(&draft))
-        return NULL;
-
-    Listing goals = {0};
-    for (gsize i = 0; i < draft.document->items.length; i++)
-        choose_language(&draft, &draft.document->items.items[i], &goals);
-    draft_warn_listing(&draft, &goals, "conjectures in cnf are written as closed formulas in fof");
     draft_forget_declarations(&draft);
     return draft_finish(&draft);
 }

@@ -36,7 +36,9 @@ Document *translate_to_rules(const Document *document, const RuleTarget *target,
 Document *translate_to_smtlib(const Document *document, const FormatContext *context,
                               GError **error);
 
-/* For any document. The result has only formulas, held as the TPTP reader holds them. */
+/* For any document. The result has closed formulas and clauses, held as the TPTP reader holds them.
+ * It is typed if the source is, or is a script with arithmetic; the writer declares what it lacks.
+ */
 Document *translate_to_tptp(const Document *document, const FormatContext *context, GError **error);
 
 #endif

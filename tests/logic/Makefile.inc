@@ -4,5 +4,6 @@ suites += tests/logic/tptp-reader.c
 scripts += tests/logic/smtlib.sh
 scripts += tests/logic/tptp.sh
 scripts += tests/logic/translate.sh
+scripts += tests/logic/typed.sh
 shared_scripts += tests/logic/smtlib-corpus.sh
 shared_scripts += tests/logic/tptp-corpus.sh

@@ -12,7 +12,7 @@ shapes() {
 }
 
 test_trips_through_the_exchange_format_lose_nothing() {
-    for file in "$corpus"/tptp/*.p "$corpus"/tptp/Axioms/*.ax; do
+    for file in "$corpus"/tptp/*.p "$corpus"/tptp/Axioms/*.ax "$corpus"/tff/*.p; do
         lgg convert --to tptp "$file" >direct 2>warnings
         for spelling in sexp xml; do
             lgg convert --to "$spelling" "$file" | lgg convert --to tptp 2>warnings | diff - direct
@@ -27,10 +27,9 @@ test_dialects_are_read_or_refused() {
         expect_equal "$(wc -l <out.p)" "$(grep -cE '^(cnf|fof)' "$corpus/tptp/dialect/$name.p")"
         succeeds eprover --cnf --silent out.p
     done
-    for name in deriv nicomachus sum vbool; do
+    for name in deriv nicomachus rel sum vbool; do
         refuses "a prover's own dialect" lgg list "$corpus/tptp/dialect/twee-$name.p"
     done
-    refuses 'typed TFF' lgg list "$corpus/tptp/dialect/twee-rel.p"
     for file in "$corpus"/tptp/beyond/*; do
         refuses 'higher-order THF' lgg list "$file"
     done
@@ -65,13 +64,33 @@ test_scripts_keep_their_verdicts_in_tptp() {
             grep -qE 'TPTP (cannot express|holds one problem)' "$STDERR" || fail "$(cat "$STDERR")"
             continue
         fi
-        succeeds eprover --cnf --silent out.p
+        e_reads out.p
+        grep -q '^tff' out.p && continue
         original=$(z3_verdict "$file" 2>warnings) translated=$(e_verdict out.p)
         [[ $original && $translated ]] || continue
         expect_equal "$translated $file" "$original $file"
         decided=$((decided + 1))
     done
     ((decided >= 5)) || fail "only $decided scripts were decided by both provers"
+}
+
+test_provers_read_typed_problems_and_their_translations() {
+    need eprover cvc5 z3
+    proved=0
+    for file in "$corpus"/tff/*.p; do
+        succeeds lgg convert -o out.p "$file"
+        succeeds cvc5 --parse-only --lang tptp out.p
+        e_reads out.p
+        succeeds lgg convert -o out.smt2 "$file"
+        succeeds cvc5 --parse-only out.smt2
+        verdict=$(z3_verdict out.smt2) # each is a theorem
+        [[ $verdict != sat ]] || fail "$file is no theorem any more"
+        [[ -z $verdict ]] || proved=$((proved + 1))
+        succeeds lgg convert -o back.p out.smt2
+        succeeds cvc5 --parse-only --lang tptp back.p
+        e_reads back.p
+    done
+    ((proved >= 3)) || fail "only $proved were proved"
 }
 
 test_provers_read_every_translation() {

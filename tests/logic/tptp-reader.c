@@ -28,7 +28,8 @@ static const char *const formulas[][2] = {
     {"p & q & r"},
     {"p & (q & r)"},
     {"((p | q)) | r", "p | q | r"},
-    {"(p => q) => (p <= q)"},
+    {"(p => q) => (p <= q)", "(p => q) => (q => p)"},
+    {"(p <= q) & (p => q)", "(p <= q) & (q <= p)"},
     {"(p <=> q) <=> ((p <~> q) ~| (p ~& q))"},
     {"p<=>q", "p <=> q"},
     {"~ a = b", "a != b"},
@@ -41,7 +42,10 @@ static const char *const formulas[][2] = {
     {"p('X','0',0,'$$','$true',$true,$$own)"},
     {"p(`Nil)", "p('Nil')"},
     {"p('a%b','\\\\','\\'',\"\\\"\",\"\")"},
-    {"p(-1,+2,1/2,1.5,-1.5E-3,2e4)"},
+    {"p(-1,+2,007,-0,+0)", "p(-1,2,7,0,0)"},
+    {"p(1/2,+2/4,-6/3,-0/5)", "p(1/2,1/2,-2/1,0/1)"},
+    {"p(1.50,-1.5E-3,2e4,0.01e+2,-0.0e7,10.0E-1)", "p(1.5,-0.0015,20000.0,1.0,0.0,1.0)"},
+    {"p(1e40,100e38,0.125e-99999999999999999999)", "p(1.0E40,1.0E40,1.25E-100000000000000000000)"},
     {"p(p) | p(p,p)"},
     {"p /* & q *** / */ % | r\n | s", "p | s"},
     {"p\n  # | r\n | s", "p | s"},
@@ -78,29 +82,99 @@ START_TEST(annotated_formulas_are_kept)
 }
 END_TEST
 
+static const char signature[] = "tff(n, type, n: $tType).\n"
+                                "tff(z, type, z: n).\n"
+                                "tff(p, type, p: (n * $o) > $o).\n"
+                                "tff(l, type, l: $tType > $tType).\n"
+                                "tff(e, type, e: !>[A: $tType]: l(A)).\n";
+
+/* Annotated formulas over that signature, and how they are written again, if that differs. */
+static const char *const typed[][2] = {
+    {"tff(a, axiom, ![X: n,Y]: ?[X: $rat]: $is_int(X))."},
+    {"tff(a, axiom, ![X: ($iType)]: X = X).", "tff(a, axiom, ![X]: X = X)."},
+    {"tff(a, axiom, ![B: $o]: (B | p(z,~B & z != z)))."},
+    {"tff(a, axiom, ($true & $false) = (z = z))."},
+    {"tff(a, axiom, $ite_t(z = z,1,2) = 1).", "tff(a, axiom, $ite(z = z,1,2) = 1)."},
+    {"tcf(a, plain, ![X: n]: X = z | X != z).", "tff(a, plain, ![X: n]: (X = z | X != z))."},
+    {"cnf(a, axiom, X = z | p(Y,B) | X = Y).",
+     "tff(a, axiom, ![X: n,Y: n,B: $o]: (X = z | p(Y,B) | X = Y))."},
+    {"tff(a, axiom, ![B: $tType,X: l(B)]: X = e(B)).",
+     "tff(a, axiom, ![Type1: $tType,X: l(Type1)]: X = e(Type1))."},
+    {"tff(a, axiom, e(l(n)) = e(l(n)))."},
+    {"fof(a, axiom, q(z,c)).",
+     "tff(type_6, type, c: $i).\ntff(type_7, type, q: (n * $i) > $o).\ntff(a, axiom, q(z,c))."},
+    {"tff(a, type, 1: $int). tff(b, type, $floor: $real > $i). tff(c, axiom, $floor(0.5) = 0.0).",
+     "tff(c, axiom, $floor(0.5) = 0.0)."},
+    {"tff(a, axiom, $let(c: n, c := z, p(c,$true))).", "tff(a, axiom, p(z,$true))."},
+    {"tff(a, axiom, ![X: n]: $let([z: n, c: n], [c := z, z := X], z = c)).",
+     "tff(a, axiom, ![X: n]: X = z)."},
+    {"tff(a, axiom, ![X: n]: $let(c: n, c := X, ?[X: n]: X = c)).",
+     "tff(a, axiom, ![X: n]: ?[X_1: n]: X_1 = X)."},
+    {"tff(a, axiom, $let(f: n > $o, f(X) := ?[Y: n]: X = Y, ![Y: n]: f(Y))).",
+     "tff(a, axiom, ![Y: n]: ?[Y_2: n]: Y = Y_2)."},
+};
+
+START_TEST(typed_formulas_are_read_as_tptp_says)
+{
+    g_autofree char *text = g_strconcat(signature, typed[_i][0], NULL);
+    g_autofree char *expected = g_strconcat(signature, typed[_i][typed[_i][1] != NULL], NULL);
+    g_autofree char *written = rewritten(text);
+    ck_assert_str_eq(written, expected);
+    g_autofree char *again = rewritten(written);
+    ck_assert_str_eq(again, expected);
+}
+END_TEST
+
 static const TestFault faults[] = {
     {"fof(a,axiom,p & q | r).", LGG_ERROR_SYNTAX, "in:1:19: '|' after '&' needs parentheses"},
-    {"fof(a,axiom,p => q => r).", LGG_ERROR_SYNTAX, "in:1:20: '=>' after '=>'"},
+    {"fof(a,axiom,p => q => r).", LGG_ERROR_SYNTAX, "in:1:20: a second '=>'"},
     {"fof(a,axiom,f() = a).", LGG_ERROR_SYNTAX, "in:1:15: expected a term"},
-    {"fof(a,axiom,a = b = c).", LGG_ERROR_SYNTAX, "in:1:19: expected ')'"},
+    {"fof(a,axiom,a = b = c).", LGG_ERROR_SYNTAX, "in:1:19: a second '='"},
     {"fof(a,axiom,![X]: X).", LGG_ERROR_SYNTAX, "in:1:19: X is a term, not a formula"},
     {"fof(a,axiom,![x]: p).", LGG_ERROR_SYNTAX, "in:1:15: expected a variable"},
     {"fof(a,axiom,p(F(a))).", LGG_ERROR_SYNTAX, "in:1:15: a variable takes no arguments"},
     {"fof(a,axiom,p(_x)).", LGG_ERROR_SYNTAX, "in:1:15: a name starts with a letter"},
     {"fof(a,axiom,p('')).", LGG_ERROR_SYNTAX, "in:1:15: a quoted name cannot be empty"},
-    {"fof(a,axiom,p('\\n')).", LGG_ERROR_SYNTAX, "in:1:16: a backslash can only"},
-    {"fof(a,axiom,p('a)).\n'", LGG_ERROR_SYNTAX, "in:1:15: the quote is not closed"},
-    {"fof(a,axiom,p). /* *", LGG_ERROR_SYNTAX, "in:1:17: the comment is never closed"},
-    {"fof(a,axiom,p)", LGG_ERROR_SYNTAX, "expected '.', but the text ends"},
+    {"fof(a,axiom,p('\\n')).", LGG_ERROR_SYNTAX, "in:1:16: unknown escape"},
+    {"fof(a,axiom,p('a)).\n'", LGG_ERROR_SYNTAX, "in:1:15: this quote is not closed"},
+    {"fof(a,axiom,p). /* *", LGG_ERROR_SYNTAX, "in:1:17: this comment is not closed"},
+    {"fof(a,axiom,p)", LGG_ERROR_SYNTAX, "expected '.', but the input ends"},
     {"fof(A,axiom,p).", LGG_ERROR_SYNTAX, "in:1:5: expected the formula's name"},
     {"fof(a,axiom,p,).", LGG_ERROR_SYNTAX, "in:1:15: expected an annotation"},
     {"fof(a,axiom,p,[b).", LGG_ERROR_SYNTAX, "in:1:17: expected ']'"},
     {"fof(a,axiom,p,f(b).\nfof(b,axiom,q)).", LGG_ERROR_SYNTAX, "in:1:19: expected ')'"},
     {"fof(a,axiom,p).\nthf(b,type,c: $i).", LGG_ERROR_UNSUPPORTED, "in:2:1: higher-order THF"},
-    {"tff(b,type,c: $i).", LGG_ERROR_UNSUPPORTED, "in:1:1: typed TFF"},
-    {"tcf(b,axiom,p).", LGG_ERROR_UNSUPPORTED, "in:1:1: typed TCF"},
+    {"fof(a,axiom,p(1/0)).", LGG_ERROR_SYNTAX, "in:1:15: the denominator"},
+    {"fof(a,axiom,p(q & r)).", LGG_ERROR_SYNTAX, "in:1:17: expected ',' or ')'"},
+    {"fof(a,axiom,a = ~q).", LGG_ERROR_SYNTAX, "in:1:17: expected a term"},
+    {"fof(a,axiom,(p & q) = r).", LGG_ERROR_SYNTAX, "in:1:21: '=' compares terms"},
+    {"tff(a,axiom,$less(1,2.0)).", LGG_ERROR_SORT,
+     "in:1:13: $less needs the type $int where it has '2.0'"},
+    {"tff(a,axiom,$less(a,b)).", LGG_ERROR_SORT, "$less takes $int, $rat or $real, not $i"},
+    {"tff(a,axiom,$less(1)).", LGG_ERROR_SYNTAX, "$less takes 2 arguments, not 1"},
+    {"tff(a,axiom,$sum(1,2)).", LGG_ERROR_SORT, "in:1:13: $sum is a term, not a formula"},
+    {"tff(a,axiom,![X: $int]: X).", LGG_ERROR_SORT,
+     "in:1:13: ! needs the type $o where it has 'X'"},
+    {"tff(a,axiom,$quotient(1,2) = 1).", LGG_ERROR_SORT, "= needs the type $rat"},
+    {"tff(a,type,f: $i > $o). tff(b,axiom,f).", LGG_ERROR_SYNTAX, "f takes 1 argument, not 0"},
+    {"tff(a,type,c: $i). tff(b,type,c: $int).", LGG_ERROR_SORT,
+     "in:1:31: 'c' already has another type"},
+    {"tff(a,type,c: ($i * $i)).", LGG_ERROR_SYNTAX, "expected '>'"},
+    {"tff(a,type,c: list($i)).", LGG_ERROR_SORT, "no type list with 1 argument"},
+    {"tff(a,type,c: A).", LGG_ERROR_SORT, "A is not bound as a type variable"},
+    {"tff(a,type,c: !>[A: $tType]: A). tff(b,axiom,c(1) = 1).", LGG_ERROR_SORT,
+     "c needs a type as argument 1"},
+    {"tff(a,type,f: ($i > $i) > $i).", LGG_ERROR_UNSUPPORTED, "in:1:25: a function as an argument"},
+    {"tff(a,type,f: $i > $i > $i).", LGG_ERROR_UNSUPPORTED, "higher-order THF"},
+    {"tff(a,axiom,![F: $i > $i]: p).", LGG_ERROR_UNSUPPORTED, "higher-order THF"},
+    {"tff(a,axiom,[a,b] = [b,a]).", LGG_ERROR_UNSUPPORTED, "tuples"},
+    {"tff(a,type,a << b).", LGG_ERROR_UNSUPPORTED, "subtypes"},
+    {"tff(a,axiom,{$box} @ (p)).", LGG_ERROR_UNSUPPORTED, "non-classical"},
+    {"tff(a,logic,$modal == []).", LGG_ERROR_UNSUPPORTED, "non-classical"},
+    {"tff(a,axiom,$let([c: $i, d: $i], c := a, p)).", LGG_ERROR_SYNTAX, "does not define 'd'"},
+    {"tff(a,axiom,$let(c: $int, c := a, p)).", LGG_ERROR_SORT, "$let needs the type $int"},
     {"input_clause(b,axiom,[++p]).", LGG_ERROR_UNSUPPORTED, "old input_clause syntax"},
-    {"fof(a,axiom,![X:$i]: p).", LGG_ERROR_UNSUPPORTED, "in:1:16: typed variables"},
+    {"fof(a,axiom,![X:$i]: p).", LGG_ERROR_SYNTAX, "in:1:16: a variable has a type only"},
     {"fof(a,axiom,[p] --> [q]).", LGG_ERROR_UNSUPPORTED, "in:1:13: sequents"},
     {"fof(a,axiom,p @ a).", LGG_ERROR_UNSUPPORTED, "in:1:15: '@' belongs to higher-order"},
     {"cnf(a,axiom,X * a = a).", LGG_ERROR_UNSUPPORTED, "in:1:15: the operator '*'"},
@@ -127,6 +201,8 @@ static const char *const detections[][2] = {
     {"cnf(a,negated_conjecture,f(X,e) = e). cnf(a,plain,f(X,e) = e).", ""},
     {"cnf(a,axiom,f(X,e) = e | p). cnf(a,axiom,f(X,e) != e).", ""},
     {"fof(a,axiom,?[X]: f(X,e) = e). fof(a,axiom,?[Y]: ![X]: f(X,Y) = f(Y,X)).", ""},
+    {"tff(f,type,f: ($int * $int) > $int). tff(a,axiom,![X: $int]: f(X,0) = 0).",
+     "absorb-right(f,0)"},
     {"fof(a,axiom,![X]: (p(X) => f(X,e) = e)).", ""},
 };
 
@@ -171,6 +247,7 @@ TEST_SUITE(tests)
 {
     tcase_add_loop_test(tests, formulas_are_read_as_tptp_says, 0, G_N_ELEMENTS(formulas));
     tcase_add_loop_test(tests, annotated_formulas_are_kept, 0, G_N_ELEMENTS(problems));
+    tcase_add_loop_test(tests, typed_formulas_are_read_as_tptp_says, 0, G_N_ELEMENTS(typed));
     tcase_add_loop_test(tests, faults_are_named_with_their_place, 0, G_N_ELEMENTS(faults));
     tcase_add_loop_test(tests, only_unconditional_axioms_give_laws, 0, G_N_ELEMENTS(detections));
     tcase_add_test(tests, deep_formulas_need_no_stack);

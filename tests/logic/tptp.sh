@@ -43,8 +43,8 @@ test_cycles_are_refused() {
 }
 
 test_errors_name_the_included_file() {
-    printf 'cnf(a,axiom,p).\ntff(b,axiom,p).\n' >typed.ax
-    refuses 'typed.ax:2:1: typed TFF is not supported' lgg list - <<<"include('typed.ax')."
+    printf 'cnf(a,axiom,p).\nthf(b,axiom,p).\n' >higher.ax
+    refuses 'higher.ax:2:1: higher-order THF is not supported' lgg list - <<<"include('higher.ax')."
 }
 
 test_only_regular_files_are_included() {
@@ -107,6 +107,72 @@ test_connectives_bring_their_laws() {
     expect_equal "$(wc -l <"$STDOUT")" 2
     succeeds lgg generalize --no-detect -f clauses.p '$false' 'q & r'
     expect_stdout X1
+}
+
+test_equal_numbers_of_one_type_are_one_term() {
+    echo 'fof(a,axiom,p(+1, 2/4, 1.00, 2)). fof(b,axiom,p(1, 1/2, 0.1e1, 2.0)).' >numbers.p
+    succeeds lgg generalize -f numbers.p --pick a,b
+    expect_stdout 'p(1,1/2,1.0,X1)'
+}
+
+test_spellings_of_one_formula_need_no_variable() {
+    echo 'fof(a,axiom,?[X,Y]: (p(X) => X != Y)). fof(b,axiom,?[A]: ?[B]: (~ A = B <= p(A))).' >same.p
+    succeeds lgg generalize -f same.p
+    expect_stdout_lacks X1
+    succeeds lgg generalize -f same.p 'q <= p(a)' 'p(a) => q'
+    expect_stdout 'p(a) => q'
+}
+
+test_the_whole_output_of_e_is_read() {
+    need eprover
+    echo 'tff(n,type,n: $tType). tff(z,type,z: n). tff(s,type,s: n > n). tff(p,type,p: n > $o).
+          tff(a,axiom,p(z)). tff(b,axiom,![X: n]: (p(X) => p(s(X)))). tff(c,conjecture,p(s(z))).' >typed.p
+    for problem in typed.p "$DATA/tptp/everything.p"; do
+        eprover --auto --proof-object --print-statistics "$problem" >proof.out || true
+        succeeds lgg list proof.out
+        expect_equal "$(grep -c '^[0-9]*: ' "$STDOUT")" "$(grep -v ', type, ' proof.out | grep -cE '^(cnf|fof|tcf|tff)')"
+        succeeds lgg convert -o proof.p proof.out
+        succeeds eprover --cnf --silent proof.p
+    done
+}
+
+test_a_provers_messages_are_passed_over() {
+    printf '%s\n' '% SZS status Theorem for x' 'SZS output start' 'cnf(a, axiom, p(a)).' 'SZS output end' >bare
+    succeeds lgg convert --to tptp bare
+    expect_stdout 'cnf(a, axiom, p(a)).'
+    expect_stderr
+    { echo "It's running" && cat bare && echo 'Time: 1 s'; } >chatty
+    succeeds lgg convert --to tptp chatty
+    expect_stdout 'cnf(a, axiom, p(a)).'
+    expect_stderr_has "chatty:1:1: left out 2 lines of the prover's messages"
+    sed 's/^cnf/Axiom 1:/' bare >other
+    refuses "other:3:1: this line of the prover's derivation is not TPTP" lgg list other
+    refuses ':1:1: expected cnf(' lgg list --from tptp - <<<'fog(a, axiom, p).'
+}
+
+test_the_numbered_steps_of_vampire_are_read() {
+    succeeds lgg convert --to tptp <<'END'
+% SZS output start Proof for x
+1. ! [X0] : (p(X0) => q) [input(axiom)]
+2. 1 <=> p(a) [avatar definition]
+3. ~p(X0) | q <- (~1, 2) [resolution 1,2]
+% SZS output end Proof for x
+END
+    expect_stdout "fof(1, axiom, ![X0]: (p(X0) => q), 'input(axiom)')." \
+        "fof(2, plain, split_1 <=> p(a), 'avatar definition')." \
+        "fof(3, plain, ![X0]: (~p(X0) | q | split_1 | ~split_2), 'resolution 1,2')."
+}
+
+test_a_proof_gets_the_types_that_it_does_not_declare() {
+    succeeds lgg convert --to tptp <<'END'
+% SZS output start Proof for x
+1. p(f(c)) & $less(g(c),k) [input]
+2. ! [X0 : n] : (p(X0) => $less(k,1)) [input]
+% SZS output end Proof for x
+END
+    for typing in 'f: $i > n' 'p: n > $o' 'g: $i > $int' 'k: $int'; do
+        expect_stdout_has "$typing)."
+    done
 }
 
 test_flattened_solutions_are_nested_again() {

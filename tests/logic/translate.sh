@@ -100,11 +100,13 @@ test_tptp_keeps_its_verdict_in_smtlib() {
     keeps_verdict_in_smtlib sat "fof(a,axiom,![X,X]: (p(p) & ~p & ~and(true,'X') & not(X)))."
 }
 
-test_arithmetic_is_refused_both_ways() {
+test_what_the_other_logic_lacks_is_refused() {
     refuses "cannot express TPTP's '\$less'" lgg convert --to smtlib <<<'fof(a,axiom,$less(1,2)).'
-    refuses "cannot express TPTP's '2/4'" lgg convert --to smtlib <<<'fof(a,axiom,p(2/4)).'
-    refuses 'the theory of the sort Int' lgg convert --to tptp \
-        <<<'(assert (forall ((x Int) (y Int)) (= x y)))'
+    refuses "cannot express TPTP's '1/2'" lgg convert --to smtlib <<<'fof(a,axiom,p(2/4)).'
+    refuses 'the theory of the sort String' lgg convert --to tptp \
+        <<<'(assert (forall ((x String) (y String)) (= x y)))'
+    refuses "cannot express SMT-LIB's 'sin'" lgg convert --to tptp <<<'(assert (< (sin 1.0) 2.0))'
+    refuses 'a formula about all types' lgg convert --to smtlib <<<'tff(a,axiom,![A: $tType, X: A]: X = X).'
     refuses 'the theory of the sort U' lgg convert --to tptp \
         <<<'(declare-datatype U ((u) (v))) (assert (= u v))'
 }

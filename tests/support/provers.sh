@@ -11,3 +11,15 @@ e_verdict() {
 z3_verdict() {
     { z3 rlimit=100000 "$1" || true; } | sed -nE '/^(un)?sat$/p'
 }
+
+# usage: e_reads FILE
+# E 2.6 gives each word of arithmetic one type, with $i as its result, and so refuses most problems
+# that have any. For those, each type of each word becomes a declared function of its own.
+e_reads() {
+    eprover --cnf --silent "$1" >e.log 2>&1 && return
+    grep -q 'Type error' e.log || fail "$(cat e.log)"
+    lgg convert --to sexp "$1" 2>warnings |
+        sed -E '/\(builtin \$.*\$(int|rat|real)/ { s/builtin/op/; s/\(name [^)]*\)// }' |
+        lgg convert -o ordinary.p
+    succeeds eprover --cnf --silent ordinary.p
+}

@@ -1,7 +1,7 @@
 /* A symbol table with nested scopes: the newest binding of a name hides or overloads the others.
  * Names are small handles. A zeroed scope is empty. */
-#ifndef LGG_SMTLIB_SCOPE_H
-#define LGG_SMTLIB_SCOPE_H
+#ifndef LGG_FORMATS_SCOPE_H
+#define LGG_FORMATS_SCOPE_H
 
 #include "core/support/vector.h"
 
