@@ -40,6 +40,7 @@ include formats/plain/Makefile.inc
 include formats/trs/Makefile.inc
 include formats/xtc/Makefile.inc
 include formats/ari/Makefile.inc
+include formats/wst/Makefile.inc
 include formats/tptp/Makefile.inc
 include formats/translate/Makefile.inc
 include formats/smtlib/Makefile.inc

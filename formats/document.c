@@ -1,5 +1,7 @@
 #include "document.h"
 
+#include "rewriting.h"
+
 /* Attributes */
 
 void attributes_add(Attributes *attributes, const char *key, const char *value)
@@ -204,11 +206,23 @@ void document_filter_items(Document *document, gboolean (*keep)(const Item *item
     document->items.length = kept;
 }
 
+/* `right | guard`. A rule without a guard has the guard `true`, so that all rules align. */
+static LggTerm guarded_right_side(LggStore *store, const Item *rule)
+{
+    LggSymbol truth = store_intern(store, SYMBOL_BUILTIN, "true", strlen("true"), 0);
+    LggTerm guard =
+        rule->conditions.length > 0 ? rule->conditions.items[0] : store_constant(store, truth);
+    LggSymbol sign = store_intern(store, SYMBOL_BUILTIN, GUARD_SIGN, strlen(GUARD_SIGN), 2);
+    return store_apply(store, sign, (LggTerm[]){rule->right, guard}, 2);
+}
+
 LggTerm document_item_term(const Document *document, const Item *item)
 {
     if (item->kind != ITEM_RULE && item->kind != ITEM_EQUATION)
         return item->left;
     const char *name = item->kind == ITEM_RULE ? "->" : "=";
     LggSymbol head = store_intern(document->store, SYMBOL_BUILTIN, name, strlen(name), 2);
-    return store_apply(document->store, head, (LggTerm[]){item->left, item->right}, 2);
+    LggTerm right =
+        document_has_guards(document) ? guarded_right_side(document->store, item) : item->right;
+    return store_apply(document->store, head, (LggTerm[]){item->left, right}, 2);
 }

@@ -55,7 +55,7 @@ gboolean format_poll(const FormatContext *context, GError **error)
 gboolean format_print(const Format *format, const Document *document, const FormatContext *context,
                       LggTerm term, GString *out, GError **error)
 {
-    gboolean own_syntax = format->print_term && term != LGG_ANY;
+    gboolean own_syntax = format_has_own_syntax(format, document) && term != LGG_ANY;
     if (!(own_syntax && format->prints_shared) &&
         !plain_check_size(document->store, term, &context->limits, error))
         return FALSE;

@@ -78,6 +78,9 @@ typedef struct {
     gboolean (*print_term)(const Document *document, const FormatContext *context, LggTerm term,
                            GString *out, GError **error);
 
+    /* If set, `print_term` is only for the documents of which this is TRUE. */
+    gboolean (*prints_own)(const Document *document);
+
     /* It writes a shared subterm once, and so checks the size itself. */
     gboolean prints_shared;
 
@@ -89,6 +92,12 @@ typedef struct {
     /* Writes the whole answer of a search. Without it, the solutions are written as a document. */
     const AnswerWriter *answer;
 } Format;
+
+/* FALSE if the document's terms are in plain syntax. */
+static inline gboolean format_has_own_syntax(const Format *format, const Document *document)
+{
+    return format->print_term && (!format->prints_own || format->prints_own(document));
+}
 
 /* Appends a term over a document that the format has read, or any term in plain syntax if the
  * format has no syntax for terms. Fails if the term is past the limits. */

@@ -10,13 +10,14 @@
 #include "formats/prolog/prolog.h"
 #include "formats/smtlib/smtlib.h"
 #include "formats/tptp/tptp.h"
+#include "formats/wst/wst.h"
 #include "formats/xtc/xtc.h"
 
 /* A new format is one line here. Contents are tried in this order. */
 static const Format *const formats[] = {
-    &term_format, &xtc_format,    &ari_format, &tptp_format,  &sexp_format,
-    &xml_format,  &json_format,   &dot_format, &maude_format, &smtlib_format,
-    &lisp_format, &prolog_format, NULL,
+    &term_format,   &xtc_format,  &ari_format,    &wst_format, &tptp_format,
+    &sexp_format,   &xml_format,  &json_format,   &dot_format, &maude_format,
+    &smtlib_format, &lisp_format, &prolog_format, NULL,
 };
 
 static const Format *format_named(const char *name, gboolean to_write, GError **error)

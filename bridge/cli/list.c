@@ -1,10 +1,13 @@
 /* lgg list */
 #include "formats/input/laws.h"
+#include "formats/rewriting.h"
 #include "reading.h"
 
 static gboolean print_conditions(const LggInput *input, const Item *item, GString *out,
                                  GError **error)
 {
+    if (document_has_guards(input->document))
+        return TRUE;
     for (gsize i = 0; i < item->conditions.length; i++) {
         g_string_append(out, i == 0 ? "  if  " : i % 2 ? " == " : ", ");
         if (!lgg_input_print(input, item->conditions.items[i], out, error))

@@ -5,6 +5,7 @@
 #include "formats/exchange/exchange.h"
 #include "formats/formats.h"
 #include "formats/plain/format.h"
+#include "formats/rewriting.h"
 #include "laws.h"
 #include "pick.h"
 #include "read.h"
@@ -132,6 +133,8 @@ static void take_picked_terms(LggInput *input)
 
 static void warn_of_conditions(const LggInput *input)
 {
+    if (document_has_guards(input->document))
+        return;
     for (gsize i = 0; i < input->picked.length; i++) {
         if (input->document->items.items[input->picked.items[i]].conditions.length > 0) {
             format_warn(&input->context, "conditions are left out: only the sides are compared");
@@ -144,7 +147,8 @@ static void warn_of_conditions(const LggInput *input)
  * Those in plain syntax are read after them, since laws say what is associative. */
 static gboolean read_terms_and_laws(LggInput *input, GError **error)
 {
-    gboolean terms_first = input->has_signature && input->format->print_term;
+    gboolean terms_first =
+        input->has_signature && format_has_own_syntax(input->format, input->document);
     if (input->arguments->len == 0 && !pick_inputs(input, error))
         return FALSE;
     take_picked_terms(input);

@@ -194,7 +194,8 @@ static gboolean read_nothing(LggInput *input, GError **error)
         guess = arguments_format(input);
     input->format = guess.format;
     input->why_format = guess.reason;
-    if (guess.format != &term_format && (!guess.format->read_term || !guess.format->print_term))
+    if (guess.format != &term_format &&
+        (!guess.format->read_term || !format_has_own_syntax(guess.format, input->document)))
         return usage_error(error, "terms in the format %s need a signature: -f FILE",
                            guess.format->name);
     g_autoptr(Source) source = text_source(input, "<prelude>", "", 0, error);
