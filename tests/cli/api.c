@@ -153,6 +153,24 @@ START_TEST(bounds_and_cancelling_make_reading_fail)
 }
 END_TEST
 
+START_TEST(a_match_can_be_cancelled)
+{
+    g_autoptr(LggStore) store = lgg_store_new();
+    g_autoptr(LggTheory) theory = lgg_theory_new(test_registry(), store);
+    ck_assert(lgg_theory_parse(theory, "ac(+)", NULL));
+    LggTerm pattern = lgg_term_parse(store, "A + B + C + D + E", NULL);
+    LggTerm sum = lgg_term_parse(store, "a + b + c + d + e + f + g + h + i + j + k + l", NULL);
+    g_autoptr(LggMatch) match = lgg_match_new(theory, pattern, sum);
+    ck_assert(lgg_match_next(match));
+    lgg_match_cancel(match);
+    guint n_more = 0;
+    while (lgg_match_next(match))
+        n_more++;
+    ck_assert_uint_lt(n_more, 10000);
+    ck_assert_int_eq(lgg_match_stopped(match), LGG_STOP_CANCELLED);
+}
+END_TEST
+
 TEST_SUITE(tests)
 {
     tcase_add_test(tests, a_variable_gets_the_least_sort_that_covers_its_values);
@@ -161,4 +179,5 @@ TEST_SUITE(tests)
     tcase_add_test(tests, items_are_picked_and_answers_written_in_any_format);
     tcase_add_test(tests, a_conversion_reports_what_it_leaves_out);
     tcase_add_test(tests, bounds_and_cancelling_make_reading_fail);
+    tcase_add_test(tests, a_match_can_be_cancelled);
 }
