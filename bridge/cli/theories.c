@@ -9,7 +9,7 @@ static void print_plugin(Invocation *run, const LggPlugin *plugin, const char *p
     g_string_append_printf(out, "%s: %s\n", plugin->name, plugin->summary);
     for (const LggLawType *law = plugin->laws; law < plugin->laws + plugin->n_laws; law++) {
         g_string_append_printf(out, "  %-20s %s\n", law->usage, law->summary);
-        if (run->options->verify && law->arity > 0 && !conformance_verify(run->registry, law, out))
+        if (run->options->verify && !conformance_verify(run->registry, law, out))
             run->status = STATUS_NO;
     }
     for (guint i = 0; i < plugin->n_abbreviations; i++) {

@@ -192,6 +192,14 @@ static LggTerm reduce_by_rules(const LggLaw *law, LggTerm *args, guint *n_args)
     return LGG_NO_TERM;
 }
 
+LggTerm law_rewrite(const KeptLaw *law, LggTerm term)
+{
+    guint n_args = term_n_args(law->law.store, term);
+    g_auto(Handles) args = {0};
+    handles_append(&args, term_args(law->law.store, term), n_args);
+    return reduce_by_rules(&law->law, args.items, &n_args);
+}
+
 gboolean term_is_reducible(LggTheory *theory, LggTerm term)
 {
     const LggStore *store = theory->store;

@@ -20,6 +20,9 @@ void law_use_rules(KeptLaw *law);
 /* Lets a plugin's law that has its rules leave the terms without a sort to them. */
 void law_guard_by_rules(KeptLaw *law);
 
+/* What one step by one of the law's rules makes of `term` at its root, or LGG_NO_TERM. */
+LggTerm law_rewrite(const KeptLaw *law, LggTerm term);
+
 /* Some law reduces a subterm of `term`, which is arranged by the shapes. */
 gboolean term_is_reducible(LggTheory *theory, LggTerm term);
 

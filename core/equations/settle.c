@@ -65,6 +65,8 @@ static gboolean get_rules(LggTheory *theory, KeptLaw *law, Tuples *changed, GErr
     theory->rewriting->n_untrusted += (guint)law->trusted;
     law->trusted = FALSE;
     law_use_rules(law);
+    if (!law_type_is_equation(law->declared))
+        law->own_type.effect = LGG_EFFECT_GENERAL;
     tuples_add(changed, &symbol);
     return TRUE;
 }

@@ -198,7 +198,7 @@ static gboolean check_parts(const LggPlugin *plugin, GError **error)
         gboolean binary = law->shape || has_operand || law->effect == LGG_EFFECT_MERGE;
         gboolean arity_fits = binary ? law->arity == 2 : law->arity > 0;
         if (law->shape == LGG_SHAPE_VARIADIC)
-            arity_fits = law->arity == 0;
+            arity_fits = law->arity == 0 && !law->reduce && !law->split;
         if (!law->usage || !law->summary || !(arity_fits || law_type_is_equation(law)) ||
             (has_operand && law->n_operands != 1))
             return refuse(error,

@@ -60,7 +60,8 @@ gboolean split_is_division(const LggTheory *theory, const Operator *op, LggTerm 
 
 struct LggSplits {
     Splitter *splitter;
-    Handles fillers; /* for open parts, once there are any */
+    const KeptLaw *law; /* that is being asked */
+    Handles fillers;    /* for open parts, once there are any */
 };
 
 /* A law such as a unit splits every term, but only those of the right kinds make sense. */
@@ -121,9 +122,31 @@ static void keep_filled(LggSplits *splits, const LggTerm *args)
         keep_if_wanted(splitter, filled.items + at);
 }
 
+/* Nothing vouches for a plugin's law of unknown effect, so its splits are tried on new constants.
+ * Whoever asks for open parts checks its own results. */
+static gboolean is_false(const LggSplits *splits, const LggTerm *args)
+{
+    const Splitter *splitter = splits->splitter;
+    LggTheory *theory = splits->law->law.theory;
+    if (!splits->law->trusted || splits->law->declared->effect != LGG_EFFECT_GENERAL ||
+        (splitter->flags & SPLIT_OPEN))
+        return FALSE;
+    g_auto(Handles) closed = {0};
+    for (guint i = 0; i < splitter->arity; i++) {
+        LggTerm arg = args[i];
+        if (arg == LGG_ANY)
+            arg = theory_probe(theory, i % G_N_ELEMENTS(theory->probes));
+        vector_push(&closed, arg);
+    }
+    return lgg_theory_apply(theory, splitter->symbol, closed.items, splitter->arity) !=
+           splitter->term;
+}
+
 gboolean lgg_splits_add(LggSplits *splits, const LggTerm *args)
 {
     Splitter *splitter = splits->splitter;
+    if (is_false(splits, args))
+        return budget_spend(splitter->budget, 16);
     if (splitter->op->open && !(splitter->flags & SPLIT_OPEN) && is_open(splitter, args))
         keep_filled(splits, args);
     else
@@ -147,6 +170,7 @@ static void ask_laws(Splitter *splitter)
     LggSplits splits = {.splitter = splitter};
     for (gsize i = 0; splitter->op && i < splitter->op->laws.length; i++) {
         const LggLaw *law = splitter->op->laws.items[i];
+        splits.law = kept(law);
         if (law->type->split)
             law->type->split(law, splitter->term, &splits);
     }

@@ -26,6 +26,8 @@ test_shipped_plugins_pass_on_every_shape() {
         report "$law"
         expect_file report '    passes alone, with comm, with assoc, with comm and assoc'
     done
+    report LEFT
+    expect_file_has report 'passes with a projection, with a key, with a choice, with cancelling, with inverses'
     report 'idem(f)'
     expect_file_has report 'passes alone, with comm, with comm and assoc'
     expect_file_has report 'refused with assoc'
@@ -45,6 +47,46 @@ test_each_kind_of_fault_is_found() {
     finds not-normal 'normalizes again'
     finds not-equational 'for X they give'
     finds never-accepted 'FAILS: no declaration of it is accepted'
+}
+
+test_each_lie_is_found_with_its_smallest_proof() {
+    build "$DATA/plugins/liars.c" -Wall -Wextra -Werror
+    run lgg theories --verify
+    expect_status 1
+    finds() { report "$1" && expect_file_has report "    FAILS alone: $2"; }
+    finds 'any-two(f,e)' 'e splits as f(Any1,Any2), but its instance f(e,a) has the normal form f(e,a)'
+    finds 'untied(f)' 'a splits as f(pair(a,Any1),Any2), but its instance f(pair(a,a),b) has'
+    finds 'too-few-splits(f)' 'a equals f(pair(a,b)), but lacks that split'
+    finds 'nested-wild-card(f)' 'a splits as f(pair(a,⋆)), but within an argument'
+    finds 'other-equation(f)' 'its equations make f(pair(a,b)) equal to b, but they reduce to a and b'
+    finds 'more-than-stated(f,e)' 'f(a,e) reduces to e, but none of its equations applies'
+    finds 'not-merging(f,e)' 'the declared effect does not let f(a,a) reduce to e'
+    finds 'idle-absorber(f,e)' 'e has the declared effect on neither side'
+    finds 'recursing(f)' 'reducing f(a,b) crashes, or recurses without end'
+    finds 'spinning(f)' 'reducing f(f(a)) does not end'
+    finds 'endless-splits(f)' 'the splits of a do not end'
+    finds 'garbled(f)' "the equations of garbled are faulty: 'g(X) = X' is not"
+    local law
+    for law in 'honest(f)' 'only-stated(f)'; do
+        report "$law"
+        expect_file report '    passes alone'
+    done
+}
+
+test_a_false_split_gives_no_false_answer() {
+    build "$DATA/plugins/liars.c"
+    succeeds lgg generalize -t 'any-two(f,z)' 'f(a,b)' z
+    expect_stdout_lacks 'f(a,b)'
+    run lgg match -t 'any-two(f,z)' 'f(a,X)' z
+    expect_stdout_lacks '⋆'
+}
+
+test_open_parts_of_two_laws_are_unified() {
+    build "$DATA/plugins/liars.c"
+    succeeds lgg match -t 'honest(fst), only-stated(snd)' 'g(fst(X),snd(X))' 'g(a,b)'
+    expect_stdout '{X := pair(a,b)}'
+    expect_stderr 'lgg: 1 substitution'
+    refuses 'has the normal forms' lgg match -t 'only-stated(snd)' -t 'snd(pair(a,X)) = a' a a
 }
 
 test_a_wrong_abi_is_refused() {

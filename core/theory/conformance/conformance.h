@@ -1,4 +1,5 @@
-/* The conformance kit: tests a plugin's law on seeded random terms, alone and on each shape. */
+/* The conformance kit: tests a plugin's law on small terms and seeded random ones, alone and on
+ * each shape. */
 #ifndef LGG_CONFORMANCE_H
 #define LGG_CONFORMANCE_H
 

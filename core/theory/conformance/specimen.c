@@ -1,11 +1,13 @@
 #include "specimen.h"
 
+#include "core/equations/settle.h"
+#include "core/theory/open.h"
 #include "core/theory/registry.h"
+#include "core/theory/split.h"
 
 enum {
     SEED = 1970,
-    N_DRAWS = 600,
-    MAX_SAMPLE_SIZE = 6, /* beyond the arity; splits may be exponential in it */
+    MOST_SPLITS = 1 << 16,
 };
 
 const LggLawType *shape_law(const LggRegistry *registry, LggShape shape)
@@ -31,69 +33,40 @@ static gboolean declare_shape(LggTheory *theory, LggSymbol symbol, LggShape shap
     return TRUE;
 }
 
-static LggTerm constant(Specimen *specimen, const char *name)
+static gboolean declare(Specimen *specimen, const Trial *trial, GError **error)
 {
-    return store_constant(specimen->store, lgg_store_symbol(specimen->store, name, 0));
+    if (trial->equations)
+        return lgg_theory_parse(specimen->theory, trial->equations, error);
+    return lgg_theory_declare(specimen->theory, trial->type->name, specimen->symbol,
+                              specimen->operands.items, trial->type->n_operands, error);
 }
 
-static void add_sample(Specimen *specimen, LggTerm term)
-{
-    if (term_size(specimen->store, term) > MAX_SAMPLE_SIZE + specimen->type->arity)
-        return;
-    for (gsize i = 0; i < specimen->samples.length; i++)
-        if (specimen->samples.items[i] == term)
-            return;
-    vector_push(&specimen->samples, term);
-}
-
-static void draw_samples(Specimen *specimen)
-{
-    for (gsize i = 0; i < specimen->operands.length; i++)
-        add_sample(specimen, specimen->operands.items[i]);
-    add_sample(specimen, specimen->variable);
-    add_sample(specimen, constant(specimen, "a"));
-    add_sample(specimen, constant(specimen, "b"));
-
-    guint arity = specimen->type->arity;
-    LggSymbol unary = lgg_store_symbol(specimen->store, "h", 1);
-    LggSymbol binary = lgg_store_symbol(specimen->store, "g", 2);
-    g_autofree LggTerm *args = g_new(LggTerm, MAX(arity, 2));
-    for (guint draw = 1; draw <= N_DRAWS; draw++) {
-        specimen_pick_arguments(specimen, args);
-        add_sample(specimen, lgg_theory_apply(specimen->theory, specimen->symbol, args, arity));
-        if (draw % 8 > 0)
-            continue;
-        args[0] = specimen_pick(specimen);
-        args[1] = specimen_pick(specimen);
-        add_sample(specimen, draw % 16 ? store_apply(specimen->store, unary, args, 1)
-                                       : store_apply(specimen->store, binary, args, 2));
-    }
-}
-
-gboolean specimen_init(Specimen *specimen, const LggRegistry *registry, const LggLawType *type,
-                       LggShape shape, GError **error)
+gboolean specimen_init(Specimen *specimen, const Trial *trial, Isolation *isolation, GError **error)
 {
     LggStore *store = lgg_store_new();
     *specimen = (Specimen){
-        .type = type,
+        .type = trial->type,
+        .arity = trial->arity,
         .store = store,
-        .theory = lgg_theory_new(registry, store),
-        .bare = lgg_theory_new(registry, store),
-        .symbol = lgg_store_symbol(store, "f", type->arity),
+        .theory = lgg_theory_new(trial->registry, store),
+        .symbol = lgg_store_symbol(store, "f", trial->arity),
         .variable = lgg_store_variable(store, "X"),
         .stranger = lgg_store_variable(store, "Y"),
+        .cases.width = trial->arity,
         .random = g_rand_new_with_seed(SEED),
+        .isolation = isolation,
     };
-    for (guint i = 0; i < type->n_operands; i++) {
+    for (guint i = 0; !trial->equations && i < trial->type->n_operands; i++) {
         g_autofree char *name = i ? g_strdup_printf("e%u", i + 1) : g_strdup("e");
-        vector_push(&specimen->operands, constant(specimen, name));
+        vector_push(&specimen->operands, store_constant(store, lgg_store_symbol(store, name, 0)));
     }
-    if (!declare_shape(specimen->bare, specimen->symbol, shape | type->shape, error) ||
-        !declare_shape(specimen->theory, specimen->symbol, shape, error) ||
-        !lgg_theory_declare(specimen->theory, type->name, specimen->symbol,
-                            specimen->operands.items, type->n_operands, error))
+    /* From here on every law gets the equations that it states. */
+    theory_statements(specimen->theory);
+    if (!declare_shape(specimen->theory, specimen->symbol, trial->shape, error) ||
+        !declare(specimen, trial, error))
         return FALSE;
-    draw_samples(specimen);
+    const Operator *op = theory_operator(specimen->theory, specimen->symbol);
+    specimen->law = kept(vector_last(&op->declared));
     return TRUE;
 }
 
@@ -101,9 +74,9 @@ void specimen_clear(Specimen *specimen)
 {
     g_free(specimen->fault);
     g_rand_free(specimen->random);
+    tuples_clear(&specimen->cases);
     handles_clear(&specimen->samples);
     handles_clear(&specimen->operands);
-    lgg_theory_free(specimen->bare);
     lgg_theory_free(specimen->theory);
     lgg_store_free(specimen->store);
 }
@@ -115,23 +88,62 @@ LggTerm specimen_pick(Specimen *specimen)
     return specimen->samples.items[(gsize)(place * place * place * length)];
 }
 
-void specimen_pick_arguments(Specimen *specimen, LggTerm *args)
+LggTerm specimen_written(const Specimen *specimen, const LggTerm *args)
 {
-    for (guint i = 0; i < specimen->type->arity; i++) {
-        gboolean repeat = i > 0 && g_rand_int_range(specimen->random, 0, 6) == 0;
-        args[i] = repeat ? args[g_rand_int_range(specimen->random, 0, (gint32)i)]
-                         : specimen_pick(specimen);
+    return store_apply(specimen->store, specimen->symbol, args, specimen->arity);
+}
+
+LggTerm specimen_shaped(const Specimen *specimen, const LggTerm *args)
+{
+    return theory_arrange(specimen->theory, specimen->symbol, args, specimen->arity);
+}
+
+LggTerm specimen_applied(const Specimen *specimen, const LggTerm *args)
+{
+    isolation_step(specimen->isolation, "reducing", specimen->store,
+                   specimen_written(specimen, args));
+    return lgg_theory_apply(specimen->theory, specimen->symbol, args, specimen->arity);
+}
+
+LggTerm specimen_instance(const Specimen *specimen, LggTerm term, const Handles *variables,
+                          const LggTerm *values)
+{
+    guint n = (guint)variables->length;
+    LggTerm shaped =
+        theory_substitute(specimen->theory->rewriting->shapes, term, variables->items, values, n);
+    isolation_step(specimen->isolation, "reducing", specimen->store, shaped);
+    return theory_substitute(specimen->theory, shaped, NULL, NULL, 0);
+}
+
+gboolean specimen_splits(Specimen *specimen, LggTerm term, Handles *splits)
+{
+    isolation_step(specimen->isolation, "splitting", specimen->store, term);
+    Budget budget = {0};
+    budget_ration(&budget, 32 * (gint64)MOST_SPLITS);
+    g_auto(Tuples) found = {.width = specimen->arity};
+    g_auto(Splitter) splitter = {0};
+    g_autofree LggTerm *parts = g_new0(LggTerm, specimen->arity);
+    splitter_start(&splitter, specimen->theory, &budget, specimen->symbol, specimen->arity, term,
+                   SPLIT_ALL | SPLIT_OPEN);
+    while (splitter_next(&splitter, parts) && budget_tick(&budget)) {
+        for (guint32 i = 0; i < specimen->arity; i++)
+            if (parts[i] == LGG_ANY)
+                parts[i] = open_part(specimen->theory, FIRST_UNKNOWN + i, 0);
+        tuples_add(&found, parts);
     }
+    handles_append(splits, found.entries.items, found.entries.length);
+    return !budget.stop || specimen_fail(specimen, "the splits of % do not end", &term);
 }
 
 gboolean specimen_fail(Specimen *specimen, const char *message, const LggTerm *terms)
 {
+    if (specimen->fault)
+        return FALSE;
     GString *text = g_string_new(NULL);
     for (const char *at = message; *at; at++) {
         g_autofree char *term = *at == '%' ? lgg_term_to_string(specimen->store, *terms++) : NULL;
         g_string_append_len(text, term ? term : at, term ? -1 : 1);
     }
-    g_free(specimen->fault);
     specimen->fault = g_string_free(text, FALSE);
     return FALSE;
 }
