@@ -91,13 +91,27 @@ static gboolean has_pivot(const Splitter *splitter, const LggTerm *parts)
                                  term_arg(store, parts[0], 0) == pivot);
 }
 
-static void keep_if_wanted(Splitter *splitter, const LggTerm *args)
+static gboolean grows_again(const LggSplits *splits, const LggTerm *args)
 {
+    const Splitter *splitter = splits->splitter;
+    const LggStore *store = splitter->theory->store;
+    if (!splitter->newest || splitter->term <= splitter->newest ||
+        term_n_args(store, splitter->term) == 0 || (splits->law->trusted && !splits->law->open))
+        return FALSE;
+    for (guint i = 0; i < splitter->arity; i++)
+        if (term_size(store, args[i]) > term_size(store, splitter->term))
+            return TRUE;
+    return FALSE;
+}
+
+static void keep_if_wanted(LggSplits *splits, const LggTerm *args)
+{
+    Splitter *splitter = splits->splitter;
     gboolean several = operator_is_flat(splitter->op) &&
                        term_symbol(splitter->theory->store, args[0]) == splitter->symbol;
     if ((splitter->flags & (several ? SPLIT_SEVERAL : SPLIT_SINGLE)) &&
         (!(splitter->flags & SPLIT_PIVOT) || has_pivot(splitter, args)) &&
-        fits_kinds(splitter, args))
+        fits_kinds(splitter, args) && !grows_again(splits, args))
         handles_append(&splitter->scratch, args, splitter->arity);
 }
 
@@ -119,7 +133,7 @@ static void keep_filled(LggSplits *splits, const LggTerm *args)
     open_fill(splitter->theory, args, splitter->arity, &splits->fillers, &filled);
     budget_spend(splitter->budget, 16 * filled.length);
     for (gsize at = 0; at < filled.length; at += splitter->arity)
-        keep_if_wanted(splitter, filled.items + at);
+        keep_if_wanted(splits, filled.items + at);
 }
 
 /* Nothing vouches for a plugin's law of unknown effect, so its splits are tried on new constants.
@@ -150,7 +164,7 @@ gboolean lgg_splits_add(LggSplits *splits, const LggTerm *args)
     if (splitter->op->open && !(splitter->flags & SPLIT_OPEN) && is_open(splitter, args))
         keep_filled(splits, args);
     else
-        keep_if_wanted(splitter, args);
+        keep_if_wanted(splits, args);
     /* Laws of a known effect have few splits, and the engine counts on getting them all. */
     return !splitter->op->general || budget_spend(splitter->budget, 16);
 }

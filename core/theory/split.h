@@ -36,6 +36,9 @@ typedef struct {
     /* Set these after starting to fill open parts with these terms and with their arguments. */
     const LggTerm *hints; /* borrowed; LGG_ANY is passed over */
     guint n_hints;
+    /* If set after starting, equations give no application newer than this a part larger than
+     * itself. The parts of parts are then finitely many. */
+    LggTerm newest;
 
     guint stage;
     gsize position;
