@@ -40,3 +40,5 @@ plugin_LTLIBRARIES += plugins/unit.la
 plugins_unit_la_LDFLAGS = $(plugin_ldflags)
 plugins_unit_la_LIBADD = $(GLIB_LIBS)
 plugins_unit_la_SOURCES = plugins/unit/unit.c
+
+include plugins/variadic/Makefile.inc

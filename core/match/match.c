@@ -4,6 +4,7 @@
 #include "core/terms/sort.h"
 #include "core/terms/walk.h"
 #include "core/theory/open.h"
+#include "core/variadic/ranking.h"
 #include "matcher.h"
 
 struct LggMatch {
@@ -11,6 +12,8 @@ struct LggMatch {
     LggTerm pattern, subject;
     Budget budget;
     Matcher *matcher; /* NULL until the first substitution is asked for */
+    Ranking *ranking; /* NULL unless the terms have variadic symbols, and the matcher works on it */
+    GError *unranked; /* why they could not be ranked, so that runs are not matched; or NULL */
     Handles variables, values;
     Tuples seen;
     LggSymbol tuple; /* makes one term of the values, once they have open parts */
@@ -32,6 +35,8 @@ void lgg_match_free(LggMatch *match)
     if (!match)
         return;
     matcher_free(match->matcher);
+    ranking_free(match->ranking);
+    g_clear_error(&match->unranked);
     handles_clear(&match->variables);
     handles_clear(&match->values);
     tuples_clear(&match->seen);
@@ -65,7 +70,7 @@ LggStop lgg_match_stopped(const LggMatch *match)
 
 gboolean lgg_match_is_complete(const LggMatch *match)
 {
-    return !match->matcher || matcher_is_complete(match->matcher);
+    return !match->matcher || (!match->unranked && matcher_is_complete(match->matcher));
 }
 
 typedef struct {
@@ -108,17 +113,37 @@ static void name_open_parts(LggMatch *match)
     map_clear(&naming.counts);
 }
 
+static void start(LggMatch *match)
+{
+    LggTheory *theory = match->theory;
+    const LggTerm given[] = {match->pattern, match->subject};
+    LggTerm terms[] = {match->pattern, match->subject};
+    theory_meet_terms(theory, given, 2);
+    if (ranking_is_needed(theory, given, 2))
+        match->ranking = ranking_new(theory, given, 2, terms, &match->budget, &match->unranked);
+    if (match->ranking)
+        theory = ranking_theory(match->ranking);
+    match->matcher = matcher_new(theory, &match->budget, MARK_VARIABLE);
+    LggTerm pattern = lgg_theory_normalize(theory, terms[0]);
+    matcher_start(match->matcher, pattern, lgg_theory_normalize(theory, terms[1]), MATCH_ALL);
+}
+
+static LggTerm value_of(LggMatch *match, LggTerm variable)
+{
+    Ranking *ranking = match->ranking;
+    if (!ranking)
+        return matcher_value(match->matcher, variable);
+    return ranking_restore(ranking,
+                           matcher_value(match->matcher, ranking_variable(ranking, variable)));
+}
+
 gboolean lgg_match_next(LggMatch *match)
 {
-    if (!match->matcher) {
-        theory_meet_terms(match->theory, (LggTerm[]){match->pattern, match->subject}, 2);
-        match->matcher = matcher_new(match->theory, &match->budget, MARK_VARIABLE);
-        matcher_start(match->matcher, lgg_theory_normalize(match->theory, match->pattern),
-                      lgg_theory_normalize(match->theory, match->subject), MATCH_ALL);
-    }
+    if (!match->matcher)
+        start(match);
     while (matcher_next(match->matcher)) {
         for (gsize i = 0; i < match->variables.length; i++)
-            match->values.items[i] = matcher_value(match->matcher, match->variables.items[i]);
+            match->values.items[i] = value_of(match, match->variables.items[i]);
         name_open_parts(match);
         if (match->seen.width == 0 ? match->seen.count++ == 0
                                    : tuples_add(&match->seen, match->values.items)) {

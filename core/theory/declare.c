@@ -3,6 +3,7 @@
 #include "core/terms/walk.h"
 #include "law.h"
 #include "registry.h"
+#include "variadic.h"
 
 gboolean theory_spend(LggTheory *theory, gsize steps, GError **error)
 {
@@ -157,7 +158,8 @@ gboolean theory_declare(LggTheory *theory, const LggLawType *type, LggSymbol sym
 {
     LggStore *store = theory->store;
     if (!theory_spend(theory, 256, error) ||
-        !check_form(store, type, symbol, operands, n_operands, error))
+        !check_form(store, type, symbol, operands, n_operands, error) ||
+        !theory_check_variadic(theory, type, symbol, error))
         return FALSE;
     g_autoptr(KeptLaw) owned = law_new(theory, type, symbol, operands, n_operands);
     KeptLaw *law = owned;
@@ -181,6 +183,8 @@ gboolean theory_declare(LggTheory *theory, const LggLawType *type, LggSymbol sym
     }
     theory_note_operands(theory, law);
     theory_renormalize_operands(theory, symbol);
+    if (law->law.shape & LGG_SHAPE_VARIADIC)
+        store->symbols.items[symbol].variadic = TRUE;
     if (law->law.shape & LGG_SHAPE_FLAT)
         store->symbols.items[symbol].flat = TRUE;
     if (law->law.shape & LGG_SHAPE_UNORDERED)
