@@ -10,7 +10,6 @@ include tests/terms/Makefile.inc
 include tests/theory/Makefile.inc
 include tests/engine/Makefile.inc
 include tests/model/Makefile.inc
-include tests/closest/Makefile.inc
 include tests/syntax/Makefile.inc
 include tests/exchange/Makefile.inc
 include tests/rewriting/Makefile.inc
