@@ -71,7 +71,8 @@ void store_reset(LggStore *store)
     store->nodes.length = store->long_args.length = store->symbols.length = 0;
     slots_reset(&store->node_index);
     slots_reset(&store->symbol_index);
-    map_reset(&store->last_homonyms);
+    if (store->last_homonyms.sparse.count)
+        map_reset(&store->last_homonyms);
     arena_reset(&store->names);
     store->kinds = 0;
     g_clear_pointer(&store->sorts, sorts_free);
@@ -111,6 +112,7 @@ static ALWAYS_INLINE LggTerm add_application(LggStore *store, LggSymbol symbol, 
 {
     guint64 size = 1;
     guint32 marks = 0;
+#pragma GCC unroll 4
     for (guint i = 0; i < n_args; i++) {
         size += term_size(store, args[i]);
         marks |= term_marks(store, args[i]);
@@ -136,6 +138,7 @@ static ALWAYS_INLINE gboolean is_node(const LggStore *store, LggTerm term, LggSy
     if (term_symbol(store, term) != symbol || term_n_args(store, term) != n_args)
         return FALSE;
     const LggTerm *own = n_args <= 2 ? store->nodes.items[term].args : term_args(store, term);
+#pragma GCC unroll 4
     for (guint i = 0; i < n_args; i++)
         if (own[i] != args[i])
             return FALSE;
@@ -163,29 +166,44 @@ static ALWAYS_INLINE LggTerm apply(LggStore *store, LggSymbol symbol, const LggT
     return term;
 }
 
-static ALWAYS_INLINE LggTerm make(LggStore *store, LggSymbol symbol, const LggTerm *args,
-                                  guint n_args, guint32 hash)
-{
-    if (n_args == 2)
-        return apply(store, symbol, args, 2, hash);
-    if (n_args > 0)
-        return apply(store, symbol, args, n_args, hash);
-    LggTerm constant = store_symbol(store, symbol)->constant;
-    return constant ? constant : add_leaf(store, symbol);
-}
-
 static ALWAYS_INLINE guint32 hash_of(const LggStore *store, guint32 hash, const LggTerm *args,
                                      gsize n_args)
 {
+#pragma GCC unroll 4
     for (gsize i = 0; i < n_args; i++)
         hash = hash_step(hash, store->nodes.items[args[i]].hash);
     return hash;
 }
 
+static ALWAYS_INLINE LggTerm hash_and_apply(LggStore *store, LggSymbol symbol, const LggTerm *args,
+                                            guint n_args, const guint32 *hash)
+{
+    return apply(store, symbol, args, n_args,
+                 hash ? *hash : hash_of(store, hash_head(symbol, n_args), args, n_args));
+}
+
+/* `hash` may be NULL. Each loop over the arguments would end at a branch that no processor can
+ * predict, so the usual numbers of them get code without loops. */
+static ALWAYS_INLINE LggTerm make(LggStore *store, LggSymbol symbol, const LggTerm *args,
+                                  guint n_args, const guint32 *hash)
+{
+    if (n_args == 2)
+        return hash_and_apply(store, symbol, args, 2, hash);
+    if (n_args == 1)
+        return hash_and_apply(store, symbol, args, 1, hash);
+    if (n_args == 3)
+        return hash_and_apply(store, symbol, args, 3, hash);
+    if (n_args == 4)
+        return hash_and_apply(store, symbol, args, 4, hash);
+    if (n_args > 0)
+        return hash_and_apply(store, symbol, args, n_args, hash);
+    LggTerm constant = store_symbol(store, symbol)->constant;
+    return constant ? constant : add_leaf(store, symbol);
+}
+
 LggTerm store_apply(LggStore *store, LggSymbol symbol, const LggTerm *args, guint n_args)
 {
-    return make(store, symbol, args, n_args,
-                hash_of(store, hash_head(symbol, n_args), args, n_args));
+    return make(store, symbol, args, n_args, NULL);
 }
 
 static ALWAYS_INLINE guint32 hash_all(guint32 hash, const guint32 *hashes, gsize n)
@@ -236,7 +254,7 @@ void store_build(LggStore *store, const Postfix *nodes, guint n_nodes, Handles *
             continue;
         }
         top -= nodes[i].n_args;
-        *top = make(store, nodes[i].symbol, top, nodes[i].n_args, hashes[i]);
+        *top = make(store, nodes[i].symbol, top, nodes[i].n_args, &hashes[i]);
         term_prefetch_later(store, *top);
     }
     stack->length = (gsize)(top - stack->items);

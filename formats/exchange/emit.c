@@ -6,7 +6,7 @@
 
 enum {
     SHORT_NAME = 32,
-    FEW_CLOSERS = 8,
+    FEW_CLOSERS = 16,
     PIECE_BYTES = 64, /* room for a tag, a short name and the marks around them */
 };
 
@@ -192,7 +192,10 @@ void emit_open_named(Emitter *emitter, Tag tag, const char *name)
 
 void emit_open(Emitter *emitter, Tag tag)
 {
-    emit_open_named(emitter, tag, NULL);
+    if (emitter->spelling == SPELLING_XML)
+        xml_open(emitter, tag, NULL, NULL);
+    else
+        text_end(emitter->out, sexp_open(emitter, tag));
 }
 
 void emit_open_law(Emitter *emitter, const char *name, const char *symbol)
@@ -233,6 +236,27 @@ void emit_quoted_value(Emitter *emitter, Tag tag, const char *name, const char *
 void emit_value(Emitter *emitter, Tag tag, const char *text)
 {
     emit_quoted_value(emitter, tag, NULL, text, FORM_NAME);
+}
+
+void emit_words(Emitter *emitter, const WordField *fields, gsize n_fields)
+{
+    if (emitter->spelling == SPELLING_XML) {
+        for (gsize i = 0; i < n_fields; i++)
+            emit_value(emitter, fields[i].tag, fields[i].word);
+        return;
+    }
+    GString *out = emitter->out;
+    char *to = text_cursor(out);
+    for (gsize i = 0; i < n_fields; i++) {
+        to = text_room(out, to, PIECE_BYTES);
+        memcpy(to, " (", 2);
+        to = put_tag(to + 2, fields[i].tag);
+        *to++ = ' ';
+        for (const char *at = fields[i].word; *at; at++)
+            *to++ = *at;
+        *to++ = ')';
+    }
+    text_end(out, to);
 }
 
 void emit_number(Emitter *emitter, Tag tag, guint64 number)
@@ -301,70 +325,102 @@ static guint enter(Emitter *emitter, const LggStore *store, LggTerm term, LggTer
     return term_n_args(store, term);
 }
 
-/* The same for a word in an S-expression, after a space. The mark is written, and kept only if it
- * is due: a branch here would be mispredicted. */
-static inline char *sexp_enter_word(char *to, const Symbol *head, guint n_args)
-{
-    gboolean is_variable = head->kind == SYMBOL_VARIABLE;
-    to[0] = ' ';
-    to[1] = is_variable ? '?' : '(';
-    return text_put_word(to + 1 + (is_variable | (n_args > 0)), head);
-}
-
-static char *close_applications(Emitter *emitter, char *to, guint n)
-{
-    text_end(emitter->out, to);
-    while (n-- > 0)
-        emit_close(emitter, TAG_APP);
-    return text_cursor(emitter->out);
-}
-
-static void write_term(Emitter *emitter, const LggStore *store, LggTerm term, LggTerm defined)
+/* Writes `next`, and what is left on the stack, for as long as the symbols are words and there is
+ * room. Returns what comes then: LGG_NO_TERM at the end. All state is kept in registers. */
+static inline Unwritten write_words(Emitter *emitter, const LggStore *store, Unwritten next)
 {
     GString *out = emitter->out;
-    gboolean is_plain = emitter->spelling == SPELLING_SEXP && emitter->mid_line &&
-                        !emitter->term_names && !emitter->symbol_names;
-    gsize max_length = emitter->max_length ? emitter->max_length : G_MAXSIZE;
-    Unwritten next = {term, 0};
-    char *to = text_cursor(out);
-    emitter->unwritten.length = 0;
-    while ((gsize)(to - out->str) <= max_length) {
-        const Symbol *head = term_head(store, next.term);
-        guint n_args = term_n_args(store, next.term);
-        gboolean is_word = is_plain && head->word;
-        if (G_LIKELY(is_word)) {
-            to = sexp_enter_word(text_room(out, to, PIECE_BYTES), head, n_args);
-        } else {
-            text_end(out, to);
-            n_args = enter(emitter, store, next.term, defined);
-            to = text_cursor(out);
-        }
-        if (n_args > 0) {
-            const LggTerm *args = term_args(store, next.term);
-            for (next.n_closers++; --n_args > 0; next.n_closers = 0)
-                vector_push(&emitter->unwritten, (Unwritten){args[n_args], next.n_closers});
-            next.term = args[0];
+    const Node *nodes = store->nodes.items;
+    const Symbol *symbols = store->symbols.items;
+    Unwritten *bottom = emitter->unwritten.items;
+    Unwritten *top = bottom + emitter->unwritten.length;
+    const Unwritten *ceiling = bottom + emitter->unwritten.capacity;
+    char *to = start_piece(out);
+    for (const char *end = out->str + out->allocated_len - PIECE_BYTES; to < end;) {
+        const Node *node = &nodes[next.term];
+        const Symbol *head = &symbols[node->symbol];
+        gsize n_args = node->n_args;
+        if (G_UNLIKELY(!head->word))
+            break;
+        if (n_args == 0) {
+            if (G_UNLIKELY(next.n_closers > FEW_CLOSERS))
+                break;
+            memcpy(to, " ?", 2);
+            to = text_put_word(to + 1 + (head->kind == SYMBOL_VARIABLE), head);
+            to = (char *)memset(to, ')', FEW_CLOSERS) + next.n_closers;
+            if (top == bottom) {
+                next.term = LGG_NO_TERM;
+                break;
+            }
+            next = *--top;
             continue;
         }
-        if (G_LIKELY(is_word && next.n_closers <= FEW_CLOSERS))
-            to = (char *)memset(to, ')', FEW_CLOSERS) + next.n_closers;
-        else
-            to = close_applications(emitter, to, next.n_closers);
-        if (emitter->unwritten.length == 0)
+        if (G_UNLIKELY(n_args > (gsize)(ceiling - top)))
             break;
-        next = vector_pop(&emitter->unwritten);
+        memcpy(to, " (", 2);
+        to = text_put_word(to + 2, head);
+        const LggTerm *args = term_args(store, next.term);
+        for (next.n_closers++; --n_args > 0; next.n_closers = 0)
+            *top++ = (Unwritten){args[n_args], next.n_closers};
+        next.term = args[0];
     }
+    emitter->unwritten.length = (gsize)(top - bottom);
     text_end(out, to);
+    return next;
+}
+
+/* Writes one symbol in any spelling, and returns what comes next. */
+static G_GNUC_NO_INLINE Unwritten write_symbol(Emitter *emitter, const LggStore *store,
+                                               Unwritten next, LggTerm defined)
+{
+    guint n_args = enter(emitter, store, next.term, defined);
+    if (n_args == 0) {
+        while (next.n_closers-- > 0)
+            emit_close(emitter, TAG_APP);
+        return emitter->unwritten.length > 0 ? vector_pop(&emitter->unwritten) : (Unwritten){0};
+    }
+    const LggTerm *args = term_args(store, next.term);
+    for (next.n_closers++; --n_args > 0; next.n_closers = 0)
+        vector_push(&emitter->unwritten, (Unwritten){args[n_args], next.n_closers});
+    return (Unwritten){args[0], next.n_closers};
+}
+
+static void write_term(Emitter *emitter, const LggStore *store, Unwritten next, LggTerm defined)
+{
+    gboolean is_plain = emitter->spelling == SPELLING_SEXP && emitter->mid_line &&
+                        !emitter->term_names && !emitter->symbol_names;
+    emitter->unwritten.length = 0;
+    while (next.term && !emitter_is_full(emitter)) {
+        if (is_plain && term_head(store, next.term)->word)
+            next = write_words(emitter, store, next);
+        if (next.term)
+            next = write_symbol(emitter, store, next, defined);
+    }
 }
 
 void emit_definition(Emitter *emitter, const LggStore *store, LggTerm term)
 {
-    write_term(emitter, store, term, term);
+    write_term(emitter, store, (Unwritten){term, 0}, term);
 }
 
 void emit_term(Emitter *emitter, const LggStore *store, LggTerm term)
 {
-    write_term(emitter, store, term, LGG_NO_TERM);
+    write_term(emitter, store, (Unwritten){term, 0}, LGG_NO_TERM);
+}
+
+void emit_binding(Emitter *emitter, const LggStore *store, LggTerm variable, LggTerm value)
+{
+    const Symbol *head = term_head(store, variable);
+    if (emitter->spelling == SPELLING_SEXP && head->word) {
+        char *to = sexp_open(emitter, TAG_BIND);
+        *to++ = '?';
+        text_end(emitter->out, text_put_word(to, head));
+        write_term(emitter, store, (Unwritten){value, 1}, LGG_NO_TERM);
+        return;
+    }
+    emit_open_named(emitter, TAG_BIND, head->name);
+    emit_term(emitter, store, value);
+    emit_close(emitter, TAG_BIND);
 }
 
 void emit_line(Emitter *emitter, guint indent)

@@ -37,6 +37,14 @@ void emit_open_named(Emitter *emitter, Tag tag, const char *name);
 void emit_open_law(Emitter *emitter, const char *name, const char *symbol);
 void emit_close(Emitter *emitter, Tag tag);
 
+/* A field whose value is one of the format's own words. */
+typedef struct {
+    Tag tag;
+    const char *word;
+} WordField;
+
+/* Whole fields. These follow another on their line. */
+void emit_words(Emitter *emitter, const WordField *fields, gsize n_fields);
 /* A whole field. */
 void emit_value(Emitter *emitter, Tag tag, const char *text);
 void emit_number(Emitter *emitter, Tag tag, guint64 number);
@@ -51,7 +59,8 @@ void emit_bare_sort(Emitter *emitter, const char *name);
 void emit_leaf(Emitter *emitter, Tag tag, const char *name);
 /* The term as a tree, down to the subterms that have names. */
 void emit_term(Emitter *emitter, const LggStore *store, LggTerm term);
-/* The same, even if the term itself has a name. */
+void emit_binding(Emitter *emitter, const LggStore *store, LggTerm variable, LggTerm value);
+/* As emit_term(), even if the term itself has a name. */
 void emit_definition(Emitter *emitter, const LggStore *store, LggTerm term);
 const char *emitter_symbol_name(const Emitter *emitter, const LggStore *store, LggSymbol symbol);
 

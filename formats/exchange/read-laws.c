@@ -168,7 +168,7 @@ static gboolean apply_shape(Scope *scope, const LawForms *law, G_GNUC_UNUSED GEr
 
 gboolean scope_apply_shapes(Scope *scope, GError **error)
 {
-    return visit_laws(scope, apply_shape, error);
+    return scope->theories.length == 0 || visit_laws(scope, apply_shape, error);
 }
 
 /* Reading */
@@ -229,5 +229,5 @@ static gboolean read_law(Scope *scope, const LawForms *law, GError **error)
 
 gboolean scope_read_laws(Scope *scope, GError **error)
 {
-    return visit_laws(scope, read_law, error);
+    return scope->theories.length == 0 || visit_laws(scope, read_law, error);
 }

@@ -93,8 +93,13 @@ static const char *read_atom(Forms *forms, Form *form, const char *at, GError **
     return at;
 }
 
-/* Reads on for as long as the text is compact, and returns where that ends. The state of `forms` is
- * kept in registers meanwhile. */
+static inline gboolean is_blank(char byte)
+{
+    return byte == ' ' || byte == '\n' || byte == '\t';
+}
+
+/* Reads on for as long as there are only ASCII names without quotes, parentheses and blanks, and
+ * returns where that ends. The state of `forms` is kept in registers meanwhile. */
 static const char *read_run(Forms *forms, const char *at)
 {
     const char *text = forms->source->text;
@@ -103,26 +108,37 @@ static const char *read_run(Forms *forms, const char *at)
     Form *next = root + forms->all.length;
     for (const Form *last = root + forms->all.capacity; next < last;) {
         gboolean is_list = *at == '(';
-        gboolean is_variable = *at == '?';
-        const char *name = at + (is_list | is_variable);
-        const char *end = name;
+        const char *name = at + is_list;
+        FormKind kind = FORM_NAME;
+        if (G_UNLIKELY(!sexp_bare_bytes[(guchar)*name] || *name == '?')) {
+            if (is_blank(*at) || (*at == ')' && open != root)) {
+                open = *at++ == ')' ? form_close(root, open, next) : open;
+                continue;
+            }
+            while (is_blank(*name))
+                name++;
+            kind = *name == '?' ? FORM_VARIABLE : FORM_NAME;
+            name += kind == FORM_VARIABLE;
+            if (!sexp_bare_bytes[(guchar)*name])
+                break;
+        }
+        const char *end = name + 1;
         while (sexp_bare_bytes[(guchar)*end])
             end++;
-        if (end == name || *name == '?' || (*end != ' ' && *end != ')'))
+        if (G_UNLIKELY(*end != ')' && !is_blank(*end) && *end != '('))
             break;
         open->n_children++;
         *next = (Form){.text = name,
                        .length = (guint32)(end - name),
                        .offset = (guint32)(at - text),
-                       .span = 1,
-                       .kind = is_variable ? FORM_VARIABLE : FORM_NAME};
-        open = is_list ? form_open(root, open, next) : open;
+                       .span = is_list ? (guint32)(open - root) : 1,
+                       .kind = (guint8)kind,
+                       .is_list = (guint8)is_list};
+        open = is_list ? next : open;
         next++;
         for (at = end; *at == ')' && open != root; at++)
             open = form_close(root, open, next);
-        if (G_UNLIKELY(*at != ' '))
-            break;
-        at++;
+        at += *at == ' ';
     }
     forms->open = (guint32)(open - root);
     forms->all.length = (gsize)(next - root);

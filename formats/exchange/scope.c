@@ -20,7 +20,8 @@ void scope_reset(Scope *scope)
         g_free(scope->laws.items[i].law.name);
         handles_clear(&scope->laws.items[i].law.operands);
     }
-    memset(scope->recent, 0, sizeof scope->recent);
+    if (++scope->n_records == 0)
+        memset(scope->recent, 0, sizeof scope->recent);
     scope->meanings.length = scope->takes.length = 0;
     scope->declared.length = scope->theories.length = scope->laws.length = 0;
 }
@@ -154,20 +155,6 @@ static LggSymbol free_symbol(Scope *scope, const Form *form, GError **error)
     return scope_other_arity(scope, form, symbol, error);
 }
 
-static inline LggSymbol recent_symbol(Scope *scope, const Form *form, GError **error)
-{
-    if (G_UNLIKELY(form->length >= sizeof(guint64) || form->n_children >= G_MAXUINT8))
-        return free_symbol(scope, form, error);
-    guint64 key = 0;
-    for (guint32 i = 0; i < form->length; i++)
-        key = (key | (guchar)form->text[i]) << 8;
-    key |= form->n_children + 1;
-    Recent *recent = &scope->recent[hash_mix(0, key) >> 32 & (N_RECENT - 1)];
-    if (recent->key != key)
-        *recent = (Recent){key, free_symbol(scope, form, error)};
-    return recent->symbol;
-}
-
 static LggSymbol declared_symbol(Scope *scope, const Form *form, const LggTerm *args,
                                  GError **error)
 {
@@ -193,31 +180,54 @@ static LggTerm read_variable(Scope *scope, const Form *form, GError **error)
     return store_variable(scope->store, form->text, form->length, 0);
 }
 
-/* `is_free` says that there is no signature and no shared term. */
-static ALWAYS_INLINE LggTerm build(Scope *scope, const Form *form, const LggTerm *args,
-                                   gboolean is_free, GError **error)
+static G_GNUC_NO_INLINE LggTerm build(Scope *scope, const Form *form, const LggTerm *args,
+                                      GError **error)
 {
-    if (G_UNLIKELY(form->kind == FORM_VARIABLE))
+    if (form->kind == FORM_VARIABLE)
         return read_variable(scope, form, error);
-    LggSymbol key = is_free || form->n_children ? 0 : scope_first_key(scope, form, KEY_TERM);
+    LggSymbol key = form->n_children ? 0 : scope_first_key(scope, form, KEY_TERM);
     if (key)
         return scope->meanings.items[key];
-    LggSymbol symbol =
-        is_free ? recent_symbol(scope, form, error) : declared_symbol(scope, form, args, error);
-    if (!symbol)
-        return LGG_NO_TERM;
-    return form->n_children ? store_apply(scope->store, symbol, args, form->n_children)
-                            : store_constant(scope->store, symbol);
+    LggSymbol symbol = declared_symbol(scope, form, args, error);
+    return symbol ? store_apply(scope->store, symbol, args, form->n_children) : LGG_NO_TERM;
 }
 
-static ALWAYS_INLINE LggTerm read_term(Scope *scope, const Form *form, gboolean is_free,
+/* The same where a name means what it did before: see has_recent_names(). */
+static ALWAYS_INLINE LggTerm build_recent(Scope *scope, const Form *form, const LggTerm *args,
+                                          guint32 n_args, GError **error)
+{
+    guint64 key = 0;
+    if (G_UNLIKELY(form->kind != FORM_NAME || form->length >= sizeof key || n_args > G_MAXUINT8))
+        return build(scope, form, args, error);
+    memcpy(&key, form->text + form->length - sizeof key, sizeof key);
+    key = GUINT64_FROM_LE(key) >> 8 * (sizeof key - form->length) << 8 | n_args;
+    Recent *recent = &scope->recent[key * HASH_FACTOR >> (64 - RECENT_BITS)];
+    if (G_UNLIKELY(recent->key != key || recent->record != scope->n_records)) {
+        LggSymbol symbol = free_symbol(scope, form, error);
+        if (!symbol)
+            return LGG_NO_TERM;
+        *recent =
+            (Recent){key, scope->n_records, n_args ? symbol : store_constant(scope->store, symbol)};
+    }
+    return n_args ? store_apply(scope->store, recent->meaning, args, n_args) : recent->meaning;
+}
+
+/* There is no signature and no shared term. And the names lie in the source, far enough from its
+ * start for a key to be loaded from the end of each. */
+static gboolean has_recent_names(const Scope *scope, const Form *term)
+{
+    return !scope->keys && !scope->store->sorts && scope->forms->spelling == SPELLING_SEXP &&
+           term->offset >= sizeof(guint64);
+}
+
+static ALWAYS_INLINE LggTerm read_term(Scope *scope, const Form *form, gboolean is_recent,
                                        gboolean is_large, GError **error)
 {
-    const Form **open =
-        scope->path.items;             /* past the applications whose arguments are being read */
+    const Form **path = scope->path.items;
+    const Form **open = path;          /* past the applications whose arguments are being read */
     LggTerm *args = scope->args.items; /* past the last term that is complete */
     for (;; form++) {
-        gsize depth = (gsize)(open - scope->path.items) + (form->n_children > 0);
+        gsize depth = (gsize)(open - path) + (form->n_children > 0);
         if (is_large &&
             !source_check_limits(scope->forms->source, form->offset, depth, scope->store, error))
             return LGG_NO_TERM;
@@ -226,16 +236,18 @@ static ALWAYS_INLINE LggTerm read_term(Scope *scope, const Form *form, gboolean 
             continue;
         }
         /* A leaf is complete, and so is each application that it ends. */
-        if (!(*args = build(scope, form, args, is_free, error)))
-            return LGG_NO_TERM;
-        for (; open > scope->path.items && open[-1] + open[-1]->span == form + 1; open--) {
-            args -= open[-1]->n_children - 1;
-            if (!(*args = build(scope, open[-1], args, is_free, error)))
-                return LGG_NO_TERM;
+        LggTerm term =
+            is_recent ? build_recent(scope, form, args, 0, error) : build(scope, form, args, error);
+        for (; term && open > path && open[-1] + open[-1]->span == form + 1; open--) {
+            const Form *parent = open[-1];
+            *args = term;
+            args -= parent->n_children - 1;
+            term = is_recent ? build_recent(scope, parent, args, parent->n_children, error)
+                             : build(scope, parent, args, error);
         }
-        if (open == scope->path.items)
-            return *args;
-        args++;
+        if (!term || open == path)
+            return term;
+        *args++ = term;
     }
 }
 
@@ -245,11 +257,11 @@ LggTerm scope_read_term(Scope *scope, const Form *form, GError **error)
         return LGG_NO_TERM;
     guint64 max_depth = scope->forms->source->limits.max_depth;
     gboolean is_large = form->span > SMALL_TERM || (max_depth && form->span > max_depth);
-    gboolean is_free = !scope->keys && !scope->store->sorts;
+    gboolean is_recent = has_recent_names(scope, form);
     vector_reserve(&scope->path, form->span);
     vector_reserve(&scope->args, form->span);
-    return is_free && !is_large ? read_term(scope, form, TRUE, FALSE, error)
-                                : read_term(scope, form, is_free, is_large, error);
+    return is_recent && !is_large ? read_term(scope, form, TRUE, FALSE, error)
+                                  : read_term(scope, form, is_recent, is_large, error);
 }
 
 gboolean scope_read_terms(Scope *scope, const Form *field, Handles *terms, GError **error)

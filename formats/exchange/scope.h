@@ -41,13 +41,14 @@ typedef struct {
 } StatedLaw;
 
 enum {
-    N_RECENT = 32,
+    RECENT_BITS = 8,
 };
 
 /* A short name that a record without a signature has used, which saves a lookup in the store. */
 typedef struct {
-    guint64 key; /* the name and the number of arguments; 0 if there is none */
-    LggSymbol symbol;
+    guint64 key;     /* the name and the number of arguments; 0 if there is none */
+    guint32 record;  /* the number of the one in which it holds */
+    guint32 meaning; /* the symbol, or for a constant the term */
 } Recent;
 
 /* Set the first fields and zero the rest. It borrows the first fields and owns the rest. */
@@ -68,7 +69,8 @@ typedef struct {
     VECTOR(Declared) declared;
     VECTOR(TheoryField) theories;
     VECTOR(StatedLaw) laws;
-    Recent recent[N_RECENT];
+    Recent recent[1 << RECENT_BITS];
+    guint32 n_records; /* before this one */
     VECTOR(const Form *) path;
     Handles args; /* room for reading a term */
 } Scope;

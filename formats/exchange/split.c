@@ -105,6 +105,7 @@ static Step sexp_content(Splitter *splitter, Text *text)
                                        ['\r'] = STOP, [';'] = STOP, ['|'] = STOP,  ['"'] = STOP};
     const guchar *at = (const guchar *)text->at;
     gint64 depth = (gint64)splitter->depth;
+#pragma GCC unroll 8
     while (depth > 0)
         depth += change[*at++];
     if (depth < 0)

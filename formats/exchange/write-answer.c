@@ -18,12 +18,9 @@ static void emit_substitution(Emitter *emitter, const Answer *answer, guint inpu
 {
     guint n_variables = lgg_search_n_variables(answer->search);
     emit_open(emitter, TAG_SUBSTITUTION);
-    for (guint v = 0; v < n_variables; v++) {
-        LggTerm variable = lgg_search_variable(answer->search, v);
-        emit_open_named(emitter, TAG_BIND, term_head(answer->store, variable)->name);
-        emit_term(emitter, answer->store, lgg_search_value(answer->search, v, input));
-        emit_close(emitter, TAG_BIND);
-    }
+    for (guint v = 0; v < n_variables; v++)
+        emit_binding(emitter, answer->store, lgg_search_variable(answer->search, v),
+                     lgg_search_value(answer->search, v, input));
     emit_close(emitter, TAG_SUBSTITUTION);
 }
 
@@ -58,11 +55,14 @@ void emit_solution(Emitter *emitter, const Answer *answer, LggTerm term)
 void emit_answer_end(Emitter *emitter, const Answer *answer)
 {
     emit_value(emitter, TAG_COUNT, answer_count(answer));
-    emit_value(emitter, TAG_STOPPED, answer_stopped(answer));
-    emit_value(emitter, TAG_COMPLETE, answer_claim(lgg_search_is_complete(answer->search)));
-    emit_value(emitter, TAG_MINIMAL, answer_claim(lgg_search_is_minimal(answer->search)));
-    if (answer->best || answer->closest)
-        emit_value(emitter, TAG_OPTIMAL, answer_claim(lgg_search_is_optimal(answer->search)));
+    gboolean is_one = answer->best || answer->closest;
+    WordField claims[] = {
+        {TAG_STOPPED, answer_stopped(answer)},
+        {TAG_COMPLETE, answer_claim(lgg_search_is_complete(answer->search))},
+        {TAG_MINIMAL, answer_claim(lgg_search_is_minimal(answer->search))},
+        {TAG_OPTIMAL, answer_claim(is_one && lgg_search_is_optimal(answer->search))},
+    };
+    emit_words(emitter, claims, G_N_ELEMENTS(claims) - (is_one ? 0 : 1));
     emit_close(emitter, TAG_ANSWER);
     emit_line(emitter, 0);
 }
