@@ -1,2 +1,3 @@
 core_libcore_la_SOURCES += \
-	core/variadic/ranking.c core/variadic/ranking.h
+	core/variadic/ranking.c core/variadic/ranking.h \
+	core/variadic/stream.c core/variadic/stream.h

@@ -271,7 +271,7 @@ test_closest_gives_its_distance_in_both_spellings() {
 }
 
 test_abbreviations_stand_for_their_laws() {
-    expect_solution '(theory (ac f)) (terms (f a b c) (f c d a))' '(term (f a c ?x1))'
+    expect_solution '(theory (ac f)) (terms (f a b c) (f c d a))' '(term (f a ?x1 c))'
     expect_solution '(theory (monoid f u)) (terms (f a u b) (f a b))' '(term (f a b))'
     expect_solution '(theory (semiring + * 0 1)) (terms (+ (* b 1 a) (* 0 c)) (* a b))' '(term (* b a))'
     expect_error theory 'acu takes 2 arguments, as in acu(f,u)' '(problem (theory (acu f)) (terms a b))'

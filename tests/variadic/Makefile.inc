@@ -1,0 +1,2 @@
+scripts += tests/variadic/variadic.sh
+EXTRA_DIST += tests/variadic/hedges.py
