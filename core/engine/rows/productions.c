@@ -119,6 +119,8 @@ static gboolean restart_entry(Productions *productions, guint entry)
     splitter_start(&productions->splitters.items[entry], problem->theory, problem->budget,
                    productions->symbol, productions->arity, productions->row.items[entry],
                    entry == productions->pivot ? flags | SPLIT_PIVOT : flags);
+    if (op && op->unknown)
+        productions->splitters.items[entry].newest = handles_max(problem->inputs, problem->width);
     return advance_entry(productions, entry);
 }
 
