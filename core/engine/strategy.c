@@ -257,6 +257,17 @@ static gboolean run_other(Race *race, Solution *solution)
     return found;
 }
 
+/* If the first member is the closest answer, that has the lightest of its substitutions. */
+static void take_closest_values(const Race *race, Solution *first)
+{
+    const Problem *problem = &race->problem;
+    const Solution *closest = &race->closest;
+    if (term_size(problem->store, first->term) == term_size(problem->store, closest->term) &&
+        closest_distance(problem, first) > closest->distance &&
+        matcher_subsumes(problem_matcher(problem), first->term, closest->term))
+        solution_copy(first, closest);
+}
+
 static gboolean race_next(Stream *stream, Solution *solution)
 {
     Race *race = (Race *)stream;
@@ -270,6 +281,8 @@ static gboolean race_next(Stream *stream, Solution *solution)
     }
     if (!found && race->members.length > 0)
         found = pattern_solve(problem, vector_pop(&race->members), solution);
+    if (found && race->listed.length == 0 && race->closest.term)
+        take_closest_values(race, solution);
     /* Time ran out, or no generalization is least. One that is merely sound is better than none. */
     if (!found && race->listed.length == 0 && race->closest.term && !stream->claims.pruned) {
         solution_copy(solution, &race->closest);

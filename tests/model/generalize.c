@@ -44,6 +44,10 @@ static gboolean must_be_exact(const Trial *trial)
     guint kinds = model_law_kinds(trial->model, NULL);
     if (trial->family->algorithm)
         return trial->linear;
+    /* A unary symbol may have an absorber of its own, which another erases. */
+    if (trial->family->strict && !trial->linear &&
+        model_operator(trial->model, "t")->absorber != model_operator(trial->model, "s")->absorber)
+        return FALSE;
     if ((kinds & IDEM) || has_rival_absorbers(trial->model))
         return FALSE;
     /* With f(x,u) = x alone and an absorber e, the row (u,e) yields X, f(u,X), f(u,f(u,X)), ... */
@@ -57,8 +61,11 @@ static gboolean must_know_extent(const Trial *trial)
 {
     const Model *model = trial->model;
     return trial->family->algorithm || (trial->linear && must_be_exact(trial)) ||
-           (trial->n_inputs == 2 && !model->sorted && model->n_laws == 1 &&
-            model->laws[0].kind == LAW_ABSORB && model->laws[0].operand->n_args == 0);
+           (trial->n_inputs == 2 && trial->family->strict && must_be_exact(trial) &&
+            !model->n_laws) ||
+           (trial->n_inputs == 2 && !model->sorted && !trial->family->strict &&
+            model->n_laws == 1 && model->laws[0].kind == LAW_ABSORB &&
+            model->laws[0].operand->n_args == 0);
 }
 
 static gboolean collapses(const Trial *trial)
@@ -244,6 +251,8 @@ static void agrees_with_model(Trial *trial)
 static const Family families[] = {
     {"absorption", .laws = 1 << LAW_ABSORB, .required = ABSORBERS},
     {"one-sided", .laws = ABSORBERS, .required = ABSORBERS},
+    {"strict", .strict = TRUE},
+    {"strict-mixed", .laws = SHAPES | ABSORBERS, .strict = TRUE},
     {"shapes", .laws = SHAPES},
     {"shapes-absorption", .laws = SHAPES | ABSORBERS, .required = ABSORBERS},
     {"wide", .laws = SHAPES, .required = ASSOC, .wide = TRUE},

@@ -167,6 +167,11 @@ static gboolean solve(Matcher *matcher, const Goal *goal)
         return solve(matcher, goal->rest);
     if (!goal->pattern->op)
         return solve_variable(matcher, goal);
+    for (guint i = 0; goal->subject == goal->pattern->op->absorber && i < goal->pattern->n_args;
+         i++)
+        if ((goal->pattern->op->strict >> i & 1) &&
+            solve(matcher, &(Goal){goal->pattern->args[i], goal->subject, goal->rest}))
+            return TRUE;
     if (model_law_kinds(matcher->model, goal->pattern->op))
         return solve_governed(matcher, goal);
     return goal->pattern->op == goal->subject->op &&

@@ -41,6 +41,28 @@ static LggSymbol add_symbol(const Mirror *mirror, const Operator *op)
     return symbol;
 }
 
+/* An equation such as s(X,e,Z) = e for each strict argument. */
+static gboolean add_strictness(Mirror *mirror, GError **error)
+{
+    const Model *model = mirror->model;
+    g_auto(Handles) sides = {0};
+    for (const Operator *op = model->operators; op < model->operators + model->n_operators; op++) {
+        for (guint i = 0; i < op->arity; i++) {
+            if (!(op->strict >> i & 1))
+                continue;
+            LggTerm args[] = {named_variable(mirror, "P", SORT_TOP),
+                              named_variable(mirror, "Q", SORT_TOP),
+                              named_variable(mirror, "R", SORT_TOP)};
+            args[i] = mirror_term(mirror, op->absorber);
+            vector_push(&sides, store_apply(mirror->store, mirror->symbols[op - model->operators],
+                                            args, op->arity));
+            vector_push(&sides, args[i]);
+        }
+    }
+    return sides.length == 0 ||
+           lgg_theory_add_equations(mirror->theory, sides.items, (guint)sides.length / 2, error);
+}
+
 gboolean mirror_init(Mirror *mirror, Model *model, GError **error)
 {
     *mirror = (Mirror){.model = model, .store = lgg_store_new()};
@@ -57,7 +79,7 @@ gboolean mirror_init(Mirror *mirror, Model *model, GError **error)
                                 law->operand != NULL, error))
             return FALSE;
     }
-    return TRUE;
+    return add_strictness(mirror, error);
 }
 
 void mirror_clear(Mirror *mirror)

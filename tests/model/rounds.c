@@ -44,6 +44,17 @@ static void append_command(GString *text, const Trial *trial)
             append_tree(g_string_append_c(text, ','), model, law->operand);
         g_string_append(text, ")'");
     }
+    for (const Operator *op = model->operators; op < model->operators + model->n_operators; op++) {
+        for (guint i = 0; i < op->arity; i++) {
+            if (!(op->strict >> i & 1))
+                continue;
+            const char *args[] = {"P", "Q", "R", NULL};
+            args[i] = op->absorber->op->name;
+            args[op->arity] = NULL;
+            g_autofree char *joined = g_strjoinv(",", (char **)args);
+            g_string_append_printf(text, " -t '%s(%s) = %s'", op->name, joined, args[i]);
+        }
+    }
     if (trial->family->algorithm)
         g_string_append_printf(text, " --algorithm %s", trial->family->algorithm);
     g_string_append_printf(text, "%s%s -n %u", trial->linear ? " --linear" : "",

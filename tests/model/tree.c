@@ -132,6 +132,9 @@ static int compare_trees(const void *one, const void *other)
 
 const Tree *tree_apply(Model *model, const Operator *op, const Tree *const *args, guint n_args)
 {
+    for (guint i = 0; op->strict && i < n_args; i++)
+        if ((op->strict >> i & 1) && args[i] == op->absorber)
+            return op->absorber;
     guint kinds = model_law_kinds(model, op);
     if (!kinds)
         return tree_make(model, op, args, n_args);

@@ -22,15 +22,20 @@ typedef enum {
     N_SORTS,
 } TreeSort;
 
+typedef struct Tree Tree;
+
 typedef struct {
     const char *name; /* with a capital, a variable of the inputs, which is held fixed */
     guint arity;
     TreeSort sort;   /* of its applications, */
     TreeSort narrow; /* but this, which is no larger, if all arguments have it */
+    /* Apart from all laws, a symbol of any arity may be strict in some arguments, a bit for each.
+     */
+    guint strict;
+    const Tree *absorber; /* there */
 } Operator;
 
 /* Equal trees are one pointer, which the model owns. */
-typedef struct Tree Tree;
 struct Tree {
     const Operator *op; /* NULL for a variable */
     guint index;        /* of a variable */

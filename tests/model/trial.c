@@ -12,6 +12,8 @@ enum {
     OP_H,
     OP_K,
     OP_P,
+    OP_S,
+    OP_T,
 };
 
 guint trial_below(Trial *trial, guint bound)
@@ -35,7 +37,7 @@ static void add_operator(Trial *trial, const char *name, guint arity, gboolean g
 {
     TreeSort sort = governed ? SORT_TOP : random_sort(trial, SORT_TOP);
     trial->model->operators[trial->model->n_operators++] =
-        (Operator){name, arity, sort, arity ? random_sort(trial, sort) : sort};
+        (Operator){name, arity, sort, .narrow = arity ? random_sort(trial, sort) : sort};
 }
 
 static const Tree *make(Trial *trial, guint op, const Tree *const *args, guint n_args)
@@ -120,6 +122,8 @@ static void draw_theory(Trial *trial)
 static const Tree *random_leaf(Trial *trial)
 {
     const Model *model = trial->model;
+    if (trial->family->strict && one_in(trial, 3))
+        return model->operators[OP_S + (guint)one_in(trial, 4)].absorber;
     const Tree *operand =
         model->n_laws ? model->laws[trial_below(trial, model->n_laws)].operand : NULL;
     if (operand && one_in(trial, 2))
@@ -128,11 +132,25 @@ static const Tree *random_leaf(Trial *trial)
                     one_in(trial, 20) ? N_CONSTANTS - 1 : FIRST_PLAIN + trial_below(trial, 3));
 }
 
+static const Tree *random_tree(Trial *trial, guint size);
+
+static const Tree *strict_tree(Trial *trial, guint op, guint size)
+{
+    const Tree *args[3];
+    guint arity = trial->model->operators[op].arity;
+    guint large = trial_below(trial, arity);
+    for (guint i = 0; i < arity; i++)
+        args[i] = random_tree(trial, i == large && size > arity ? size - arity : 1);
+    return make(trial, op, args, arity);
+}
+
 static const Tree *random_tree(Trial *trial, guint size)
 {
     static const guint heads[] = {OP_F, OP_F, OP_F, OP_F, OP_G, OP_G, OP_H, OP_K};
     if (size <= 1)
         return random_leaf(trial);
+    if (trial->family->strict && one_in(trial, 2))
+        return strict_tree(trial, size < 3 ? OP_T : OP_S, size);
     guint op = size == 2 ? OP_H : heads[trial_below(trial, G_N_ELEMENTS(heads))];
     if (op == OP_H)
         return make(trial, op, (const Tree *[]){random_tree(trial, size - 1)}, 1);
@@ -156,6 +174,10 @@ static const Tree *lasting_tree(Trial *trial, guint size)
 static const Tree *counterpart(Trial *trial, const Tree *tree)
 {
     const Model *model = trial->model;
+    if (tree->op->strict)
+        return tree->op->absorber;
+    if (trial->family->strict && tree == model->operators[OP_S].absorber && one_in(trial, 2))
+        return strict_tree(trial, OP_S + (guint)one_in(trial, 4), 3);
     for (guint i = 0; i < model->n_laws; i++) {
         const TreeLaw *law = &model->laws[trial_below(trial, model->n_laws)];
         if (law->operand && law->op == tree->op)
@@ -227,11 +249,21 @@ static void find_signature(Trial *trial)
     const Model *model = trial->model;
     for (guint i = 0; i < trial->n_inputs; i++)
         trial->signature |= tree_operators(model, trial->inputs[i]);
+    for (guint op = OP_S; trial->family->strict && op <= OP_T; op++)
+        trial->signature |= 1u << op | tree_operators(model, model->operators[op].absorber);
     for (guint i = 0; i < model->n_laws; i++) {
         trial->signature |= 1u << (model->laws[i].op - model->operators);
         if (model->laws[i].operand)
             trial->signature |= tree_operators(model, model->laws[i].operand);
     }
+}
+
+static void add_strict_operator(Trial *trial, const char *name, guint arity, guint absorber)
+{
+    add_operator(trial, name, arity, TRUE);
+    Operator *op = &trial->model->operators[trial->model->n_operators - 1];
+    op->strict = 1 + trial_below(trial, (1u << arity) - 1);
+    op->absorber = constant(trial, absorber);
 }
 
 void trial_init(Trial *trial, const Family *family, guint32 seed)
@@ -250,6 +282,10 @@ void trial_init(Trial *trial, const Family *family, guint32 seed)
     add_operator(trial, "h", 1, FALSE);
     add_operator(trial, "k", 2, FALSE);
     add_operator(trial, "p", 3, FALSE);
+    if (family->strict) {
+        add_strict_operator(trial, "s", 3, 0);
+        add_strict_operator(trial, "t", 1, (guint)one_in(trial, 4));
+    }
 
     draw_theory(trial);
     trial->n_inputs = !family->algorithm && one_in(trial, 4) ? 3 : 2;

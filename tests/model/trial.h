@@ -17,6 +17,7 @@ typedef struct {
     gboolean crossed;    /* units and absorbers are the same two constants, as in a ring */
     gboolean wide;       /* the inputs are long lists */
     gboolean sorted;
+    gboolean strict;       /* a ternary s, and perhaps a unary t, have an absorber too */
     gboolean any_laws;     /* the laws may contradict each other */
     const char *algorithm; /* NULL for the default; any other gets the scope of the paper */
 } Family;
