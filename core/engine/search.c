@@ -5,6 +5,9 @@
 #include "core/terms/sort.h"
 #include "core/terms/walk.h"
 #include "core/theory/registry.h"
+#include "core/theory/variadic.h"
+#include "core/variadic/ranking.h"
+#include "core/variadic/stream.h"
 #include "plugin.h"
 #include "rows/facts.h"
 #include "rows/grammar.h"
@@ -32,6 +35,7 @@ struct LggSearch {
     double timeout;
     BinderOptions binder_options;
 
+    gboolean is_variadic;          /* the problem is solved in its ranked form */
     Binders *binders;              /* NULL unless the store has binders */
     const Generalization *revised; /* what the binders made of the solution, or NULL */
     Stream *stream;
@@ -355,7 +359,8 @@ static gboolean prepare(LggSearch *search, GError **error)
         problem->whole_numerals = search->numbers != LGG_NUMBERS_SUCCESSORS;
     else if (search->numbers == LGG_NUMBERS_ATOMS)
         numerals_replace(&search->numerals, problem);
-    if (!search->algorithm)
+    search->is_variadic = ranking_is_needed(search->theory, problem->written, problem->width);
+    if (!search->algorithm && !search->is_variadic)
         leave_out_idle_laws(search);
     facts_find(problem);
     store_unused_prefix(problem->store, search->lowercase ? "xyzvw" : "XYZVW",
@@ -368,9 +373,9 @@ static Stream *open_stream(const LggSearch *search, const Problem *problem, Trac
 {
     if (search->algorithm)
         return plugin_stream(problem, search->algorithm, tracer, error);
-    return strategy_open(problem, search->closest ? GOAL_CLOSEST
-                                  : search->best  ? GOAL_BEST
-                                                  : GOAL_SET);
+    Goal goal = search->closest ? GOAL_CLOSEST : search->best ? GOAL_BEST : GOAL_SET;
+    return search->is_variadic ? variadic_stream(problem, goal, error)
+                               : strategy_open(problem, goal);
 }
 
 static void restore_numerals(LggSearch *search, Handles *terms)
@@ -383,6 +388,10 @@ GPtrArray *search_grammar(LggSearch *search, GError **error)
 {
     if (!prepare(search, error) || !check_no_capture(search, "--grammar", error))
         return NULL;
+    if (search->is_variadic) {
+        g_set_error(error, LGG_ERROR, LGG_ERROR_USAGE, "--grammar cannot show runs of arguments");
+        return NULL;
+    }
     GPtrArray *grammar = grammar_list(&search->problem, error);
     for (guint i = 0; grammar && i < grammar->len; i++) {
         Nonterminal *nonterminal = grammar->pdata[i];
@@ -490,9 +499,10 @@ static gboolean verify(const LggSearch *search, GError **error)
             sorted &= sort_leq(store, term_sort(store, vector_last(&values)),
                                term_sort(store, solution->variables.items[v]));
         }
-        if (!sorted ||
+        LggTerm instance =
             theory_substitute(search->theory, solution->term, solution->variables.items,
-                              values.items, (guint)values.length) != search->inputs[input]) {
+                              values.items, (guint)values.length);
+        if (!sorted || theory_splice_runs(search->theory, instance) != search->inputs[input]) {
             g_set_error(error, LGG_ERROR, LGG_ERROR_UNSOUND,
                         "a solution does not rebuild input %u: this is a bug in lgg or a plugin",
                         input + 1);
@@ -531,7 +541,7 @@ static LggTerm advance(LggSearch *search, GError **error)
         return finish(search, search->budget.stop ? search->budget.stop : LGG_STOP_DONE);
 
     fill_open_entries(&search->problem, &search->solution);
-    if (search->listed == 0 && !search->best && !search->algorithm)
+    if (search->listed == 0 && !search->best && !search->algorithm && !search->is_variadic)
         closest_arrange(&search->problem, &search->solution);
     numerals_restore_solution(&search->numerals, &search->solution);
     if (search->verify && !verify(search, error)) {
