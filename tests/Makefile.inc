@@ -9,6 +9,7 @@ tests_suites_SOURCES = $(suites) $(fuzz_targets)
 include tests/terms/Makefile.inc
 include tests/theory/Makefile.inc
 include tests/engine/Makefile.inc
+include tests/variadic/Makefile.inc
 include tests/model/Makefile.inc
 include tests/syntax/Makefile.inc
 include tests/exchange/Makefile.inc
