@@ -3,12 +3,15 @@
 #include "core/signature.h"
 #include "core/terms/sort.h"
 #include "core/terms/tower.h"
+#include "formats/rewriting.h"
+#include "formats/smtlib/smtlib.h"
 
 struct Merger {
     Document *joined;
-    guint n_numbered;     /* items of the joined document */
-    Handles declared;     /* flags, by symbol */
-    GHashTable *commands; /* the attributes of those that are kept, as text */
+    guint n_numbered;       /* items of the joined document */
+    Handles declared;       /* flags, by symbol */
+    GHashTable *attributes; /* of the documents: the value of each key, or NULL if they disagree */
+    GHashTable *commands;   /* the attributes of those that are kept, as text */
 };
 
 /* One store on its way into another. */
@@ -137,12 +140,44 @@ static gboolean admit_item(const Item *item, gpointer data)
     return g_hash_table_add(merger->commands, g_string_free(text, FALSE));
 }
 
+static void note_attributes(Merger *merger, const Attributes *attributes)
+{
+    for (gsize i = 0; i < attributes->length; i++) {
+        const Attribute *own = &attributes->items[i];
+        gpointer known = NULL;
+        gboolean agrees =
+            !g_hash_table_lookup_extended(merger->attributes, own->key, NULL, &known) ||
+            g_strcmp0(known, own->value) == 0;
+        g_hash_table_insert(merger->attributes, g_strdup(own->key),
+                            agrees ? g_strdup(own->value) : NULL);
+    }
+}
+
+/* Keeps each key once, if no document has another value for it. Several files are no one script,
+ * and do not number their systems alike. */
+static void join_attributes(Merger *merger, const Attributes *added)
+{
+    note_attributes(merger, added);
+    Attributes all = merger->joined->attributes;
+    Attributes kept = {0};
+    attributes_copy(&all, added);
+    for (gsize i = 0; i < all.length; i++) {
+        const char *key = all.items[i].key;
+        if (g_hash_table_lookup(merger->attributes, key) && !attributes_get(&kept, key) &&
+            !g_str_equal(key, SMTLIB_SCRIPT) && !g_str_equal(key, KEY_SYSTEMS))
+            attributes_add(&kept, key, all.items[i].value);
+    }
+    attributes_clear(&all);
+    merger->joined->attributes = kept;
+}
+
 Merger *merger_new(Document *first, Handles *stated)
 {
     Merger *merger = g_new(Merger, 1);
     *merger = (Merger){.joined = first,
+                       .attributes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
                        .commands = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
-    attributes_clear(&first->attributes);
+    note_attributes(merger, &first->attributes);
     document_filter_items(first, admit_item, merger);
     for (gsize i = 0; i < first->declarations.length; i++)
         handles_set(&merger->declared, first->declarations.items[i].symbol, TRUE);
@@ -154,6 +189,7 @@ Merger *merger_new(Document *first, Handles *stated)
 void merger_free(Merger *merger)
 {
     handles_clear(&merger->declared);
+    g_hash_table_unref(merger->attributes);
     g_hash_table_unref(merger->commands);
     g_free(merger);
 }
@@ -207,6 +243,7 @@ gboolean merger_add(Merger *merger, const Document *document, Handles *stated, G
     Copy copy = {.from = document->store, .to = merger->joined->store};
     gboolean fits = copy_sorts(&copy, error);
     if (fits) {
+        join_attributes(merger, &document->attributes);
         add_declarations(merger, &copy, document);
         copy_terms(&copy);
         add_laws(merger, &copy, document, stated);

@@ -1,8 +1,8 @@
 /* Joins the documents of several files, each with a store of its own, into the first.
  *
  * Sorts of one name are one sort. Symbols are one if they agree in kind, name, arity and the kinds
- * of their sorts; otherwise they overload the name. What is said of a file as a whole is dropped:
- * its attributes, and the commands that no declaration needs. */
+ * of their sorts; otherwise they overload the name. Attributes on which the files disagree are
+ * dropped, and so are the commands that no declaration needs. */
 #ifndef LGG_INPUT_MERGE_H
 #define LGG_INPUT_MERGE_H
 
