@@ -130,17 +130,3 @@ gboolean assignment_run(Assignment *assignment, Budget *budget)
     }
     return !budget->stop;
 }
-
-gboolean assignment_solve(guint n_rows, guint n_columns, WeightFunc weight, gpointer data,
-                          Budget *budget, guint32 *column_of_row)
-{
-    g_auto(Assignment) assignment = {0};
-    double *costs = assignment_begin(&assignment, n_rows, n_columns);
-    for (guint row = 0; row < n_rows; row++)
-        for (guint column = 0; column < n_columns; column++)
-            *costs++ = -(double)weight(data, row, column);
-    if (!assignment_run(&assignment, budget))
-        return FALSE;
-    memcpy(column_of_row, assignment.column_of_row.items, n_rows * sizeof *column_of_row);
-    return TRUE;
-}

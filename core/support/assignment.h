@@ -26,8 +26,4 @@ void assignment_clear(Assignment *assignment);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Assignment, assignment_clear)
 
-typedef gint64 (*WeightFunc)(gpointer data, guint row, guint column);
-gboolean assignment_solve(guint n_rows, guint n_columns, WeightFunc weight, gpointer data,
-                          Budget *budget, guint32 *column_of_row);
-
 #endif

@@ -4,6 +4,7 @@
 typedef struct {
     Aligner *aligner;
     const guint32 *children;
+    const Operator *op;
     gboolean has_unit;
     guint32 lengths[2];
     guint32 firsts[2];         /* in the graph's `operands` */
@@ -18,13 +19,14 @@ void aligner_clear(Aligner *aligner)
     vector_clear(&aligner->table);
 }
 
-static ALWAYS_INLINE Lists lists_of(const Aligner *aligner, const Option *option)
+static ALWAYS_INLINE Lists lists_of(Aligner *aligner, const Option *option)
 {
     const Graph *graph = aligner->graph;
     const ListPair *pair = &graph->lists.items[option->list];
     const guint32 *weights = graph->operand_weights.items + pair->first_operand;
-    return (Lists){.aligner = (Aligner *)aligner,
+    return (Lists){.aligner = aligner,
                    .children = graph->children.items + option->first_child,
+                   .op = pair->op,
                    .has_unit = pair->op->neutral != LGG_NO_TERM,
                    .lengths = {pair->lengths[0], pair->lengths[1]},
                    .firsts = {pair->first_operand, pair->first_operand + pair->lengths[0]},
@@ -57,7 +59,6 @@ static inline guint32 gap_vertex(const Lists *lists, guint side, guint32 operand
     return lists->children[first + operand];
 }
 
-/* An operand without a partner also costs one application, in an instance or in a value. */
 static void price_lone_operands(Lists *lists)
 {
     Aligner *aligner = lists->aligner;
@@ -65,19 +66,13 @@ static void price_lone_operands(Lists *lists)
     vector_reserve(&aligner->alone, (gsize)lists->lengths[0] + lists->lengths[1]);
     lists->alone[0] = aligner->alone.items;
     lists->alone[1] = aligner->alone.items + lists->lengths[0];
-    for (guint side = 0; side < 2; side++)
+    for (guint side = 0; side < 2; side++) {
+        double application = distance * graph_lone_operand_cost(aligner->graph, lists->op, side);
         for (guint32 k = 0; k < lists->lengths[side]; k++)
             lists->alone[side][k] =
-                distance + (lists->has_unit ? aligner->costs[gap_vertex(lists, side, k)]
-                                            : distance * lists->weights[side][k]);
-}
-
-void aligner_list_pairs(const Aligner *aligner, const Option *option, double *costs)
-{
-    Lists lists = lists_of(aligner, option);
-    for (guint32 left = 0; left < lists.lengths[0]; left++)
-        for (guint32 right = 0; right < lists.lengths[1]; right++)
-            *costs++ = pair_cost(&lists, left, right);
+                application + (lists->has_unit ? aligner->costs[gap_vertex(lists, side, k)]
+                                               : distance * lists->weights[side][k]);
+    }
 }
 
 /* Pieces */
@@ -126,7 +121,10 @@ static double fill_assignment(const Lists *lists, guint shorter, gboolean has_re
         }
         if (!has_rest)
             continue;
-        costs[n_columns] = score->distance * (lists->weights[shorter][row] - 1.0) + score->variable;
+        /* The first operand that it takes from the longer list needs no application. */
+        double saved = graph_lone_operand_cost(lists->aligner->graph, lists->op, 1 - shorter);
+        costs[n_columns] =
+            score->distance * (lists->weights[shorter][row] - saved) + score->variable;
         for (guint32 column = 0; column < n_columns; column++)
             bonus = MAX(bonus, costs[n_columns] - costs[column] + 1);
     }
@@ -267,7 +265,13 @@ double aligner_solve(Aligner *aligner, const Option *option, Pieces *pieces)
 {
     Lists lists = lists_of(aligner, option);
     price_lone_operands(&lists);
-    return operator_is_unordered(aligner->graph->lists.items[option->list].op)
-               ? assign(&lists, pieces)
-               : align(&lists, pieces);
+    return operator_is_unordered(lists.op) ? assign(&lists, pieces) : align(&lists, pieces);
+}
+
+void aligner_list_pairs(Aligner *aligner, const Option *option, double *costs)
+{
+    Lists lists = lists_of(aligner, option);
+    for (guint32 left = 0; left < lists.lengths[0]; left++)
+        for (guint32 right = 0; right < lists.lengths[1]; right++)
+            *costs++ = pair_cost(&lists, left, right);
 }

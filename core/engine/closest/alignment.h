@@ -44,6 +44,6 @@ void aligner_clear(Aligner *aligner);
 double aligner_solve(Aligner *aligner, const Option *option, Pieces *pieces);
 
 /* Fills `costs` with the cost of each pair of operands, in the order of the option's children. */
-void aligner_list_pairs(const Aligner *aligner, const Option *option, double *costs);
+void aligner_list_pairs(Aligner *aligner, const Option *option, double *costs);
 
 #endif

@@ -7,15 +7,21 @@
 
 /* The default effort. A step takes some nanoseconds. */
 enum {
-    MOST_PAIRS = 1 << 20,     /* of operands of two lists that are compared in full */
-    GRAPH_STEPS = 40000000,   /* for a graph, besides... */
-    STEPS_PER_SUBTERM = 64,   /* ...those that a long input needs anyway */
-    ROUNDS = 4,               /* of voting in one graph */
-    VOTING_STEPS = 100000000, /* for all graphs together; a first round always runs */
-    ORDERS = 4,               /* in which more than two inputs come in */
+    MOST_PAIRS = 1 << 20,    /* of operands of two lists that are compared in full */
+    GRAPH_STEPS = 40000000,  /* for building graphs */
+    STEPS_PER_SUBTERM = 64,  /* that a long input needs anyway, and gets on top */
+    ROUNDS = 2,              /* of voting in one graph */
+    SPARE_STEPS = 400000,    /* for further rounds in a small one */
+    GUESS_STEPS = 100000000, /* after which no further round or order begins */
+    ORDERS = 3,              /* in which more than two inputs come in */
+    MOST_REVISED = 16,       /* inputs that are put in again without any gain */
     PROOF_STEPS = 3000000,
-    QUICK_PAIRS = 64,   /* for a first answer, where the full search takes long... */
-    LONG_INPUTS = 2000, /* ...as it may from this many symbols on */
+};
+
+/* Inputs of this size may take long, so they first get an answer that compares few operands. */
+enum {
+    LONG_INPUTS = 2000,
+    QUICK_PAIRS = 64,
 };
 
 typedef struct {
@@ -26,6 +32,7 @@ typedef struct {
     guint64 floor; /* see distance_floor() */
     Handles order; /* of the inputs */
     guint32 random;
+    gint64 end_of_guessing; /* in steps of the budget */
     Solution best;
 } Closest;
 
@@ -68,53 +75,88 @@ static void start_with_variable(Closest *closest)
     solution_tidy(problem, best);
 }
 
-static void shuffle_inputs(Closest *closest)
-{
-    guint32 *order = closest->order.items;
-    for (guint32 n = closest->problem.width; n > 1; n--) {
-        guint32 at = map_hash(map_hash(++closest->random)) % n;
-        guint32 chosen = order[at];
-        order[at] = order[n - 1];
-        order[n - 1] = chosen;
-    }
-}
-
-/* TRUE if that settles the problem: with each variable paid for at every use, one plan is exact. */
-static gboolean guess_once(Closest *closest, const Pairing *pairing)
-{
-    const Problem *problem = &closest->problem;
-    g_auto(Solution) solution = {0};
-    gboolean exact = solve_pairwise(problem, pairing, closest->order.items, &solution);
-    solution_offer(problem, &solution, &closest->best);
-    return exact && problem->linear && !problem->collapsing && !problem->has_subsorts &&
-           closest->best.distance == solution.distance;
-}
-
 static gboolean is_unsettled(const Closest *closest)
 {
     return closest->best.distance > closest->floor && !closest->problem.budget->stop;
 }
 
+static gboolean may_guess_on(const Closest *closest)
+{
+    return is_unsettled(closest) && closest->problem.budget->spent < closest->end_of_guessing;
+}
+
+static gint compare_kept(gconstpointer one, gconstpointer other, gpointer data)
+{
+    const double *kept = data;
+    double difference = kept[*(const guint32 *)other] - kept[*(const guint32 *)one];
+    return (difference > 0) - (difference < 0);
+}
+
+/* What the first inputs lack is lost to the pattern. So those come first of which the best solution
+ * keeps the most. Chance has a growing part in that, so that later orders differ. */
+static void order_inputs(Closest *closest, guint n_tried)
+{
+    const Problem *problem = &closest->problem;
+    g_auto(Weights) weights = {.problem = problem, .scale = 1};
+    g_autofree guint64 *parts = g_new(guint64, problem->width);
+    g_autofree double *kept = g_new(double, problem->width);
+    guint64 distance = solution_distance_by_input(problem, &closest->best, parts);
+    double chance = (n_tried - 1.0) / 8 * (double)distance / problem->width;
+    for (guint i = 0; i < problem->width; i++)
+        kept[i] = weight_of_term(&weights, problem->inputs[i]) - (double)parts[i] +
+                  chance * map_hash(map_hash(++closest->random)) / G_MAXUINT32;
+    g_qsort_with_data(closest->order.items, (gint)problem->width, sizeof(guint32), compare_kept,
+                      kept);
+}
+
+/* Puts the inputs in again, in turn, until none of them brings `solution` closer. */
+static void revise(Closest *closest, const Pairing *pairing, Solution *solution)
+{
+    const Problem *problem = &closest->problem;
+    g_auto(Solution) revised = {0};
+    guint n_turns = MIN(problem->width, MOST_REVISED);
+    for (guint turn = 0, idle = 0; idle < n_turns && may_guess_on(closest); turn++) {
+        solution_copy(&revised, solution);
+        solve_input_again(problem, pairing, closest->order.items[turn % problem->width], &revised);
+        solution_offer(problem, &revised, &closest->best);
+        idle = revised.distance < solution->distance ? 1 : idle + 1;
+        if (revised.distance <= solution->distance)
+            solution_copy(solution, &revised);
+    }
+}
+
+/* TRUE if that settles the problem: with each variable paid for at every use, one plan is exact. */
+static gboolean guess_in_order(Closest *closest, const Pairing *pairing)
+{
+    const Problem *problem = &closest->problem;
+    g_auto(Solution) solution = {0};
+    gboolean exact = solve_pairwise(problem, pairing, closest->order.items, &solution);
+    solution_offer(problem, &solution, &closest->best);
+    if (problem->width > 2)
+        revise(closest, pairing, &solution);
+    return exact && problem->linear && !problem->collapsing && !problem->has_subsorts &&
+           closest->best.distance == solution.distance;
+}
+
 static gboolean guess(Closest *closest, guint effort)
 {
     const Problem *problem = &closest->problem;
-    gint64 steps = (gint64)VOTING_STEPS * effort;
-    gint64 end = problem->budget->spent + steps;
+    gint64 n_merges = problem->width - 1;
     Pairing pairing = {.most_pairs = (gsize)MOST_PAIRS * effort,
-                       .graph_steps = ((gint64)GRAPH_STEPS / (problem->width - 1) +
-                                       STEPS_PER_SUBTERM * closest->size) *
-                                      effort,
+                       .graph_steps =
+                           (GRAPH_STEPS / n_merges + STEPS_PER_SUBTERM * closest->size) * effort,
                        .voting = {.n_rounds = ROUNDS * effort,
-                                  .steps = steps / (problem->width - 1),
+                                  .most_steps = GUESS_STEPS / n_merges * effort,
+                                  .spare_steps = SPARE_STEPS / n_merges * effort,
                                   .floor = problem->width == 2 ? closest->floor : 0}};
+    closest->end_of_guessing = problem->budget->spent + (gint64)GUESS_STEPS * effort;
     guint n_orders = problem->width == 2 ? 1 : ORDERS * effort;
-    for (guint i = 0; i < n_orders && is_unsettled(closest) && problem->budget->spent < end; i++) {
-        pairing.voting.seed = closest->random;
-        if (guess_once(closest, &pairing))
+    for (guint n_tried = 0; n_tried < n_orders && may_guess_on(closest); n_tried++) {
+        if (n_tried > 0)
+            order_inputs(closest, n_tried);
+        pairing.voting.seed = closest->random++;
+        if (guess_in_order(closest, &pairing))
             return TRUE;
-        if (problem->width > 2)
-            shuffle_inputs(closest);
-        closest->random++;
     }
     return FALSE;
 }
@@ -128,7 +170,7 @@ static gboolean search(Closest *closest)
     start_with_variable(closest);
     gint64 linear_steps = STEPS_PER_SUBTERM * closest->size;
     if (closest->size > LONG_INPUTS || problem->budget->stop)
-        guess_once(closest, &(Pairing){.most_pairs = QUICK_PAIRS, .graph_steps = linear_steps});
+        guess_in_order(closest, &(Pairing){.most_pairs = QUICK_PAIRS, .graph_steps = linear_steps});
     for (guint effort = MAX(problem->effort, 1); is_unsettled(closest);
          effort = MIN(2 * effort, 1U << 24)) {
         if (guess(closest, effort))

@@ -83,7 +83,7 @@ guint32 weight_of_erased(const Weights *weights, const LggTerm *row)
     return weights->scale;
 }
 
-guint64 solution_distance(const Problem *problem, const Solution *solution)
+guint64 solution_distance_by_input(const Problem *problem, const Solution *solution, guint64 *parts)
 {
     g_auto(Weights) weights = {.problem = problem, .scale = 1};
     g_auto(Handles) subterms = {0};
@@ -97,18 +97,26 @@ guint64 solution_distance(const Problem *problem, const Solution *solution)
     guint64 distance = 0;
     for (guint i = 0; i < problem->width; i++) {
         guint64 instance = symbols;
+        parts[i] = 0;
         for (gsize v = 0; v < solution->variables.length; v++) {
             const LggTerm *row = solution->rows.items + v * problem->width;
             guint64 value = row[i] == LGG_ANY ? weight_of_erased(&weights, row)
                                               : weight_of_term(&weights, row[i]);
             guint64 copies = value * map_get(&uses, solution->variables.items[v]);
-            distance += value;
+            parts[i] += value;
             instance = MIN(instance + copies, WEIGHT_LIMIT);
         }
         guint64 input = weight_of_term(&weights, problem->inputs[i]);
-        distance += instance > input ? instance - input : input - instance;
+        parts[i] += instance > input ? instance - input : input - instance;
+        distance += parts[i];
     }
     return distance;
+}
+
+guint64 solution_distance(const Problem *problem, const Solution *solution)
+{
+    g_autofree guint64 *parts = g_new(guint64, problem->width);
+    return solution_distance_by_input(problem, solution, parts);
 }
 
 /* Appends the symbols of `term` that weigh something wherever they stand. */

@@ -34,6 +34,9 @@ guint32 weight_of_erased(const Weights *weights, const LggTerm *row);
 
 /* Open entries count as the lightest value. */
 guint64 solution_distance(const Problem *problem, const Solution *solution);
+/* The same, which also fills `parts` with what each input adds to it. */
+guint64 solution_distance_by_input(const Problem *problem, const Solution *solution,
+                                   guint64 *parts);
 
 /* A bound that no generalization goes below, if all laws have known effects. */
 guint64 distance_floor(const Problem *problem);

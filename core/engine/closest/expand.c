@@ -253,7 +253,8 @@ static void add_list_pair(Expander *expander, const Operator *op)
     }
     for (guint side = 0; side < 2; side++) {
         /* Each operand against the unit pays for an application, but n operands have only n - 1. */
-        option.removed -= operands[side].length == 0;
+        if (operands[side].length == 0)
+            option.removed -= graph_lone_operand_cost(graph, op, 1 - side);
         for (gsize k = 0; k < operands[side].length; k++) {
             LggTerm row[] = {op->neutral, op->neutral};
             row[side] = operands[side].items[k];

@@ -19,16 +19,16 @@ void graph_init(Graph *graph, const Problem *problem)
     }
 }
 
-void graph_weigh_earlier(Graph *graph, const Solution *earlier, guint width)
+void graph_weigh_pattern(Graph *graph, guint entry, const Solution *solution, guint width)
 {
     g_auto(Weights) values = {.problem = graph->problem, .scale = 1};
-    Weights *weights = &graph->columns[0].weights;
+    Weights *weights = &graph->columns[entry].weights;
     weights->scale = width;
-    for (gsize v = 0; v < earlier->variables.length; v++) {
+    for (gsize v = 0; v < solution->variables.length; v++) {
         guint64 weight = 0;
         for (guint i = 0; i < width; i++)
-            weight += weight_of_term(&values, earlier->rows.items[v * width + i]);
-        weights_set(weights, earlier->variables.items[v], weight);
+            weight += weight_of_term(&values, solution->rows.items[v * width + i]);
+        weights_set(weights, solution->variables.items[v], weight);
     }
 }
 

@@ -78,9 +78,9 @@ void graph_clear(Graph *graph);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Graph, graph_clear)
 
-/* Says that the first input is the term of `earlier`, a solution for `width` other inputs. Its
- * symbols then weigh for all of those, and its variables as much as their values. */
-void graph_weigh_earlier(Graph *graph, const Solution *earlier, guint width);
+/* Says that an input is the term of `solution`, which generalizes `width` other terms. Its symbols
+ * then weigh for all of those, and its variables as much as their values. */
+void graph_weigh_pattern(Graph *graph, guint entry, const Solution *solution, guint width);
 
 /* Valid until the next vertex is added. */
 static inline const LggTerm *graph_row(const Graph *graph, guint32 vertex)
@@ -91,6 +91,13 @@ static inline const LggTerm *graph_row(const Graph *graph, guint32 vertex)
 static inline const Option *graph_options(const Graph *graph, guint32 vertex)
 {
     return graph->options.items + graph->vertices.items[vertex].first_option;
+}
+
+/* What it costs that an operand of the list on `side` has no partner: an application, which is
+ * removed beside the other side's unit, or else is part of a value. */
+static inline double graph_lone_operand_cost(const Graph *graph, const Operator *op, guint side)
+{
+    return graph->columns[op->neutral ? 1 - side : side].weights.scale;
 }
 
 /* About the steps that solving it once takes. */

@@ -5,23 +5,31 @@
 #include "expand.h"
 #include "tidy.h"
 
-/* The solution for the inputs so far. Its rows have `width` entries. */
-typedef struct {
-    Solution solution;
-    guint width;
-    HandleMap numbers; /* of its variables, from 1 */
-} Earlier;
+/* Inputs come in one at a time until a group has this many. From there on groups are merged as in
+ * a merge sort, since each merge takes time for every input that it covers. */
+enum {
+    GROUP_WIDTH = 16
+};
 
-static void build_graph(const Problem *pair, const Pairing *pairing, const Earlier *earlier,
+/* A solution for some of the inputs. That of a single input is the input itself. */
+typedef struct {
+    const LggTerm *inputs;
+    guint width;
+    Solution solution;
+} Group;
+
+/* Planning for the patterns of two groups */
+
+static void build_graph(const Problem *pair, const Pairing *pairing, const Group *groups,
                         Graph *graph)
 {
     for (gsize most_pairs = pairing->most_pairs;; most_pairs /= 16) {
         graph_clear(graph);
         graph_init(graph, pair);
-        graph_weigh_earlier(graph, &earlier->solution, earlier->width);
+        for (guint side = 0; side < 2; side++)
+            graph_weigh_pattern(graph, side, &groups[side].solution, groups[side].width);
         gint64 outer = budget_ration(pair->budget, pairing->graph_steps);
         gboolean whole = graph_expand(graph, most_pairs);
-        /* If it has divided no list yet, a lower bound may still make it do so. */
         if (!budget_end_ration(pair->budget, outer) || whole || most_pairs < 16 * 16)
             return;
     }
@@ -41,20 +49,41 @@ static void plan_most_symbols(const Graph *graph, Plan *plan)
     planner_follow(&planner, plan);
 }
 
-/* Appends what a part of the earlier pattern stands for in each earlier input. */
-static void append_instances(const Problem *problem, const Earlier *earlier, LggTerm part,
-                             Handles *entries)
+/* TRUE if the plan is exact for its score. */
+static gboolean solve_pair(const Problem *problem, const Pairing *pairing, const Group *groups,
+                           Solution *solution)
 {
-    const Solution *solution = &earlier->solution;
+    Problem pair = *problem;
+    pair.inputs = (LggTerm[]){groups[0].solution.term, groups[1].solution.term};
+    pair.width = 2;
+    g_auto(Graph) graph = {0};
+    g_auto(Plan) plan = {0};
+    build_graph(&pair, pairing, groups, &graph);
+    if (pairing->keeps_symbols)
+        plan_most_symbols(&graph, &plan);
+    else
+        graph_vote(&graph, &pairing->voting, &plan);
+    gboolean exact = !graph.approximate && !problem->budget->stop;
+    plan_build(&graph, &plan, solution);
+    return exact;
+}
+
+/* Merging groups */
+
+/* Appends what a part of the group's pattern stands for in each of its inputs. `numbers` has the
+ * place of each variable of the group. */
+static void append_instances(const Problem *problem, const Group *group, const HandleMap *numbers,
+                             LggTerm part, Handles *entries)
+{
     g_auto(Handles) variables = {0};
     g_auto(Handles) values = {0};
     if (term_marks(problem->store, part) & MARK_PLACEHOLDER)
         pattern_variables(problem, part, &variables);
-    for (guint i = 0; i < earlier->width; i++) {
+    for (guint i = 0; i < group->width; i++) {
         values.length = 0;
         for (gsize v = 0; v < variables.length; v++) {
-            gsize number = map_get(&earlier->numbers, variables.items[v]) - 1;
-            vector_push(&values, solution->rows.items[number * earlier->width + i]);
+            gsize number = map_get(numbers, variables.items[v]) - 1;
+            vector_push(&values, group->solution.rows.items[number * group->width + i]);
         }
         LggTerm instance = values.length == 0
                                ? part
@@ -62,68 +91,101 @@ static void append_instances(const Problem *problem, const Earlier *earlier, Lgg
                                                    values.items, (guint)values.length);
         vector_push(entries, instance);
     }
+    budget_spend(problem->budget, (gsize)group->width * 16);
 }
 
-/* Makes a solution for the earlier pattern and one more input into one for all those inputs. */
-static void take_over(const Problem *problem, const Solution *of_pair, Earlier *earlier)
+static void tidy_group(const Problem *problem, Group *group)
 {
-    Handles rows = {0};
-    for (gsize v = 0; v < of_pair->variables.length; v++) {
-        append_instances(problem, earlier, of_pair->rows.items[2 * v], &rows);
-        vector_push(&rows, of_pair->rows.items[2 * v + 1]);
+    Problem part = *problem;
+    part.inputs = group->inputs;
+    part.width = group->width;
+    if (group->width > 1)
+        solution_tidy(&part, &group->solution);
+}
+
+/* Replaces the first of two groups, whose inputs lie together, by a group of them all. TRUE if the
+ * plan for their patterns was exact. */
+static gboolean merge_groups(const Problem *problem, const Pairing *pairing, Group *groups)
+{
+    HandleMap numbers[2] = {0};
+    for (guint side = 0; side < 2; side++) {
+        tidy_group(problem, &groups[side]);
+        for (guint32 v = 0; v < groups[side].solution.variables.length; v++)
+            map_set(&numbers[side], groups[side].solution.variables.items[v], v + 1);
     }
-    solution_copy(&earlier->solution, of_pair);
-    handles_clear(&earlier->solution.rows);
-    earlier->solution.rows = rows;
-    earlier->width++;
+    Solution merged = {0};
+    gboolean exact = solve_pair(problem, pairing, groups, &merged);
+    g_auto(Handles) pairs = merged.rows;
+    merged.rows = (Handles){0};
+    for (gsize at = 0; at < pairs.length; at++)
+        append_instances(problem, &groups[at % 2], &numbers[at % 2], pairs.items[at], &merged.rows);
+    for (guint side = 0; side < 2; side++) {
+        solution_clear(&groups[side].solution);
+        map_clear(&numbers[side]);
+    }
+    groups[0].solution = merged;
+    groups[0].width += groups[1].width;
+    return exact;
 }
 
-static gboolean add_input(const Problem *problem, const Pairing *pairing, LggTerm input,
-                          Earlier *earlier)
+/* Moves the entries of every row: from the inputs' order to `order`, or back. */
+static void reorder_rows(const Problem *problem, const guint32 *order, gboolean back, Handles *rows)
 {
-    Problem pair = *problem;
-    pair.inputs = (LggTerm[]){earlier->solution.term, input};
-    pair.width = 2;
-    g_auto(Graph) graph = {0};
-    g_auto(Plan) plan = {0};
-    g_auto(Solution) solution = {0};
-    build_graph(&pair, pairing, earlier, &graph);
-    if (pairing->keeps_symbols)
-        plan_most_symbols(&graph, &plan);
-    else
-        graph_vote(&graph, &pairing->voting, &plan);
-    gboolean exact = !graph.approximate && !problem->budget->stop;
-    plan_build(&graph, &plan, &solution);
+    g_autofree LggTerm *row = g_new(LggTerm, problem->width);
+    for (gsize at = 0; at < rows->length; at += problem->width) {
+        memcpy(row, rows->items + at, problem->width * sizeof *row);
+        for (guint i = 0; i < problem->width; i++)
+            rows->items[at + (back ? order[i] : i)] = row[back ? i : order[i]];
+    }
+}
 
-    map_reset(&earlier->numbers);
-    for (guint32 v = 0; v < earlier->solution.variables.length; v++)
-        map_set(&earlier->numbers, earlier->solution.variables.items[v], v + 1);
-    take_over(problem, &solution, earlier);
+/* Adds the remaining inputs to the `first` group, and takes over its solution. */
+static gboolean add_inputs(const Problem *problem, const Pairing *pairing, const guint32 *order,
+                           Group first, Solution *solution)
+{
+    g_autofree LggTerm *inputs = g_new(LggTerm, problem->width);
+    for (guint i = 0; i < problem->width; i++)
+        inputs[i] = problem->inputs[order[i]];
+    VECTOR(Group) groups = {0};
+    first.inputs = inputs;
+    vector_push(&groups, first);
+    gboolean exact = problem->width == 2;
+    for (guint i = first.width; i < problem->width; i++) {
+        vector_push(&groups, (Group){inputs + i, 1, {.term = inputs[i]}});
+        for (; groups.length > 1; groups.length--) {
+            Group *pair = groups.items + groups.length - 2;
+            if (i + 1 < problem->width && pair[0].width >= GROUP_WIDTH &&
+                pair[0].width > pair[1].width)
+                break;
+            exact &= merge_groups(problem, pairing, pair);
+        }
+    }
+    solution_clear(solution);
+    *solution = groups.items[0].solution;
+    reorder_rows(problem, order, TRUE, &solution->rows);
+    vector_clear(&groups);
     return exact;
 }
 
 gboolean solve_pairwise(const Problem *problem, const Pairing *pairing, const guint32 *order,
                         Solution *solution)
 {
-    g_autofree LggTerm *inputs = g_new(LggTerm, problem->width);
-    for (guint i = 0; i < problem->width; i++)
-        inputs[i] = problem->inputs[order[i]];
-    Problem so_far = *problem;
-    so_far.inputs = inputs;
-    Earlier earlier = {.solution.term = inputs[0], .width = 1};
-    gboolean exact = problem->width == 2;
-    while (earlier.width < problem->width) {
-        exact &= add_input(problem, pairing, inputs[earlier.width], &earlier);
-        so_far.width = earlier.width;
-        if (earlier.width < problem->width)
-            solution_tidy(&so_far, &earlier.solution);
-    }
+    Group first = {.width = 1, .solution.term = problem->inputs[order[0]]};
+    return add_inputs(problem, pairing, order, first, solution);
+}
 
-    solution_copy(solution, &earlier.solution);
-    for (gsize at = 0; at < solution->rows.length; at += problem->width)
-        for (guint i = 0; i < problem->width; i++)
-            solution->rows.items[at + order[i]] = earlier.solution.rows.items[at + i];
-    solution_clear(&earlier.solution);
-    map_clear(&earlier.numbers);
-    return exact;
+void solve_input_again(const Problem *problem, const Pairing *pairing, guint input,
+                       Solution *solution)
+{
+    g_autofree guint32 *order = g_new(guint32, problem->width);
+    for (guint i = 0; i < problem->width; i++)
+        order[i] = (input + 1 + i) % problem->width;
+    Group others = {.width = problem->width - 1};
+    solution_copy(&others.solution, solution);
+    Handles *rows = &others.solution.rows;
+    reorder_rows(problem, order, FALSE, rows);
+    rows->length = solution->variables.length * others.width;
+    for (gsize at = 0; at < rows->length; at++)
+        rows->items[at] = rows->items[at + at / others.width];
+    add_inputs(problem, pairing, order, others, solution);
 }

@@ -23,4 +23,9 @@ typedef struct {
 gboolean solve_pairwise(const Problem *problem, const Pairing *pairing, const guint32 *order,
                         Solution *solution);
 
+/* Takes one of three or more inputs out of a tidy solution, and puts it back in last. That undoes
+ * what it got wrong when there were fewer others to go by. */
+void solve_input_again(const Problem *problem, const Pairing *pairing, guint input,
+                       Solution *solution);
+
 #endif

@@ -156,7 +156,7 @@ static double list_distance(const Graph *graph, const Plan *plan, const PlanStep
         const Piece *piece = &plan->pieces.items[step->first_piece + k];
         for (guint side = 0; side < 2; side++) {
             if (piece->operands[side] == NO_OPERAND)
-                distance++;
+                distance += graph_lone_operand_cost(graph, pair->op, 1 - side);
             else if (piece->vertex == NO_VERTEX)
                 distance += graph->operand_weights.items[piece->operands[side]];
         }
@@ -164,7 +164,9 @@ static double list_distance(const Graph *graph, const Plan *plan, const PlanStep
     /* The variable that takes the rest of an unordered list begins with one operand of each. */
     gboolean has_rest = !pair->op->neutral && operator_is_unordered(pair->op) &&
                         pair->lengths[0] != pair->lengths[1];
-    return has_rest ? distance - 2 : distance;
+    for (guint side = 0; has_rest && side < 2; side++)
+        distance -= graph_lone_operand_cost(graph, pair->op, side);
+    return distance;
 }
 
 static void measure(Planner *planner, Plan *plan)

@@ -87,6 +87,7 @@ static gboolean rebuilds_inputs(const Problem *problem, const Solution *solution
 
 void solution_tidy(const Problem *problem, Solution *solution)
 {
+    budget_spend(problem->budget, 64 + 16 * solution->rows.length);
     fill_erased_values(problem, solution);
     if (solution->variables.length > 0)
         name_by_rows(problem, solution);

@@ -1,4 +1,5 @@
-/* The last improvements to a solution, which need no search and spend no budget. */
+/* The last improvements to a solution, which need no search and are made even if the budget has run
+ * out. */
 #ifndef LGG_TIDY_H
 #define LGG_TIDY_H
 

@@ -2,16 +2,23 @@
 
 #include "prices.h"
 
-#define FAINT 0.003
-#define HALVING_VOTES 1.0
+/* These were tuned on random graphs, sets of clauses and polynomials with their names changed. A
+ * lower price or a sharper vote settles sooner, and more often on the wrong variables. */
+#define HALVING_VOTES 5.0 /* at which a variable costs half its weight, in the first pass */
+#define COOLING 0.8       /* by which that number shrinks from pass to pass */
+#define SHARPNESS 3.0     /* for two plain inputs; see likelihood() */
+#define FAINT 0.002       /* a part of a vote that is not worth passing on */
+
+enum {
+    PASSES = 8, /* of one round */
+};
 
 typedef struct {
     Planner planner;
     const Graph *graph;
-    double *least_prices; /* by vertex; see graph_share_prices() */
-    double *positions;    /* by vertex: how many positions of the pattern it is expected to have */
-    double *votes;        /* by vertex, for its variable */
-    double sharpness;     /* how strongly a vote prefers the cheaper choice */
+    double *positions; /* by vertex: how many positions of the pattern it is expected to have */
+    double *votes;     /* by vertex, for its variable */
+    double sharpness;  /* how strongly a vote prefers the cheaper choice */
     VECTOR(double) shares, row_factors, column_factors;
     Pieces pieces;
     guint32 random;
@@ -20,13 +27,12 @@ typedef struct {
 static void ballot_clear(Ballot *ballot)
 {
     planner_clear(&ballot->planner);
-    g_free(ballot->least_prices);
     g_free(ballot->positions);
     g_free(ballot->votes);
     vector_clear(&ballot->shares);
+    vector_clear(&ballot->pieces);
     vector_clear(&ballot->row_factors);
     vector_clear(&ballot->column_factors);
-    vector_clear(&ballot->pieces);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Ballot, ballot_clear)
@@ -132,6 +138,7 @@ static void spread_over_pairs(Ballot *ballot, const Option *option, double posit
 
 /* Voting */
 
+/* In ordered lists, the cheapest alignment gets the whole vote. */
 static void spread_over_children(Ballot *ballot, const Option *option, double positions)
 {
     const Graph *graph = ballot->graph;
@@ -179,77 +186,101 @@ static void count_votes(Ballot *ballot)
             spread_over_choices(ballot, graph->order.items[i]);
 }
 
-static void price_by_votes(Ballot *ballot, double noise)
+static void price_by_votes(Ballot *ballot, double halving_votes, double noise)
 {
     const Graph *graph = ballot->graph;
     for (gsize vertex = 0; vertex < graph->vertices.length; vertex++) {
         double votes = ballot->votes[vertex] + (noise > 0 ? noise * draw(ballot) : 0);
-        double price =
-            graph->vertices.items[vertex].weight * HALVING_VOTES / (HALVING_VOTES + votes);
-        ballot->planner.prices[vertex] = price;
+        ballot->planner.prices[vertex] =
+            graph->vertices.items[vertex].weight * halving_votes / (halving_votes + votes);
     }
 }
 
-/* Votes grow sharper from pass to pass. */
-static void run_round(Ballot *ballot, double noise, Plan *plan)
+/* Starts from the votes as they are. The variable of `seed`, unless that is NO_VERTEX, is free. */
+static void run_round(Ballot *ballot, double noise, guint32 seed, Plan *plan)
 {
     Planner *planner = &ballot->planner;
-    guint n = 8;
-    ballot->sharpness = 3;
-    double growth = 1.1;
-    price_by_votes(ballot, noise);
-    for (guint pass = 0; pass < n && !ballot->graph->problem->budget->stop; pass++) {
+    double halving_votes = HALVING_VOTES;
+    price_by_votes(ballot, halving_votes, noise);
+    for (guint pass = 0; pass < PASSES && !ballot->graph->problem->budget->stop; pass++) {
+        if (seed != NO_VERTEX)
+            planner->prices[seed] = 0;
         planner_solve(planner);
         count_votes(ballot);
-        price_by_votes(ballot, 0);
-        ballot->sharpness *= growth;
+        price_by_votes(ballot, halving_votes, 0);
+        halving_votes *= COOLING;
     }
     planner_solve(planner);
     planner_follow(planner, plan);
     plan_descend(planner, plan);
 }
 
-/* Keeps the votes of a random part of the plan's variables. */
-static void shake(Ballot *ballot, const Plan *plan)
+/* Casts the votes of a random part of the plan's variables. */
+static void vote_as_planned(Ballot *ballot, const Plan *plan)
 {
-    double kept = 0.5 * draw(ballot) * 2;
-    memset(ballot->votes, 0, ballot->graph->vertices.length * sizeof(double));
+    double part = draw(ballot);
     for (gsize i = 0; i < plan->steps.length; i++) {
         const PlanStep *step = &plan->steps.items[i];
-        if (!step->choice.option && draw(ballot) < kept)
+        if (!step->choice.option && draw(ballot) < part)
             ballot->votes[step->choice.variable] = step->occurrences;
     }
+}
+
+/* A random row that can only be a variable. Where all names look alike, one pair must be guessed.
+ */
+static guint32 draw_seed(Ballot *ballot)
+{
+    const Graph *graph = ballot->graph;
+    for (gsize tries = 0; tries < graph->vertices.length; tries++) {
+        guint32 vertex = (guint32)(draw(ballot) * (double)(graph->vertices.length - 1));
+        if (graph->vertices.items[vertex].n_options == 0)
+            return vertex;
+    }
+    return NO_VERTEX;
+}
+
+/* The first round starts from nothing. Later ones start from the best plan or from a seed, in turn.
+ */
+static void improve_plan(Ballot *ballot, guint round, Plan *best)
+{
+    g_auto(Plan) plan = {0};
+    memset(ballot->votes, 0, ballot->graph->vertices.length * sizeof(double));
+    if (round % 2 == 1) {
+        vote_as_planned(ballot, best);
+        run_round(ballot, 1, NO_VERTEX, &plan);
+    } else {
+        run_round(ballot, 0.01, round > 0 ? draw_seed(ballot) : NO_VERTEX, &plan);
+    }
+    if (plan.distance <= best->distance)
+        plan_copy(best, &plan);
 }
 
 void graph_vote(Graph *graph, const Voting *voting, Plan *plan)
 {
     Budget *budget = graph->problem->budget;
-    gint64 end = budget->spent + voting->steps;
-    gsize n = graph->vertices.length;
+    gint64 start = budget->spent;
+    guint n_inputs = graph->columns[0].weights.scale + graph->columns[1].weights.scale;
     g_auto(Ballot) ballot = {.graph = graph,
-                             .least_prices = g_new(double, n),
-                             .positions = g_new(double, n),
-                             .votes = g_new0(double, n),
+                             .sharpness = SHARPNESS * 2 / n_inputs,
+                             .positions = g_new(double, graph->vertices.length),
+                             .votes = g_new(double, graph->vertices.length),
                              .random = map_hash(voting->seed)};
     Planner *planner = &ballot.planner;
     planner_init(planner, graph, score_of_distance(graph));
-    graph_share_prices(graph, 0, ballot.least_prices);
-    memcpy(planner->prices, ballot.least_prices, n * sizeof(double));
+    graph_share_prices(graph, 0, planner->prices);
     /* Distances are whole numbers, so a plan that is less than 1 above the bound meets it. */
     double good_enough = MAX(planner_solve(planner) + 0.99, (double)voting->floor);
     planner_follow(planner, plan);
     if (plan->distance <= good_enough || voting->n_rounds == 0)
         plan_descend(planner, plan);
 
-    g_auto(Plan) next = {0};
-    guint rounds = voting->n_rounds;
-    for (guint round = 0; round < rounds && plan->distance > good_enough && !budget->stop &&
-                          (round == 0 || budget->spent < end);
+    /* A tiny graph has few plans to find. */
+    gsize most_rounds = voting->n_rounds * (1 + graph_size(graph) / 16);
+    for (guint round = 0; round < most_rounds && plan->distance > good_enough && !budget->stop;
          round++) {
-        if (round > 0)
-            shake(&ballot, plan);
-        run_round(&ballot, round > 0 || voting->seed ? 0.5 : 0.01, &next);
-        if (next.distance <= plan->distance)
-            plan_copy(plan, &next);
+        gint64 allowed = round < voting->n_rounds ? voting->most_steps : voting->spare_steps;
+        if (round > 0 && budget->spent - start >= allowed)
+            break;
+        improve_plan(&ballot, round, plan);
     }
 }

@@ -10,11 +10,13 @@
 
 #include "plan.h"
 
+/* How long it goes on. A first round always runs, unless `n_rounds` is 0. */
 typedef struct {
-    guint n_rounds; /* of voting; each after the first starts from a shaken copy of the best plan */
-    gint64 steps;   /* after which no further round begins */
-    guint64 floor;  /* a distance that cannot be beaten */
-    guint32 seed;
+    guint n_rounds;
+    gint64 most_steps;  /* after which not even those rounds begin */
+    gint64 spare_steps; /* until which further rounds begin */
+    guint64 floor;      /* a distance that cannot be beaten */
+    guint32 seed;       /* of its random choices */
 } Voting;
 
 /* Fills `plan` with the closest that it finds. It gives one even if the budget has run out. */

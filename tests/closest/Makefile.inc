@@ -1,0 +1,1 @@
+suites += tests/closest/exhaustive.c
