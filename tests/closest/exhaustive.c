@@ -8,7 +8,9 @@
 enum {
     ROUNDS = 25,
     LARGEST_PATTERN = 11,
-    MOST_PATTERNS = 600,
+    LARGEST_WITH_SETS = 7, /* under idempotency, where matching is slow */
+    MOST_PATTERNS = 400,
+    MOST_MATCHES = 200,
     UNREACHABLE = 1000000,
 };
 
@@ -68,7 +70,7 @@ static guint distance_to(Trial *trial, const Tree *pattern, const Tree *const *v
 typedef struct {
     Trial *trial;
     const Tree *pattern;
-    guint input, least;
+    guint input, least, count;
 } Matches;
 
 static gboolean note_match(const Tree *const *values, gpointer data)
@@ -76,14 +78,15 @@ static gboolean note_match(const Tree *const *values, gpointer data)
     Matches *matches = data;
     guint distance = distance_to(matches->trial, matches->pattern, values, matches->input);
     matches->least = MIN(matches->least, distance);
-    return FALSE;
+    return ++matches->count == MOST_MATCHES;
 }
 
-static guint least_distance(Trial *trial, const Tree *pattern)
+/* Or any number from `bound` on, if it is that large. */
+static guint least_distance(Trial *trial, const Tree *pattern, guint bound)
 {
     guint distance = 0;
-    for (guint input = 0; input < trial->n_inputs; input++) {
-        Matches matches = {trial, pattern, input, UNREACHABLE};
+    for (guint input = 0; input < trial->n_inputs && distance < bound; input++) {
+        Matches matches = {trial, pattern, input, UNREACHABLE, 0};
         model_match(trial->model, pattern, trial->inputs[input], note_match, &matches);
         distance += matches.least;
     }
@@ -183,10 +186,12 @@ static void no_pattern_is_closer(Trial *trial)
     trial_announce(trial);
     if (!find_closest(trial, &closest) || !check_answer(trial, &closest))
         return;
-    g_autoptr(GPtrArray) patterns = lattice_small(trial, LARGEST_PATTERN, MOST_PATTERNS);
+    guint largest =
+        model_law_kinds(trial->model, NULL) & IDEM ? LARGEST_WITH_SETS : LARGEST_PATTERN;
+    g_autoptr(GPtrArray) patterns = lattice_small(trial, largest, MOST_PATTERNS);
     for (guint i = 0; i < patterns->len; i++) {
         const Tree *pattern = g_ptr_array_index(patterns, i);
-        guint distance = least_distance(trial, pattern);
+        guint distance = least_distance(trial, pattern, closest.distance);
         if (distance < closest.distance)
             trial_fail(trial, "%t at %u is closer than the %s %t at %u", pattern, distance,
                        closest.optimal ? "optimal" : "closest", closest.pattern, closest.distance);

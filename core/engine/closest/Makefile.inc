@@ -1,15 +1,12 @@
 core_libcore_la_SOURCES += \
-	core/engine/closest/align.c core/engine/closest/align.h \
 	core/engine/closest/alignment.c core/engine/closest/alignment.h \
 	core/engine/closest/arrange.c \
-	core/engine/closest/best.c \
 	core/engine/closest/build.c core/engine/closest/build.h \
 	core/engine/closest/closest.c core/engine/closest/closest.h \
 	core/engine/closest/distance.c core/engine/closest/distance.h \
 	core/engine/closest/divide.c core/engine/closest/divide.h \
 	core/engine/closest/expand.c core/engine/closest/expand.h \
 	core/engine/closest/graph.c core/engine/closest/graph.h \
-	core/engine/closest/guess.c core/engine/closest/guess.h \
 	core/engine/closest/join.c core/engine/closest/join.h \
 	core/engine/closest/pairwise.c core/engine/closest/pairwise.h \
 	core/engine/closest/plan.c core/engine/closest/plan.h \

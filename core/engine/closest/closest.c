@@ -52,7 +52,7 @@ static gboolean is_provable(const Problem *problem)
         if (theory->operators.items[i].unknown)
             return FALSE;
     g_auto(Handles) operands = {0};
-    problem_law_subterms(problem, FALSE, &operands);
+    effects_operand_subterms(problem->theory, &operands);
     for (gsize i = 0; i < operands.length; i++)
         if (term_n_args(problem->store, operands.items[i]) > 0)
             return FALSE;

@@ -31,7 +31,7 @@ static void try_to_weigh(Weights *weights, LggTerm term)
 {
     const Problem *problem = weights->problem;
     const LggStore *store = problem->store;
-    if (theory_is_operand(problem->theory, term, LGG_EFFECT_VANISH)) {
+    if (effects_is_unit(problem->theory, term)) {
         weights_set(weights, term, 0);
         return;
     }
@@ -74,12 +74,12 @@ guint32 weight_of_erased(const Weights *weights, const LggTerm *row)
     Sort kind = 0;
     for (guint i = 0; !kind && i < problem->width; i++)
         kind = sort_kind(store, term_sort(store, row[i]));
-    for (gsize i = 0; i < problem->theory->laws.length; i++) {
-        const LggLaw *law = problem->theory->laws.items[i];
-        if (law->type->effect == LGG_EFFECT_VANISH &&
-            sort_leq(store, term_sort(store, law->operands[0]), kind))
+    g_auto(Handles) units = {0};
+    effects_unit_subterms(problem->theory, &units);
+    for (gsize i = 0; i < units.length; i++)
+        if (effects_is_unit(problem->theory, units.items[i]) &&
+            sort_leq(store, term_sort(store, units.items[i]), kind))
             return 0;
-    }
     return weights->scale;
 }
 
@@ -131,7 +131,7 @@ static void list_symbols(const Problem *problem, LggTerm term, Tuples *symbols)
         gboolean in_numerals = symbol_is_iterated(store, symbol) ||
                                symbol_numeral_part(store, symbol) ||
                                term_is_numeral(store, subterm);
-        if (!in_numerals && !theory_is_operand(problem->theory, subterm, LGG_EFFECT_VANISH))
+        if (!in_numerals && !effects_is_unit(problem->theory, subterm))
             tuples_add(symbols, &symbol);
     }
 }

@@ -1,7 +1,5 @@
 #include "divide.h"
 
-#include "core/theory/split.h"
-
 /* Each function here finds how many operands of each list go to the first part, or returns FALSE.
  */
 

@@ -2,7 +2,6 @@
 
 #include "core/engine/rows/row.h"
 #include "core/terms/tower.h"
-#include "core/theory/split.h"
 #include "divide.h"
 
 typedef struct {
@@ -302,7 +301,7 @@ static void add_alignments(Expander *expander, const Operator *op)
     for (guint i = 0; i < 2; i++)
         list_operands(expander->problem->store, op, row[i], &operands[i]);
     gsize shortest = MIN(operands[0].length, operands[1].length);
-    if (op->absorbers.length > 0)
+    if (operator_erases(op))
         add_erasures(expander, op, MAX(operands[0].length, operands[1].length));
     if ((shortest < 2 && !op->neutral) || operator_erasing_sides(op, row[0]) ||
         operator_erasing_sides(op, row[1]))

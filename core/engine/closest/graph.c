@@ -110,7 +110,7 @@ guint32 graph_occurrences(const Graph *graph, guint entry, LggTerm term)
     const Problem *problem = graph->problem;
     const LggStore *store = problem->store;
     const HandleMap *occurrences = &graph->columns[entry].occurrences;
-    if (term == LGG_ANY || theory_is_operand(problem->theory, term, LGG_EFFECT_VANISH))
+    if (term == LGG_ANY || effects_is_unit(problem->theory, term))
         return G_MAXUINT32;
     guint32 most = map_get(occurrences, term);
     if (problem_may_be_piece(problem, term)) {

@@ -12,12 +12,12 @@
 static void list_light_terms(const Problem *problem, Handles *terms)
 {
     g_auto(Handles) subterms = {0};
-    problem_law_subterms(problem, TRUE, &subterms);
+    effects_unit_subterms(problem->theory, &subterms);
     term_subterms(problem->store, problem->inputs, problem->width, &subterms);
     for (gsize i = 0; i < subterms.length; i++) {
         LggTerm term = subterms.items[i];
-        gboolean light = term_n_args(problem->store, term) == 0 ||
-                         theory_is_operand(problem->theory, term, LGG_EFFECT_VANISH);
+        gboolean light =
+            term_n_args(problem->store, term) == 0 || effects_is_unit(problem->theory, term);
         if (light && (!problem->binders || binders_allow_value(problem->binders, term)))
             vector_push(terms, term);
     }

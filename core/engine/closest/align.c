@@ -1,1 +1,0 @@
-/* Unused: delete it with its line of Makefile.inc. */
