@@ -152,6 +152,14 @@ static Level choose_form(const LggStore *store, LggTerm term, Style *style)
     return style->form == FORM_CONDITIONAL ? LEVEL_CONDITIONAL : LEVEL_NONE;
 }
 
+/* For a term of this `level` as an operand of the infix operator `around`. */
+static inline gboolean binds_too_loosely(Level level, Level around, gboolean first)
+{
+    if (level == around)
+        return first ? !level_nests_left(level) : !level_nests_right(level);
+    return level > around || (around == LEVEL_EQUATION && level_is_doubtful_beside_equation(level));
+}
+
 /* For a term of this `level` and `form` as the argument of `outer` that is being printed. */
 static gboolean needs_parentheses(const LggStore *store, LggTerm term, Level level, Form form,
                                   const Frame *outer, gboolean first)
@@ -159,13 +167,8 @@ static gboolean needs_parentheses(const LggStore *store, LggTerm term, Level lev
     if (level == LEVEL_OR && outer->style.bar_ends)
         return TRUE;
     switch (outer->style.form) {
-    case FORM_INFIX: {
-        Level around = plain_operators[outer->style.op].infix;
-        if (level != around)
-            return level > around ||
-                   (around == LEVEL_EQUATION && level_is_doubtful_beside_equation(level));
-        return first ? !level_nests_left(level) : !level_nests_right(level);
-    }
+    case FORM_INFIX:
+        return binds_too_loosely(level, plain_operators[outer->style.op].infix, first);
     case FORM_PREFIX:
         return form != FORM_PREFIX && !begins_with_word(store, term);
     case FORM_MEMBER:
@@ -200,8 +203,8 @@ static void print_callee(GString *out, const LggStore *store, LggTerm term)
 
 /* Prints what stands before the arguments of any term, and says how they follow. A call or a list
  * that needs parentheses gets a frame for them. */
-static Style print_head(GString *out, const LggStore *store, LggTerm term, Frames *frames,
-                        gboolean first)
+G_GNUC_NO_INLINE static Style print_head(GString *out, const LggStore *store, LggTerm term,
+                                         Frames *frames, gboolean first)
 {
     Style style = {0};
     Level level = choose_form(store, term, &style);
@@ -225,9 +228,19 @@ static Style print_head(GString *out, const LggStore *store, LggTerm term, Frame
     return style;
 }
 
+/* The index of the symbol among the basic operators, plus 1, if `outer` leaves its parentheses to
+ * the priorities alone; else 0. That spares most infix terms the questions of print_head(). */
+static inline guint simple_infix(const Symbol *head, guint n_args, Style outer)
+{
+    return head->length == 1 && n_args == 2 && head->arity == 2 && outer.form <= FORM_INFIX &&
+                   !outer.bar_ends
+               ? plain_basic_signs[(guchar)*head->name]
+               : 0;
+}
+
 /* Arguments */
 
-static char *put_separator(char *to, const Frame *frame)
+static inline char *put_separator(char *to, const Frame *frame)
 {
     if (frame->style.form == FORM_CONDITIONAL)
         return g_stpcpy(to, frame->n_left == 2 ? " ? " : " : ");
@@ -293,6 +306,43 @@ static inline gboolean is_long_word(const LggStore *store, LggSymbol symbol, Lgg
     return *slot == symbol;
 }
 
+typedef struct {
+    GString *out;
+    const LggStore *store;
+    Frames *frames;
+    LggSymbol *seen;
+} Printer;
+
+/* Writes what stands before the arguments of a term whose head is no short word. */
+static inline char *put_head(const Printer *printer, char *to, LggTerm term, gboolean first,
+                             Style *style)
+{
+    const Symbol *head = term_head(printer->store, term);
+    guint n_args = term_n_args(printer->store, term);
+    Style outer = printer->frames->length ? vector_last(printer->frames).style : (Style){0};
+    guint number = simple_infix(head, n_args, outer);
+    gboolean opens = n_args > 0;
+    if (number) {
+        opens =
+            outer.form == FORM_INFIX && binds_too_loosely(plain_operators[number - 1].infix,
+                                                          plain_operators[outer.op].infix, first);
+        *style = (Style){FORM_INFIX, (guint8)(number - 1), opens ? ')' : '\0', FALSE};
+        to = text_room(printer->out, to, MARK_BYTES);
+    } else if (is_ordinary(head) &&
+               is_long_word(printer->store, term_symbol(printer->store, term), printer->seen)) {
+        to = mempcpy(text_room(printer->out, to, head->length + MARK_BYTES), head->name,
+                     head->length);
+    } else {
+        Frames frames = *printer->frames; /* a copy, so that the original can stay in registers */
+        text_end(printer->out, to);
+        *style = print_head(printer->out, printer->store, term, &frames, first);
+        *printer->frames = frames;
+        return text_room(printer->out, text_cursor(printer->out), MARK_BYTES);
+    }
+    *to = '(';
+    return to + opens;
+}
+
 void plain_print(GString *out, const LggStore *store, LggTerm term)
 {
     LggSymbol seen[N_SEEN] = {0};
@@ -307,16 +357,8 @@ void plain_print(GString *out, const LggStore *store, LggTerm term)
             to = text_put_word(text_room(out, to, WORD_BYTES + MARK_BYTES), head);
             *to = '(';
             to += n_args > 0;
-        } else if (is_ordinary(head) && is_long_word(store, term_symbol(store, term), seen)) {
-            to = mempcpy(text_room(out, to, head->length + MARK_BYTES), head->name, head->length);
-            *to = '(';
-            to += n_args > 0;
         } else {
-            text_end(out, to);
-            Frames spilled = frames;
-            style = print_head(out, store, term, &spilled, first);
-            frames = spilled;
-            to = text_room(out, text_cursor(out), MARK_BYTES);
+            to = put_head(&(Printer){out, store, &frames, seen}, to, term, first, &style);
         }
         first = n_args > 0;
         if (first) {

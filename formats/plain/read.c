@@ -107,6 +107,10 @@ static gboolean push_prefix(Reader *reader, Span sign, Level level)
 
 static gboolean build_application(Reader *reader, Span span, guint n_args)
 {
+    const char *end = NULL;
+    const Recent *recent = recent_at(&reader->recent, span.start, &end);
+    if (recent && recent->arity == n_args && *end == '(')
+        return parser_apply(&reader->parser, recent->symbol, n_args);
     Name name = applied_name(span);
     if (*span.end == '^')
         return parser_apply(&reader->parser, resolve_tower(reader, &name, n_args), n_args);
@@ -241,7 +245,7 @@ static Level prefix_level(const Name *name)
                                                                                     : LEVEL_NONE;
 }
 
-static Next read_rare_operand(Reader *reader)
+G_GNUC_NO_INLINE static Next read_rare_operand(Reader *reader)
 {
     Scanner *scanner = &reader->parser.scanner;
     if (!plain_letters[(guchar)*scanner->at])
@@ -274,8 +278,11 @@ static Next read_rare_operand(Reader *reader)
 /* Nothing at `end` makes the name before it more than a leaf. */
 static inline gboolean ends_leaf(const char *end)
 {
-    return G_LIKELY(*end == ',' || *end == ')') || plain_basic_signs[(guchar)end[*end == ' ']] ||
-           *end == '\n';
+    /* A table, since a branch on which of them it is would often be mispredicted. */
+    static const bool ends[256] = {
+        [','] = 1, [')'] = 1, [']'] = 1, ['\n'] = 1, ['+'] = 1, ['-'] = 1, ['*'] = 1,
+        ['/'] = 1, ['&'] = 1, ['|'] = 1, ['='] = 1,  ['<'] = 1, ['>'] = 1};
+    return ends[(guchar)end[*end == ' ']];
 }
 
 static ALWAYS_INLINE Next read_operand(Reader *reader, const char **at)
@@ -309,14 +316,14 @@ static ALWAYS_INLINE Next read_operand(Reader *reader, const char **at)
 
 /* After an operand */
 
-static inline Next push_infix(Reader *reader, Span sign, Level level, LggSymbol symbol)
+static ALWAYS_INLINE Next push_infix(Reader *reader, Span sign, Level level, LggSymbol symbol)
 {
     Pending op = {sign, symbol, 2, .priority = (guint16)level,
                   .nests_right = level_nests_right(level)};
     return next_if(parser_infix(&reader->parser, op, level_nests_left(level)), NEXT_OPERAND);
 }
 
-static inline Next read_comma(Parser *parser)
+static ALWAYS_INLINE Next read_comma(Parser *parser)
 {
     Pending *open = parser_settle(parser);
     if (open)
@@ -324,7 +331,7 @@ static inline Next read_comma(Parser *parser)
     return next_if(open != NULL, NEXT_OPERAND);
 }
 
-static inline Next read_closing(Parser *parser)
+static ALWAYS_INLINE Next read_closing(Parser *parser)
 {
     if (!parser_settle(parser))
         return NEXT_ERROR;
@@ -382,7 +389,7 @@ static Next read_mark(Reader *reader, const PlainOperator *op)
     return NEXT_END;
 }
 
-static Next read_rare_operator(Reader *reader)
+G_GNUC_NO_INLINE static Next read_rare_operator(Reader *reader)
 {
     Parser *parser = &reader->parser;
     Scanner *scanner = &parser->scanner;

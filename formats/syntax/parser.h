@@ -64,7 +64,7 @@ gboolean parser_clash(const Parser *parser, Span name);
 
 /* Replaces the last `n_args` operands, if any, by the symbol's application to them. A `symbol` of 0
  * stands for an error that is already set. */
-static inline gboolean parser_apply(Parser *parser, LggSymbol symbol, guint n_args)
+static ALWAYS_INLINE gboolean parser_apply(Parser *parser, LggSymbol symbol, guint n_args)
 {
     if (G_UNLIKELY(!symbol || (parser->n_postponed == POSTFIX_BATCH && !parser_flush(parser))))
         return FALSE;
@@ -80,7 +80,7 @@ void parser_replace(Parser *parser, gsize n, LggTerm term);
 /* Brackets and operators */
 
 /* Opens a bracket, whose `priority` is 0. */
-static inline gboolean parser_open(Parser *parser, Pending bracket)
+static ALWAYS_INLINE gboolean parser_open(Parser *parser, Pending bracket)
 {
     if (G_UNLIKELY(parser->top == parser->ceiling) && !parser_grow(parser, bracket.name.start))
         return FALSE;
@@ -89,7 +89,7 @@ static inline gboolean parser_open(Parser *parser, Pending bracket)
 }
 
 /* Ends the innermost bracket or operator, which becomes an operand. */
-static inline gboolean parser_reduce(Parser *parser)
+static ALWAYS_INLINE gboolean parser_reduce(Parser *parser)
 {
     const Pending *done = parser->top--;
     if (G_LIKELY(done->symbol && done->arity == done->n_args))
@@ -98,13 +98,13 @@ static inline gboolean parser_reduce(Parser *parser)
 }
 
 /* Ends the innermost bracket, which only grouped its operand. */
-static inline void parser_drop(Parser *parser)
+static ALWAYS_INLINE void parser_drop(Parser *parser)
 {
     parser->top--;
 }
 
 /* Ends the innermost operators of at most this priority. */
-static inline gboolean parser_reduce_up_to(Parser *parser, guint priority)
+static ALWAYS_INLINE gboolean parser_reduce_up_to(Parser *parser, guint priority)
 {
     while (parser->top->priority && parser->top->priority <= priority)
         if (!parser_reduce(parser))
@@ -113,13 +113,13 @@ static inline gboolean parser_reduce_up_to(Parser *parser, guint priority)
 }
 
 /* Ends all operators within the innermost bracket, as before a comma, and returns that bracket. */
-static inline Pending *parser_settle(Parser *parser)
+static ALWAYS_INLINE Pending *parser_settle(Parser *parser)
 {
     return parser_reduce_up_to(parser, G_MAXUINT16) ? parser->top : NULL;
 }
 
 /* Takes an operator that stands before its one operand. */
-static inline gboolean parser_prefix(Parser *parser, Pending op)
+static ALWAYS_INLINE gboolean parser_prefix(Parser *parser, Pending op)
 {
     op.n_args = 1;
     op.bracket = parser->top->bracket;
@@ -128,7 +128,7 @@ static inline gboolean parser_prefix(Parser *parser, Pending op)
 
 /* Takes an operator that follows an operand. For a postfix operator, then set `top->n_args` to 1
  * and call parser_reduce(). */
-static inline gboolean parser_infix(Parser *parser, Pending op, gboolean nests_left)
+static ALWAYS_INLINE gboolean parser_infix(Parser *parser, Pending op, gboolean nests_left)
 {
     if (!parser_reduce_up_to(parser, nests_left ? op.priority : op.priority - 1U))
         return FALSE;
