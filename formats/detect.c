@@ -2,7 +2,8 @@
 
 #include "core/support/table.h"
 #include "core/terms/sort.h"
-#include "rewriting.h"
+#include "core/terms/walk.h"
+#include "maude/conventions.h"
 
 /* The symbol at the head of `term` if it is an operator on exactly two arguments, else 0. */
 static LggSymbol binary_head(const LggStore *store, LggTerm term)
@@ -35,6 +36,35 @@ static void add_detected(Document *document, const char *name, LggSymbol symbol,
         document_add_law(document, name, symbol, operand, LAW_DETECTED)->item = item;
 }
 
+/* The variable that an absorption law's item erases, or LGG_NO_TERM if that item is not at hand. */
+static LggTerm erased_variable(const Document *document, LggSymbol symbol, LggTerm absorber,
+                               guint number)
+{
+    const LggStore *store = document->store;
+    if (number == 0 || number > document->items.length)
+        return LGG_NO_TERM;
+    const Item *item = &document->items.items[number - 1];
+    LggTerm product = item->right == absorber ? item->left : item->right;
+    if (!product || binary_head(store, product) != symbol)
+        return LGG_NO_TERM;
+    LggTerm other = term_arg(store, product, term_arg(store, product, 0) == absorber ? 1 : 0);
+    return term_is_variable(store, other) ? other : LGG_NO_TERM;
+}
+
+static gboolean admits_errors(const Document *document)
+{
+    return store_has_subsorts(document->store) || g_strcmp0(document->origin, MAUDE_ORIGIN) == 0;
+}
+
+/* Two sides make one law only if they hold at the same sort. */
+static gboolean erases_alike(const Document *document, const Law *law, guint item)
+{
+    LggTerm one = erased_variable(document, law->symbol, law->operands.items[0], law->item);
+    LggTerm other = erased_variable(document, law->symbol, law->operands.items[0], item);
+    return !admits_errors(document) || !one || !other ||
+           term_sort(document->store, one) == term_sort(document->store, other);
+}
+
 static void add_absorber(Document *document, LggSymbol symbol, LggTerm absorber, guint side,
                          guint item)
 {
@@ -42,7 +72,8 @@ static void add_absorber(Document *document, LggSymbol symbol, LggTerm absorber,
     if (document_find_law(document, "absorb", symbol, absorber))
         return;
     Law *other_side = document_find_law(document, one_sided[1 - side], symbol, absorber);
-    if (other_side && other_side->origin == LAW_DETECTED)
+    if (other_side && other_side->origin == LAW_DETECTED &&
+        erases_alike(document, other_side, item))
         document_rename_law(document, other_side, "absorb");
     else
         add_detected(document, one_sided[side], symbol, absorber, item);
@@ -118,6 +149,73 @@ void detect_equation_laws(Document *document, LggTerm left, LggTerm right, guint
         if (same_head && states_associativity(store, symbol, sides[first], sides[1 - first]))
             add_detected(document, "assoc", symbol, LGG_NO_TERM, item);
     }
+}
+
+/* Ill-sorted terms */
+
+/* The built-in product has no equation, and erases what its widest declaration takes. */
+static Sort widest_argument(LggStore *store, LggSymbol symbol, guint position)
+{
+    Sort widest = 0;
+    for (guint i = 0; i < symbol_n_profiles(store, symbol); i++) {
+        Sort sort = symbol_profile(store, symbol, i)[position];
+        widest = sort_leq(store, widest, sort) ? sort : widest;
+    }
+    return widest;
+}
+
+LggTerm detect_law_variable(const Document *document, const Law *law)
+{
+    LggStore *store = document->store;
+    if (law->origin == LAW_DECLARED || !g_str_has_prefix(law->name, "absorb") ||
+        law->operands.length != 1 || store_symbol(store, law->symbol)->arity != 2 ||
+        !admits_errors(document))
+        return LGG_NO_TERM;
+    LggTerm variable = erased_variable(document, law->symbol, law->operands.items[0], law->item);
+    Sort sort = variable ? term_sort(store, variable)
+                         : widest_argument(store, law->symbol,
+                                           g_str_equal(law->name, "absorb-right") ? 0 : 1);
+    if (!sort || sort_is_kind(store, sort))
+        return LGG_NO_TERM;
+    return variable ? variable : store_variable(store, "_", 1, sort);
+}
+
+typedef struct {
+    LggStore *store;
+    Handles has_errors; /* by kind */
+} Errors;
+
+static gboolean is_detected_shape(const Law *law)
+{
+    return law->origin == LAW_DETECTED && law->operands.length == 0;
+}
+
+static gboolean escapes_errors(const Law *law, gpointer data)
+{
+    const Errors *errors = data;
+    if (!is_detected_shape(law) || symbol_n_profiles(errors->store, law->symbol) == 0)
+        return TRUE;
+    Sort argument = symbol_profile(errors->store, law->symbol, 0)[0];
+    return !handles_get(&errors->has_errors, sort_kind(errors->store, argument));
+}
+
+void detect_within_sorts(Document *document, const Handles *terms)
+{
+    gboolean any = FALSE;
+    for (gsize i = 0; i < document->laws.length; i++)
+        any |= is_detected_shape(&document->laws.items[i]);
+    if (!any || !admits_errors(document))
+        return;
+    Errors errors = {.store = document->store};
+    g_auto(Handles) subterms = {0};
+    term_subterms(errors.store, terms->items, terms->length, &subterms);
+    for (gsize i = 0; i < subterms.length; i++) {
+        Sort sort = term_sort(errors.store, subterms.items[i]);
+        if (sort && sort_is_kind(errors.store, sort))
+            handles_set(&errors.has_errors, sort, TRUE);
+    }
+    document_filter_laws(document, escapes_errors, &errors);
+    handles_clear(&errors.has_errors);
 }
 
 /* Several systems in one document */

@@ -22,6 +22,15 @@ void detect_equation_laws(Document *document, LggTerm left, LggTerm right, guint
  * system if none is picked. Call it before the theory is built. */
 void detect_within_systems(Document *document, const Handles *picked);
 
+/* Where terms can be ill-sorted, a law that is not declared holds only at the sorts of its
+ * equation's variables: `z * X:N = z` does not erase a term that has only the kind of N.
+ *
+ * The first gives that variable of an absorption law, to be declared as its last operand; or
+ * LGG_NO_TERM. Commutativity and associativity cannot be confined so: the second removes those
+ * that were detected in a kind in which one of `terms` has an ill-sorted part. */
+LggTerm detect_law_variable(const Document *document, const Law *law);
+void detect_within_sorts(Document *document, const Handles *terms);
+
 /* TRUE if `term` is a variable that stands for all that `symbol` takes at `position`. */
 gboolean variable_covers(const LggStore *store, LggTerm term, LggSymbol symbol, guint position);
 

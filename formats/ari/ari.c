@@ -21,5 +21,7 @@ const Format ari_format = {
     .sniff = sniff,
     .read = ari_read,
     .read_term = ari_read_term,
+    .print_term = ari_print_term,
+    .prints_own = document_is_constrained,
     .write = ari_write,
 };

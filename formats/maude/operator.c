@@ -99,6 +99,8 @@ static void add_notation(const Operator *op, Signature *signature, LggSymbol sym
                          .strict = arguments_gathering(op, "e"),
                          .loose = arguments_gathering(op, "&"),
                          .associative = arity == 2 && operator_attribute(op, "assoc")};
+    notation.is_multiset =
+        notation.associative && operator_attribute(op, "comm") && operator_attribute(op, "id");
     while (signature->notations.length <= symbol)
         vector_push(&signature->notations, (Notation){0});
     signature->notations.items[symbol] = notation;

@@ -104,11 +104,14 @@ static gboolean read_body(Cursor *cursor, Piece *piece)
         Span token = cursor->token;
         gboolean may_begin =
             depth == 0 && (ends_in_period(before) || (in_header && span_is(before, "is")));
-        /* A declaration may lack its last period, of which Maude then complains. */
+        /* Maude forgives most declarations their last period. */
         gboolean may_close = may_begin || (depth == 0 && before.start != leader.start &&
                                            !is_one_of(leader, statements));
         if (may_close && is_one_of(token, closers))
-            return TRUE;
+            return may_begin || piece->kind == PIECE_VIEW ||
+                   !is_one_of(leader, " sort sorts subsort subsorts ") ||
+                   scanner_fail(cursor->scanner, token.start, "expected '.' before '%.*s'",
+                                SPAN_SHOWN(token));
         if (may_begin && (is_one_of(token, imports) || is_one_of(token, statements) ||
                           is_one_of(token, declarations))) {
             leader = token;
@@ -118,18 +121,16 @@ static gboolean read_body(Cursor *cursor, Piece *piece)
         }
         depth = nested(depth, token);
     }
-    return FALSE;
+    return never_ends(cursor, piece->keyword.start, piece->kind == PIECE_VIEW ? "view" : "module");
 }
 
 static gboolean read_unit(Cursor *cursor, Piece *piece)
 {
-    gboolean is_view = span_is(cursor->token, "view");
-    piece->kind = is_view ? PIECE_VIEW : PIECE_MODULE;
+    piece->kind = span_is(cursor->token, "view") ? PIECE_VIEW : PIECE_MODULE;
     piece->keyword = cursor->token;
     advance(cursor);
     piece->name = cursor->token;
-    return read_body(cursor, piece) ||
-           never_ends(cursor, piece->keyword.start, is_view ? "view" : "module");
+    return read_body(cursor, piece);
 }
 
 static gboolean opens_unit(Span token)

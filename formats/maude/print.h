@@ -10,6 +10,7 @@ typedef struct {
     guint32 strict; /* a bit for each of the first arguments whose `gather` is `e` */
     guint32 loose;  /* the same for `&` */
     gboolean associative;
+    gboolean is_multiset; /* it is commutative too, and has an identity */
 } Notation;
 
 /* By symbol; a symbol past the end has a zeroed one. */

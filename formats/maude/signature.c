@@ -34,6 +34,8 @@ Sort signature_type(Signature *signature, const char *token)
 static LggSymbol find_symbol(LggStore *store, SymbolKind kind, const char *name,
                              const Sort *profile, guint arity)
 {
+    if (profile[arity])
+        return store_find_overload(store, kind, name, strlen(name), profile, arity, profile[arity]);
     for (LggSymbol at = store_lookup(store, name, strlen(name)); at;
          at = store_symbol(store, at)->homonym) {
         const Symbol *symbol = store_symbol(store, at);
@@ -242,7 +244,30 @@ static LggSymbol find_tower(Signature *signature, const char *name, const Sort *
     return symbol_is_iterated(store, base) ? tower_symbol(store, base, caret + 1) : 0;
 }
 
+static const Notation *notation_of(const Signature *signature, LggSymbol symbol)
+{
+    static const Notation plain = {0};
+    return symbol < signature->notations.length ? &signature->notations.items[symbol] : &plain;
+}
+
 /* The flattened application of an associative operator is nested to the right. */
+static LggTerm read_list(Signature *signature, LggSymbol symbol, const LggTerm *args, guint n_args)
+{
+    LggStore *store = signature->document->store;
+    gboolean reorders =
+        signature->puts_variables_last && notation_of(signature, symbol)->is_multiset;
+    g_auto(Handles) members = {0};
+    g_auto(Handles) variables = {0};
+    for (guint i = 0; i < n_args; i++)
+        handles_append(reorders && term_is_variable(store, args[i]) ? &variables : &members,
+                       &args[i], 1);
+    handles_append(&members, variables.items, variables.length);
+    LggTerm term = vector_pop(&members);
+    while (members.length > 0)
+        term = store_apply(store, symbol, (LggTerm[]){vector_pop(&members), term}, 2);
+    return term;
+}
+
 static LggTerm read_application(Signature *signature, const char *name, const LggTerm *args,
                                 guint n_args)
 {
@@ -253,15 +278,14 @@ static LggTerm read_application(Signature *signature, const char *name, const Lg
     LggSymbol symbol = find_operator(signature, name, profile, n_args);
     if (!symbol && n_args == 1)
         symbol = find_tower(signature, name, profile);
-    if (symbol)
-        return symbol_is_iterated(store, symbol) ? tower_push(store, symbol, args[0])
-                                                 : store_apply(store, symbol, args, n_args);
-    if (n_args > 2)
+    if (!symbol && n_args > 2)
         symbol = find_operator(signature, name, (Sort[]){profile[0], profile[1], 0}, 2);
-    LggTerm term = symbol ? args[n_args - 1] : LGG_NO_TERM;
-    for (guint i = n_args; symbol && i > 1; i--)
-        term = store_apply(store, symbol, (LggTerm[]){args[i - 2], term}, 2);
-    return term;
+    if (!symbol)
+        return LGG_NO_TERM;
+    if (symbol_is_iterated(store, symbol))
+        return tower_push(store, symbol, args[0]);
+    return store_symbol(store, symbol)->arity == 2 ? read_list(signature, symbol, args, n_args)
+                                                   : store_apply(store, symbol, args, n_args);
 }
 
 /* Replaces the depths of the arguments, which are the last, by that of the term. */
@@ -270,8 +294,7 @@ static void note_depth(Signature *signature, LggTerm term, const LggTerm *args, 
 {
     const LggStore *store = signature->document->store;
     LggSymbol symbol = term_symbol(store, term);
-    gboolean is_list =
-        symbol < signature->notations.length && signature->notations.items[symbol].associative;
+    gboolean is_list = notation_of(signature, symbol)->associative;
     guint32 depth = 0;
     depths->length -= n_args;
     for (gsize i = 0; i < n_args; i++) {

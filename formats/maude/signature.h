@@ -14,7 +14,10 @@ typedef struct {
     Notations notations;
     Handles polymorphs; /* their declarations */
     Handles zeros;      /* of the built-in numbers, of which renaming can make several */
-    guint32 deepest;    /* the greatest depth of the terms read; a list counts as one level */
+    /* Maude reorders the multisets in a statement. If this is set, their variables come last, as
+     * people write them: `balance: N, Rest`. */
+    gboolean puts_variables_last;
+    guint32 deepest; /* the greatest depth of the terms read; a list counts as one level */
 } Signature;
 
 void signature_clear(Signature *signature);

@@ -91,12 +91,15 @@ static gboolean add_item(Signature *signature, LggTerm meta, GError **error)
 
 gboolean statements_add(Signature *signature, const Handles *statements, GError **error)
 {
-    for (gsize i = 0; i < statements->length; i++) {
+    const LggStore *replies = signature->replies;
+    gboolean added = TRUE;
+    signature->puts_variables_last = TRUE;
+    for (gsize i = 0; added && i < statements->length; i++) {
         LggTerm meta = statements->items[i];
-        if (term_n_args(signature->replies, meta) < 3)
-            return reply_unexpected("statement", reply_name(signature->replies, meta), error);
-        if (!add_item(signature, meta, error))
-            return FALSE;
+        added = term_n_args(replies, meta) < 3
+                    ? reply_unexpected("statement", reply_name(replies, meta), error)
+                    : add_item(signature, meta, error);
     }
-    return TRUE;
+    signature->puts_variables_last = FALSE;
+    return added;
 }

@@ -62,6 +62,15 @@ test_the_closest_generalization() {
     expect_solutions "'x['s_^2['X1:Nat]], " "'X1:NzInt, "
 }
 
+test_a_law_holds_only_at_its_variables_sort() {
+    lines 'fmod E is sort N . ops z a : -> N . op bad : -> [N] . op _*_ : N N -> N .' \
+        '  eq z * X:N = z . endfm' >modules.maude
+    ask "lggServer generalize(lgg, me, ['E], ('z.N, '_*_['z.N, 'a.N]), closest)"
+    expect_solutions "'z.N, "
+    ask "lggServer generalize(lgg, me, ['E], ('z.N, '_*_['z.N, 'bad.\`[N\`]]), closest)"
+    expect_stdout_has "'X1:\`[N\`] <- "
+}
+
 test_sorts_kinds_and_taken_names() {
     lines 'fmod D is sorts A B C1 C2 . subsorts A B < C1 C2 . op a : -> A . op b : -> B .' \
         'endfm' >modules.maude

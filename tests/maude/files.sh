@@ -170,7 +170,7 @@ test_a_statement_that_maude_drops_is_an_error() {
     letters 'fmod BAD is inc LETTERS . rl a => b . endfm'
     refuses 'rule not allowed in a functional module' lgg list letters.maude
     letters 'fmod BAD is sort T endfm'
-    refuses 'letters.maude:2:1: Maude cannot read all of BAD: syntax error' lgg list letters.maude
+    refuses "letters.maude:2:20: expected '.' before 'endfm'" lgg list letters.maude
     letters 'fmod BAD is inc LETTERS . op g : S -> . endfm'
     refuses 'Maude cannot read all of BAD: syntax error' lgg list letters.maude
 }

@@ -94,6 +94,90 @@ test_attributes_and_equations_mean_what_they_do_in_maude() {
         'theory: unit-right(r,u)  % declared' 'theory: absorb-left(left,z)  % detected in item 3'
 }
 
+# usage: has_no_match ARGUMENT...
+has_no_match() {
+    run lgg match "$@"
+    expect_status 1
+}
+
+test_a_law_holds_only_at_its_variables_sort() {
+    need maude
+    lines 'fmod E is sorts N Big . subsort N < Big . ops z a : -> N . op bad : -> [N] . op big : -> Big .' \
+        '  ops _*_ _&_ _^_ _+_ : N N -> N . vars X Y : N . eq z * X = z . eq X * z = z .' \
+        '  eq z & K:[N] = z . eq X & z = z . eq z ^ B:Big = z . eq X + Y = Y + X [nonexec] . endfm' >e.maude
+    local term
+    for term in 'z * a' 'z & bad' 'z ^ big' 'a & z'; do
+        succeeds lgg match -f e.maude z "$term"
+    done
+    for term in 'z * bad' 'bad * z' 'z * big' 'z * (a * bad)' 'bad & z' 'z ^ bad'; do
+        has_no_match -f e.maude z "$term"
+    done
+    succeeds lgg match -f e.maude 'z + a' 'a + z'
+    has_no_match -f e.maude 'bad + a' 'a + bad'
+    succeeds lgg match --module RAT 0 '0 / 2'
+    has_no_match --module RAT 0 '0 / 0'
+    has_no_match --module RAT 0 '0 * (1 / 0)'
+    lgg convert --to sexp e.maude >e.sexp
+    has_no_match -f e.sexp z "'_*_'(z,bad)"
+    succeeds lgg generalize -f e.maude z 'a * bad'
+    expect_stdout_lacks bad
+}
+
+test_idle_laws_are_not_reported_and_cost_no_guarantee() {
+    need maude
+    lines 'mod POINT is protecting NAT . sort State . ops x y : Nat -> State . op none : -> State .' \
+        'op __ : State State -> State [assoc comm id: none] . endm' >point.maude
+    succeeds lgg generalize -f point.maude 'x(0) y(1)' 'x(1) y(1)'
+    expect_stdout 'x(X1:Nat) y(1)'
+    expect_stderr 'lgg: 1 solution, 1 shown; the set is complete and minimal'
+}
+
+test_a_module_means_its_own_statements_and_labels_pick() {
+    need maude
+    local pattern='X1:Msg < A:Oid : Account | balance: N:Nat, R:AttributeSet > => < A:Oid : Account | balance: X2:Nat, R:AttributeSet >'
+    succeeds lgg generalize --closest -f "$DATA/maude/bank.maude"
+    expect_stdout "$pattern"
+    succeeds lgg generalize --closest -f "$DATA/maude/bank.maude" --pick credit,debit
+    expect_stdout "$pattern"
+    succeeds lgg list "$DATA/maude/bank.maude"
+    expect_stdout_has 'true and A:Bool = A:Bool'
+}
+
+test_numerals_can_be_kept_whole() {
+    need maude
+    local states=("< 'a : Account | balance: 10 > < 'b : Account | balance: 7 >"
+        "< 'a : Account | balance: 25 > < 'b : Account | balance: 7 >")
+    local mode
+    for mode in --closest '--numbers=atoms --best' '--numbers=atoms -n1' '--numbers=atoms --linear -n1'; do
+        # shellcheck disable=SC2086 # several options
+        succeeds lgg generalize $mode -f "$DATA/maude/bank.maude" "${states[@]}"
+        expect_stdout_has "< 'a : Account | balance: X1:NzNat >"
+    done
+    succeeds lgg generalize --closest --numbers successors --module NAT 's_^10(0)' 25
+    expect_stdout 's_^10(X1:Nat)'
+    succeeds lgg generalize --closest --module RAT -- -1/2 -1/3
+    expect_stdout X1:NzRat
+}
+
+test_equations_of_a_module_can_be_laws() {
+    need maude
+    lines 'fmod PAIR is sorts S P . ops a b c : -> S . op <_;_> : S S -> P . op first : P -> S .' \
+        '  op g : S S -> S . vars X Y : S . eq [first] : first(< X ; Y >) = X . endfm' >pair.maude
+    local laws
+    for laws in --equations=all --equations=first '--theory=first(< X ; Y >) = X'; do
+        succeeds lgg generalize --closest -f pair.maude "$laws" 'g(first(< a ; b >), b)' 'g(a, c)'
+        expect_stdout 'g(a, X1:S)'
+    done
+}
+
+test_one_ambiguous_operator_leaves_the_others_mixfix() {
+    need maude
+    lines 'fmod M is pr INT . sorts L T . subsort Int < L . op __ : L L -> L [assoc] .' \
+        '  op <_|_> : L L -> T . endfm' >m.maude
+    succeeds lgg generalize --closest -f m.maude '< _-_(A:Int, 1) | A:Int quo 2 >' '< _-_(A:Int, 1) | A:Int quo 3 >'
+    expect_stdout '< _-_(A:Int, 1) | A:Int quo X1:NzNat >'
+}
+
 test_an_extended_product_is_not_absorbed() {
     need maude
     lines 'fmod INF is pr NAT . sort Inf . subsort Nat < Inf . op oo : -> Inf .' \

@@ -1,8 +1,10 @@
 """Has Maude check lgg's answers to seeded order-sorted problems.  usage: maude-random.py FIRST LAST
 
-For each seed from FIRST to LAST, Maude must parse every printed solution in exactly one way, find
-each value within its variable's sort, and rebuild each input from its substitution. Where lgg
-claims a minimal set and nothing absorbs, no solution may match another.
+For each seed from FIRST to LAST, and for the listing and the closest answer alike, Maude must parse
+every printed solution in exactly one way, find each value within its variable's sort, and rebuild
+each input from its substitution. Where nothing absorbs, each solution must also match each input,
+and in a set that lgg calls minimal no solution may match another. The closest answer must have no
+variable exactly if Maude finds the inputs equal. With an even seed, the inputs hold error terms.
 """
 
 import itertools
@@ -25,6 +27,7 @@ class Problem:
     def __init__(self, seed: int) -> None:
         self.name = f"P{seed}"
         self.random = rng = random.Random(seed)
+        self.has_errors = seed % 2 == 0
         self.sorts = [f"S{i}" for i in range(rng.randint(3, 6))]
         edges: set[tuple[str, str]] = set()
         for i in range(1, len(self.sorts)):
@@ -40,6 +43,7 @@ class Problem:
         for i, sort in enumerate(self.sorts):
             self.declare(f"a{i}", [], sort)
             self.declare(f"b{i}", [], sort)
+        self.lines.append("op bad : -> [S0] .")
         self.declare("g", [rng.choice(self.sorts)], rng.choice(self.sorts))
         self.declare_overloaded("h", 1, rng.choice(["", "iter"]))
         for name, attributes in rng.sample(BINARY, 2):
@@ -67,11 +71,20 @@ class Problem:
             self.declare(name, [sort, sort], sort, attributes)
             if name in ABSORBED:
                 self.absorbs = True
-                self.lines.append(f"eq {name}({constant}, V:{sort}) = {constant} .")
+                erased = self.random.choice([sort, sort, self.sorts[-1], "[S0]"])
+                if erased == "[S0]" or sort in self.below[erased]:
+                    self.lines.append(f"eq {name}({constant}, V:{erased}) = {constant} .")
         else:
             self.declare_overloaded(name, 2, attributes)
 
     def term(self, sort: str, depth: int) -> Term:
+        if self.has_errors and self.random.random() < 0.2:
+            if self.random.random() < 0.5:
+                return "bad", []
+            sort = self.random.choice(self.sorts)
+        zeros = [op for op in self.operators if "zero" in op[0] and op[2] in self.below[sort]]
+        if zeros and depth < 3 and self.random.random() < 0.2:
+            return self.random.choice(zeros)[0], []
         fitting = [op for op in self.operators if op[2] in self.below[sort]]
         deep = [op for op in fitting if op[1]]
         flat = [op for op in fitting if not op[1]]
@@ -94,17 +107,19 @@ def text(term: Term) -> str:
     return f"{name}({', '.join(text(subterm) for _, subterm in args)})" if args else name
 
 
-def checks(problem: Problem) -> Iterator[tuple[str, str]]:
+def checks(problem: Problem, mode: str) -> Iterator[tuple[str, str]]:
     """Pairs of a command for Maude and what its output must hold."""
     inputs = problem.inputs
-    command = ["lgg", "generalize", "--verify", "-s", "-n", "8", "--from", "maude", "-f", "-"]
+    command = ["lgg", "generalize", "--verify", "-s", mode, "--from", "maude", "-f", "-"]
     run = subprocess.run(command + inputs, input=problem.module(), text=True, capture_output=True)
     if run.returncode != 0 or "Maude:" in run.stderr or not run.stdout:
         sys.exit(f"{problem.module()}{inputs}\n{run.stderr}")
     lines = run.stdout.splitlines()
     solutions = lines[:: len(inputs) + 1]
     for index, solution in enumerate(solutions):
-        yield f"parse {solution} .", ":" if ":[" in solution else r"^S\d+: "
+        yield f"parse {solution} .", (
+            ":" if ":[" in solution or problem.has_errors else r"^S\d+: "
+        )
         for number, given in enumerate(inputs, 1):
             bindings = lines[index * (len(inputs) + 1) + number].partition("{")[2][:-1]
             parts = re.split(f"(?:, )?({VARIABLE}) := ", bindings)
@@ -113,6 +128,12 @@ def checks(problem: Problem) -> Iterator[tuple[str, str]]:
                 yield f"match {variable} <=? {value} .", "-->"
             instance = re.sub(VARIABLE, lambda match: f"({values[match[0]]})", solution)
             yield f"reduce ({instance}) == {given} .", "Bool: true"
+            if not problem.absorbs:
+                yield f"match [1] {solution} <=? {given} .", "-->|empty substitution"
+    if mode == "--closest":
+        equal = " and ".join(f"({inputs[0]} == {other})" for other in inputs[1:])
+        has_variable = re.search(VARIABLE, solutions[0])
+        yield f"reduce {equal} .", "Bool: false" if has_variable else "Bool: true"
     if not problem.absorbs and re.search(r"\bcomplete and minimal", run.stderr):
         for one, other in itertools.permutations(solutions, 2):
             yield f"match [1] {one} <=? {other.replace('X', 'Y')} .", "No match"
@@ -124,7 +145,7 @@ def main() -> None:
     for seed in range(int(sys.argv[1]), int(sys.argv[2]) + 1):
         problem = Problem(seed)
         script.append(problem.module())
-        for command, wanted in checks(problem):
+        for command, wanted in [*checks(problem, "-n8"), *checks(problem, "--closest")]:
             script += [f"select {problem.name} .", command, "parse in NEXT : next ."]
             expected.append((problem, command, wanted))
     run = subprocess.run(["maude", "-no-banner", "-no-advise", "-no-wrap", "-batch"],
