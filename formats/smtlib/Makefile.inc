@@ -16,6 +16,7 @@ formats_libformats_a_SOURCES += \
 	formats/smtlib/read.c formats/smtlib/reader.h \
 	formats/smtlib/redeclared.c \
 	formats/smtlib/resolve.c \
+	formats/smtlib/scopes.c \
 	formats/smtlib/smtlib.c formats/smtlib/smtlib.h \
 	formats/smtlib/symbols.c \
 	formats/smtlib/term.c \

@@ -87,6 +87,11 @@ char *smtlib_first_symbol(const char *text);
 /* The names of the sorts that the commands of this role declare, or those of any role for NULL. */
 GHashTable *smtlib_declared_sorts(const Document *document, const char *role);
 
+/* Marks, by index, the items that no `pop` or `reset` takes back while the `picked` ones stand:
+ * those of a scope that holds them all. Without any, it marks what stands at the end of the script.
+ */
+void smtlib_find_standing(const Document *document, const Handles *picked, Handles *standing);
+
 /* TRUE if a script may declare this name, bare or between bars: it holds no `|` or `\`, starts with
  * no `.` or `@`, and is no symbol of a theory. */
 gboolean smtlib_can_declare(const char *name);

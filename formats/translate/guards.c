@@ -96,7 +96,8 @@ static void state_subsorts(Guarding *guarding)
     Draft *draft = guarding->draft;
     LggTerm variable = draft_variable(draft, 1, 0);
     const Handles *sorts = &guarding->sorts;
-    for (gsize i = 0; i < sorts->length; i++)
+    gboolean may_nest = store_has_subsorts(draft->store) || guarding->has_kinds;
+    for (gsize i = 0; i < sorts->length && may_nest; i++)
         for (gsize k = 0; k < sorts->length; k++)
             if (i != k && sort_leq(draft->store, sorts->items[i], sorts->items[k]))
                 draft_add_axiom(draft, "subsort",
