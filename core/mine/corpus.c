@@ -170,6 +170,14 @@ static gboolean has_splitting_law(const Operator *op)
     return FALSE;
 }
 
+gboolean corpus_hides(const Corpus *corpus, LggSymbol symbol)
+{
+    const Operator *op = theory_operator(corpus->theory, symbol);
+    if (operator_is_flat(op))
+        return op->neutral || op->absorbers.length > 0;
+    return position_in(&corpus->splitting, symbol) < corpus->splitting.length;
+}
+
 /* Only symbols of the items can be in a pattern, so no others are asked for splits. */
 static void note_symbol(Corpus *corpus, LggSymbol symbol)
 {
@@ -178,6 +186,9 @@ static void note_symbol(Corpus *corpus, LggSymbol symbol)
     LggSymbol base = tower_base(corpus->store, symbol);
     if (splits && position_in(&corpus->splitting, base) == corpus->splitting.length)
         vector_push(&corpus->splitting, base);
+    corpus->has_lists |= operator_is_flat(theory_operator(corpus->theory, symbol));
+    corpus->has_runs |= theory_shape(corpus->theory, symbol) == LGG_SHAPE_FLAT;
+    corpus->has_hidden_heads = corpus->has_hidden_heads || corpus_hides(corpus, base);
 }
 
 static void note_bound_variables(Corpus *corpus, LggTerm binder)
@@ -230,7 +241,7 @@ static void count_subterms(Corpus *corpus, const Handles *roots)
 {
     for (gsize i = 0; i < corpus->subterms.length; i++)
         corpus->counts.items[corpus->subterms.items[i]] = 0;
-    corpus->subterms.length = 0;
+    corpus->subterms.length = corpus->n_operands = 0;
     handles_pad(&corpus->counts, store_n_terms(corpus->store));
     guint32 *counts = corpus->counts.items;
     for (gsize i = 0; i < roots->length; i++)
@@ -241,6 +252,7 @@ static void count_subterms(Corpus *corpus, const Handles *roots)
         vector_push(&corpus->subterms, term);
         guint n_args = corpus_facts(corpus, term)->is_atom ? 0 : term_n_args(corpus->store, term);
         const LggTerm *args = term_args(corpus->store, term);
+        corpus->n_operands += n_args;
         for (guint i = 0; i < n_args; i++)
             counts[args[i]] += counts[term];
     }
@@ -248,7 +260,7 @@ static void count_subterms(Corpus *corpus, const Handles *roots)
 
 void corpus_survey(Corpus *corpus, const Handles *roots)
 {
-    corpus->size = corpus_measure(corpus, roots);
+    learn_new_terms(corpus);
     count_subterms(corpus, roots);
     g_auto(Handles) parts = {0};
     for (gsize i = 0; corpus->splitting.length > 0 && i < corpus->subterms.length; i++)

@@ -32,12 +32,15 @@ typedef struct {
     Handles bound;           /* the variables that have a bit of their own */
     Handles splitting;       /* the symbols by which laws split terms with other heads */
     Handles splits;
-    Handles parameters; /* threes: a number, a kind, and the variable for them */
+    gboolean has_lists;        /* some symbol is flat */
+    gboolean has_runs;         /* some symbol is flat and ordered */
+    gboolean has_hidden_heads; /* corpus_hides() some symbol */
+    Handles parameters;        /* threes: a number, a kind, and the variable for them */
 
     /* From the last survey: */
     Handles subterms; /* the distinct ones, each before its arguments */
     Handles counts;   /* by term: its occurrences */
-    gint64 size;
+    gsize n_operands; /* of all `subterms`: the measure of a search's work */
 } Corpus;
 
 /* The `items` are normal. */
@@ -82,6 +85,9 @@ static inline Sort corpus_operand_kind(const Corpus *corpus, LggSymbol symbol, g
     return corpus->sort_kinds
         .items[symbol_profile(corpus->store, symbol, 0)[MIN(index, arity - 1)]];
 }
+
+/* Laws may find this symbol at the head of a term that has another. */
+gboolean corpus_hides(const Corpus *corpus, LggSymbol symbol);
 
 /* The ways in which laws let a subterm be written as an application, such as `t` as `f(t,u)` for a
  * unit `u`. Each is a symbol and then its arguments, which may be LGG_ANY; a 0 ends them. Flat

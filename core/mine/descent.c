@@ -22,9 +22,15 @@ void descent_clear(Descent *descent)
     vector_clear(&descent->levels);
 }
 
+static inline gint64 promise(const Link *match, Lookahead lookahead)
+{
+    return (gint64)match->gain + MIN(match->unseen - match->beyond, lookahead.within) +
+           MIN(match->beyond, lookahead.beyond);
+}
+
 /* Of the matches with one start only one can be used, and the uses at a site cannot save more than
  * it holds. */
-gint64 branch_bound(const Matches *matches, const Branch *branch, gint64 size, gint32 lookahead)
+gint64 branch_bound(const Matches *matches, const Branch *branch, gint64 size, Lookahead lookahead)
 {
     const Corpus *corpus = matches->corpus;
     gint64 total = 0;
@@ -39,7 +45,7 @@ gint64 branch_bound(const Matches *matches, const Branch *branch, gint64 size, g
             gint64 most = 0;
             for (guint32 start = link->start; match && link->site == site && link->start == start;
                  match = link->next, link = matches_link(matches, match))
-                most = MAX(most, (gint64)link->gain + MIN(link->unseen, lookahead));
+                most = MAX(most, promise(link, lookahead));
             at_site += most;
             n_uses += most > 0 ? count : 0;
         }
@@ -72,6 +78,27 @@ static gboolean has_idle_parameter(Matches *matches, guint32 first, guint32 n_pa
         }
     }
     return FALSE;
+}
+
+/* The operand before a run at the root, or LGG_NO_TERM. */
+static LggTerm operand_before(const Matches *matches, guint32 match)
+{
+    const Link *link = matches_link(matches, match);
+    return link->start > 0 ? term_arg(matches->corpus->store, link->site, link->start - 1)
+                           : LGG_NO_TERM;
+}
+
+/* A run that always follows the same closed operand does better to begin with it. */
+static gboolean begins_late(Matches *matches, const Sketch *sketch, const Branch *branch)
+{
+    const Corpus *corpus = matches->corpus;
+    if (theory_shape(corpus->theory, sketch->places.items[1].step.value) != LGG_SHAPE_FLAT)
+        return FALSE;
+    LggTerm model = operand_before(matches, branch->first);
+    for (guint32 match = branch->first; match; match = matches_link(matches, match)->next)
+        if (operand_before(matches, match) != model)
+            return FALSE;
+    return model && !corpus_facts(corpus, model)->free;
 }
 
 static int by_bound(const void *one, const void *other)
@@ -123,7 +150,8 @@ static void enter(Descent *descent, Task *task, Branch branch)
         consider(descent, task, branch.first);
     } else if (matches->links.length > MAX_LINKS + 4 * (gsize)matches->n_base) {
         task->ran_out = TRUE;
-    } else if (!has_idle_parameter(matches, branch.first, sketch_top(sketch)->n_parameters)) {
+    } else if (!begins_late(matches, sketch, &branch) &&
+               !has_idle_parameter(matches, branch.first, sketch_top(sketch)->n_parameters)) {
         add_level(descent, task, branch.first);
         return;
     }

@@ -24,13 +24,19 @@ static inline void candidate_clear(Candidate *candidate)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Candidate, candidate_clear)
 
+/* The most that a match is assumed to gain. */
+typedef struct {
+    gint32 within; /* from the subterms that it has begun */
+    gint32 beyond; /* from further operands of a list at the root */
+} Lookahead;
+
 typedef struct {
     /* Given: */
     const Matches *base; /* it has the matches of the first two steps */
     Step root;
     Branch second;
     MatchLimits limits;
-    gint32 lookahead; /* the most that a match is assumed to gain */
+    Lookahead lookahead;
     gint64 allowance; /* of work */
 
     /* Found: */
@@ -59,6 +65,6 @@ void descent_clear(Descent *descent);
 void descent_run(Descent *descent, Task *task, Budget *budget);
 
 /* The most that a pattern of at least `size` can save with the branch's matches. */
-gint64 branch_bound(const Matches *matches, const Branch *branch, gint64 size, gint32 lookahead);
+gint64 branch_bound(const Matches *matches, const Branch *branch, gint64 size, Lookahead lookahead);
 
 #endif

@@ -2,9 +2,12 @@
 
 #include "core/terms/walk.h"
 
-/* A pattern that is known is matched with more care than the search can afford. */
-static const MatchLimits thorough = {
-    .max_arity = G_MAXUINT, .max_run = 16, .max_per_start = 256, .max_laws = G_MAXUINT16};
+enum {
+    /* A pattern that is known is matched with more care than the search can afford. */
+    MATCHES_PER_START = 256,
+    NEW_RUN = 8, /* the longest that the search tries */
+    REUSED_RUN = 2,
+};
 
 void edition_clear(Edition *edition)
 {
@@ -224,9 +227,13 @@ static LggTerm rewrite_term(Rewrite *rewrite, LggTerm term)
     return apply(editor, term_symbol(editor->corpus->store, term), list);
 }
 
-static void choose_uses(Editor *editor, const Steps *steps)
+static void choose_uses(Editor *editor, const Steps *steps, guint max_run)
 {
-    matches_reset(&editor->matches, NULL, thorough);
+    MatchLimits limits = {.max_arity = G_MAXUINT,
+                          .max_run = max_run,
+                          .max_per_start = MATCHES_PER_START,
+                          .max_laws = G_MAXUINT};
+    matches_reset(&editor->matches, NULL, limits);
     editor->sketch.places.length = 1;
     guint32 first = matches_find(&editor->matches, &editor->sketch, steps);
     uses_choose(&editor->uses, &editor->matches, &editor->sketch, first);
@@ -265,7 +272,7 @@ gboolean editor_add(Editor *editor, Edition *edition, const Steps *steps)
     LggTerm head = corpus_new_head(editor->corpus, &parameters, body);
     editor_survey(editor, &edition->terms);
     corpus_measure(editor->corpus, &parameters);
-    choose_uses(editor, steps);
+    choose_uses(editor, steps, NEW_RUN);
     g_auto(Edition) changed = {0};
     edition_copy(&changed, edition);
     rewrite_uses(editor, &changed, head, &parameters);
@@ -283,7 +290,7 @@ void editor_reuse(Editor *editor, Edition *edition, gsize pattern)
     steps_from_term(editor->corpus, body, &steps, &order);
     editor->uses.count = 0;
     if (steps.items[0].kind == STEP_SYMBOL)
-        choose_uses(editor, &steps);
+        choose_uses(editor, &steps, REUSED_RUN);
     vector_clear(&steps);
     if (editor->uses.count < 2) /* it matches its own body */
         return;

@@ -7,20 +7,38 @@ enum {
     MATCHES_PER_START = 16,
     WORK_FOR_THREADS = 1 << 14, /* a wave with less is quicker without them */
     POLL_INTERVAL = G_USEC_PER_SEC / 100,
-    NO_LIMIT = G_MAXINT32,
+    /* The work of one pass */
+    LEAST_ALLOWANCE = 100000,
+    ALLOWANCE_PER_LINK = 40,
+    PASS_GROWTH = 4,
+    ALL = CORPUS_MAX_SIZE,
 };
+
+/* What a corpus must have for a pass to be of use. */
+typedef enum {
+    FOR_RUNS,
+    FOR_NO_RUNS,
+    FOR_LISTS,
+    FOR_LAWS,
+} Need;
 
 typedef struct {
+    Need need;
     guint max_arity;
-    gint32 lookahead;
-    guint max_run;
+    Lookahead lookahead;
+    guint max_run, max_laws;
 } Pass;
 
-/* The first is cheap, finds long clones, and gives the others a saving to beat. */
+/* From the cheapest to the widest. Each gives the next a saving to beat. */
 static const Pass passes[] = {
-    {0, NO_LIMIT, 1}, {NO_LIMIT, 2, 1},  {NO_LIMIT, 6, 1},
-    {NO_LIMIT, 6, 8}, {NO_LIMIT, 16, 1}, {NO_LIMIT, NO_LIMIT, 1},
+    {FOR_RUNS, 0, {ALL, ALL}, 1, 0},    {FOR_NO_RUNS, 0, {ALL, 8}, 1, 0},
+    {FOR_RUNS, ALL, {2, 2}, 3, 0},      {FOR_NO_RUNS, ALL, {6, 2}, 1, 0},
+    {FOR_RUNS, ALL, {ALL, 6}, 1, 0},    {FOR_NO_RUNS, ALL, {ALL, 12}, 1, 0},
+    {FOR_RUNS, ALL, {ALL, 8}, 8, 0},    {FOR_LAWS, ALL, {ALL, 12}, 1, 2},
+    {FOR_LISTS, ALL, {ALL, ALL}, 8, 0},
 };
+
+static const Lookahead full_lookahead = {ALL, ALL};
 
 typedef struct {
     Descent descent;
@@ -36,7 +54,8 @@ typedef struct {
 struct Finder {
     const Corpus *corpus;
     Budget *budget;
-    guint max_arity, n_threads;
+    guint n_threads;
+    Aim aim; /* of this search */
     Matches base;
     Sketch sketch;
     VECTOR(Beginning) beginnings;
@@ -45,12 +64,11 @@ struct Finder {
     GAsyncQueue *finished;
 };
 
-Finder *finder_new(const Corpus *corpus, Budget *budget, guint max_arity, guint n_threads)
+Finder *finder_new(const Corpus *corpus, Budget *budget, guint n_threads)
 {
     Finder *finder = g_new0(Finder, 1);
     finder->corpus = corpus;
     finder->budget = budget;
-    finder->max_arity = max_arity;
     finder->n_threads = MIN(n_threads, WAVE);
     matches_init(&finder->base, corpus);
     sketch_init(&finder->sketch, corpus);
@@ -133,10 +151,11 @@ static int by_promise(const void *one, const void *other)
 
 static MatchLimits limits_of(const Finder *finder, const Pass *pass)
 {
-    return (MatchLimits){.max_arity = MIN(pass->max_arity, finder->max_arity),
+    return (MatchLimits){.max_arity = MIN(pass->max_arity, finder->aim.max_arity),
                          .max_run = pass->max_run,
+                         .surcharge = finder->aim.surcharge,
                          .max_per_start = MATCHES_PER_START,
-                         .max_laws = 2};
+                         .max_laws = pass->max_laws};
 }
 
 /* Sorts the beginnings by what they promise, and returns the matches of all that promise enough. */
@@ -145,8 +164,7 @@ static gint64 rank_beginnings(Finder *finder, const Pass *pass, gint64 to_beat)
     gint64 n_matches = 0;
     for (gsize i = 0; i < finder->beginnings.length; i++) {
         Branch *second = &finder->beginnings.items[i].second;
-        gboolean is_allowed = (pass->max_arity > 0 || !step_is_parameter(second->step)) &&
-                              (pass->max_run > 1 || second->step.kind != STEP_RUN);
+        gboolean is_allowed = pass->max_arity > 0 || !step_is_parameter(second->step);
         second->bound = is_allowed ? branch_bound(&finder->base, second, 1, pass->lookahead) : 0;
         n_matches += second->bound > to_beat ? second->n_matches : 0;
     }
@@ -202,19 +220,19 @@ static gboolean run_pass(Finder *finder, const Pass *pass, gint64 allowance, Can
 static void find_beginnings(Finder *finder, gint64 to_beat)
 {
     Matches *base = &finder->base;
-    matches_reset(base, NULL, limits_of(finder, &(Pass){NO_LIMIT, 0, 1}));
+    matches_reset(base, NULL, limits_of(finder, &(Pass){.max_arity = ALL, .max_run = 1}));
     finder->beginnings.length = 0;
     matches_extend(base, &finder->sketch, 0, NULL);
     gsize n_roots = base->branches.length;
     for (gsize i = 0; i < n_roots && budget_tick(finder->budget); i++) {
         Branch root = base->branches.items[i];
         /* One list may have room for many uses. */
-        if (!step_opens_list(root.step) && branch_bound(base, &root, 1, NO_LIMIT) <= to_beat)
+        if (!step_opens_list(root.step) && branch_bound(base, &root, 1, full_lookahead) <= to_beat)
             continue;
         sketch_push(&finder->sketch, root.step);
         matches_extend(base, &finder->sketch, root.first, NULL);
         for (gsize k = n_roots; k < base->branches.length; k++)
-            if (branch_bound(base, &base->branches.items[k], 1, NO_LIMIT) > to_beat)
+            if (branch_bound(base, &base->branches.items[k], 1, full_lookahead) > to_beat)
                 vector_push(&finder->beginnings, (Beginning){root.step, base->branches.items[k]});
         base->branches.length = n_roots;
         sketch_pop(&finder->sketch);
@@ -222,13 +240,33 @@ static void find_beginnings(Finder *finder, gint64 to_beat)
     budget_spend(finder->budget, (gsize)base->work);
 }
 
-void finder_search(Finder *finder, Candidate *best)
+static gboolean is_needed(const Corpus *corpus, Need need)
 {
+    switch (need) {
+    case FOR_RUNS:
+        return corpus->has_runs;
+    case FOR_NO_RUNS:
+        return !corpus->has_runs;
+    case FOR_LISTS:
+        return corpus->has_lists;
+    default:
+        return corpus->has_hidden_heads;
+    }
+}
+
+void finder_search(Finder *finder, Aim aim, Candidate *best)
+{
+    finder->aim = aim;
     find_beginnings(finder, best->saving);
-    gint64 allowance = 20000 + 20 * (gint64)finder->base.links.length;
-    for (guint i = 0; i < G_N_ELEMENTS(passes) && passes[i].lookahead; i++) {
-        gboolean finished = run_pass(finder, &passes[i], allowance, best);
-        if (!finished && i > 0 && passes[i].max_run == 1)
+    gint64 allowance = LEAST_ALLOWANCE + ALLOWANCE_PER_LINK * (gint64)finder->base.links.length;
+    for (const Pass *pass = passes; pass < passes + G_N_ELEMENTS(passes); pass++) {
+        if (!is_needed(finder->corpus, pass->need))
+            continue;
+        gint64 start = finder->budget->spent;
+        gboolean finished = run_pass(finder, pass, allowance, best);
+        /* A pass that is cut short finds little, and each costs several times the one before. */
+        gboolean was_heavy = !finished || (finder->budget->spent - start) * PASS_GROWTH > allowance;
+        if (pass->max_arity > 0 ? was_heavy : aim.max_arity == 0 && pass->lookahead.beyond == ALL)
             break;
     }
 }

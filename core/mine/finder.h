@@ -10,12 +10,17 @@
 
 typedef struct Finder Finder;
 
+typedef struct {
+    guint max_arity;
+    gint32 surcharge; /* see MatchLimits */
+} Aim;
+
 /* It borrows the corpus and the budget, which only the calling thread touches. */
-Finder *finder_new(const Corpus *corpus, Budget *budget, guint max_arity, guint n_threads);
+Finder *finder_new(const Corpus *corpus, Budget *budget, guint n_threads);
 void finder_free(Finder *finder);
 
 /* Replaces `best` by a pattern that saves more in the corpus as last surveyed, if it finds one. */
-void finder_search(Finder *finder, Candidate *best);
+void finder_search(Finder *finder, Aim aim, Candidate *best);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Finder, finder_free)
 

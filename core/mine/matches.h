@@ -29,6 +29,7 @@ typedef struct {
     guint32 start;  /* in a list at the root, the first operand taken */
     gint32 gain;    /* the symbols saved if parameters took all the rest */
     gint32 unseen;  /* the size of that rest, and so the most that the gain can grow */
+    gint32 beyond;  /* the part of it in further operands of a list at the root */
     guint32 n_laws; /* the steps that needed a law to find their symbol */
     guint32 next;   /* in the branch */
 } Link;
@@ -39,7 +40,8 @@ typedef struct {
     guint32 first, last;
     guint32 n_matches;
     guint32 n_at_start;    /* the matches with the site and start of the last */
-    gint64 weight;         /* the occurrences of the step's own symbol */
+    gint64 weight;         /* the occurrences of operands that take the step without a law */
+    gboolean is_common;    /* those are a fair share of all */
     gint64 bound;          /* for the caller */
     guint32 key, same_key; /* for finding it */
 } Branch;
@@ -49,6 +51,7 @@ typedef struct {
     guint max_run; /* the most operands for a parameter amid an ordered list; 1 offers no RUN */
     guint max_per_start; /* matches kept */
     guint max_laws;      /* in one match */
+    gint32 surcharge;    /* taken off the gain of each use, and half of it for each leaf argument */
 } MatchLimits;
 
 /* An operand that the next step may take, with the match that it would lengthen. */
@@ -61,10 +64,10 @@ typedef struct {
 } Offer;
 
 /* Links and branches are stacks: a caller may shorten them to forget the latest. */
-typedef struct Matches {
+typedef struct {
     const Corpus *corpus;
     MatchLimits limits;
-    const struct Matches *base; /* or NULL; it has the links below `n_base` */
+    const Link *base; /* the links below `n_base`, which belong to other Matches */
     guint32 n_base;
     VECTOR(Link) links;
     VECTOR(Branch) branches;
@@ -72,7 +75,7 @@ typedef struct Matches {
 
     /* Scratch */
     VECTOR(Offer) offers;
-    Handles branch_by_key, taken, operands, values;
+    Handles branch_by_key, lists, taken, operands, values;
 } Matches;
 
 /* It borrows the corpus. */
@@ -86,7 +89,7 @@ void matches_reset(Matches *matches, const Matches *base, MatchLimits limits);
 /* Valid until the next extension. */
 static inline const Link *matches_link(const Matches *matches, guint32 index)
 {
-    return index < matches->n_base ? &matches->base->links.items[index]
+    return index < matches->n_base ? &matches->base[index]
                                    : &matches->links.items[index - matches->n_base];
 }
 

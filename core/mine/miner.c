@@ -2,45 +2,101 @@
 
 #include "finder.h"
 
+enum {
+    /* A corpus with more operands is searched by samples of about so many, plus a share of all. */
+    SAMPLE_OPERANDS = 12000,
+    SAMPLE_SHARE = 24,
+    CONVINCING_USES = 8, /* in a sample */
+    SPARE_SHARE = 5,     /* of the patterns: so many are added too many, or rebuilt at once */
+    FAILED_REBUILDS = 16,
+};
+
 typedef struct {
     const MinerOptions *options;
     Budget *budget;
+    gint64 end; /* of the effort, in the budget's steps */
     Editor editor;
     Finder *finder;
+    guint64 n_draws;
     VECTOR(gint64) savings;
 } Miner;
 
-/* Adds the best pattern if that saves more than `to_beat`. */
-static gboolean add_best(Miner *miner, Edition *edition, gint64 to_beat)
+/* Pseudo-random, and the same in every run. */
+static guint32 draw(Miner *miner)
+{
+    return (guint32)(hash_mix(hash_mix(1, ++miner->n_draws), 1) >> 32);
+}
+
+static gboolean may_go_on(const Miner *miner)
+{
+    return miner->budget->spent < miner->end && !miner->budget->stop;
+}
+
+/* Adding */
+
+static void survey_sample(Miner *miner, const Edition *edition, double share)
+{
+    g_auto(Handles) sample = {0};
+    for (gsize i = 0; i < edition->terms.length; i++)
+        if (draw(miner) < share * G_MAXUINT32)
+            vector_push(&sample, edition->terms.items[i]);
+    editor_survey(&miner->editor, &sample);
+}
+
+/* What saves much in a large corpus shows in a sample of it. Only a pattern with few uses there may
+ * owe them to chance, and calls for a larger one. */
+static void search(Miner *miner, const Edition *edition, gint32 surcharge, Candidate *best)
+{
+    static const double margin = 0.8;
+    /* In ordered lists the surcharge is for finding the long runs, which need no parameters. */
+    Aim aim = {surcharge && miner->editor.corpus->has_runs ? 0 : miner->options->max_arity,
+               surcharge};
+    double n_sampled = aim.max_arity > 0 ? SAMPLE_OPERANDS : 3 * SAMPLE_OPERANDS;
+    gint64 to_beat = best->saving;
+    editor_survey(&miner->editor, &edition->terms);
+    double share = n_sampled / (double)(miner->editor.corpus->n_operands + 1) + 1.0 / SAMPLE_SHARE;
+    while (share < margin && !miner->budget->stop) {
+        survey_sample(miner, edition, share);
+        best->saving = (gint64)((double)to_beat * share * margin);
+        finder_search(miner->finder, aim, best);
+        if (best->steps.length > 0 ? best->n_uses >= CONVINCING_USES : to_beat > 0)
+            return;
+        best->steps.length = 0;
+        share *= 3;
+    }
+    editor_survey(&miner->editor, &edition->terms);
+    best->saving = to_beat;
+    if (!miner->budget->stop)
+        finder_search(miner->finder, aim, best);
+}
+
+/* Adds the best pattern, if that is likely to save more than `to_beat`. */
+static gboolean add_best(Miner *miner, Edition *edition, gint32 surcharge, gint64 to_beat)
 {
     g_auto(Candidate) best = {.saving = to_beat};
-    editor_survey(&miner->editor, &edition->terms);
-    finder_search(miner->finder, &best);
+    search(miner, edition, surcharge, &best);
     gboolean added = best.steps.length > 0 && editor_add(&miner->editor, edition, &best.steps);
     return added;
 }
 
-static void estimate_savings(Miner *miner, const Edition *edition)
-{
-    miner->savings.length = 0;
-    vector_reserve(&miner->savings, edition->heads.length);
-    editor_estimate_savings(&miner->editor, edition, miner->savings.items);
-}
+/* Taking out */
 
+/* The pattern that saves least, of one or more. It leaves all estimates in `savings`. */
 static gsize weakest_pattern(Miner *miner, const Edition *edition)
 {
-    estimate_savings(miner, edition);
+    vector_reserve(&miner->savings, edition->heads.length);
+    gint64 *savings = miner->savings.items;
+    editor_estimate_savings(&miner->editor, edition, savings);
     gsize weakest = 0;
     for (gsize i = 1; i < edition->heads.length; i++)
-        if (miner->savings.items[i] < miner->savings.items[weakest])
+        if (savings[i] < savings[weakest])
             weakest = i;
     return weakest;
 }
 
-/* Without the pattern, others may match in what it held. */
-static void take_out(Miner *miner, Edition *edition, gsize pattern)
+/* Where a pattern was taken out, others may match. */
+static void reuse_all(Miner *miner, Edition *edition)
 {
-    editor_remove(&miner->editor, edition, pattern);
     for (gsize i = edition->heads.length; i-- > 0 && !miner->budget->stop;)
         editor_reuse(&miner->editor, edition, i);
 }
@@ -48,11 +104,11 @@ static void take_out(Miner *miner, Edition *edition, gsize pattern)
 /* Removes the patterns that no longer pay for their bodies. */
 static void drop_idle(Miner *miner, Edition *edition)
 {
+    g_auto(Edition) without = {0};
     while (edition->heads.length > 0) {
         gsize weakest = weakest_pattern(miner, edition);
         if (miner->savings.items[weakest] > 0)
             break;
-        g_auto(Edition) without = {0};
         edition_copy(&without, edition);
         editor_remove(&miner->editor, &without, weakest);
         if (without.size > edition->size)
@@ -61,13 +117,31 @@ static void drop_idle(Miner *miner, Edition *edition)
     }
 }
 
-static void fill(Miner *miner, Edition *edition, gboolean shows_progress)
+/* Moves */
+
+static void fill(Miner *miner, Edition *edition, gint32 surcharge, gsize n_patterns)
 {
-    while (edition->heads.length < miner->options->max_patterns && !miner->budget->stop &&
-           add_best(miner, edition, 0)) {
+    guint64 *n_found = miner->options->n_found;
+    while (edition->heads.length < n_patterns && !miner->budget->stop &&
+           add_best(miner, edition, surcharge, 0)) {
         drop_idle(miner, edition);
-        if (shows_progress && miner->options->n_found)
-            *miner->options->n_found = edition->heads.length;
+        if (n_found)
+            *n_found = CLAMP(edition->heads.length, *n_found, miner->options->max_patterns);
+    }
+}
+
+static gsize n_spare(const Miner *miner)
+{
+    return MAX(1, miner->options->max_patterns / SPARE_SHARE);
+}
+
+/* Adds `n_extra` patterns too many, and takes out those that are then weakest. */
+static void overfill(Miner *miner, Edition *edition, gsize n_extra)
+{
+    fill(miner, edition, 0, miner->options->max_patterns + n_extra);
+    while (edition->heads.length > miner->options->max_patterns) {
+        editor_remove(&miner->editor, edition, weakest_pattern(miner, edition));
+        reuse_all(miner, edition);
     }
 }
 
@@ -79,61 +153,121 @@ static gboolean keep_if_smaller(Edition *edition, const Edition *trial)
     return TRUE;
 }
 
-/* Adds one pattern too many, and takes out the one that is then weakest. */
-static gboolean exchange_weakest(Miner *miner, Edition *edition)
+static gboolean try_overfill(Miner *miner, Edition *edition)
 {
     g_auto(Edition) trial = {0};
     edition_copy(&trial, edition);
-    if (!add_best(miner, &trial, 0))
-        return FALSE;
-    drop_idle(miner, &trial);
-    if (trial.heads.length > miner->options->max_patterns)
-        take_out(miner, &trial, weakest_pattern(miner, &trial));
+    overfill(miner, &trial, n_spare(miner));
     return keep_if_smaller(edition, &trial);
 }
 
 /* Takes one pattern out, and adds a better one. */
-static gboolean exchange(Miner *miner, Edition *edition, gsize pattern)
+static void try_exchange(Miner *miner, Edition *edition, LggTerm head)
+{
+    gsize pattern = 0;
+    while (pattern < edition->heads.length && edition->heads.items[pattern] != head)
+        pattern++;
+    if (pattern == edition->heads.length)
+        return;
+    g_auto(Edition) trial = {0};
+    edition_copy(&trial, edition);
+    editor_remove(&miner->editor, &trial, pattern);
+    reuse_all(miner, &trial);
+    if (add_best(miner, &trial, 0, MAX(0, trial.size - edition->size)))
+        drop_idle(miner, &trial);
+    if (trial.size < edition->size)
+        fill(miner, &trial, 0, miner->options->max_patterns);
+    keep_if_smaller(edition, &trial);
+}
+
+static gboolean try_exchanges(Miner *miner, Edition *edition)
+{
+    gint64 size = edition->size;
+    g_auto(Handles) heads = {0};
+    handles_append(&heads, edition->heads.items, edition->heads.length);
+    for (gsize i = 0; i < heads.length && may_go_on(miner); i++)
+        try_exchange(miner, edition, heads.items[i]);
+    return edition->size < size;
+}
+
+/* Takes several patterns out at once, and mines again. */
+static gboolean try_rebuild(Miner *miner, Edition *edition)
 {
     g_auto(Edition) trial = {0};
     edition_copy(&trial, edition);
-    take_out(miner, &trial, pattern);
-    if (add_best(miner, &trial, MAX(0, trial.size - edition->size)))
-        drop_idle(miner, &trial);
-    if (trial.size < edition->size)
-        fill(miner, &trial, FALSE);
+    for (gsize n = 1 + edition->heads.length / 4; n > 0; n--)
+        editor_remove(&miner->editor, &trial, draw(miner) % trial.heads.length);
+    reuse_all(miner, &trial);
+    fill(miner, &trial, (gint32)(draw(miner) % 3 * 2), miner->options->max_patterns);
+    overfill(miner, &trial, 1);
     return keep_if_smaller(edition, &trial);
 }
 
-static void improve(Miner *miner, Edition *edition, gint64 end)
+/* The plan */
+
+static void improve(Miner *miner, Edition *edition)
 {
-    Budget *budget = miner->budget;
-    while (budget->spent < end && !budget->stop && exchange_weakest(miner, edition))
-        continue;
-    gsize next = 0;
-    for (gsize n_failed = 0;
-         n_failed < edition->heads.length && budget->spent < end && !budget->stop;) {
-        next %= edition->heads.length;
-        if (exchange(miner, edition, next)) {
-            n_failed = 0;
-            while (budget->spent < end && !budget->stop && exchange_weakest(miner, edition))
-                continue;
-        } else {
-            n_failed++;
-            next++;
-        }
+    for (gboolean is_new = edition->heads.length > 0; is_new && may_go_on(miner);) {
+        is_new = try_exchanges(miner, edition);
+        while (may_go_on(miner) && try_overfill(miner, edition))
+            is_new = TRUE;
+        for (guint n = 0; !is_new && n < FAILED_REBUILDS && may_go_on(miner); n++)
+            is_new = try_rebuild(miner, edition);
     }
+}
+
+/* A short pattern with many uses saves much at first, but cuts the long ones to pieces, most of all
+ * in ordered lists. A surcharge on each use lets the long ones go first. No one surcharge is best,
+ * so several are tried while three fifths of the effort lasts. */
+static void start(Miner *miner, Edition *edition)
+{
+    static const gint32 for_trees[] = {0, 2, 4};
+    static const gint32 for_runs[] = {8, 4, 2};
+    gboolean has_runs = miner->editor.corpus->has_runs;
+    const gint32 *surcharges = has_runs ? for_runs : for_trees;
+    Budget *budget = miner->budget;
+    gint64 begin = budget->spent;
+    g_auto(Edition) items = {0};
+    g_auto(Edition) trial = {0};
+    edition_copy(&items, edition);
+    for (gint64 n = 0; n < (gint64)G_N_ELEMENTS(for_trees) && !budget->stop; n++) {
+        if (n > 0 && (budget->spent - begin) / n * (n + 1) > (miner->end - begin) * 3 / 5)
+            break;
+        edition_copy(&trial, &items);
+        if (surcharges[n] > 0)
+            fill(miner, &trial, surcharges[n], miner->options->max_patterns);
+        overfill(miner, &trial, n_spare(miner));
+        while (!has_runs && surcharges[n] > 0 && may_go_on(miner) && try_overfill(miner, &trial))
+            continue;
+        keep_if_smaller(edition, &trial);
+    }
+}
+
+/* The first library is always finished. This much work is allowed for it and all that follows. */
+static gint64 effort_for(const Corpus *corpus)
+{
+    enum {
+        LEAST = 2200000,
+        PER_OPERAND = 700,
+        PER_OPERAND_IN_RUNS = 2500, /* here the first library is furthest from the best */
+        PLENTY = 42000000,          /* past this, the effort grows slowly */
+        PER_FURTHER_OPERAND = 100,
+    };
+    gint64 n_operands = (gint64)corpus->n_operands;
+    gint64 rate = corpus->has_runs ? PER_OPERAND_IN_RUNS : PER_OPERAND;
+    return MIN(LEAST + rate * n_operands, PLENTY + PER_FURTHER_OPERAND * n_operands);
 }
 
 void mine_patterns(Corpus *corpus, Budget *budget, const MinerOptions *options, Edition *edition)
 {
     Miner miner = {.options = options,
                    .budget = budget,
-                   .finder = finder_new(corpus, budget, options->max_arity, options->n_threads)};
+                   .finder = finder_new(corpus, budget, options->n_threads)};
     editor_init(&miner.editor, corpus, budget);
-    gint64 start = budget->spent;
-    fill(&miner, edition, TRUE);
-    improve(&miner, edition, budget->spent + (budget->spent - start) * 100 / 100);
+    editor_survey(&miner.editor, &edition->terms);
+    miner.end = budget->spent + effort_for(corpus);
+    start(&miner, edition);
+    improve(&miner, edition);
     finder_free(miner.finder);
     editor_clear(&miner.editor);
     vector_clear(&miner.savings);

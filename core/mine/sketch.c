@@ -174,6 +174,8 @@ static void schedule_operands(const Corpus *corpus, LggTerm term, gboolean is_ro
                 vector_push(agenda, (Unwritten){operand, kind});
         }
     }
+    if (is_root) /* a run could begin anywhere */
+        vector_last(agenda).kind = STEP_PARAMETER;
     if ((shape & LGG_SHAPE_FLAT) && !is_root &&
         corpus_is_parameter(corpus, agenda->items[start + 1].term)) {
         agenda->items[start + 1].kind = STEP_REST;
