@@ -4,6 +4,7 @@
 #include "formats/exchange/exchange.h"
 #include "formats/smtlib/smtlib.h"
 #include "formats/tptp/tptp.h"
+#include "formats/wst/wst.h"
 #include "formats/xtc/xtc.h"
 
 /* NULL on an error of either format. */
@@ -38,7 +39,8 @@ static void check_rewriting(const Format *format, const GString *written)
 
 void fuzz_conversions(const Format *format, const Source *source)
 {
-    const Format *const targets[] = {&ari_format, &xtc_format, &smtlib_format, &tptp_format};
+    const Format *const targets[] = {&ari_format, &wst_format, &xtc_format, &smtlib_format,
+                                     &tptp_format};
     if (!source)
         return;
     format->sniff(source);
