@@ -43,3 +43,57 @@ test_the_core_names_no_theory_and_reads_no_xml() {
         "$LGG_SRCDIR/core"
     expect_stdout
 }
+
+# The engine
+
+methods=(linear enumerate chart closest)
+
+test_what_methods_share_includes_no_method() {
+    includes core/engine/rows >found
+    run grep -E ': core/engine/' found
+    mv "$STDOUT" engine
+    run grep -v ': core/engine/rows/' engine
+    expect_stdout
+}
+
+test_no_method_includes_another_or_the_strategy() {
+    for method in "${methods[@]}"; do
+        includes "core/engine/$method" | grep ': core/engine/' >found
+        run grep -vE ": core/engine/(rows|$method)/" found
+        expect_stdout
+    done
+}
+
+# The search has the closest answer's operands put in order, but opens no method.
+test_only_the_strategy_opens_methods() {
+    cd "$LGG_SRCDIR"
+    run grep -rlE --include='*.c' '\b(linear|enumerate|rounds|closest|product)_stream\(|\bchart_solve\(' core
+    sed -Ei "\,^core/engine/(rows|$(IFS='|' && echo "${methods[*]}"))/,d" "$STDOUT"
+    expect_stdout core/engine/strategy.c
+}
+
+test_the_engine_asks_what_laws_do_and_does_not_look() {
+    run grep -rnE --include='*.[ch]' \
+        'LGG_EFFECT_|\bLggLaw\b|[>.](absorbers|laws|erasing_marks|vanishing_marks)\b' \
+        "$LGG_SRCDIR/core/engine"
+    expect_stdout
+}
+
+# Prints CALLER CALLEE for each two source files of the given folders, by their objects' symbols.
+calls() {
+    (cd "$LGG_SRCDIR" && find "$@" -name '*.c') | while read -r source; do
+        for object in "${source%.c}.o" "${source%/*}/.libs/$(basename "$source" .c).o"; do
+            [[ -f $LGG_BUILDDIR/$object ]] || continue
+            nm -g "$LGG_BUILDDIR/$object" | awk -v file="$source" '{ print file, $(NF - 1), $NF }'
+            break
+        done
+    done | awk '$2 == "U" { uses[$1 " " $3] } $2 == "T" { home[$3] = $1 }
+        END { for (use in uses) { split(use, w); if (w[2] in home) print w[1], home[w[2]] } }'
+}
+
+test_no_files_call_each_other_in_a_circle() {
+    need nm tsort
+    calls core formats bridge | sort -u >edges
+    expect_file_has edges 'core/engine/search.c core/engine/strategy.c'
+    tsort edges >/dev/null
+}

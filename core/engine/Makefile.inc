@@ -1,4 +1,5 @@
 core_libcore_la_SOURCES += \
+	core/engine/check.c core/engine/check.h \
 	core/engine/plugin.c core/engine/plugin.h \
 	core/engine/search.c core/engine/search.h \
 	core/engine/strategy.c core/engine/strategy.h \

@@ -1,11 +1,9 @@
 /* A search: checks a problem, runs its stream within the bounds, and says what is known. */
 #include "search.h"
 
+#include "check.h"
 #include "closest/closest.h"
-#include "core/terms/sort.h"
-#include "core/terms/walk.h"
 #include "core/theory/registry.h"
-#include "core/theory/variadic.h"
 #include "core/variadic/ranking.h"
 #include "core/variadic/stream.h"
 #include "plugin.h"
@@ -14,9 +12,9 @@
 #include "rows/numerals.h"
 #include "strategy.h"
 
-/* The work spent on counting a set that was not listed to its end: a few milliseconds. */
 enum {
-    COUNTING_STEPS = 400000
+    COUNTING_STEPS = 400000, /* for a set that was not listed to its end: a few milliseconds */
+    MOST_ARRANGED = 500,     /* symbols of a set's first member; nobody reads the order of more */
 };
 
 struct LggSearch {
@@ -184,97 +182,6 @@ void search_set_trace(LggSearch *search, void (*write)(const char *line, gpointe
 
 /* Starting */
 
-static gboolean check_kinds(const Problem *problem, const LggTerm *terms, GError **error)
-{
-    LggStore *store = problem->store;
-    Sort first = 0;
-    for (guint i = 0; i < problem->width; i++) {
-        Sort sort = term_sort(store, terms[i]);
-        if (!sort_leq(store, sort, sort_kind(store, first))) {
-            g_set_error(error, LGG_ERROR, LGG_ERROR_SORT,
-                        "terms of sorts %s and %s are of different kinds: no variable covers both",
-                        sort_name(store, first), sort_name(store, sort));
-            return FALSE;
-        }
-        first = first ? first : sort;
-    }
-    return TRUE;
-}
-
-/* A rule or an equation has no sort of its own, but its sides have. */
-static gboolean check_sorts(const Problem *problem, GError **error)
-{
-    LggStore *store = problem->store;
-    if (!store->sorts)
-        return TRUE;
-    g_auto(Handles) sides = {0};
-    for (guint i = 0; i < problem->width; i++) {
-        LggTerm term = problem->inputs[i];
-        gboolean pair = term_head(store, term)->kind == SYMBOL_BUILTIN &&
-                        term_n_args(store, term) == 2 && !term_sort(store, term) &&
-                        term_symbol(store, term) == term_symbol(store, problem->inputs[0]);
-        vector_push(&sides, pair ? term_arg(store, term, 0) : LGG_ANY);
-    }
-    return check_kinds(problem, problem->inputs, error) && check_kinds(problem, sides.items, error);
-}
-
-/* Some nest of a flat symbol has billions of operands. */
-static gboolean has_endless_list(const LggTheory *theory, LggTerm input)
-{
-    const LggStore *store = theory->store;
-    g_auto(Handles) subterms = {0};
-    g_auto(HandleMap) lengths = {0};
-    term_subterms(store, &input, 1, &subterms);
-    for (gsize i = 0; i < subterms.length; i++) {
-        LggTerm term = subterms.items[i];
-        if (!(theory_shape(theory, term_symbol(store, term)) & LGG_SHAPE_FLAT))
-            continue;
-        guint64 length = 0;
-        for (guint k = 0; k < term_n_args(store, term); k++) {
-            LggTerm arg = term_arg(store, term, k);
-            length +=
-                term_symbol(store, arg) == term_symbol(store, term) ? map_get(&lengths, arg) : 1;
-        }
-        if (length > G_MAXINT32)
-            return TRUE;
-        map_set(&lengths, term, (guint32)length);
-    }
-    return FALSE;
-}
-
-/* Shared terms stay shared, except in lists, in linear patterns, and in the algorithms of plugins.
- */
-static gboolean is_too_large(const LggSearch *search, LggTerm input)
-{
-    if (term_size(search->problem.store, input) < G_MAXUINT32 ||
-        lgg_theory_n_laws(search->theory) == 0)
-        return FALSE;
-    return search->problem.linear || search->best || search->algorithm_name ||
-           has_endless_list(search->theory, input);
-}
-
-static gboolean check_inputs(const LggSearch *search, GError **error)
-{
-    const Problem *problem = &search->problem;
-    if (problem->width < 2) {
-        g_set_error(error, LGG_ERROR, LGG_ERROR_USAGE, "generalization needs two or more terms");
-        return FALSE;
-    }
-    for (guint i = 0; i < problem->width; i++) {
-        LggTerm term = search->inputs[i];
-        if (term <= LGG_ANY || term >= store_n_terms(problem->store)) {
-            g_set_error(error, LGG_ERROR, LGG_ERROR_USAGE, "input %u is not a term", i + 1);
-            return FALSE;
-        }
-        if (is_too_large(search, term)) {
-            g_set_error(error, LGG_ERROR, LGG_ERROR_TOO_LARGE,
-                        "input %u has billions of symbols when written out", i + 1);
-            return FALSE;
-        }
-    }
-    return check_sorts(problem, error);
-}
-
 static gboolean check_options(const LggSearch *search, GError **error)
 {
     if (search->closest && search->best) {
@@ -341,7 +248,8 @@ static gboolean prepare(LggSearch *search, GError **error)
     Problem *problem = &search->problem;
     if (search->timeout > 0)
         budget_set_timeout(&search->budget, search->timeout);
-    if (!check_inputs(search, error))
+    /* A linear pattern shares no subterm that holds a variable, and plugins know of no sharing. */
+    if (!check_inputs(problem, problem->linear || search->best || search->algorithm_name, error))
         return FALSE;
     theory_meet_terms(search->theory, search->inputs, problem->width);
     if (!prepare_binders(search, error) ||
@@ -485,33 +393,6 @@ static void fill_open_entries(const Problem *problem, Solution *solution)
     }
 }
 
-static gboolean verify(const LggSearch *search, GError **error)
-{
-    const Problem *problem = &search->problem;
-    const Solution *solution = &search->solution;
-    LggStore *store = problem->store;
-    g_auto(Handles) values = {0};
-    for (guint input = 0; input < problem->width; input++) {
-        gboolean sorted = TRUE;
-        values.length = 0;
-        for (gsize v = 0; v < solution->variables.length; v++) {
-            vector_push(&values, solution->rows.items[v * problem->width + input]);
-            sorted &= sort_leq(store, term_sort(store, vector_last(&values)),
-                               term_sort(store, solution->variables.items[v]));
-        }
-        LggTerm instance =
-            theory_substitute(search->theory, solution->term, solution->variables.items,
-                              values.items, (guint)values.length);
-        if (!sorted || theory_splice_runs(search->theory, instance) != search->inputs[input]) {
-            g_set_error(error, LGG_ERROR, LGG_ERROR_UNSOUND,
-                        "a solution does not rebuild input %u: this is a bug in lgg or a plugin",
-                        input + 1);
-            return FALSE;
-        }
-    }
-    return TRUE;
-}
-
 static gboolean fetch(LggSearch *search)
 {
     LggStore *store = search->problem.store;
@@ -530,6 +411,15 @@ static gboolean fetch(LggSearch *search)
     return TRUE;
 }
 
+/* The closest answer has its operands in the written order, and so has the first of a set. */
+static gboolean is_arranged(const LggSearch *search)
+{
+    if (search->listed > 0 || search->best || search->algorithm || search->is_variadic)
+        return FALSE;
+    return search->closest ||
+           term_size(search->problem.store, search->solution.term) <= MOST_ARRANGED;
+}
+
 /* The stream's next solution within the bounds, with no regard to binders. */
 static LggTerm advance(LggSearch *search, GError **error)
 {
@@ -541,10 +431,11 @@ static LggTerm advance(LggSearch *search, GError **error)
         return finish(search, search->budget.stop ? search->budget.stop : LGG_STOP_DONE);
 
     fill_open_entries(&search->problem, &search->solution);
-    if (search->listed == 0 && !search->best && !search->algorithm && !search->is_variadic)
+    if (is_arranged(search))
         closest_arrange(&search->problem, &search->solution);
     numerals_restore_solution(&search->numerals, &search->solution);
-    if (search->verify && !verify(search, error)) {
+    if (search->verify && !check_solution(search->theory, search->inputs, search->problem.width,
+                                          &search->solution, error)) {
         search->stream->claims.complete = search->stream->claims.minimal = FALSE;
         search->stop = LGG_STOP_CANCELLED;
         return LGG_NO_TERM;

@@ -15,15 +15,25 @@
 /* Time is shared in steps of the budget, so that runs repeat. A step takes about 10 ns. */
 enum {
     FIRST_TURN = 1 << 20,
-    PATIENT_TURN = 400000000,   /* for a chart on which a guarantee depends */
-    IMPROVING_STEPS = 20000000, /* for each way to prove or to improve a single answer */
+    STEPS_PER_PAIR = 8,           /* of symbols, which that turn gets besides... */
+    LONGEST_FIRST_TURN = 1 << 26, /* ...up to this */
+    PATIENT_TURN = 400000000,     /* for a chart on which a guarantee depends */
+    IMPROVING_STEPS = 20000000,   /* for each way to prove or to improve a single answer */
 };
 
 enum {
     SUGGESTIONS = 32,          /* patterns in each cell of a chart that only suggests candidates */
-    MOST_REORDERED = 2000,     /* symbols of inputs whose walk waits for the closest search */
+    MOST_REORDERED = 500,      /* symbols of inputs whose walk waits for the closest search */
     MOST_WRITTEN_OUT = 1 << 24 /* symbols of an input that is made of shared terms */
 };
+
+static gint64 size_of_inputs(const Problem *problem)
+{
+    gint64 size = 0;
+    for (guint i = 0; i < problem->width; i++)
+        size += term_size(problem->store, problem->inputs[i]);
+    return size;
+}
 
 /* Makes a solution least general, or as small as its class allows, if that is quick. */
 static void polish(const Problem *problem, Solution *solution)
@@ -112,10 +122,7 @@ static Stream *walk(const Problem *problem)
 
 static Stream *walk_from_closest(const Problem *problem)
 {
-    guint64 size = 0;
-    for (guint i = 0; i < problem->width; i++)
-        size += term_size(problem->store, problem->inputs[i]);
-    if (size > MOST_REORDERED || problem->any_order)
+    if (size_of_inputs(problem) > MOST_REORDERED || problem->any_order)
         return walk(problem);
     Reordered *reordered = g_new(Reordered, 1);
     *reordered = (Reordered){.stream = {.next = reordered_next, .clear = reordered_clear},
@@ -135,12 +142,15 @@ typedef struct {
     gint64 chart, other; /* steps */
 } Turn;
 
-/* Enumeration is exact too, so the turns just grow. What rounds show may be no member, which costs
- * the claim of minimality, so there the chart has a long turn before them. */
+/* A first turn that ends with one member spares the closest search. Enumeration is exact too, so
+ * after that the turns just grow. What rounds show may be no member, which costs the claim of
+ * minimality, so there the chart has a long turn before them. */
 static Turn turn_at(const Problem *problem, guint number)
 {
-    static const Turn collapsing[] = {{FIRST_TURN, 0}, {PATIENT_TURN, ENDLESS}, {ENDLESS, ENDLESS}};
-    gint64 steps = (gint64)FIRST_TURN << 2 * MIN(number, 20);
+    gint64 size = MIN(size_of_inputs(problem), LONGEST_FIRST_TURN);
+    gint64 first = MIN(FIRST_TURN + STEPS_PER_PAIR * size * size, LONGEST_FIRST_TURN);
+    gint64 steps = first << 2 * MIN(number, 16);
+    Turn collapsing[] = {{first, 0}, {PATIENT_TURN, ENDLESS}, {ENDLESS, ENDLESS}};
     return problem->collapsing ? collapsing[MIN(number, 2)] : (Turn){steps, steps / 2};
 }
 
@@ -448,10 +458,7 @@ static gboolean keeps_positions(const Problem *problem)
 
 static gboolean is_syntactic(const Problem *problem)
 {
-    for (guint i = 0; i < problem->width; i++)
-        if (effects_hold_absorber(problem->theory, problem->inputs[i]))
-            return FALSE;
-    return keeps_positions(problem);
+    return !problem->has_absorber && keeps_positions(problem);
 }
 
 /* Towers weigh their height, and the closest search keeps clear of bound variables. */

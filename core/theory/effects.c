@@ -60,11 +60,26 @@ void effects_operand_subterms(const LggTheory *theory, Handles *subterms)
 
 /* Erasing */
 
+/* A term is newer than its subterms, and an absorber that no input has is often made after them. */
+static gboolean is_older_than_absorbers(const LggTheory *theory, LggTerm term)
+{
+    for (gsize i = 0; i < theory->operators.length; i++) {
+        const Handles *absorbers = &theory->operators.items[i].absorbers;
+        for (gsize k = 0; k < absorbers->length; k += 2)
+            if (absorbers->items[k] <= term)
+                return FALSE;
+    }
+    return TRUE;
+}
+
 gboolean effects_hold_absorber(const LggTheory *theory, LggTerm term)
 {
-    if (!effects_may_hold_absorber(theory, term))
+    if (!effects_may_hold_absorber(theory, term) ||
+        (term_size(theory->store, term) > theory->laws.length &&
+         is_older_than_absorbers(theory, term)))
         return FALSE;
     g_auto(HandleMap) seen = {0};
+    map_expect(&seen, term_size(theory->store, term), term);
     g_auto(Handles) pending = {0};
     vector_push(&pending, term);
     while (pending.length > 0) {

@@ -134,15 +134,18 @@ void facts_find(Problem *problem)
         if (!problem->has_unbounded_repeats)
             problem->has_unbounded_repeats = effects_repeat_without_bound(theory, op);
     }
-    problem->absorbs_everywhere = effects_may_erase(theory);
+    problem->has_absorber = effects_may_erase(theory);
     facts_narrow(problem);
     problem->has_absorbing_lists = problem->absorbs_everywhere && effects_lists_absorb(theory);
 }
 
 void facts_narrow(Problem *part)
 {
-    for (guint input = 0; part->absorbs_everywhere && input < part->width; input++)
-        part->absorbs_everywhere = effects_hold_absorber(part->theory, part->inputs[input]);
+    guint n_absorbing = 0;
+    for (guint input = 0; part->has_absorber && input < part->width; input++)
+        n_absorbing += (guint)effects_hold_absorber(part->theory, part->inputs[input]);
+    part->has_absorber = n_absorbing > 0;
+    part->absorbs_everywhere = n_absorbing == part->width;
     if (part->absorbers_may_clash)
         part->absorbers_may_clash = absorbers_may_clash(part);
 }

@@ -45,6 +45,7 @@ typedef struct {
     gboolean has_unknown_laws;      /* such a law is no unit, so nothing is guaranteed */
     gboolean has_unbounded_repeats; /* such laws let any variable occur any number of times */
     gboolean has_absorbing_lists;   /* effects_lists_absorb(), and an erased list may matter */
+    gboolean has_absorber;          /* some input holds one */
     gboolean absorbs_everywhere;    /* every input holds an absorber; else a collapse-free set is
                                        finite */
     gboolean absorbers_may_clash;   /* rival absorbers may meet in a row, and then no generalization
