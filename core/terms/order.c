@@ -238,6 +238,19 @@ void order_joins(Order *order, const guint32 *lows, gsize n_lows, Handles *joins
             vector_push(joins, bounds.items[i]);
 }
 
+gboolean order_upper_set(const Order *order, guint32 low, gsize most, Handles *set)
+{
+    g_auto(HandleMap) seen = {0};
+    gsize start = set->length;
+    vector_push(set, low);
+    for (gsize i = start; i < set->length; i++) {
+        if (set->length - start + order->elements.items[set->items[i]].above.length > most)
+            return FALSE;
+        queue_above(order, set->items[i], &seen, set);
+    }
+    return TRUE;
+}
+
 void order_maxima(const Order *order, guint32 member, Handles *maxima)
 {
     gsize before = maxima->length;

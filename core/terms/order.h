@@ -47,6 +47,10 @@ gboolean order_leq(Order *order, guint32 low, guint32 high);
 void order_joins(Order *order, const guint32 *lows, gsize n_lows, Handles *joins);
 void order_maxima(const Order *order, guint32 member, Handles *maxima);
 
+/* Appends `low` and all above it. FALSE, having appended only some, if they are more than `most`.
+ */
+gboolean order_upper_set(const Order *order, guint32 low, gsize most, Handles *set);
+
 static inline guint32 order_component(const Order *order, guint32 member)
 {
     return order->elements.items[member].component;

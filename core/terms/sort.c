@@ -3,6 +3,10 @@
 #include "order.h"
 #include "tower.h"
 
+enum {
+    FEW_PROFILES = 32, /* are all tried for each term */
+};
+
 typedef struct {
     char *name;
     Sort kind;   /* on the sort that stands for a component of the order, once asked for */
@@ -11,6 +15,8 @@ typedef struct {
 
 typedef struct {
     Handles sorts; /* for each profile, the arguments and then the result */
+    Handles alike; /* for each, the one before with the same first sort: its number from 1, or 0 */
+    HandleMap last_alike; /* by that sort: the last such number */
     gboolean commutes;
 } Profiles;
 
@@ -44,8 +50,11 @@ void sorts_free(Sorts *sorts)
         return;
     for (gsize i = 0; i < sorts->entries.length; i++)
         g_free(sorts->entries.items[i].name);
-    for (gsize i = 0; i < sorts->profiles.length; i++)
+    for (gsize i = 0; i < sorts->profiles.length; i++) {
         handles_clear(&sorts->profiles.items[i].sorts);
+        handles_clear(&sorts->profiles.items[i].alike);
+        map_clear(&sorts->profiles.items[i].last_alike);
+    }
     vector_clear(&sorts->entries);
     vector_clear(&sorts->profiles);
     order_clear(&sorts->order);
@@ -100,6 +109,16 @@ const char *sort_name(const LggStore *store, Sort sort)
 const Handles *sort_declared_supersorts(const LggStore *store, Sort sort)
 {
     return &store->sorts->order.elements.items[sort].above;
+}
+
+void sort_lower_neighbours(const LggStore *store, Sort sort, Handles *sorts)
+{
+    const Order *order = &store->sorts->order;
+    const Handles *below = &order->elements.items[sort].below;
+    if (sort_is_kind(store, sort))
+        order_maxima(order, sort_member(store, sort), sorts);
+    else
+        handles_append(sorts, below->items, below->length);
 }
 
 gboolean store_has_subsorts(const LggStore *store)
@@ -350,13 +369,43 @@ static gboolean fits(const LggStore *store, const Sort *args, const Sort *profil
     return TRUE;
 }
 
+/* Appends the indices of the profiles whose first sort is at least `sort`. FALSE if it is quicker
+ * to try all. */
+static gboolean find_profiles(LggStore *store, LggSymbol symbol, Sort sort, Handles *indices)
+{
+    guint n_profiles = symbol_n_profiles(store, symbol);
+    g_auto(Handles) firsts = {0};
+    if (!sort || !order_upper_set(&store->sorts->order, sort, n_profiles / 16, &firsts))
+        return FALSE;
+    vector_push(&firsts, 0);
+    vector_push(&firsts, entry(store, component_of(store, sort))->kind);
+    Profiles *own = &store->sorts->profiles.items[store_symbol(store, symbol)->profile];
+    while (own->alike.length < n_profiles) {
+        Sort first = symbol_profile(store, symbol, (guint)own->alike.length)[0];
+        vector_push(&own->alike, map_get(&own->last_alike, first));
+        map_set(&own->last_alike, first, (guint32)own->alike.length);
+    }
+    for (gsize i = 0; i < firsts.length; i++)
+        for (guint32 at = map_get(&own->last_alike, firsts.items[i]); at;
+             at = own->alike.items[at - 1])
+            vector_push(indices, at - 1);
+    return TRUE;
+}
+
 static Sort least_result(LggStore *store, LggSymbol symbol, const Sort *args)
 {
     const Symbol *head = store_symbol(store, symbol);
     gboolean commutes = store->sorts->profiles.items[head->profile].commutes;
+    guint n_profiles = symbol_n_profiles(store, symbol);
+    g_auto(Handles) indices = {0};
+    gboolean is_narrowed = n_profiles > FEW_PROFILES && head->arity > 0 &&
+                           find_profiles(store, symbol, args[0], &indices) &&
+                           (!commutes || find_profiles(store, symbol, args[1], &indices));
+    if (is_narrowed)
+        handles_sort(indices.items, indices.length);
     Sort least = 0;
-    for (guint i = 0; i < symbol_n_profiles(store, symbol); i++) {
-        const Sort *profile = symbol_profile(store, symbol, i);
+    for (guint i = 0; i < (is_narrowed ? indices.length : n_profiles); i++) {
+        const Sort *profile = symbol_profile(store, symbol, is_narrowed ? indices.items[i] : i);
         if (sort_leq(store, profile[head->arity], least) &&
             (fits(store, args, profile, head->arity) ||
              (commutes && fits(store, (Sort[]){args[1], args[0]}, profile, 2))))

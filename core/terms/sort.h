@@ -28,6 +28,9 @@ guint32 store_n_sorts(const LggStore *store);
 gboolean sort_add_subsort(LggStore *store, Sort sub, Sort super, GError **error);
 /* The supersorts declared for `sort`, in order. */
 const Handles *sort_declared_supersorts(const LggStore *store, Sort sort);
+/* Appends the subsorts declared for `sort`, or the maximal sorts of a kind. Whatever lies below it
+ * is at most one of these. */
+void sort_lower_neighbours(const LggStore *store, Sort sort, Handles *sorts);
 gboolean store_has_subsorts(const LggStore *store);
 /* Its kind has no other sort. */
 gboolean sort_is_alone(const LggStore *store, Sort sort);

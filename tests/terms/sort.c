@@ -150,6 +150,29 @@ START_TEST(a_term_has_the_least_sort_of_its_profiles)
 }
 END_TEST
 
+START_TEST(many_profiles_give_the_same_least_sorts)
+{
+    g_autoptr(LggStore) store = lgg_store_new();
+    LggSymbol f = lgg_store_symbol(store, "f", 2);
+    Sort top = sort_intern(store, "Top");
+    Sort last = 0;
+    for (guint i = 0; i < 100; i++) {
+        g_autofree char *name = g_strdup_printf("S%u", i);
+        last = sort_intern(store, name);
+        ck_assert(sort_add_subsort(store, last, top, NULL));
+    }
+    Sort kind = sort_kind(store, top);
+    symbol_add_profile(store, f, (Sort[]){kind, last}, top);
+    for (Sort sort = top + 1; sort < last; sort++)
+        symbol_add_profile(store, f, (Sort[]){sort, top}, sort);
+    ck_assert_uint_eq(sort_of_application(store, f, (Sort[]){top + 7, last}, 2), top + 7);
+    ck_assert_uint_eq(sort_of_application(store, f, (Sort[]){kind, last}, 2), top);
+    ck_assert_uint_eq(sort_of_application(store, f, (Sort[]){top, top + 7}, 2), kind);
+    symbol_set_commutes(store, f);
+    ck_assert_uint_eq(sort_of_application(store, f, (Sort[]){top, top + 7}, 2), top + 7);
+}
+END_TEST
+
 START_TEST(towers_add_and_subtract_without_bound)
 {
     g_autoptr(LggStore) store = lgg_store_new();
@@ -171,5 +194,6 @@ TEST_SUITE(tests)
     tcase_add_test(tests, a_chain_may_be_as_long_as_the_limit);
     tcase_add_test(tests, overloads_are_found_by_their_kinds);
     tcase_add_test(tests, a_term_has_the_least_sort_of_its_profiles);
+    tcase_add_test(tests, many_profiles_give_the_same_least_sorts);
     tcase_add_test(tests, towers_add_and_subtract_without_bound);
 }
