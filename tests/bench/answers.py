@@ -24,9 +24,13 @@ def canonical(term: str) -> str:
 
 
 def exactly(expected: str) -> Check:
+    """Printers differ in their spaces, and in the parentheses around operands."""
+    ignored = dict.fromkeys(map(ord, " ()" if "+" in expected else ""))
+
     def check(output: str, _: str) -> None:
-        found = [canonical(line) for line in output.splitlines()]
-        require(found == expected.splitlines(), "not the expected terms")
+        if output != expected:
+            found = [canonical(line) for line in output.translate(ignored).splitlines()]
+            require(found == expected.translate(ignored).splitlines(), "not the expected terms")
 
     return check
 
@@ -71,6 +75,18 @@ def solved(expected: list[str], repeats: int = 1) -> Check:
         require(lines == lines[: len(expected)] * repeats, "repeated problems, other answers")
 
     return check
+
+
+def solved_with(n_variables: int) -> Check:
+    def check(output: str, _: str) -> None:
+        require("(count 1) (stopped done) (complete yes)" in output, "not one complete solution")
+        require(len(set(VARIABLE.findall(output))) == n_variables, "wrong number of variables")
+
+    return check
+
+
+def distances(n: int) -> Check:
+    return lambda output, _: require(output.count("(distance ") == n, f"not {n} closest answers")
 
 
 def lines_starting(start: str, expected: list[str]) -> Check:

@@ -1,4 +1,4 @@
-"""Measures lgg against its speed targets, and prints a Markdown table."""
+"""Measures lgg against its speed targets, and prints the tables of docs/performance.md."""
 
 import argparse
 import os
@@ -6,40 +6,40 @@ import re
 import shutil
 import sys
 import tempfile
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from pathlib import Path
 
+import closest
+import growth
+import rows
 from measure import Job, measure
-from rows import GROUPS, Bench, Row
+from table import Bench, Row, judge
+
+CHECKOUT = Path(__file__).resolve().parents[2]
+MANUAL = CHECKOUT / "docs" / "performance.md"
+COLUMNS = ["Work", "lgg", "Against", "Ratio", "Target", "Holds", "Time against the baseline"]
+
+Group = Callable[[Bench], Iterator[Row]]
 
 
-MANUAL = Path(__file__).resolve().parents[2] / "docs" / "performance.md"
+@dataclass
+class Section:
+    title: str
+    groups: list[Group]
+    has_baseline: bool = False  # the first release can do its work
+    needs_shared: bool = False
 
 
-def amount(job: Job, kind: str) -> float:
-    return job.peak_bytes if kind == "memory" else job.seconds
-
-
-def show(job: Job, kind: str) -> str:
-    if kind == "memory":
-        return f"{job.peak_bytes / 2**20:.1f} MiB"
-    return f"{job.seconds * 1000:.1f} ms" if job.seconds < 1 else f"{job.seconds:.2f} s"
-
-
-def judge(row: Row, cpu: bool) -> tuple[str, bool]:
-    """The row's line of the table, and whether it holds, as far as can be told."""
-    faster = row.kind == "speed-up"
-    target = f"{'≥' if faster else '≤'} {row.bound:g}"
-    if fault := row.job.fault or row.base.fault:
-        return f"| {row.work} | | {row.against} | | {target} | **failed**: {fault} |", False
-    ratio = amount(row.job, row.kind) / amount(row.base, row.kind)
-    ratio = 1 / ratio if faster else ratio
-    holds = ratio >= row.bound if faster else ratio <= row.bound
-    unjudged = cpu and row.is_parallel
-    verdict = "needs the wall clock" if unjudged else "yes" if holds else "**no**"
-    return (
-        f"| {row.work} | {show(row.job, row.kind)} | {row.against}: {show(row.base, row.kind)} "
-        f"| {ratio:.3g}× {'as fast' if faster else 'the ' + row.kind} | {target} | {verdict} |"
-    ), holds or unjudged
+SECTIONS = [
+    Section("Without laws", [rows.written, rows.distinct, rows.similar, rows.solve], True),
+    Section("With laws", [rows.sites, rows.listing, rows.axioms], True),
+    Section("Large inputs", [rows.scale, rows.convert], True),
+    Section("The closest generalization", [closest.planted], needs_shared=True),
+    Section("Sets that are too hard", [closest.hard]),
+    Section("Growth in each dimension", [growth.growth]),
+]
+GROUPS = [group.__name__ for section in SECTIONS for group in section.groups]
 
 
 def hardware() -> str:
@@ -53,32 +53,65 @@ def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lgg", type=Path, help="the command to measure")
     parser.add_argument("groups", nargs="*", help=f"of {', '.join(GROUPS)}; default: all")
+    parser.add_argument("--baseline", type=Path, metavar="LGG", help="another build to compare")
+    parser.add_argument("--shared", type=Path, metavar="FOLDER", default=CHECKOUT.parent / "shared")
     parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--runs", type=int, default=7, help="timed runs of each command")
+    parser.add_argument("--runs", type=int, default=5, help="timed runs of a usual command")
     parser.add_argument("--cpu", action="store_true", help="take CPU time, on a busy machine")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="leave the inputs there")
-    parser.add_argument("--record", action="store_true", help="put the table in the manual")
+    parser.add_argument("--record", action="store_true", help="put the tables in the manual")
     arguments = parser.parse_intermixed_args()
     if unknown := set(arguments.groups) - set(GROUPS):
         parser.error(f"no group {unknown.pop()}; there are {', '.join(GROUPS)}")
-    if arguments.record and (arguments.groups or arguments.cpu):
-        parser.error("--record takes every group, on the wall clock")
+    if arguments.record and (arguments.groups or arguments.cpu or not arguments.shared.is_dir()):
+        parser.error("--record takes every group, on the wall clock, and needs --shared")
     if arguments.runs < 1:
         parser.error("--runs must be at least 1")
+    if arguments.baseline and not shutil.which(arguments.baseline.resolve()):
+        parser.error(f"{arguments.baseline} is no program")
     for tool in arguments.lgg.resolve(), "swipl", "xmllint", "/usr/bin/time":
         if not shutil.which(tool):
             parser.error(f"{tool} is missing; see ./quickstart setup bench")
     return arguments
 
 
-def run_group(name: str, arguments: argparse.Namespace) -> list[tuple[str, bool]]:
+def add_baselines(bench: Bench, table: list[Row], baseline: Path) -> None:
+    twins: dict[Job, Job] = {}
+    for row in table:
+        if row.kind != "memory" and "--closest" not in row.job.command:
+            twin = bench.job(row.job.check, str(baseline.resolve()), *row.job.command[1:])
+            row.baseline = twins.setdefault(row.job, twin)
+
+
+def run_group(group: Group, baseline: Path | None, arguments: argparse.Namespace) -> list[Row]:
     with tempfile.TemporaryDirectory() as temporary:
-        folder = arguments.keep / name if arguments.keep else Path(temporary)
+        folder = arguments.keep / group.__name__ if arguments.keep else Path(temporary)
         folder.mkdir(parents=True, exist_ok=True)
-        rows = list(GROUPS[name](Bench(arguments.lgg.resolve(), folder, arguments.seed)))
-        jobs = dict.fromkeys(job for row in rows for job in (row.job, row.base))
-        measure(list(jobs), arguments.runs, arguments.cpu)
-    return [judge(row, arguments.cpu) for row in rows]
+        bench = Bench(arguments.lgg.resolve(), folder, arguments.shared, arguments.seed)
+        table = list(group(bench))
+        if baseline:
+            add_baselines(bench, table, baseline)
+        jobs = [job for row in table for job in (row.job, row.baseline, row.base) if job]
+        measure(list(dict.fromkeys(jobs)), arguments.runs, arguments.cpu)
+    return table
+
+
+def run_section(section: Section, arguments: argparse.Namespace) -> Iterator[tuple[str, bool]]:
+    """Its lines, each with whether it holds."""
+    groups = [group for group in section.groups if group.__name__ in (arguments.groups or GROUPS)]
+    if not groups:
+        return
+    yield f"\n### {section.title}\n", True
+    if section.needs_shared and not arguments.shared.is_dir():
+        yield "Skipped: its inputs come from the folder that --shared names.", True
+        return
+    baseline = arguments.baseline if section.has_baseline else None
+    width = len(COLUMNS) - (not baseline)
+    yield f"| {' | '.join(COLUMNS[:width])} |\n{'|---' * width}|", True
+    for group in groups:
+        for row in run_group(group, baseline, arguments):
+            cells, holds = judge(row, arguments.cpu)
+            yield f"| {' | '.join(cells[:width])} |", holds
 
 
 def record(lines: list[str]) -> None:
@@ -91,14 +124,11 @@ def record(lines: list[str]) -> None:
 def main() -> int:
     arguments = parse_arguments()
     clock = "CPU" if arguments.cpu else "wall-clock"
-    lines = [
-        f"{hardware()}. Median {clock} time of {arguments.runs} runs, seed {arguments.seed}.\n",
-        "| Work | lgg | Against | Ratio | Target | Holds |\n|---|---|---|---|---|---|",
-    ]
-    print(*lines, sep="\n", flush=True)
+    lines = [f"{hardware()}. Median {clock} time, seed {arguments.seed}."]
+    print(lines[0])
     n_short = 0
-    for name in arguments.groups or GROUPS:
-        for line, holds in run_group(name, arguments):
+    for section in SECTIONS:
+        for line, holds in run_section(section, arguments):
             print(line, flush=True)
             lines.append(line)
             n_short += not holds

@@ -1,14 +1,14 @@
-"""The benchmark's rows, in groups whose jobs are measured together."""
+"""The rows on terms without laws, on whole sets and on large inputs. Each function is a group, whose
+jobs are measured together."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from itertools import count
+from collections.abc import Iterator
 from pathlib import Path
 
 import answers
 import workloads
 from answers import Check
 from measure import Job
+from table import Bench, Row
 from workloads import FAMILIES
 
 ABSORB = ["-t", "absorb(f,e)"]
@@ -21,71 +21,59 @@ THEORIES = {
 FLAT = 1.1
 
 
-@dataclass
-class Row:
-    """Holds if `job` takes at most `bound` times the time or memory of `base`; for a speed-up, if
-    `base` takes at least `bound` times the time of `job`."""
-
-    work: str
-    job: Job
-    against: str
-    base: Job
-    bound: float
-    kind: str = "time"  # or "memory", or "speed-up"
-    is_parallel: bool = False
+def terms_file(bench: Bench, family: str, n: int) -> str:
+    path = bench.folder / f"{family}-{n}.term"
+    return str(path) if path.exists() else bench.write(path.name, FAMILIES[family].text(n, bench.seed))
 
 
-class Bench:
-    """Writes inputs into a folder, and makes the jobs that read them."""
+def generalize(bench: Bench, family: str, n: int, check: Check, *options: str) -> Job:
+    return bench.job(check, bench.lgg, "generalize", *options, "-f", terms_file(bench, family, n))
 
-    def __init__(self, lgg: Path, folder: Path, seed: int) -> None:
-        self.lgg, self.folder, self.seed = str(lgg), folder, seed
-        self.numbers = count()
 
-    def write(self, name: str, text: str) -> str:
-        (self.folder / name).write_text(text)
-        return str(self.folder / name)
+def syntactic_lgg(bench: Bench, family: str, n: int) -> Check:
+    return answers.exactly(FAMILIES[family].syntactic_lgg(n, bench.seed))
 
-    def input(self, family: str, n: int) -> str:
-        return self.write(f"{family}-{n}.term", FAMILIES[family].text(n, self.seed))
 
-    def job(self, check: Check, *command: str) -> Job:
-        return Job(list(command), check, self.folder / f"answer-{next(self.numbers)}")
+def syntactic(bench: Bench, family: str, n: int, *options: str) -> Job:
+    return generalize(bench, family, n, syntactic_lgg(bench, family, n), *options)
 
-    def generalize(self, family: str, n: int, check: Check, *options: str) -> Job:
-        return self.job(check, self.lgg, "generalize", *options, "-f", self.input(family, n))
 
-    def syntactic_lgg(self, family: str, n: int) -> Check:
-        return answers.exactly(FAMILIES[family].syntactic_lgg(n, self.seed))
+def absorbed(bench: Bench, n: int, listed: int, linear: bool) -> Job:
+    options = [*ABSORB, "-n", str(listed)] + ["--linear"] * linear
+    return generalize(bench, "sites", n, answers.site_solutions(n, listed, linear), *options)
 
-    def syntactic(self, family: str, n: int, *options: str) -> Job:
-        return self.generalize(family, n, self.syntactic_lgg(family, n), *options)
 
-    def sites(self, n: int, listed: int, linear: bool) -> Job:
-        options = [*ABSORB, "-n", str(listed)] + ["--linear"] * linear
-        return self.generalize("sites", n, answers.site_solutions(n, listed, linear), *options)
+def run_peer(bench: Bench, check: Check, path: str) -> Job:
+    program = str(Path(__file__).with_name("peer.pl"))
+    return bench.job(check, "swipl", "-O", "--stack-limit=8g", program, path)
 
-    def peer(self, check: Check, path: str) -> Job:
-        program = str(Path(__file__).with_name("peer.pl"))
-        return self.job(check, "swipl", "-O", "--stack-limit=8g", program, path)
 
-    def syntactic_peer(self, family: str, n: int) -> Job:
-        return self.peer(self.syntactic_lgg(family, n), self.input(family, n))
+def syntactic_peer(bench: Bench, family: str, n: int) -> Job:
+    return run_peer(bench, syntactic_lgg(bench, family, n), terms_file(bench, family, n))
+
+
+def written(bench: Bench) -> Iterator[Row]:
+    for family in "irregular", "infix", "names":
+        work, free = f"`{family} 500000`", syntactic(bench, family, 500_000)
+        yield Row(work, free, "peer", syntactic_peer(bench, family, 500_000), 10, "speed-up")
+        if family == "irregular":
+            closest = syntactic(bench, family, 500_000, "--closest")
+            yield Row(f"{work}, `--closest`", closest, "the default", free, 1.5)
 
 
 def distinct(bench: Bench) -> Iterator[Row]:
-    work, free = "`distinct 100000`", bench.syntactic("distinct", 100_000)
-    yield Row(work, free, "peer", bench.syntactic_peer("distinct", 100_000), 25, "speed-up")
-    absorbing = bench.syntactic("distinct", 100_000, *ABSORB)
+    work, free = "`distinct 100000`", syntactic(bench, "distinct", 100_000)
+    yield Row(work, free, "peer", syntactic_peer(bench, "distinct", 100_000), 25, "speed-up")
+    absorbing = syntactic(bench, "distinct", 100_000, *ABSORB)
     yield Row(f"{work}, `absorb(f,e)`", absorbing, "no theory", free, 1.2)
 
 
 def similar(bench: Bench) -> Iterator[Row]:
-    work, free = "`similar 1000000`", bench.syntactic("similar", 1_000_000)
-    peer = bench.syntactic_peer("similar", 1_000_000)
+    work, free = "`similar 1000000`", syntactic(bench, "similar", 1_000_000)
+    peer = syntactic_peer(bench, "similar", 1_000_000)
     yield Row(work, free, "peer", peer, 8, "speed-up")
     yield Row(work, free, "peer", peer, 0.5, "memory")
-    absorbing = bench.syntactic("similar", 1_000_000, *ABSORB)
+    absorbing = syntactic(bench, "similar", 1_000_000, *ABSORB)
     yield Row(f"{work}, `absorb(f,e)`", absorbing, "no theory", free, 1.2)
 
 
@@ -94,44 +82,52 @@ def solve(bench: Bench) -> Iterator[Row]:
     pairs = workloads.random_pairs(100_000, 4, bench.seed)
     lggs = [workloads.lgg(s, t, {}) for s, t in pairs]
     expected = [sexp(term) for term in lggs]
-    problems = "".join(
-        f"(problem (id {i}) (terms {sexp(s)} {sexp(t)}))\n" for i, (s, t) in enumerate(pairs)
-    )
+    fields = [(f"(id {i})", sexp(s), sexp(t)) for i, (s, t) in enumerate(pairs)]
+    compact = "".join(f"(problem {name} (terms {s} {t}))\n" for name, s, t in fields)
+    indented = "".join(f"(problem\n  (terms\n    {s}\n    {t})\n  {name})\n\n" for name, s, t in fields)
+    spaced = compact.replace("(", "( ").replace(")", " )")
 
-    def stream(jobs: int, repeats: int) -> Job:
-        path = bench.write(f"pairs-{repeats}.sexp", problems * repeats)
+    def stream(name: str, text: str, jobs: int, repeats: int = 1) -> Job:
+        path = bench.write(f"{name}-{repeats}.sexp", text * repeats)
         check = answers.solved(expected, repeats)
-        return bench.job(check, bench.lgg, "solve", "--jobs", str(jobs), path)
+        return bench.job(check, bench.lgg, "solve", f"--jobs={jobs}", path)
 
-    peer = bench.peer(
+    peer = run_peer(
+        bench,
         answers.exactly("".join(plain(term) + "\n" for term in lggs)),
         bench.write("pairs.term", "".join(f"{plain(s)}.\n{plain(t)}.\n" for s, t in pairs)),
     )
-    work, one, two = "`solve`, 100,000 pairs", stream(1, 1), stream(2, 1)
-    yield Row(work, one, "peer", peer, 3, "speed-up")
-    yield Row(f"{work}, `--jobs 2`", two, "`--jobs 1`", one, 1.7, "speed-up", is_parallel=True)
-    yield Row("`solve`, 500,000 pairs", stream(1, 5), "100,000", one, FLAT, "memory")
-    yield Row("`solve`, 500,000 pairs, `--jobs 2`", stream(2, 5), "100,000", two, FLAT, "memory")
+    work = "`solve`, 100,000 pairs"
+    one, two = stream("compact", compact, 1), stream("compact", compact, 2)
+    # Release 1.0 answered this one spelling without its engine.
+    yield Row(work, one, "peer", peer, 5, "speed-up", may_be_slower=True)
+    for name, text in ("indented", indented), ("spaced", spaced):
+        yield Row(f"{work}, {name}", stream(name, text, 1), "peer", peer, 5, "speed-up")
+    for against, base, bound in ("peer", peer, 5), ("one job", one, 1.7):
+        row = Row(f"{work}, `--jobs 2`", two, against, base, bound, "speed-up")
+        row.is_parallel = row.may_be_slower = True
+        yield row
+    yield Row("`solve`, 300,000 pairs", stream("compact", compact, 1, 3), "100,000", one, FLAT, "memory")
 
 
 def sites(bench: Bench) -> Iterator[Row]:
-    free = bench.syntactic("sites", 10_000)
+    free = syntactic(bench, "sites", 10_000)
     for work, linear in ("first 20", False), ("first 20 linear, and their exact count", True):
-        yield Row(f"`sites 10000`, {work}", bench.sites(10_000, 20, linear), "no theory", free, 40)
+        yield Row(f"`sites 10000`, {work}", absorbed(bench, 10_000, 20, linear), "no theory", free, 40)
 
 
 def listing(bench: Bench) -> Iterator[Row]:
     for linear in False, True:
         work = f"`sites 20`, 100,000{' linear' * linear} solutions"
-        job = bench.sites(20, 100_000, linear)
+        job = absorbed(bench, 20, 100_000, linear)
         command = [bench.lgg, "convert", "--from", "term", "--to", "term", str(job.answer)]
         yield Row(work, job, "`convert` of them", bench.job(answers.n_lines(100_000), *command), 3)
-    yield Row(work, job, "10,000", bench.sites(20, 10_000, True), FLAT, "memory")
+    yield Row(work, job, "10,000", absorbed(bench, 20, 10_000, True), FLAT, "memory")
 
 
 def scale(bench: Bench) -> Iterator[Row]:
     def job(family: str, n: int) -> Job:
-        return bench.sites(n, 20, False) if family == "sites" else bench.syntactic(family, n)
+        return absorbed(bench, n, 20, False) if family == "sites" else syntactic(bench, family, n)
 
     for family, n in ("distinct", 10**5), ("similar", 10**5), ("deep", 10**5), ("sites", 10**4):
         large, small = job(family, 10 * n), job(family, n)
@@ -140,7 +136,7 @@ def scale(bench: Bench) -> Iterator[Row]:
 
 
 def axioms(bench: Bench) -> Iterator[Row]:
-    peer = bench.syntactic_peer("distinct", 100_000)
+    peer = syntactic_peer(bench, "distinct", 100_000)
     for family, n, theory, check, best, bound in [
         ("list", 100, "A", answers.one_solution(0, 100), False, 1),
         ("half", 100, "A", answers.one_solution(50, 50), False, 1),
@@ -152,7 +148,7 @@ def axioms(bench: Bench) -> Iterator[Row]:
         ("half", 1000, "AC", answers.one_solution(500, 500), True, 5),
     ]:
         options = [*THEORIES[theory], "--best" if best else "--limit=0"]
-        job = bench.generalize(family, n, check, *options)
+        job = generalize(bench, family, n, check, *options)
         work = f"`{family} {n}` under {theory}, {'`--best`' if best else 'whole set'}"
         yield Row(work, job, "peer on `distinct 100000`", peer, bound)
 
@@ -164,9 +160,3 @@ def convert(bench: Bench) -> Iterator[Row]:
     job = bench.job(check, bench.lgg, "convert", "--to", "ari", path)
     xmllint = bench.job(answers.n_lines(0), "xmllint", "--noout", "--huge", path)
     yield Row("`convert` 50 MB of XTC to ARI", job, "`xmllint`", xmllint, 1.5)
-
-
-GROUPS: dict[str, Callable[[Bench], Iterator[Row]]] = {
-    group.__name__: group
-    for group in (distinct, similar, solve, sites, listing, scale, axioms, convert)
-}

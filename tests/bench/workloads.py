@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from random import Random
 
 Leaves = tuple[list[str], list[str]]
@@ -43,6 +44,11 @@ def drawn_from_five(n: int, random: Random) -> Leaves:
     return leaves[:n], leaves[n:]
 
 
+def twins(n: int, random: Random) -> Leaves:
+    left, right = all_different(n, random)
+    return [f"g({a},{a})" for a in left], [f"g({b},{b})" for b in right]
+
+
 def balanced(symbol: str, leaves: list[str]) -> str:
     """Joins neighbours, level by level; an odd one out moves up as it is."""
     level = leaves
@@ -64,6 +70,7 @@ class Family:
     def text(self, n: int, seed: int) -> str:
         return "".join(self.shape(n, side) + ".\n" for side in self.leaves(n, Random(str(seed))))
 
+    @lru_cache(maxsize=2)
     def syntactic_lgg(self, n: int, seed: int) -> str:
         variables: dict[tuple[str, str], str] = {}
         leaves = [
@@ -77,7 +84,41 @@ def trees(symbol: str, leaves: Callable[[int, Random], Leaves]) -> Family:
     return Family(leaves, lambda _, side: balanced(symbol, side))
 
 
+def branching(n: int, random: Random) -> str:
+    """A random tree over twelve symbols of one to four arguments, with %s for each of n leaves."""
+    if n == 1:
+        return "%s"
+    arity = min(n, 1 + int(4 * random.random()))
+    ends = [*sorted(random.sample(range(1, n), arity - 1)), n]
+    args = [branching(end - start, random) for start, end in zip([0, *ends], ends)]
+    return f"g{arity}{random.choice('xyz')}({', '.join(args)})"
+
+
+def operators(n: int, random: Random) -> str:
+    if n == 1:
+        return "%s"
+    cut = random.randrange(1, n)
+    return f"({operators(cut, random)} {random.choice('+*')} {operators(n - cut, random)})"
+
+
+@lru_cache(maxsize=2)
+def outline(draw: Callable[[int, Random], str], n: int) -> str:
+    return draw(n, Random(n))
+
+
+def random_trees(draw: Callable[[int, Random], str], prefix: str = "") -> Family:
+    def shape(n: int, side: list[str]) -> str:
+        term = outline(draw, n) % tuple(side)
+        return term.replace("g", "\0g").replace("c", "\0c").replace("\0", prefix)
+
+    return Family(few_changed, shape)
+
+
 FAMILIES = {
+    "irregular": random_trees(branching),
+    "infix": random_trees(operators),
+    "names": random_trees(branching, "a_module_with_a_long_name_"),
+    "twins": trees("f", twins),
     "distinct": trees("g", all_different),
     "similar": trees("g", few_changed),
     "sites": trees("g", absorbed_in_turn),
