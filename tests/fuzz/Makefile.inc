@@ -1,5 +1,6 @@
 # Fuzz targets, one a line.
 fuzz_targets += tests/fuzz/ari.c
+fuzz_targets += tests/fuzz/wst.c
 fuzz_targets += tests/fuzz/xtc.c
 fuzz_targets += tests/fuzz/tptp.c
 fuzz_targets += tests/fuzz/generalize.c
