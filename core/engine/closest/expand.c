@@ -55,6 +55,19 @@ static void add_application(Expander *expander, Option option)
     graph_add_option(graph, expander->vertex, option);
 }
 
+/* What the laws remove from `symbol` over `parts`, to leave the entry's term. */
+static double removed_by_split(Expander *expander, guint entry, LggSymbol symbol,
+                               const LggTerm *parts, guint arity)
+{
+    Weights *weights = &expander->graph->columns[entry].weights;
+    LggTerm term = expander->row.items[entry];
+    double removed = weight_of_head(weights, symbol, arity);
+    for (guint k = 0; k < arity; k++)
+        removed += parts[k] == LGG_ANY ? 0 : weight_of_term(weights, parts[k]);
+    removed -= term == LGG_ANY ? 0 : weight_of_term(weights, term);
+    return ABS(removed);
+}
+
 /* Keeping a term */
 
 /* The variables of an earlier solution differ between its inputs, so they cannot be kept. */
@@ -89,9 +102,13 @@ static void add_arguments(Expander *expander, LggTerm model)
             (term_symbol(store, row[i]) != symbol || term_n_args(store, row[i]) != n_args))
             return;
     Option option = new_option(expander, OPTION_APPLY, symbol);
-    for (guint i = 0; i < width; i++)
+    for (guint i = 0; i < width; i++) {
         if (row[i] == LGG_ANY)
             option.removed += weight_of_head(&expander->graph->columns[i].weights, symbol, n_args);
+        else if (effects_is_unit(expander->problem->theory, row[i]))
+            option.removed +=
+                removed_by_split(expander, i, symbol, term_args(store, row[i]), n_args);
+    }
     expander->children.length = 0;
     for (guint k = 0; k < n_args; k++)
         for (guint i = 0; i < width; i++)
@@ -148,19 +165,6 @@ static gboolean is_useful_child(Expander *expander, const LggTerm *child)
                filled_weight(expander->graph, expander->row.items) &&
            row_n_open(problem, child) < problem->width &&
            memcmp(child, expander->row.items, problem->width * sizeof *child) != 0;
-}
-
-/* What the laws remove from `symbol` over `parts`, to leave the entry's term. */
-static double removed_by_split(Expander *expander, guint entry, LggSymbol symbol,
-                               const LggTerm *parts, guint arity)
-{
-    Weights *weights = &expander->graph->columns[entry].weights;
-    LggTerm term = expander->row.items[entry];
-    double removed = weight_of_head(weights, symbol, arity);
-    for (guint k = 0; k < arity; k++)
-        removed += parts[k] == LGG_ANY ? 0 : weight_of_term(weights, parts[k]);
-    removed -= term == LGG_ANY ? 0 : weight_of_term(weights, term);
-    return ABS(removed);
 }
 
 static void add_chosen_splits(Expander *expander, LggSymbol symbol, guint arity)

@@ -61,14 +61,14 @@ static void charge(Graph *graph, gsize bytes)
     budget_charge(graph->problem->budget, 2 * bytes);
 }
 
-guint32 graph_entry_weight(Graph *graph, const LggTerm *row, guint entry)
+guint32 graph_entry_weight(const Graph *graph, const LggTerm *row, guint entry)
 {
     Weights *weights = &graph->columns[entry].weights;
     return row[entry] == LGG_ANY ? weight_of_erased(weights, row)
                                  : weight_of_term(weights, row[entry]);
 }
 
-guint32 graph_capture_penalty(Graph *graph, LggTerm value)
+guint32 graph_capture_penalty(const Graph *graph, LggTerm value)
 {
     const Problem *problem = graph->problem;
     if (!problem->binders || value == LGG_ANY || binders_allow_value(problem->binders, value))
@@ -141,7 +141,7 @@ static void add_alias(Graph *graph, guint32 vertex, guint32 target)
         (row_common_term(problem, full) && graph->vertices.items[target].n_options > 0 &&
          graph_options(graph, target)->kind == OPTION_KEEP))
         return;
-    Alias alias = {.vertex = target, .share = 1};
+    Alias alias = {.vertex = target};
     for (guint i = 0; i < problem->width; i++)
         alias.removed += (double)graph_capture_penalty(graph, full[i]) +
                          (open[i] == LGG_ANY ? graph_entry_weight(graph, full, i) : 0);

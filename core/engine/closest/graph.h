@@ -40,7 +40,6 @@ typedef struct {
 typedef struct {
     guint32 vertex;
     double removed; /* the weight of that variable's values where they are erased */
-    double share;   /* the part of the variable's price that such a use pays */
 } Alias;
 
 typedef struct {
@@ -111,10 +110,10 @@ static inline gsize graph_size(const Graph *graph)
 /* The vertex of `row`, which is added if it is new. `row` must not point into the graph. */
 guint32 graph_vertex(Graph *graph, const LggTerm *row);
 /* The weight of an entry, or of the lightest value if it is open. */
-guint32 graph_entry_weight(Graph *graph, const LggTerm *row, guint entry);
+guint32 graph_entry_weight(const Graph *graph, const LggTerm *row, guint entry);
 /* What to add to the cost of a variable for `value`. If that would take a bound variable out of its
  * binder, it is more than all the inputs weigh. */
-guint32 graph_capture_penalty(Graph *graph, LggTerm value);
+guint32 graph_capture_penalty(const Graph *graph, LggTerm value);
 /* Adds an option to `vertex`, with the children from `option.first_child` on. The options of one
  * vertex must come together. */
 void graph_add_option(Graph *graph, guint32 vertex, Option option);

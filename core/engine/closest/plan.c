@@ -28,7 +28,6 @@ void planner_init(Planner *planner, const Graph *graph, Score score)
                          .costs = g_new(double, n),
                          .option_costs = g_new(double, graph->options.length),
                          .choices = g_new(Choice, n),
-                         .uses = g_new0(double, n),
                          .places = g_new0(guint32, n)};
     planner->aligner = (Aligner){.graph = graph, .score = score, .costs = planner->costs};
 }
@@ -39,7 +38,7 @@ void planner_clear(Planner *planner)
     g_free(planner->costs);
     g_free(planner->option_costs);
     g_free(planner->choices);
-    g_free(planner->uses);
+    g_free(planner->alias_shares);
     g_free(planner->places);
     aligner_clear(&planner->aligner);
 }
@@ -68,10 +67,13 @@ static gboolean improve(Planner *planner, guint32 number)
     const Vertex *vertex = &graph->vertices.items[number];
     double least = planner_own_cost(planner, number);
     Choice choice = {.variable = number, .removed = vertex->per_use};
-    for (guint32 k = 0; k < vertex->n_aliases; k++) {
-        const Alias *alias = &graph->aliases.items[vertex->first_alias + k];
-        if (planner_alias_cost(planner, alias) < least) {
-            least = planner_alias_cost(planner, alias);
+    for (guint32 k = vertex->first_alias; k < vertex->first_alias + vertex->n_aliases; k++) {
+        const Alias *alias = &graph->aliases.items[k];
+        double share = planner->alias_shares ? planner->alias_shares[k] : 1;
+        double cost =
+            share * planner->prices[alias->vertex] + planner->score.distance * alias->removed;
+        if (cost < least) {
+            least = cost;
             choice = (Choice){.variable = alias->vertex, .removed = alias->removed};
         }
     }
@@ -172,7 +174,7 @@ static double list_distance(const Graph *graph, const Plan *plan, const PlanStep
 static void measure(Planner *planner, Plan *plan)
 {
     const Graph *graph = planner->graph;
-    memset(planner->uses, 0, graph->vertices.length * sizeof *planner->uses);
+    g_auto(HandleMap) paid_for = {0};
     vector_last(&plan->steps).occurrences = 1;
     plan->distance = 0;
     for (gsize i = plan->steps.length; i-- > 0;) {
@@ -180,10 +182,10 @@ static void measure(Planner *planner, Plan *plan)
         const Choice *choice = &step->choice;
         plan->distance += step->occurrences * choice->removed;
         if (!choice->option) {
-            double paid =
-                graph->problem->linear ? step->occurrences : planner->uses[choice->variable] == 0;
-            plan->distance += paid * graph->vertices.items[choice->variable].weight;
-            planner->uses[choice->variable] += step->occurrences;
+            double payments =
+                graph->problem->linear ? step->occurrences : !map_get(&paid_for, choice->variable);
+            plan->distance += payments * graph->vertices.items[choice->variable].weight;
+            map_set(&paid_for, choice->variable, TRUE);
         } else if (choice->option->kind == OPTION_LIST) {
             plan->distance += step->occurrences * list_distance(graph, plan, step);
         }

@@ -39,10 +39,10 @@ typedef struct {
     const Graph *graph;
     Score score;
     double *prices;       /* by vertex, for one use of its variable; the caller sets them */
+    double *alias_shares; /* by alias, the part of that price that it pays; NULL for all of it */
     double *costs;        /* by vertex, of its cheapest choice */
     double *option_costs; /* by option */
     Choice *choices;      /* by vertex */
-    double *uses;         /* by vertex, of its variable in the last plan */
     guint32 *places;      /* by vertex, in the steps of the plan that is being made, from 1 */
     Aligner aligner;
 } Planner;
@@ -60,16 +60,11 @@ double planner_solve(Planner *planner);
 /* Replaces `plan` by the pattern of those choices. */
 void planner_follow(Planner *planner, Plan *plan);
 
-/* The cost of using a variable at `vertex`: its own, or that of an alias. */
+/* The cost of making `vertex` its own variable. */
 static inline double planner_own_cost(const Planner *planner, guint32 vertex)
 {
     return planner->prices[vertex] +
            planner->score.distance * planner->graph->vertices.items[vertex].per_use;
-}
-
-static inline double planner_alias_cost(const Planner *planner, const Alias *alias)
-{
-    return alias->share * planner->prices[alias->vertex] + planner->score.distance * alias->removed;
 }
 
 #endif

@@ -18,14 +18,15 @@ static gboolean merges_operands(const LggTheory *theory)
 
 /* How often a variable can stand for this entry without being erased. Under idempotency there can
  * be further copies, but each adds its weight and an application to the distance. */
-static double most_uses(Graph *graph, const LggTerm *row, guint entry, double merging_distance)
+static double most_uses(const Graph *graph, const LggTerm *row, guint entry,
+                        double merging_distance)
 {
     return graph_occurrences(graph, entry, row[entry]) +
            (double)(guint64)(merging_distance / (graph_entry_weight(graph, row, entry) + 1.0));
 }
 
 /* The scarcest entry limits the uses of the whole variable. */
-static double share_of_row(Graph *graph, guint32 vertex, double merging_distance)
+static double share_of_row(const Graph *graph, guint32 vertex, double merging_distance)
 {
     double uses = G_MAXDOUBLE;
     for (guint i = 0; i < graph->problem->width; i++)
@@ -35,7 +36,7 @@ static double share_of_row(Graph *graph, guint32 vertex, double merging_distance
 
 /* Where a variable can be erased in some inputs, each use pays only for the entries that it shows.
  */
-static double share_of_entries(Graph *graph, guint32 vertex, double merging_distance)
+static double share_of_entries(const Graph *graph, guint32 vertex, double merging_distance)
 {
     const LggTerm *row = graph_row(graph, vertex);
     double share = 0;
@@ -44,19 +45,22 @@ static double share_of_entries(Graph *graph, guint32 vertex, double merging_dist
     return share;
 }
 
-void graph_share_prices(Graph *graph, double most_distance, double *prices)
+void planner_share_prices(Planner *planner, double most_distance)
 {
+    const Graph *graph = planner->graph;
+    double *prices = planner->prices;
     double merging = merges_operands(graph->problem->theory) ? most_distance : 0;
     for (guint32 vertex = 0; vertex < graph->vertices.length; vertex++)
         prices[vertex] = graph->problem->linear ? graph->vertices.items[vertex].weight
                                                 : share_of_row(graph, vertex, merging);
+    planner->alias_shares = g_new(double, graph->aliases.length);
     for (guint32 vertex = 0; vertex < graph->vertices.length; vertex++) {
         const Vertex *open = &graph->vertices.items[vertex];
         double share = open->n_aliases > 0 ? share_of_entries(graph, vertex, merging) : 0;
-        for (guint32 k = 0; k < open->n_aliases; k++) {
-            Alias *alias = &graph->aliases.items[open->first_alias + k];
-            prices[alias->vertex] = share_of_entries(graph, alias->vertex, merging);
-            alias->share = share / prices[alias->vertex];
+        for (guint32 k = open->first_alias; k < open->first_alias + open->n_aliases; k++) {
+            guint32 target = graph->aliases.items[k].vertex;
+            prices[target] = share_of_entries(graph, target, merging);
+            planner->alias_shares[k] = share / prices[target];
         }
     }
 }
@@ -65,14 +69,21 @@ void graph_share_prices(Graph *graph, double most_distance, double *prices)
 
 /* A free variable is even preferred to a symbol, so that an erased position repeats a variable
  * rather than name what one input has there. */
-static void free_used_variables(Planner *planner, gboolean lone_leaves_too)
+static void free_used_variables(Planner *planner, const Plan *plan, gboolean lone_leaves_too)
 {
     const Graph *graph = planner->graph;
-    for (gsize number = 0; number < graph->vertices.length; number++) {
-        const Vertex *vertex = &graph->vertices.items[number];
-        double least_uses = lone_leaves_too && vertex->n_options == 0 ? 1 : 2;
-        gboolean is_free = !graph->problem->linear && planner->uses[number] >= least_uses;
-        planner->prices[number] = is_free ? 2 * planner->score.symbol : vertex->weight;
+    g_auto(HandleMap) used = {0};
+    for (gsize vertex = 0; vertex < graph->vertices.length; vertex++)
+        planner->prices[vertex] = graph->vertices.items[vertex].weight;
+    for (gsize i = 0; !graph->problem->linear && i < plan->steps.length; i++) {
+        const PlanStep *step = &plan->steps.items[i];
+        guint32 variable = step->choice.variable;
+        if (step->choice.option)
+            continue;
+        if (step->occurrences > 1 || map_get(&used, variable) ||
+            (lone_leaves_too && graph->vertices.items[variable].n_options == 0))
+            planner->prices[variable] = 2 * planner->score.symbol;
+        map_set(&used, variable, TRUE);
     }
 }
 
@@ -84,7 +95,7 @@ void plan_descend(Planner *planner, Plan *plan)
     for (double before = G_MAXDOUBLE; plan->distance < before;) {
         before = plan->distance;
         for (gboolean lone_leaves = FALSE; lone_leaves <= TRUE && !budget->stop; lone_leaves++) {
-            free_used_variables(planner, lone_leaves);
+            free_used_variables(planner, plan, lone_leaves);
             planner_solve(planner);
             planner_follow(planner, &next);
             if (next.distance <= plan->distance)

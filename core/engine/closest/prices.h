@@ -10,13 +10,12 @@
 /* The score of the distance. Its ties go to the pattern with more symbols. */
 Score score_of_distance(const Graph *graph);
 
-/* Fills `prices`, by vertex, with each variable's weight shared among the most uses that it can
- * have in a pattern of a distance up to `most_distance`, and sets the shares of aliases to match.
- * Under them no pattern costs more than its distance. */
-void graph_share_prices(Graph *graph, double most_distance, double *prices);
+/* Shares each variable's weight among the most uses that it can have in a pattern of a distance up
+ * to `most_distance`. Under those prices no such pattern costs more than its distance. */
+void planner_share_prices(Planner *planner, double most_distance);
 
 /* Makes the plan's variables free and plans again, as long as the distance falls. It never rises.
- * `plan` must be the last that the planner followed. */
+ * The planner must have no `alias_shares`. */
 void plan_descend(Planner *planner, Plan *plan);
 
 #endif

@@ -28,19 +28,18 @@ typedef struct {
     gboolean failed;
 } Prover;
 
-/* Offers the plan, with its ties broken, and leaves the prices as they were. */
+/* Offers the plan, with its ties broken. */
 static void offer_plan(Prover *prover)
 {
-    Planner *planner = &prover->planner;
-    const Graph *graph = planner->graph;
-    g_autofree double *prices = g_memdup2(planner->prices, graph->vertices.length * sizeof *prices);
+    const Graph *graph = prover->planner.graph;
+    g_auto(Planner) planner = {0};
     g_auto(Plan) plan = {0};
     g_auto(Solution) solution = {0};
+    planner_init(&planner, graph, prover->planner.score);
     plan_copy(&plan, &prover->plan);
-    plan_descend(planner, &plan);
+    plan_descend(&planner, &plan);
     plan_build(graph, &plan, &solution);
     solution_offer(graph->problem, &solution, prover->best);
-    memcpy(planner->prices, prices, graph->vertices.length * sizeof *prices);
 }
 
 /* The variable of the plan of which most is unpaid, or NO_VERTEX. */
@@ -108,12 +107,12 @@ static gboolean backtrack(Prover *prover)
     return FALSE;
 }
 
-static Proof branch_and_bound(Graph *graph, Solution *best)
+static Proof branch_and_bound(const Graph *graph, Solution *best)
 {
     Budget *budget = graph->problem->budget;
     Prover prover = {.best = best};
     planner_init(&prover.planner, graph, score_of_distance(graph));
-    graph_share_prices(graph, (double)best->distance, prover.planner.prices);
+    planner_share_prices(&prover.planner, (double)best->distance);
     for (gboolean more = TRUE; more && !budget->stop;) {
         guint32 variable = examine(&prover);
         if (variable != NO_VERTEX)

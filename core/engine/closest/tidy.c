@@ -109,7 +109,7 @@ void solution_offer(const Problem *problem, Solution *solution, Solution *best)
     gboolean closer =
         solution->distance < best->distance ||
         (solution->distance == best->distance &&
-         pattern_n_symbols(problem, solution->term) > pattern_n_symbols(problem, best->term));
+         term_size(problem->store, solution->term) > term_size(problem->store, best->term));
     if (closer && rebuilds_inputs(problem, solution))
         solution_copy(best, solution);
 }

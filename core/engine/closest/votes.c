@@ -255,7 +255,7 @@ static void improve_plan(Ballot *ballot, guint round, Plan *best)
         plan_copy(best, &plan);
 }
 
-void graph_vote(Graph *graph, const Voting *voting, Plan *plan)
+void graph_vote(const Graph *graph, const Voting *voting, Plan *plan)
 {
     Budget *budget = graph->problem->budget;
     gint64 start = budget->spent;
@@ -267,10 +267,11 @@ void graph_vote(Graph *graph, const Voting *voting, Plan *plan)
                              .random = map_hash(voting->seed)};
     Planner *planner = &ballot.planner;
     planner_init(planner, graph, score_of_distance(graph));
-    graph_share_prices(graph, 0, planner->prices);
+    planner_share_prices(planner, 0);
     /* Distances are whole numbers, so a plan that is less than 1 above the bound meets it. */
     double good_enough = MAX(planner_solve(planner) + 0.99, (double)voting->floor);
     planner_follow(planner, plan);
+    g_clear_pointer(&planner->alias_shares, g_free);
     if (plan->distance <= good_enough || voting->n_rounds == 0)
         plan_descend(planner, plan);
 

@@ -20,6 +20,6 @@ typedef struct {
 } Voting;
 
 /* Fills `plan` with the closest that it finds. It gives one even if the budget has run out. */
-void graph_vote(Graph *graph, const Voting *voting, Plan *plan);
+void graph_vote(const Graph *graph, const Voting *voting, Plan *plan);
 
 #endif
