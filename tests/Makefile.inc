@@ -11,6 +11,7 @@ include tests/theory/Makefile.inc
 include tests/engine/Makefile.inc
 include tests/variadic/Makefile.inc
 include tests/model/Makefile.inc
+include tests/closest/Makefile.inc
 include tests/syntax/Makefile.inc
 include tests/exchange/Makefile.inc
 include tests/rewriting/Makefile.inc
