@@ -1,6 +1,7 @@
 #include "laws.h"
 
 #include "core/theory/registry.h"
+#include "formats/detect.h"
 #include "formats/plain/plain.h"
 
 enum {
@@ -73,6 +74,17 @@ static void order_laws(Builder *builder)
     }
 }
 
+static gboolean declare_law(LggTheory *theory, const Document *document, const Law *law,
+                            GError **error)
+{
+    LggTerm variable = detect_law_variable(document, law);
+    if (variable)
+        return lgg_theory_declare(theory, law->name, law->symbol,
+                                  (LggTerm[]){law->operands.items[0], variable}, 2, error);
+    return lgg_theory_declare(theory, law->name, law->symbol, law->operands.items,
+                              (guint)law->operands.length, error);
+}
+
 /* The theory of those `laws` that are not dropped; or NULL, and the law that was refused. */
 static LggTheory *try_laws(const Builder *builder, const Handles *laws, guint32 *refused,
                            GError **error)
@@ -84,8 +96,7 @@ static LggTheory *try_laws(const Builder *builder, const Handles *laws, guint32 
         const Law *law = law_at(builder, laws->items[i]);
         *refused = laws->items[i];
         if (!handles_get(&builder->dropped, laws->items[i]) &&
-            !lgg_theory_declare(theory, law->name, law->symbol, law->operands.items,
-                                (guint)law->operands.length, error))
+            !declare_law(theory, builder->document, law, error))
             return NULL;
     }
     return g_steal_pointer(&theory);

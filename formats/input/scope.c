@@ -120,6 +120,7 @@ static gboolean is_background(const LggInput *input, const Law *law)
 void scope_to_terms(LggInput *input)
 {
     Document *document = input->document;
+    detect_within_sorts(document, &input->terms);
     g_auto(Handles) terms = {0};
     gboolean any = FALSE;
     for (gsize i = 0; i < document->laws.length; i++) {
