@@ -3,6 +3,7 @@
 #include "core/binders/occurrences.h"
 #include "core/binders/quantifier.h"
 #include "formats/maude/conventions.h"
+#include "formats/smtlib/smtlib.h"
 #include "laws.h"
 #include "pick.h"
 
@@ -110,10 +111,13 @@ static gboolean take_all(LggInput *input, GError **error)
         return usage_error(error, "the items lie in several systems, so --equations must say "
                                   "which rules are laws");
     gsize n_before = input->document->laws.length;
+    g_auto(Handles) standing = {0}; /* all items, unless a script takes some back */
+    smtlib_find_standing(input->document, &input->picked, &standing);
     for (guint number = 1; number <= input->numbered.length; number++) {
         const Item *item = input_numbered(input, number);
         LggTerm sides[2];
-        if ((rules || item->kind != ITEM_RULE) && is_asserted(item) &&
+        if (handles_get(&standing, input->numbered.items[number - 1]) &&
+            (rules || item->kind != ITEM_RULE) && is_asserted(item) &&
             g_str_equal(system_of(item), system) && !item_sides(input->store, item, sides))
             add_equation(input, number, sides, LAW_DETECTED);
     }
