@@ -6,6 +6,7 @@
 #ifndef LGG_FORMATS_PUBLIC_H
 #define LGG_FORMATS_PUBLIC_H
 
+#include "lgg-mine.h"
 #include "lgg.h"
 
 G_BEGIN_DECLS
@@ -76,11 +77,18 @@ LGG_API const char *lgg_input_term_name(const LggInput *input, guint index);
 
 /* A new search over those terms, which treats binders and names variables as the command does. */
 LGG_API LggSearch *lgg_input_new_search(const LggInput *input);
+/* A new library for those terms, not yet mined. */
+LGG_API LggLibrary *lgg_input_new_library(const LggInput *input);
 
 /* Writing. After an error, what the call appended is to be thrown away. */
 
 /* Appends any term of the store in the syntax of the input, on one line. */
 LGG_API gboolean lgg_input_print(const LggInput *input, LggTerm term, GString *out, GError **error);
+
+/* Appends the report of a mined library from lgg_input_new_library(). The format is "text" or NULL,
+ * "term", "html", "json", "sexp" or "xml". */
+LGG_API gboolean lgg_input_write_library(const LggInput *input, LggLibrary *library,
+                                         const char *format, GString *out, GError **error);
 
 typedef struct LggWriter LggWriter;
 
