@@ -21,14 +21,55 @@ void json_put_string(GString *out, const char *text, gsize length)
 {
     g_string_append_c(out, '"');
     for (const char *at = text; at < text + length; at++) {
-        if (*at == '"' || *at == '\\')
-            g_string_append_c(out, '\\');
-        if ((guchar)*at < ' ')
+        if (*at == '"' || *at == '\\' || *at == '\n' || *at == '\t')
+            g_string_append_printf(out, "\\%c", *at == '\n' ? 'n' : *at == '\t' ? 't' : *at);
+        else if ((guchar)*at < ' ')
             g_string_append_printf(out, "\\u%04x", (guint)*at);
         else
             g_string_append_c(out, *at);
     }
     g_string_append_c(out, '"');
+}
+
+/* For the value 0.DIGITS times ten to the power `point`. */
+static void put_decimal(GString *out, const GString *digits, gint64 point)
+{
+    enum {
+        MOST_ZEROS = 20,
+    };
+    gint64 n_digits = (gint64)digits->len;
+    if (point < -MOST_ZEROS || point > n_digits + MOST_ZEROS) {
+        g_string_append_printf(out, "%c%s%se%" G_GINT64_FORMAT, *digits->str,
+                               n_digits > 1 ? "." : "", digits->str + 1, point - 1);
+        return;
+    }
+    for (gint64 i = MIN(point - 1, 0); i < MAX(point, n_digits); i++) {
+        if (i == point)
+            g_string_append_c(out, '.');
+        g_string_append_c(out, i >= 0 && i < n_digits ? digits->str[i] : '0');
+    }
+}
+
+void json_put_number(GString *out, const char *text)
+{
+    g_autoptr(GString) digits = g_string_new(NULL);
+    const char *at = text + (*text == '-');
+    gint64 point = (gint64)strspn(at, G_CSET_DIGITS);
+    for (gboolean in_fraction = FALSE; g_ascii_isdigit(*at) || (*at == '.' && !in_fraction); at++) {
+        in_fraction |= *at == '.';
+        if (*at == '0' && digits->len == 0)
+            point--;
+        else if (*at != '.')
+            g_string_append_c(digits, *at);
+    }
+    while (digits->len > 0 && digits->str[digits->len - 1] == '0')
+        g_string_truncate(digits, digits->len - 1);
+    gint64 exponent = *at == 'e' || *at == 'E' ? g_ascii_strtoll(at + 1, NULL, 10) : 0;
+    if (digits->len == 0)
+        g_string_append_c(out, '0');
+    else
+        put_decimal(g_string_append(out, *text == '-' ? "-" : ""), digits,
+                    point + CLAMP(exponent, G_MININT64 / 2, G_MAXINT64 / 2));
 }
 
 static gboolean is_builtin(const LggStore *store, LggTerm term, const char *name)

@@ -135,8 +135,7 @@ static gboolean push_scalar(Reader *reader, const json_t *value, gboolean is_ele
     if (json_is_string(value)) {
         json_put_string(name, json_string_value(value), json_string_length(value));
     } else if (json_is_number(value)) {
-        Span digits = follow(&reader->parser.scanner);
-        g_string_append_len(name, digits.start, (gssize)span_length(digits));
+        json_put_number(name, follow(&reader->parser.scanner).start);
     } else {
         g_string_append(name, json_is_null(value)   ? "null"
                               : json_is_true(value) ? "true"
@@ -229,6 +228,24 @@ static size_t feed(void *buffer, size_t room, void *data)
     return length;
 }
 
+/* `last` is the last character of the token at fault. Some slips have a better message. */
+static void report(const Scanner *scanner, const char *last, const json_error_t *fault)
+{
+    const char *before = last;
+    while (before > scanner->at && g_ascii_isspace(before[-1]))
+        before--;
+    if (json_error_code(fault) == json_error_stack_overflow)
+        scanner_error(scanner, last, LGG_ERROR_TOO_LARGE, "JSON is read to a depth of %d levels",
+                      JSON_PARSER_MAX_DEPTH);
+    else if (json_error_code(fault) != json_error_invalid_syntax || strstr(fault->text, "near '\""))
+        scanner_fail(scanner, last, "%s", fault->text);
+    else if ((*last == ']' || *last == '}') && before > scanner->at && before[-1] == ',')
+        scanner_fail(scanner, before - 1, "JSON allows no comma before '%c'", *last);
+    else
+        scanner_fail(scanner, last, "%s%s", fault->text,
+                     *last == '/' || *last == '#' ? "; JSON has no comments" : "");
+}
+
 /* The value at the cursor, which stays; `rest` is set to what follows it. NULL on error. */
 static json_t *load(const Scanner *scanner, Scanner *rest)
 {
@@ -243,12 +260,7 @@ static json_t *load(const Scanner *scanner, Scanner *rest)
         rest->at = end;
         scanner_skip(rest);
     } else if (source_spend(scanner->source, scanner_offset(scanner, end), 1, scanner->error)) {
-        gboolean is_too_deep = json_error_code(&fault) == json_error_stack_overflow;
-        scanner_error(
-            scanner, end - (end > scanner->at),
-            is_too_deep ? LGG_ERROR_TOO_LARGE : LGG_ERROR_SYNTAX, "%s",
-            is_too_deep ? "JSON is read to a depth of " G_STRINGIFY(JSON_PARSER_MAX_DEPTH) " levels"
-                        : fault.text);
+        report(scanner, end - (end > scanner->at), &fault);
     }
     return value;
 }
@@ -285,8 +297,7 @@ gboolean json_read(const Source *source, const FormatContext *context G_GNUC_UNU
     reader_init(&reader, source, document, error);
     document->origin = g_strdup(json_format.name);
     Scanner *scanner = &reader.parser.scanner;
-    gboolean has_lines = source->path && (g_str_has_suffix(source->path, ".jsonl") ||
-                                          g_str_has_suffix(source->path, ".ndjson"));
+    gboolean has_lines = FALSE;
     scanner_skip(scanner);
     for (Scanner rest; *scanner->at; *scanner = rest) {
         g_autoptr(json_t) value = load(scanner, &rest);

@@ -6,7 +6,8 @@
  *
  * A key is a unary function, so only fields of one key match. `fields` is associative and
  * commutative, `elements` is associative, and each has a unit. Scalars are literals, named by their
- * spelling. The sorts keep a variable for several elements or fields out of the place of a value.
+ * standard spelling. The sorts keep a variable for several elements or fields out of the place of a
+ * value.
  */
 #ifndef LGG_JSON_VALUES_H
 #define LGG_JSON_VALUES_H
@@ -28,6 +29,9 @@ static const Container array_names = {"array", "elements", "no_elements", "Eleme
 
 /* Appends the text as a JSON string. */
 void json_put_string(GString *out, const char *text, gsize length);
+
+/* Appends the valid JSON number at `text` in the one spelling of its exact value. */
+void json_put_number(GString *out, const char *text);
 
 /* The callbacks of the format. */
 gboolean json_sniff(const Source *source);

@@ -365,6 +365,9 @@ void plain_print(GString *out, const LggStore *store, LggTerm term)
             const LggTerm *args = term_args(store, term);
             vector_push(&frames, (Frame){args + 1, n_args - 1, style});
             term = args[0];
+            /* The later arguments lie anywhere in the store, and can be fetched meanwhile. */
+            __builtin_prefetch(&store->nodes.items[args[n_args / 2]]);
+            __builtin_prefetch(&store->nodes.items[args[n_args - 1]]);
         } else {
             term = next_argument(out, store, &to, &frames);
         }

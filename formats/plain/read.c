@@ -107,9 +107,10 @@ static gboolean push_prefix(Reader *reader, Span sign, Level level)
 
 static gboolean build_application(Reader *reader, Span span, guint n_args)
 {
-    const char *end = NULL;
-    const Recent *recent = recent_at(&reader->recent, span.start, &end);
-    if (recent && recent->arity == n_args && *end == '(')
+    const Recent *recent = *span.end == '(' && recent_covers(&reader->recent, span.start)
+                               ? recent_find(&reader->recent, recent_key(span.start))
+                               : NULL;
+    if (recent && recent->arity == n_args && recent->length == span_length(span))
         return parser_apply(&reader->parser, recent->symbol, n_args);
     Name name = applied_name(span);
     if (*span.end == '^')
@@ -288,25 +289,31 @@ static inline gboolean ends_leaf(const char *end)
 static ALWAYS_INLINE Next read_operand(Reader *reader, const char **at)
 {
     Parser *parser = &reader->parser;
-    const char *start = *at + (**at == ' ');
-    const char *end = NULL;
+    const char *start = *at;
+    while (*start == ' ')
+        start++;
     if (*start == '(') {
         *at = start + 1;
         return next_if(parser_open(parser, (Pending){{start, *at}, .bracket = IN_GROUP}),
                        NEXT_OPERAND);
     }
-    const Recent *recent = recent_at(&reader->recent, start, &end);
-    if (G_LIKELY(recent) && recent->arity == 0 && ends_leaf(end)) {
-        *at = end;
-        return next_if(parser_apply(parser, recent->symbol, 0), NEXT_OPERATOR);
-    }
-    if (G_LIKELY(recent) && *end == '(' && end[1] != ')' && end[1] != ' ') {
-        *at = end + 1;
-        return next_if(
-            parser_open(
-                parser,
-                (Pending){{start, end}, recent->symbol, recent->arity, 1, .bracket = IN_ARGUMENTS}),
-            NEXT_OPERAND);
+    if (G_LIKELY(recent_covers(&reader->recent, start))) {
+        /* What follows the name is asked first: the processor often guesses that wrong, and need
+         * not wait for the table to learn so. */
+        RecentKey key = recent_key(start);
+        const char *end = key.span.end;
+        const Recent *recent = NULL;
+        if (*end != '(') {
+            if ((recent = recent_find(&reader->recent, key)) && recent->arity == 0 &&
+                ends_leaf(end)) {
+                *at = end;
+                return next_if(parser_apply(parser, recent->symbol, 0), NEXT_OPERATOR);
+            }
+        } else if ((recent = recent_find(&reader->recent, key)) && end[1] != ')' && end[1] != ' ') {
+            Pending call = {key.span, recent->symbol, recent->arity, 1, .bracket = IN_ARGUMENTS};
+            *at = end + 1;
+            return next_if(parser_open(parser, call), NEXT_OPERAND);
+        }
     }
     parser->scanner.at = start;
     Next next = read_rare_operand(reader);

@@ -4,6 +4,7 @@
 #define LGG_PLAIN_RECENT_H
 
 #include "core/terms/store.h"
+#include "formats/syntax/scanner.h"
 
 enum {
     CHUNK_BYTES = sizeof(guint64),
@@ -39,41 +40,60 @@ static inline guint64 stops_in(guint64 chunk)
     return (chunk - ones * '0') & ~chunk & ones * 0x80;
 }
 
-/* The entry for the text from `at` to the next stop. Sets the spelling in `key`. */
-static ALWAYS_INLINE Recent *recent_entry(const RecentNames *names, const char *at, Recent *key)
+/* The text from one place to the next stop. */
+typedef struct {
+    Span span;
+    guint64 tail;
+    guint64 hash; /* of its whole chunks */
+} RecentKey;
+
+static inline gboolean recent_covers(const RecentNames *names, const char *at)
 {
-    guint64 hash = 0;
-    guint length = 0;
-    guint64 chunk = chunk_at(at);
-    for (; !stops_in(chunk); chunk = chunk_at(at + length)) {
-        hash = (hash ^ chunk) * HASH_FACTOR;
-        if ((length += CHUNK_BYTES) == LONGEST_RECENT) {
-            chunk = 0;
-            break;
-        }
-    }
-    guint tail_bits = (guint)__builtin_ctzll(stops_in(chunk)) & ~7U;
-    key->tail = chunk | G_MAXUINT64 << tail_bits;
-    key->length = length + tail_bits / 8;
-    key->text = at;
-    return &names->items[(hash ^ key->tail) * HASH_FACTOR >> names->shift];
+    return (guintptr)at < (guintptr)names->limit;
 }
 
-/* The recent name at `at`, if there is one; check what follows it. */
-static ALWAYS_INLINE const Recent *recent_at(const RecentNames *names, const char *at,
-                                             const char **end)
+/* First check recent_covers(). */
+static ALWAYS_INLINE RecentKey recent_key(const char *start)
 {
-    if (G_UNLIKELY((guintptr)at >= (guintptr)names->limit))
+    guint64 hash = 0;
+    const char *at = start;
+    guint64 chunk = chunk_at(at);
+    while (!stops_in(chunk)) {
+        hash = (hash ^ chunk) * HASH_FACTOR;
+        at += CHUNK_BYTES;
+        chunk = at < start + LONGEST_RECENT ? chunk_at(at) : 0;
+    }
+    guint n_bits = (guint)__builtin_ctzll(stops_in(chunk));
+    return (RecentKey){{start, at + n_bits / 8}, chunk | G_MAXUINT64 << (n_bits & ~7U), hash};
+}
+
+static ALWAYS_INLINE Recent *recent_entry(const RecentNames *names, RecentKey key)
+{
+    return &names->items[(key.hash ^ key.tail) * HASH_FACTOR >> names->shift];
+}
+
+/* What the name last meant, or NULL. */
+static ALWAYS_INLINE const Recent *recent_find(const RecentNames *names, RecentKey key)
+{
+    const Recent *recent = recent_entry(names, key);
+    gsize length = span_length(key.span);
+    if (recent->tail != key.tail || recent->length != length)
         return NULL;
-    Recent key;
-    const Recent *recent = recent_entry(names, at, &key);
-    if (recent->tail != key.tail || recent->length != key.length)
-        return NULL;
-    for (guint i = CHUNK_BYTES; i <= key.length; i += CHUNK_BYTES)
-        if (chunk_at(at + i - CHUNK_BYTES) != chunk_at(recent->text + i - CHUNK_BYTES))
+    for (gsize i = 0; i + CHUNK_BYTES <= length; i += CHUNK_BYTES)
+        if (chunk_at(key.span.start + i) != chunk_at(recent->text + i))
             return NULL;
-    *end = at + key.length;
     return recent;
+}
+
+/* Keeps the meaning of a name, unless it is too long or has a stop in it. */
+static inline void recent_keep(RecentNames *names, Span name, LggSymbol symbol, guint arity)
+{
+    if (!recent_covers(names, name.start))
+        return;
+    RecentKey key = recent_key(name.start);
+    if (key.span.end == name.end)
+        *recent_entry(names, key) =
+            (Recent){key.tail, name.start, (guint32)span_length(name), arity, symbol};
 }
 
 #endif

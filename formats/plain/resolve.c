@@ -169,16 +169,10 @@ LggSymbol reader_learn(Reader *reader, const Name *name, guint n_args)
     if (store_n_symbols(store) > MANY_SYMBOLS)
         scout(reader);
     LggSymbol symbol = reader_resolve(reader, name, n_args);
-    const char *start = name->span.start;
     /* Signs may be operators, and each `_` is counted. */
-    if (!symbol || (guintptr)start >= (guintptr)reader->recent.limit ||
-        store_symbol(store, symbol)->arity != n_args || !plain_letters[(guchar)*start] ||
-        span_is(name->span, "_"))
-        return symbol;
-    Recent learnt = {.arity = n_args, .symbol = symbol};
-    Recent *entry = recent_entry(&reader->recent, start, &learnt);
-    if (learnt.length == span_length(name->span))
-        *entry = learnt;
+    if (symbol && store_symbol(store, symbol)->arity == n_args &&
+        plain_letters[(guchar)*name->span.start] && !span_is(name->span, "_"))
+        recent_keep(&reader->recent, name->span, symbol, n_args);
     return symbol;
 }
 

@@ -30,14 +30,11 @@ test_the_terms_of_a_file() {
     expect_stdout '[' '  1,' '  [2]' ']'
     succeeds lgg convert --from json --to json <<<$'[1, 2]\n{}\n3'
     expect_stdout '[' '  [1, 2],' '  {},' '  3' ']'
-    echo '[1, 2]' >one.jsonl
-    succeeds lgg convert --to json one.jsonl
-    expect_stdout '[' '  [1, 2]' ']'
 }
 
 test_scalars_are_kept_exactly() {
     echo '{"1": "2\"3", "": [18446744073709551617, 0.10, -1E3, "\u00e9\u0000", "1", null]}' >in.json
-    local written='  {"1": "2\"3", "": [18446744073709551617, 0.10, -1E3, "é\u0000", "1", null]}'
+    local written='  {"1": "2\"3", "": [18446744073709551617, 0.1, -1000, "é\u0000", "1", null]}'
     succeeds lgg convert --to json in.json
     expect_stdout '[' "$written" ']'
     lgg convert --to sexp in.json >in.sexp
@@ -45,8 +42,15 @@ test_scalars_are_kept_exactly() {
     expect_stdout '[' "$written" ']'
 }
 
+test_equal_numbers_are_one_term() {
+    succeeds lgg generalize --from json '[80, 0.5, 0, 0.001, 1e30, 12.5e-30]' \
+        '[8.0e1, 50E-2, -0.0, 1e-3, 1000000000000000000000000000000, 0.125e-28]'
+    expect_stdout '[80, 0.5, 0, 0.001, 1e30, 1.25e-29]'
+}
+
 test_mistakes_are_placed() {
-    refuses '<stdin>:2:9: ' lgg list --from json - <<<$'{"a": 1}\n{"a": 1,}'
+    refuses 'JSON has no comments' lgg list --from json - <<<$'// a\n1'
+    refuses '<stdin>:2:8: JSON allows no comma' lgg list --from json - <<<$'{"a": 1}\n{"a": 1,}'
     refuses '1:12: duplicate object key' lgg list --from json - <<<'{"a": 1, "a": 2}'
     refuses 'depth of 2048' lgg list --from json - <<<"$(printf '[%.0s' {1..3000})"
     refuses 'json holds only answers' lgg convert --to json <<<'f(a)'

@@ -32,8 +32,8 @@ test_literals_constructors_and_lists() {
 
 test_one_name_may_have_several_arities() {
     warns "two symbols; -t 'variadic(call)'" X1 'call(f, a)' 'call(f, a, b)'
-    gives 'block(a,X1...)' -t 'variadic(block)' 'block(a)' 'block(a,b,c)'
-    succeeds lgg generalize -s -t 'variadic(block)' 'block()' 'block(a,b)'
+    gives 'block(a,X1...)' --closest -t 'variadic(block)' 'block(a)' 'block(a,b,c)'
+    succeeds lgg generalize --closest -s -t 'variadic(block)' 'block()' 'block(a,b)'
     expect_stdout 'block(X1...)' '  1: {X1... := ()}' '  2: {X1... := (a,b)}'
 }
 
