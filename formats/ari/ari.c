@@ -1,7 +1,7 @@
 #include "ari.h"
 
-#include "formats/rewriting.h"
 #include "lexer.h"
+#include "writer.h"
 
 static gboolean sniff(const Source *source)
 {
@@ -11,6 +11,13 @@ static gboolean sniff(const Source *source)
         return FALSE;
     ari_advance(&lexer);
     return ari_token_is(&lexer.token, "format");
+}
+
+static gboolean write_system(const Document *document, const FormatContext *context, GString *out,
+                             GError **error)
+{
+    return document_is_constrained(document) ? ari_write_constrained(document, context, out, error)
+                                             : ari_write(document, context, out, error);
 }
 
 const Format ari_format = {
@@ -23,5 +30,5 @@ const Format ari_format = {
     .read_term = ari_read_term,
     .print_term = ari_print_term,
     .prints_own = document_is_constrained,
-    .write = ari_write,
+    .write = write_system,
 };

@@ -16,7 +16,5 @@ LggTerm ari_read_term(const Source *source, const FormatContext *context, Docume
 /* Only for a logically constrained system: the terms of any other are printed in plain syntax. */
 gboolean ari_print_term(const Document *document, const FormatContext *context, LggTerm term,
                         GString *out, GError **error);
-gboolean ari_write(const Document *document, const FormatContext *context, GString *out,
-                   GError **error);
 
 #endif

@@ -1,10 +1,9 @@
 /* Writes ARI in termCOMP's dialect, a form to a line, as in the Termination Problem Database. */
-#include "ari.h"
+#include "writer.h"
 
 #include "core/terms/sort.h"
 #include "formats/trs/system.h"
 #include "lexer.h"
-#include "writer.h"
 
 /* Names */
 
@@ -225,8 +224,6 @@ gboolean ari_write(const Document *document, const FormatContext *context, GStri
         .after_argument = "",
         .close_term = ")",
     };
-    if (document_is_constrained(document))
-        return ari_write_constrained(document, context, out, error);
     g_autoptr(System) system = system_new(document, &format, context, error);
     if (!system)
         return FALSE;

@@ -1,4 +1,4 @@
-/* What the writer of logically constrained systems takes from that of the others. */
+/* The two writers, for systems without and with logical constraints, and what they share. */
 #ifndef LGG_ARI_WRITER_H
 #define LGG_ARI_WRITER_H
 
@@ -12,6 +12,8 @@ void ari_write_comments(GString *out, const Attributes *attributes, gboolean wit
 /* Appends a rule's cost and system, and ends its form. */
 void ari_close_item(GString *out, const Item *item);
 
+gboolean ari_write(const Document *document, const FormatContext *context, GString *out,
+                   GError **error);
 gboolean ari_write_constrained(const Document *document, const FormatContext *context, GString *out,
                                GError **error);
 

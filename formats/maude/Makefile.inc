@@ -17,4 +17,5 @@ formats_libformats_a_SOURCES += \
 	formats/maude/token.c formats/maude/token.h \
 	formats/maude/write-signature.c \
 	formats/maude/write-statements.c \
-	formats/maude/write.c formats/maude/write.h
+	formats/maude/write.c formats/maude/write.h \
+	formats/maude/writer.c

@@ -1,6 +1,7 @@
 #include "maude.h"
 
 #include "conventions.h"
+#include "core/terms/sort.h"
 #include "law.h"
 #include "term.h"
 #include "write.h"
@@ -8,7 +9,10 @@
 static LggTerm read_term(const Source *source, const FormatContext *context, Document *document,
                          GError **error)
 {
-    return module_parse(document->reader, context, source, 0, source->length, 0, error);
+    Module *module = document->reader;
+    LggTerm term = module_parse(module, context, source, 0, source->length, 0, error);
+    module->last_sort = term ? term_sort(document->store, term) : 0;
+    return term;
 }
 
 static gboolean read_laws(const Source *source, const FormatContext *context, Document *document,

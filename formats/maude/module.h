@@ -21,6 +21,7 @@ typedef struct {
     Session *session;
     Signature signature;
     Handles waiting[N_PARTS]; /* BOOL's declarations, until they enter the document */
+    Sort last_sort;           /* of the last term that was read by itself, or 0 */
 } Module;
 
 /* Fills an empty document, and gives it its Module. */

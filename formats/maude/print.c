@@ -177,14 +177,14 @@ static gboolean mixfix_needs_parentheses(const Layout *layout, const Notation *o
         return is_open(layout, operand);
     gboolean strict = index < 32 && outer->strict >> index & 1;
     gboolean exposed = hole == name || hole[-1] == '_' || !hole[1] || hole[1] == '_';
-    gboolean loose = index < 32 && outer->loose >> index & 1;
-    if (loose || (!strict && !exposed))
+    if (!strict && !exposed)
         return strstr(name, "`,") && prefix_needs_parentheses(layout, operand);
     guint precedence = precedence_of(layout, operand);
     if (precedence != outer->precedence)
         return precedence > outer->precedence;
     gboolean picks_side = outer->strict && !strict && !outer->associative;
-    return is_open(layout, operand) && !picks_side;
+    gboolean loose = index < 32 && outer->loose >> index & 1;
+    return is_open(layout, operand) && !picks_side && !loose;
 }
 
 /* Past the hole, the backquoted special character or the word at `at`, in an operator's name. */

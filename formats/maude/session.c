@@ -29,8 +29,7 @@ static const char settings[] = "set trace off .\n"
                                "set print number off .\n"
                                "set print rat off .\n";
 
-/* Parsing needs only the signature, which unlike a parameterized module is always a module that
- * META-LEVEL can work in. */
+/* META-LEVEL cannot work in a parameterized module, but it can in the module's signature. */
 static const char queries[] =
     "set include BOOL off .\n"
     "fmod LGG-QUERIES is protecting META-LEVEL . protecting LEXICAL .\n"
@@ -327,7 +326,12 @@ static gboolean ask_for_parts(Opening *opening, const char *module)
     if (!output)
         return FALSE;
     g_autofree char *variables = variable_tokens(output);
-    session->grammar = g_strdup_printf("signature('%s), variables(\"%s\")", module, variables);
+    const LggStore *replies = session->replies;
+    gboolean has_parameters = !session->own_come_last && term_n_args(replies, session->own) > 0 &&
+                              term_n_args(replies, term_arg(replies, session->own, 0)) > 0;
+    session->grammar = has_parameters
+                           ? g_strdup_printf("signature('%s), variables(\"%s\")", module, variables)
+                           : g_strdup_printf("['%s], variables(\"%s\")", module, variables);
     return TRUE;
 }
 

@@ -135,6 +135,12 @@ LggTerm module_parse(Module *module, const FormatContext *context, const Source 
     g_autoptr(LggStore) replies = lgg_store_new();
     const char *kind = sort ? sort_name(store, sort_member(store, sort)) : NULL;
     LggTerm reply = session_parse(module->session, context, text, kind, replies, error);
+    /* Beside a configuration, `none` is one too. */
+    if (reply && !sort && module->last_sort && reply_is(replies, reply, "ambiguity", 2)) {
+        kind = sort_name(store, sort_member(store, module->last_sort));
+        LggTerm retried = session_parse(module->session, context, text, kind, replies, error);
+        reply = retried && reply_is(replies, retried, "noParse", 1) ? reply : retried;
+    }
     if (!reply || !module_add_booleans_for(module, replies, &reply, 1, error))
         return LGG_NO_TERM;
     if (reply_is(replies, reply, "noParse", 1))

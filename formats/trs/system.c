@@ -4,11 +4,6 @@
 #include "formats/plain/plain.h"
 #include "formats/translate/translate.h"
 
-gboolean item_has_role(const Item *item, const char *role)
-{
-    return g_strcmp0(item->role, role) == 0;
-}
-
 static gboolean has_only_rules(const Document *document, const SystemFormat *format)
 {
     for (gsize i = 0; i < document->items.length; i++) {

@@ -43,7 +43,10 @@ void system_free(System *system);
 
 void system_append_term(System *system, GString *out, LggTerm term);
 
-gboolean item_has_role(const Item *item, const char *role);
+static inline gboolean item_has_role(const Item *item, const char *role)
+{
+    return g_strcmp0(item->role, role) == 0;
+}
 
 /* Steps of system_new(). */
 

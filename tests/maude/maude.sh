@@ -143,6 +143,21 @@ test_a_module_means_its_own_statements_and_labels_pick() {
     expect_stdout_has 'true and A:Bool = A:Bool'
 }
 
+test_an_overloaded_term_takes_the_kind_of_the_one_before() {
+    need maude
+    succeeds lgg generalize --closest -f "$DATA/maude/bank.maude" "credit('a, 1)" none
+    expect_stdout X1:Configuration
+    refuses "'(none).Configuration'" lgg generalize -f "$DATA/maude/bank.maude" none none
+}
+
+test_a_signature_that_maude_only_patches_up_is_usable() {
+    need maude
+    lines 'fmod ODD is sorts A.B S . ops a b _._ : -> S . op k : -> Universal [poly (0)] .' \
+        'op _+_ : S S -> S . endfm' >odd.maude
+    succeeds lgg generalize -f odd.maude 'a + a' 'a + b'
+    expect_stdout 'a + X1:S'
+}
+
 test_numerals_can_be_kept_whole() {
     need maude
     local states=("< 'a : Account | balance: 10 > < 'b : Account | balance: 7 >"

@@ -10,6 +10,7 @@ unset LGG_MAUDE
 . "$LGG_SRCDIR/tests/maude/convert.sh"
 . "$LGG_SRCDIR/tests/maude/files.sh"
 . "$LGG_SRCDIR/tests/maude/maude.sh"
+. "$LGG_SRCDIR/tests/maude/states.sh"
 
 test_this_is_the_newer_maude() {
     expect_equal "$(maude --version)" 3.4
