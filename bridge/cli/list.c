@@ -42,22 +42,31 @@ static gboolean print_item(const LggInput *input, const Item *item, guint number
     return TRUE;
 }
 
-static void print_theory(const LggInput *input, GString *out)
+static char *describe_law(const LggStore *store, const Law *law)
 {
-    for (gsize i = 0; i < input->document->laws.length; i++) {
-        const Law *law = &input->document->laws.items[i];
-        g_string_append(out, "theory: ");
-        law_print(out, input->store, law);
-        if (law_is_equation(law) && law->item)
-            g_string_append_printf(out, "  %% item %u\n", law->item);
-        else if (law->origin == LAW_DETECTED && law->item)
-            g_string_append_printf(out, "  %% detected in item %u\n", law->item);
-        else if (law->origin == LAW_DETECTED)
-            g_string_append(out, "  % detected\n");
-        else
-            g_string_append(out, law->origin == LAW_BUILTIN ? "  % built in\n" : "  % declared\n");
+    GString *line = g_string_new("theory: ");
+    law_print(line, store, law);
+    if (law_is_equation(law) && law->item)
+        g_string_append_printf(line, "  %% item %u\n", law->item);
+    else if (law->origin == LAW_DETECTED && law->item)
+        g_string_append_printf(line, "  %% detected in item %u\n", law->item);
+    else if (law->origin == LAW_DETECTED)
+        g_string_append(line, "  % detected\n");
+    else
+        g_string_append(line, law->origin == LAW_BUILTIN ? "  % built in\n" : "  % declared\n");
+    return g_string_free(line, FALSE);
+}
+
+/* Overloads have the same laws, which are named once. */
+static void print_theory(const Document *document, GString *out)
+{
+    g_autoptr(GHashTable) lines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (gsize i = 0; i < document->laws.length; i++) {
+        char *line = describe_law(document->store, &document->laws.items[i]);
+        if (g_hash_table_add(lines, line))
+            g_string_append(out, line);
     }
-    if (input->document->laws.length == 0)
+    if (document->laws.length == 0)
         g_string_append(out, "theory: none\n");
 }
 
@@ -77,6 +86,6 @@ gboolean command_list(Invocation *run, GError **error)
         if (!print_item(input, input_numbered(input, number), number, out, error) ||
             !output_flush_if_due(run->output, error))
             return FALSE;
-    print_theory(input, out);
+    print_theory(input->document, out);
     return TRUE;
 }

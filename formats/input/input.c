@@ -262,33 +262,6 @@ LggSearch *lgg_input_new_search(const LggInput *input)
     return search;
 }
 
-/* How many of the rising `values` are less than `bound`. */
-static guint count_below(const Handles *values, guint32 bound)
-{
-    gsize low = 0;
-    for (gsize high = values->length; low < high;) {
-        gsize middle = low + (high - low) / 2;
-        if (values->items[middle] < bound)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return (guint)low;
-}
-
-guint input_file_of(const LggInput *input, guint32 item)
-{
-    return count_below(&input->file_starts, item + 1) - 1;
-}
-
-const char *input_locate(const LggInput *input, guint32 item, guint *number)
-{
-    guint file = input_file_of(input, item);
-    *number = count_below(&input->numbered, item + 1) -
-              count_below(&input->numbered, input->file_starts.items[file]);
-    return input->files.length > 0 ? input->files.items[file].name : input->context.module;
-}
-
 /* Printing */
 
 gboolean input_check_sizes(const LggInput *input, const Limits *limits, GError **error)

@@ -40,6 +40,14 @@ struct LggInput {
     Handles picked; /* the index of the item that each term is; empty if the terms were added */
 };
 
+/* Items */
+
+/* Fills the input's `numbered` from its document. */
+void number_items(LggInput *input);
+
+/* TRUE if the item belongs to a module that the file's own module imports. */
+gboolean item_is_imported(const Item *item);
+
 /* The index of the file that holds the item with this index. */
 guint input_file_of(const LggInput *input, guint32 item);
 /* The name of that file, and the item's number within it. */
@@ -50,6 +58,8 @@ static inline const Item *input_numbered(const LggInput *input, guint number)
 {
     return &input->document->items.items[input->numbered.items[number - 1]];
 }
+
+/* Terms */
 
 /* Fails if one of the terms, written out, is past the limits. */
 gboolean input_check_sizes(const LggInput *input, const Limits *limits, GError **error);

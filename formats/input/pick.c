@@ -1,7 +1,6 @@
 #include "pick.h"
 
-#include "formats/rewriting.h"
-#include "spelling.h"
+#include "nearest.h"
 
 /* The items by their names, each a chain of numbers. It is made when the first name is asked for.
  */
@@ -10,19 +9,6 @@ typedef struct {
     GHashTable *first; /* by name */
     Handles next;      /* by number */
 } Labels;
-
-gboolean item_is_imported(const Item *item)
-{
-    return attributes_get(&item->attributes, KEY_IMPORTED) != NULL;
-}
-
-void number_items(LggInput *input)
-{
-    input->numbered.length = 0;
-    for (guint32 i = 0; i < input->document->items.length; i++)
-        if (input->document->items.items[i].kind != ITEM_COMMAND)
-            vector_push(&input->numbered, i);
-}
 
 /* Names */
 

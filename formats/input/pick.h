@@ -4,9 +4,6 @@
 
 #include "input.h"
 
-/* Fills the input's `numbered` from its document. */
-void number_items(LggInput *input);
-
 /* Appends the numbers of the items that `list` names, as in "7,2-5,credit". A label stands for all
  * items that have it. `option` is for messages. */
 gboolean pick_numbers(const LggInput *input, const char *option, const char *list, Handles *numbers,
@@ -15,8 +12,5 @@ gboolean pick_numbers(const LggInput *input, const char *option, const char *lis
 /* Fills the input's `picked`: by its option, or else with all items that are not merely imported.
  */
 gboolean pick_inputs(LggInput *input, GError **error);
-
-/* TRUE if the item belongs to a module that the file's own module imports. */
-gboolean item_is_imported(const Item *item);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "formats/detect.h"
 #include "formats/exchange/exchange.h"
+#include "formats/lisp/lisp.h"
 #include "formats/maude/maude.h"
 #include "formats/plain/format.h"
 #include "merge.h"
@@ -192,6 +193,8 @@ static gboolean read_nothing(LggInput *input, GError **error)
         return FALSE;
     if (!guess.format)
         guess = arguments_format(input);
+    if (guess.format == &sexp_format) /* bare terms are the same in both */
+        guess.format = &lisp_format;
     input->format = guess.format;
     input->why_format = guess.reason;
     if (guess.format != &term_format &&

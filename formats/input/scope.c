@@ -3,8 +3,8 @@
 #include "core/terms/tower.h"
 #include "core/terms/walk.h"
 #include "formats/detect.h"
+#include "formats/plain/format.h"
 #include "laws.h"
-#include "pick.h"
 
 void mark_symbols(const LggStore *store, const LggTerm *terms, gsize n_terms, Handles *flags)
 {
@@ -65,6 +65,13 @@ static void warn_of_disputed(const LggInput *input, const Law *first, guint n_di
                 text->str);
 }
 
+/* The laws of a format's own symbols are listed only by the files that need them. */
+static gboolean holds_in_every_file(const LggInput *input, const Law *law)
+{
+    return law->typed_in || (law->origin == LAW_BUILTIN && input->format != &term_format &&
+                             store_symbol(input->store, law->symbol)->kind == SYMBOL_BUILTIN);
+}
+
 static void scope_to_files(LggInput *input)
 {
     Votes votes = {0};
@@ -75,7 +82,7 @@ static void scope_to_files(LggInput *input)
     for (gsize i = 0; i < input->document->laws.length; i++) {
         const Law *law = &input->document->laws.items[i];
         guint32 n_using = votes.n_using.items[law->symbol];
-        if (law->typed_in || input->picked.length == 0 ||
+        if (holds_in_every_file(input, law) || input->picked.length == 0 ||
             (n_using > 0 && votes.n_stating.items[i] == n_using))
             continue;
         handles_set(&dropped, i, TRUE);

@@ -67,6 +67,14 @@ test_the_items_of_several_files_are_numbered_on() {
     refuses 'missing: No such file' lgg generalize -f one.smt2 -f missing
 }
 
+test_built_in_laws_hold_in_every_file() {
+    lines '(declare-const a Int) (assert (> (* a 0) a))' >one.smt2
+    lines '(declare-const a Int) (assert (> (* a a) a))' >two.smt2
+    succeeds lgg generalize -f one.smt2 -f two.smt2 --closest
+    expect_stdout '(> (* a X1) a)'
+    expect_stderr_lacks warning
+}
+
 test_files_of_different_formats_meet_in_plain_syntax() {
     lines '(format TRS) (fun f 2) (fun a 0) (fun b 0) (rule (f a b) a)' >one.ari
     lines 'f(c,b) -> c' >other
@@ -184,7 +192,8 @@ test_terms_take_a_format_and_are_answered_in_it() {
     expect_stdout '~p(X1) | q'
     succeeds lgg generalize '(+ a (* b 2))' '(+ c (* d 2))'
     expect_stdout '(+ ?x1 (* ?x2 2))'
-    succeeds lgg generalize --from lisp '(f)' '(f)'
+    succeeds lgg generalize --from sexp '(f a ?y)' '(f b ?y)'
+    expect_stdout '(f ?x1 ?y)'
     refuses 'taken to be lisp' lgg generalize '(+ a b)' '(+ a'
     refuses 'need a signature' lgg generalize --from xtc a b
 }

@@ -83,3 +83,14 @@ test_the_memory_bound_keeps_what_was_found() {
     expect_stderr_has "(--max-memory); infinitely many solutions, only $(wc -l <"$STDOUT") shown"
     test -s "$STDOUT"
 }
+
+test_very_many_items_and_laws() {
+    seq -f 'cnf(n%.0f, axiom, p(a)).' 50000 >many.p
+    succeeds confined lgg generalize -f many.p --pick "$(seq -s , -f 'n%.0f' 40000 50000)"
+    expect_stdout 'p(a)'
+    succeeds confined lgg generalize $(seq -f '-tac(f%.0f)' 5000) 'f1(a,b)' 'f1(c,a)'
+    expect_stdout 'f1(a,X1)'
+    expect_equal "$(grep -c 'governs no symbol' "$STDERR")" 5
+    succeeds confined lgg generalize $(seq -f '-tabsorb-left(f,e%.0f)' 200) 'f(e200,a)' e200 -n 1
+    expect_stdout e200
+}

@@ -74,3 +74,9 @@ test_a_closed_pipe_ends_an_endless_listing() {
     expect_status 2
     expect_stderr 'lgg: cannot write standard output: Broken pipe'
 }
+
+test_a_picture_holds_only_what_xml_admits() {
+    succeeds lgg generalize --to dot $'f(\'a\xef\xbf\xbe\')' $'f(\'b\xef\xbf\xbf\')'
+    expect_stdout_has 'label="a�"'
+    expect_stdout_has 'label="b�"'
+}

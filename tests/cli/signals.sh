@@ -148,12 +148,30 @@ test_an_interrupted_grammar_is_not_passed_off_as_whole() {
     expect_equal "$(ls -A folder)" ''
 }
 
-test_the_timeout_holds_while_the_theory_is_made() {
-    start lgg generalize $(seq -f '-tabsorb-left(f,e%.0f)' 5000) -t 'assoc(f)' 'f(e1,a)' 'f(a,b)' \
-        --timeout 0.1 &>said
-    local began=$SECONDS
-    wait $! || [[ $? == 3 ]]
-    ((SECONDS - began < 30)) || fail 'it ran on'
+test_a_plugin_that_hangs_holds_up_neither() {
+    use_installed
+    lines '#include <unistd.h>' 'void *lgg_plugin_describe(void) { for (;;) pause(); }' >hang.c
+    succeeds cc -shared -fPIC hang.c -o hang.so
+    LGG_PLUGIN_PATH=$PWD start lgg generalize a b --timeout 0.1 2>summary
+    ends_with 3
+    expect_file summary 'lgg: out of time (--timeout)'
+}
+
+test_a_maude_that_hangs_is_ended_too() {
+    lines '#!/bin/sh' 'echo $$ >maude.pid' 'exec sleep 600' >maude
+    chmod +x maude
+    is_gone() { ! grep -qs '^State:.[RS]' "/proc/$(<maude.pid)/status"; }
+    for ending in 'TERM 143' 'HUP 129'; do
+        rm -f maude.pid
+        LGG_MAUDE=$PWD/maude start env --default-signal lgg list --module NAT
+        wait_for test -s maude.pid
+        kill -${ending% *} $!
+        ends_with ${ending#* }
+        wait_for is_gone
+    done
+    LGG_MAUDE=$PWD/maude start lgg list --module NAT --timeout 0.1 2>summary
+    ends_with 3
+    wait_for is_gone
 }
 
 # On a terminal
