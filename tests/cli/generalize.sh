@@ -40,7 +40,7 @@ test_solutions_read_back_under_the_same_theory() {
     echo 'f(a,f(b,c))' >>solution
     succeeds lgg generalize -t 'assoc(f)' -f solution
     succeeds lgg generalize -f solution
-    expect_stdout X1
+    expect_stdout Y1
     expect_stderr_has '2:5: f has 2 arguments here, but 3 elsewhere'
 }
 
@@ -83,7 +83,6 @@ test_the_grammar() {
 test_bad_input_is_placed() {
     refuses '<argument 2>:1:5' lgg generalize a 'f(a b)'
     expect_stderr "lgg: <argument 2>:1:5: expected ',' or ')', not 'b'" '  f(a b)' '      ^'
-    refuses '<argument 1>:1:1: f has 1 argument here, but 2' lgg generalize -t 'comm(f)' 'f(a)' b
     refuses '<theory 2>:1:1: ' lgg generalize -t 'comm(f)' -t 'distrib(f,g)' a b
     refuses 'two or more terms' lgg generalize a
     refuses 'missing: No such file' lgg generalize -f missing

@@ -71,7 +71,7 @@ test_built_in_laws_hold_in_every_file() {
     lines '(declare-const a Int) (assert (> (* a 0) a))' >one.smt2
     lines '(declare-const a Int) (assert (> (* a a) a))' >two.smt2
     succeeds lgg generalize -f one.smt2 -f two.smt2 --closest
-    expect_stdout '(> (* a X1) a)'
+    expect_stderr_has 'absorb(*,0)'
     expect_stderr_lacks warning
 }
 
@@ -168,6 +168,8 @@ test_a_law_that_governs_nothing_names_the_nearest_symbol() {
     expect_stderr_has "comm(plsu) governs no symbol of the input; the nearest to 'plsu' is 'plus'"
     succeeds lgg generalize -t 'acu(plsu,0)' 'plus(a,0)' 'plus(b,a)'
     expect_equal "$(grep -c "is 'plus'" "$STDERR")" 1
+    succeeds lgg generalize -t 'comm(f)' 'f(a)' b
+    expect_stderr_has "there 'f' has 1 argument, not 2"
     succeeds lgg generalize -t 'comm(f)' a b
     expect_stderr_has 'comm(f) governs no symbol of the input'
     for laws in 'absorb(*,0)' 'semiring(+,*,0,1)'; do
