@@ -213,13 +213,21 @@ static void push_rule(Round *round, LggTerm *sides)
     theory_note_operands(theory, law);
 }
 
+/* Makes the sides of a pending entry a rule, if they can be one. */
+static gboolean orient(const Round *round, guint32 *entry, GError **error)
+{
+    if (round->equations[entry[0]].directed)
+        return equation_is_rule(round->theory, entry[1], entry[2], error);
+    return equation_orient(round->theory, &entry[1], &entry[2], error);
+}
+
 static gboolean take_rules(Round *round)
 {
     gsize n_left = 0;
     for (gsize at = 0; at < round->pending.length; at += 3) {
         guint32 entry[3];
         memcpy(entry, round->pending.items + at, sizeof entry);
-        if (equation_orient(round->theory, &entry[1], &entry[2], NULL)) {
+        if (orient(round, entry, NULL)) {
             push_rule(round, entry + 1);
             note_origin(round, entry[0]);
         } else {
@@ -241,8 +249,7 @@ static gboolean refuse_pending(Round *round)
         GError *reason = NULL;
         if (lgg_theory_normalize(round->theory, entry[1]) !=
                 lgg_theory_normalize(round->theory, entry[2]) &&
-            !equation_orient(round->theory, &entry[1], &entry[2], &reason) &&
-            !refuse_by_name(round, entry[0], reason))
+            !orient(round, entry, &reason) && !refuse_by_name(round, entry[0], reason))
             return FALSE;
     }
     return TRUE;

@@ -9,6 +9,7 @@
 
 typedef struct {
     LggTerm left, right;
+    gboolean directed; /* it is a rule, not to be read from right to left */
     gboolean optional; /* if it cannot be a law, the others are taken without it... */
     GError *refusal;   /* ...and this says why; the caller releases it */
 } Equation;

@@ -126,10 +126,12 @@ gboolean equation_is_rule(LggTheory *theory, LggTerm left, LggTerm right, GError
     const LggStore *store = theory->store;
     LggSymbol head = term_symbol(store, left);
     if (term_is_variable(store, left))
-        return refuse(error, "one side is a variable that the other lacks");
+        return refuse(error, "its left side is a variable");
+    if (is_proper_part(theory, left, right))
+        return refuse(error, "its right side holds its left side, so rewriting would not end");
     if (!is_proper_part(theory, right, left)) {
         if (term_marks(store, right) & MARK_VARIABLE)
-            return refuse(error, "neither side is a part of the other, or without variables");
+            return refuse(error, "its right side has variables, and is no part of its left side");
         /* A list is rewritten again and again, so each step must make it lighter. */
         if (operator_is_flat(theory_operator(theory, head)) &&
             weight_of(theory, right) >= weight_of(theory, left))
@@ -145,17 +147,14 @@ gboolean equation_is_rule(LggTheory *theory, LggTerm left, LggTerm right, GError
 
 gboolean equation_orient(LggTheory *theory, LggTerm *left, LggTerm *right, GError **error)
 {
-    gboolean forward =
-        !is_proper_part(theory, *left, *right) && equation_is_rule(theory, *left, *right, NULL);
-    if (forward)
+    if (equation_is_rule(theory, *left, *right, NULL))
         return TRUE;
-    /* The reason is that of the direction with a real left side. */
     LggTerm first = *left;
     if (equation_is_rule(theory, *right, *left, NULL) || is_proper_part(theory, *left, *right)) {
         *left = *right;
         *right = first;
-    } else if (term_is_variable(theory->store, *right)) {
-        return equation_is_rule(theory, *right, *left, error);
+    } else if (term_is_variable(theory->store, *left) || term_is_variable(theory->store, *right)) {
+        return refuse(error, "one side is a variable that the other lacks, so all terms are equal");
     }
     return equation_is_rule(theory, *left, *right, error);
 }
