@@ -47,6 +47,8 @@ gboolean effects_may_collapse(const LggTheory *theory, Sort kind, const Operator
 
 void effects_operand_subterms(const LggTheory *theory, Handles *subterms)
 {
+    if (!theory->erasing_marks && !theory->vanishing_marks)
+        return;
     g_auto(Handles) operands = {0};
     for (gsize i = 0; i < theory->laws.length; i++) {
         const LggLaw *law = theory->laws.items[i];
@@ -181,7 +183,7 @@ static LggTerm unit_of(const LggLaw *law)
 
 void effects_unit_subterms(const LggTheory *theory, Handles *subterms)
 {
-    for (gsize i = 0; i < theory->laws.length; i++) {
+    for (gsize i = 0; theory->vanishing_marks && i < theory->laws.length; i++) {
         LggTerm unit = unit_of(theory->laws.items[i]);
         if (unit)
             term_subterms(theory->store, &unit, 1, subterms);

@@ -166,13 +166,33 @@ static LggTerm try_signature(Least *least, gsize variable)
 
 /* Other steps */
 
+/* In every input, the variable may be erased, or have a value of this sort. Only the atoms of lists
+ * are known, so any list will do. */
+static gboolean may_have_sort(const Least *least, gsize variable, Sort sort)
+{
+    const Problem *problem = least->problem;
+    for (guint input = 0; input < problem->width; input++) {
+        const Value *at = values_begin(&least->values[input], variable);
+        const Value *end = values_end(&least->values[input], variable);
+        while (at < end && at->atom != LGG_ANY && !problem_may_be_piece(problem, at->atom) &&
+               !sort_leq(problem->store, term_sort(problem->store, at->atom), sort))
+            at++;
+        if (at == end)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* If a lower sort will do, so will one of those directly below. */
 static LggTerm try_sorts(Least *least, gsize variable)
 {
-    Sort own = sort_of(least, variable);
+    g_auto(Handles) sorts = {0};
+    if (sort_of(least, variable))
+        sort_lower_neighbours(least->problem->store, sort_of(least, variable), &sorts);
     LggTerm result = LGG_NO_TERM;
-    for (Sort sort = 1; !result && own && sort < store_n_sorts(least->problem->store); sort++)
-        if (sort != own && sort_leq(least->problem->store, sort, own))
-            result = try_value(least, variable, fresh_variable(least, 0, sort));
+    for (gsize i = 0; !result && i < sorts.length && budget_tick(least->problem->budget); i++)
+        if (may_have_sort(least, variable, sorts.items[i]))
+            result = try_value(least, variable, fresh_variable(least, 0, sorts.items[i]));
     return result;
 }
 

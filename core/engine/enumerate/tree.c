@@ -120,9 +120,24 @@ LggTerm tree_pattern(Tree *tree, gboolean grown)
     return !grown || (term_marks(problem->store, terms[0]) & MARK_BLURRED) ? terms[0] : LGG_NO_TERM;
 }
 
+static void mark_upwards(LggStore *store, Sort lowest, HandleMap *marked)
+{
+    g_auto(Handles) pending = {0};
+    map_set(marked, sort_kind(store, lowest), TRUE);
+    vector_push(&pending, lowest);
+    while (pending.length > 0) {
+        Sort sort = vector_pop(&pending);
+        if (map_get(marked, sort))
+            continue;
+        map_set(marked, sort, TRUE);
+        const Handles *supersorts = sort_declared_supersorts(store, sort);
+        handles_append(&pending, supersorts->items, supersorts->length);
+    }
+}
+
 /* Marks the sorts that `symbol` gives a term of, from the sorts marked so far. TRUE if any is new.
  */
-static gboolean inhabit(const LggStore *store, LggSymbol symbol, HandleMap *inhabited)
+static gboolean inhabit(LggStore *store, LggSymbol symbol, HandleMap *inhabited)
 {
     guint arity = store_symbol(store, symbol)->arity;
     gboolean grown = FALSE;
@@ -133,9 +148,7 @@ static gboolean inhabit(const LggStore *store, LggSymbol symbol, HandleMap *inha
             k++;
         if (k < arity || map_get(inhabited, profile[arity]))
             continue;
-        for (Sort sort = 1; sort < store_n_sorts(store); sort++)
-            if (sort_leq(store, profile[arity], sort))
-                map_set(inhabited, sort, TRUE);
+        mark_upwards(store, profile[arity], inhabited);
         grown = TRUE;
     }
     return grown;

@@ -50,10 +50,12 @@ static void collect_heads(Productions *productions, LggSymbol barred)
     LggSymbol lowest = row_lowest_tower(problem, row);
     if (lowest)
         add_head(productions, tower_step(productions, lowest), 1, barred);
-    for (guint i = 0; !lowest && i < problem->width; i++)
-        if (row[i] != LGG_ANY)
-            add_head(productions, term_symbol(problem->store, row[i]), split_arity(theory, row[i]),
-                     barred);
+    /* A free symbol must head all filled entries, so only that of the first is worth trying. */
+    for (guint i = 0, n_filled = 0; !lowest && i < problem->width; i++) {
+        LggSymbol head = term_symbol(problem->store, row[i]);
+        if (row[i] != LGG_ANY && (n_filled++ == 0 || theory_operator(theory, head)))
+            add_head(productions, head, split_arity(theory, row[i]), barred);
+    }
 
     LggTerm common = row_common_term(problem, row);
     if (!problem->collapsing && (problem->linear || !effects_is_absorber(problem->theory, common)))
