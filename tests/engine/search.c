@@ -84,6 +84,7 @@ typedef struct {
 } Example;
 
 #define AC "assoc(f);comm(f)"
+#define STRICT "s(e,Y,Z) = e;s(X,e,Z) = e;s(X,Y,e) = e"
 #define RING "assoc(+);comm(+);unit(+,0);assoc(*);comm(*);unit(*,1);absorb(*,0)"
 
 static const Example whole_sets[] = {
@@ -112,6 +113,8 @@ static const Example whole_sets[] = {
     {AC ";unit(f,u)", "f(b,b);f(a,b,b)", "f(X,b,b)"},
     {AC ";unit(f,u);absorb(g,e)", "f(a,e);f(a,b,c)", "f(a,X)"},
     {"idem(f)", "f(a,b);f(a,b)", "f(a,b)"},
+    {STRICT, "s(a,b,c);e", "s(X,b,c);s(a,X,c);s(a,b,X)"},
+    {"s(e,Y,Z) = e;s(X,Y,e) = e;t(e) = e", "s(t(a),b,c);e", "s(t(X),b,c);s(t(a),b,X)"},
 };
 
 START_TEST(whole_sets_are_listed_counted_and_claimed)
@@ -132,6 +135,7 @@ static const Example unclaimed_sets[] = {
     {"idem(f)", "f(a,b);f(b,a)", "f(f(X,a),f(b,Y));f(f(X,b),f(a,Y))"},
     {AC ";idem(f)", "f(a,b,c);f(a,d)", "f(a,X)"},
     {"unit(f,u);unit(g,v)", "f(a,b);g(a,c)", "f(g(a,X),Y);g(f(a,X),Y)"},
+    {"fst(pair(X,Y)) = X", "g(fst(a),b);g(c,b)", "g(X,b)"},
     {RING, "a * b;0", "a * b * X"},
     {RING, "a * b + c;a * c", "a * c * X + (a * b + c) * Y;c * X + a * b * Y"},
 };
@@ -240,6 +244,49 @@ START_TEST(the_best_keeps_the_most_symbols)
 }
 END_TEST
 
+static const Example first_answers[] = {
+    {RING, "a*a + 2*a*b + b*b;x*x + 2*x*y + y*y", "X*X + 2*X*Y + Y*Y"},
+    {AC, "g(f(a,b,h(c)),a);g(f(h(c),d,i),d)", "g(f(X,Y,h(c)),X)"},
+    {AC ";unit(f,u)", "g(f(a,b),h(a));g(f(i,c,d),h(c))", "g(f(X,Y),h(X))"},
+    {"absorb(f,e)", "g(e,e);g(f(a,h(b)),h(b))", "g(f(a,X),X)"},
+};
+
+START_TEST(a_set_begins_with_the_closest)
+{
+    const Example *example = &first_answers[_i];
+    g_auto(Fixture) fixture = fixture_new(example->laws, example->terms);
+    lgg_search_set_limit(fixture.search, 1);
+    g_autoptr(GArray) solutions = list(&fixture);
+    g_auto(Fixture) closest = fixture_new(example->laws, example->terms);
+    lgg_search_set_closest(closest.search, TRUE);
+    g_autofree char *first =
+        lgg_term_to_string(fixture.store, g_array_index(solutions, LggTerm, 0));
+    g_autofree char *only =
+        lgg_term_to_string(closest.store, lgg_search_next(closest.search, NULL));
+    ck_assert_str_eq(first, only);
+    assert_among(&fixture, solutions, example->solutions);
+    ck_assert_int_eq(lgg_search_stopped(fixture.search), LGG_STOP_LIMIT);
+}
+END_TEST
+
+static const char *const stopped_laws[] = {"", "absorb(f,e)", AC, RING};
+
+/* The walk in step must not fail where the closest search would give an answer. */
+START_TEST(the_closest_is_given_even_after_a_stop)
+{
+    g_auto(Fixture) fixture = fixture_new(stopped_laws[_i / 2], "g(f(a,b),e,a + b);g(e,f(a,c),a)");
+    lgg_search_set_closest(fixture.search, TRUE);
+    if (_i % 2)
+        lgg_search_cancel(fixture.search);
+    else
+        lgg_search_set_max_memory(fixture.search, 1);
+    g_autoptr(GArray) solutions = list(&fixture);
+    ck_assert_uint_eq(solutions->len, 1);
+    ck_assert_int_eq(lgg_search_stopped(fixture.search),
+                     _i % 2 ? LGG_STOP_CANCELLED : LGG_STOP_MEMORY);
+}
+END_TEST
+
 START_TEST(a_cancelled_search_stops)
 {
     g_auto(Fixture) fixture = fixture_new("absorb(f,e)", "g(e,e,a);g(e,b,e)");
@@ -270,6 +317,9 @@ TEST_SUITE(tests)
     tcase_add_loop_test(tests, independent_parts_are_counted_without_listing, 0, 2);
     tcase_add_loop_test(tests, long_lists_have_one_member, 0, 8);
     tcase_add_loop_test(tests, the_best_keeps_the_most_symbols, 0, G_N_ELEMENTS(best_answers));
+    tcase_add_loop_test(tests, a_set_begins_with_the_closest, 0, G_N_ELEMENTS(first_answers));
+    tcase_add_loop_test(tests, the_closest_is_given_even_after_a_stop, 0,
+                        2 * G_N_ELEMENTS(stopped_laws));
     tcase_add_test(tests, a_cancelled_search_stops);
     tcase_add_test(tests, one_term_is_refused);
 }

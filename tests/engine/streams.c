@@ -1,5 +1,6 @@
-/* The paths that lgg takes by default give what derivations alone give, on problems too large for
- * the brute-force model. */
+/* The strategy gives what derivations alone give, on problems too large for the brute-force model.
+ * It does so without the idle laws, and begins with the closest member. */
+#include "core/engine/closest/closest.h"
 #include "core/engine/enumerate/enumerate.h"
 #include "core/engine/rows/facts.h"
 #include "core/engine/strategy.h"
@@ -27,6 +28,9 @@ static const char *const theories[][6] = {
     {"assoc(f)", "comm(f)", "absorb(f,e)"},
     {"assoc(f)", "comm(f)", "absorb(g,e)"},
     {"assoc(f)", "absorb(f,e)", "comm(g)"},
+    /* No input has q, r or z. */
+    {"assoc(f)", "comm(f)", "absorb(q,e)", "comm(r)"},
+    {"absorb(f,e)", "assoc(q)", "absorb(r,z)"},
 };
 
 /* Terms drawn from one `shape` seed are alike, and `noise` makes them differ. */
@@ -76,14 +80,27 @@ static gboolean has_equivalent(const Problem *problem, const Handles *members, L
     return FALSE;
 }
 
+static void check_first(const Problem *problem, guint32 seed)
+{
+    g_auto(Solution) first = {0};
+    g_auto(Solution) closest = {0};
+    g_autoptr(Stream) set = strategy_open(problem, GOAL_SET);
+    g_autoptr(Stream) one = strategy_open(problem, GOAL_CLOSEST);
+    ck_assert(set->next(set, &first) && one->next(one, &closest));
+    ck_assert_msg(closest_distance(problem, &first) <= closest.distance ||
+                      matcher_subsumes(problem_matcher(problem), closest.term, first.term),
+                  "seed %u: the first member is not the closest", seed);
+}
+
 /* The number of members, or 0 if they could not be compared. */
-static gsize compare(Problem *problem, guint32 seed)
+static gsize compare(Problem *problem, Problem *bearing, guint32 seed)
 {
     g_auto(Handles) derived = {0};
     g_auto(Handles) fast = {0};
     if (!list_all(problem, enumerate_stream(problem, LGG_NO_TERM, NULL), &derived) ||
-        !list_all(problem, strategy_open(problem, GOAL_SET), &fast))
+        !list_all(bearing, strategy_open(bearing, GOAL_SET), &fast))
         return 0;
+    check_first(bearing, seed);
     g_autofree char *left = lgg_term_to_string(problem->store, problem->inputs[0]);
     g_autofree char *right = lgg_term_to_string(problem->store, problem->inputs[1]);
     ck_assert_msg(fast.length == derived.length, "seed %u: %zu members, not %zu, for %s and %s",
@@ -125,10 +142,19 @@ static gsize run_round(const char *const *laws, guint32 seed, gboolean towers)
                        .inputs = inputs,
                        .width = seed % 5 ? 2 : 3,
                        .max_size = G_MAXUINT32,
+                       .effort = 1,
                        .linear = seed % 4 == 0};
+    Placeholders own = {.prefix = "X"};
+    LggTheory *view = effects_view(theory, inputs, problem.width);
+    Problem bearing = problem;
+    bearing.theory = view ? view : theory;
+    bearing.placeholders = &own;
     facts_find(&problem);
-    gsize n_members = compare(&problem, seed);
+    facts_find(&bearing);
+    gsize n_members = compare(&problem, &bearing, seed);
     placeholders_clear(&placeholders);
+    placeholders_clear(&own);
+    effects_free_view(view);
     return n_members;
 }
 
