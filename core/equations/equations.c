@@ -47,7 +47,7 @@ static gboolean refuse_by_name(Round *round, gsize index, GError *reason)
         g_string_append(text, "an equation");
     else
         append_equation(text, round->theory, equation->left, equation->right);
-    g_prefix_error(&reason, "%s cannot be a law: ", text->str);
+    g_prefix_error(&reason, "%s%s: ", text->str, equation->optional ? "" : " cannot be a law");
     return refuse(round, index, reason);
 }
 

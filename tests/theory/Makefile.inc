@@ -9,3 +9,4 @@ scripts += tests/theory/plugins.sh
 tests_suites_SOURCES += tests/theory/algebra.c tests/theory/algebra.h
 shared_scripts += tests/theory/corpus.sh
 EXTRA_DIST += tests/theory/normal-forms.py
+scripts += tests/theory/equations.sh

@@ -30,7 +30,7 @@ test_shipped_laws_as_equations_give_the_same_answers() {
     need python3
     problems "$LGG_SHARED"/cases/*.sexp >laws.sexp
     as_equations <laws.sexp >equations.sexp
-    expect_equal "$(grep -cE '\((absorb|unit|comm|assoc)(-left|-right)? ' equations.sexp)" 0
+    if grep -E '\((absorb|unit|comm|assoc)(-left|-right)? ' equations.sexp; then fail 'laws are left'; fi
     (($(grep -c '(equation ' equations.sexp) > 300)) || fail 'too few cases'
     lgg solve laws.sexp >expected
     lgg solve equations.sexp >actual

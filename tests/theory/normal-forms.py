@@ -90,6 +90,17 @@ class System:
             return self.names[term]
         return f"{self.names[term[0]]}({', '.join(map(self.maude_term, term[1:]))})"
 
+    def consequences_of_inverses(self):
+        """Without these, Maude's result would depend on the order of its steps."""
+        for left, zero in self.laws:
+            if len(left) != 3 or self.attributes.get(left[0]) != {"assoc", "comm"}:
+                continue
+            x, inverse = sorted(left[1:], key=lambda each: isinstance(each, tuple))
+            if self.is_variable(x) and isinstance(inverse, tuple) and inverse[1:] == (x,):
+                f, n, u = self.names[left[0]], self.names[inverse[0]], self.maude_term(zero)
+                yield f"eq {n}({u}) = {u} . eq {n}({n}(X:T)) = X:T ."
+                yield f"eq {n}({f}(X:T, Y:T)) = {f}({n}(X:T), {n}(Y:T)) ."
+
     def maude_module(self):
         equations = []
         for left, right in self.laws:
@@ -97,6 +108,7 @@ class System:
                 self.attributes[left[0]].add(shape)
             elif self.is_subterm_rule(left, right):  # lgg takes others only if they follow
                 equations.append(f"eq {self.maude_term(left)} = {self.maude_term(right)} .")
+        equations += self.consequences_of_inverses()
         lines = ["set include BOOL off .", "fmod M is sort T ."]
         for name, profile in self.symbols.items():
             attributes = " ".join(sorted(self.attributes[name]))
