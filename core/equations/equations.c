@@ -241,15 +241,33 @@ static gboolean take_rules(Round *round)
     return TRUE;
 }
 
+/* The reason is about the normal forms of the sides, so it shows them if they are not as written.
+ */
+static void explain_reduction(const Round *round, const guint32 *entry, GError **reason)
+{
+    const Equation *equation = &round->equations[entry[0]];
+    LggTheory *shapes = round->theory->rewriting->shapes;
+    LggTerm left = lgg_theory_normalize(shapes, equation->left);
+    LggTerm right = lgg_theory_normalize(shapes, equation->right);
+    if ((left == entry[1] && right == entry[2]) || (left == entry[2] && right == entry[1]))
+        return;
+    g_autoptr(GString) text = g_string_new(NULL);
+    append_equation(text, round->theory, entry[1], entry[2]);
+    g_prefix_error(reason, "the other laws make it %s, where ", text->str);
+}
+
 /* What is outside the class may still follow from the rest. */
 static gboolean refuse_pending(Round *round)
 {
     for (gsize at = 0; at < round->pending.length; at += 3) {
         guint32 *entry = round->pending.items + at;
         GError *reason = NULL;
-        if (lgg_theory_normalize(round->theory, entry[1]) !=
-                lgg_theory_normalize(round->theory, entry[2]) &&
-            !orient(round, entry, &reason) && !refuse_by_name(round, entry[0], reason))
+        if (lgg_theory_normalize(round->theory, entry[1]) ==
+                lgg_theory_normalize(round->theory, entry[2]) ||
+            orient(round, entry, &reason))
+            continue;
+        explain_reduction(round, entry, &reason);
+        if (!refuse_by_name(round, entry[0], reason))
             return FALSE;
     }
     return TRUE;

@@ -60,6 +60,7 @@ test_absorption_at_any_argument_is_exact() {
 test_what_is_outside_the_class_is_refused_with_the_reason() {
     refuses_laws 'f(X,Y) = g(X)' 'f(X,Y) = g(X) cannot be a law: its right side has variables'
     refuses_laws 'f(X) = Y' 'a variable that the other lacks'
+    refuses_laws 'unit(+,0), X + 0 = a' 'the other laws make it X = a, where one side'
     refuses_laws 'f(X) = f(a)' 'its right side is not normal'
     refuses_laws 'a = b, b = c, c = a' 'its right side is not normal'
     refuses_laws 'ac(+), a + k = b + k' 'rewriting might not end'

@@ -86,7 +86,7 @@ test_open_parts_of_two_laws_are_unified() {
     succeeds lgg match -t 'honest(fst), only-stated(snd)' 'g(fst(X),snd(X))' 'g(a,b)'
     expect_stdout '{X := pair(a,b)}'
     expect_stderr 'lgg: 1 substitution'
-    refuses 'has the normal forms' lgg match -t 'only-stated(snd)' -t 'snd(pair(a,X)) = a' a a
+    refuses 'has the normal forms' lgg match -t 'only-stated(snd)' -t 'pair(X,X) = a' a a
 }
 
 test_a_wrong_abi_is_refused() {
