@@ -2,6 +2,7 @@
 
 #include "core/engine/rows/row.h"
 #include "core/terms/tower.h"
+#include "core/terms/walk.h"
 #include "divide.h"
 
 typedef struct {
@@ -20,14 +21,15 @@ typedef struct {
     Handles chosen;   /* in `splits`, by entry */
     Handles children; /* rows, for one option */
     Handles operands[2];
+    Handles hints; /* for the open parts of one entry's splits */
 } Expander;
 
 static void expander_clear(Expander *expander)
 {
     splitter_clear(&expander->splitter);
-    Handles *vectors[] = {&expander->row,         &expander->heads,      &expander->splits,
-                          &expander->starts,      &expander->chosen,     &expander->children,
-                          &expander->operands[0], &expander->operands[1]};
+    Handles *vectors[] = {&expander->row,         &expander->heads,       &expander->splits,
+                          &expander->starts,      &expander->chosen,      &expander->children,
+                          &expander->operands[0], &expander->operands[1], &expander->hints};
     for (gsize i = 0; i < G_N_ELEMENTS(vectors); i++)
         handles_clear(vectors[i]);
 }
@@ -119,6 +121,25 @@ static void add_arguments(Expander *expander, LggTerm model)
 
 /* Splitting by the theory */
 
+/* An equation pays where its parts are variables that are needed anyway, so an open part is best
+ * filled from the input: first from around the entry, as K is in enc(entry,K). */
+static void find_hints(Expander *expander, guint entry)
+{
+    const Problem *problem = expander->problem;
+    Handles *hints = &expander->hints;
+    hints->length = 0;
+    g_auto(Handles) subterms = {0};
+    term_subterms(problem->store, &problem->inputs[entry], 1, &subterms);
+    budget_spend(problem->budget, 4 * subterms.length);
+    for (gsize i = 0; i < subterms.length; i++)
+        for (guint k = 0; k < term_n_args(problem->store, subterms.items[i]); k++)
+            if (term_arg(problem->store, subterms.items[i], k) == expander->row.items[entry])
+                handles_append(hints, term_args(problem->store, subterms.items[i]),
+                               term_n_args(problem->store, subterms.items[i]));
+    handles_append(hints, expander->row.items, problem->width);
+    handles_append(hints, subterms.items, subterms.length);
+}
+
 /* Lists the splits of every entry. FALSE if one has none. */
 static gboolean list_splits(Expander *expander, LggSymbol symbol, guint arity, SplitFlags flags)
 {
@@ -132,8 +153,11 @@ static gboolean list_splits(Expander *expander, LggSymbol symbol, guint arity, S
         vector_push(&expander->starts, (guint32)splits->length);
         splitter_start(&expander->splitter, problem->theory, problem->budget, symbol, arity, term,
                        pivots ? flags | pivot : flags);
-        expander->splitter.hints = expander->row.items;
-        expander->splitter.n_hints = problem->width;
+        if (expander->splitter.op && expander->splitter.op->open) {
+            find_hints(expander, i);
+            expander->splitter.hints = expander->hints.items;
+            expander->splitter.n_hints = (guint)expander->hints.length;
+        }
         pivot = pivots ? 0 : pivot;
         vector_reserve(splits, arity);
         while (splitter_next(&expander->splitter, splits->items + splits->length) &&
@@ -156,13 +180,29 @@ static guint64 filled_weight(Graph *graph, const LggTerm *row)
     return weight;
 }
 
+/* Each entry is a subterm of its input; or in an exhaustive graph, one symbol over such. */
+static gboolean is_near_inputs(const Expander *expander, const LggTerm *row)
+{
+    const LggStore *store = expander->problem->store;
+    for (guint i = 0; i < expander->problem->width; i++) {
+        const HandleMap *occurrences = &expander->graph->columns[i].occurrences;
+        if (!expander->graph->exhaustive && row[i] != LGG_ANY && !map_get(occurrences, row[i]))
+            return FALSE;
+        for (guint k = 0; k < term_n_args(store, row[i]); k++)
+            if (!map_get(occurrences, term_arg(store, row[i], k)))
+                return FALSE;
+    }
+    return TRUE;
+}
+
 /* A child that is the row itself, or is erased in every input, is never needed. One that is heavier
- * than the row could lead on for ever. */
+ * than the row could lead on for ever, unless it is made of parts of the inputs. */
 static gboolean is_useful_child(Expander *expander, const LggTerm *child)
 {
     const Problem *problem = expander->problem;
-    return filled_weight(expander->graph, child) <=
-               filled_weight(expander->graph, expander->row.items) &&
+    return (filled_weight(expander->graph, child) <=
+                filled_weight(expander->graph, expander->row.items) ||
+            (problem->has_unknown_laws && is_near_inputs(expander, child))) &&
            row_n_open(problem, child) < problem->width &&
            memcmp(child, expander->row.items, problem->width * sizeof *child) != 0;
 }
@@ -172,11 +212,15 @@ static void add_chosen_splits(Expander *expander, LggSymbol symbol, guint arity)
     const Problem *problem = expander->problem;
     Option option = new_option(expander, OPTION_APPLY, symbol);
     gboolean flat = theory_shape(problem->theory, symbol) & LGG_SHAPE_FLAT;
+    /* An equation that would apply in every input is not worth the many rows that it brings. */
+    gboolean all_reduce = expander->splitter.op && expander->splitter.op->open;
     expander->children.length = 0;
     handles_pad(&expander->children, (gsize)arity * problem->width);
     for (guint i = 0; i < problem->width; i++) {
         const LggTerm *parts = expander->splits.items + expander->chosen.items[i];
-        option.removed += removed_by_split(expander, i, symbol, parts, arity);
+        double removed = removed_by_split(expander, i, symbol, parts, arity);
+        option.removed += removed;
+        all_reduce &= removed > 0;
         for (guint k = 0; k < arity; k++) {
             expander->children.items[(gsize)k * problem->width + i] = parts[k];
             /* The rest of a list counts the symbol. */
@@ -187,7 +231,7 @@ static void add_chosen_splits(Expander *expander, LggSymbol symbol, guint arity)
     for (guint k = 0; k < arity; k++)
         if (!is_useful_child(expander, expander->children.items + (gsize)k * problem->width))
             return;
-    if (option.removed <= expander->most_removed)
+    if (option.removed <= expander->most_removed && !all_reduce)
         add_application(expander, option);
 }
 

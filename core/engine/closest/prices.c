@@ -8,16 +8,17 @@ Score score_of_distance(const Graph *graph)
 
 /* Lower bounds */
 
-static gboolean merges_operands(const LggTheory *theory)
+static gboolean may_remove_copies(const LggTheory *theory)
 {
     for (gsize i = 0; i < theory->operators.length; i++)
-        if (theory->operators.items[i].merges)
+        if (theory->operators.items[i].general)
             return TRUE;
     return FALSE;
 }
 
-/* How often a variable can stand for this entry without being erased. Under idempotency there can
- * be further copies, but each adds its weight and an application to the distance. */
+/* How often a variable can stand for this entry without being erased. Under idempotency or
+ * equations there can be further copies, but each adds its weight and an application to the
+ * distance. */
 static double most_uses(const Graph *graph, const LggTerm *row, guint entry,
                         double merging_distance)
 {
@@ -49,7 +50,7 @@ void planner_share_prices(Planner *planner, double most_distance)
 {
     const Graph *graph = planner->graph;
     double *prices = planner->prices;
-    double merging = merges_operands(graph->problem->theory) ? most_distance : 0;
+    double merging = may_remove_copies(graph->problem->theory) ? most_distance : 0;
     for (guint32 vertex = 0; vertex < graph->vertices.length; vertex++)
         prices[vertex] = graph->problem->linear ? graph->vertices.items[vertex].weight
                                                 : share_of_row(graph, vertex, merging);
