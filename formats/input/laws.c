@@ -222,11 +222,16 @@ static gboolean add_equations(Builder *builder, LggTheory *theory, GError **erro
             vector_push(&indices, i);
     if (indices.length == 0)
         return TRUE;
+    /* The sides of a formula come in any order, but a rule is not turned round unasked. */
+    gboolean of_formulas = FALSE;
+    for (gsize i = 0; i < builder->document->items.length; i++)
+        of_formulas |= builder->document->items.items[i].kind == ITEM_FORMULA;
     g_autofree Equation *equations = g_new(Equation, indices.length);
     for (gsize i = 0; i < indices.length; i++) {
         const Law *law = law_at(builder, indices.items[i]);
         equations[i] = (Equation){.left = law->operands.items[0],
                                   .right = law->operands.items[1],
+                                  .directed = law->origin != LAW_DECLARED && !of_formulas,
                                   .optional = law->origin != LAW_DECLARED};
     }
     gboolean added = theory_add_equations(theory, equations, indices.length, error);
