@@ -1,35 +1,53 @@
 /* lgg mine */
 #include "core/mine/library.h"
+#include "formats/formats.h"
 #include "formats/library/report.h"
-#include "formats/plain/format.h"
 #include "reading.h"
 #include "watch.h"
 
-static gboolean print_term(gconstpointer input, LggTerm term, GString *out, GError **error)
+static int by_name(const void *one, const void *other)
 {
-    return lgg_input_print(input, term, out, error);
+    return strcmp(*(char *const *)one, *(char *const *)other);
 }
 
-static gboolean print_plain_term(gconstpointer data, LggTerm term, GString *out, GError **error)
+/* Appends the files right in `folder` whose extensions name a format that is read. */
+static gboolean list_folder(const char *folder, GPtrArray *paths, GError **error)
 {
-    const LggInput *input = data;
-    return format_print(&term_format, input->document, &input->context, term, out, error);
-}
-
-static ItemSource *item_sources(const LggInput *input)
-{
-    ItemSource *sources = g_new0(ItemSource, input->terms.length + 1);
-    for (guint i = 0; i < input->terms.length; i++) {
-        sources[i].file = input_locate(input, input->picked.items[i], &sources[i].number);
-        sources[i].label = lgg_input_term_name(input, i);
+    g_autoptr(GDir) dir = g_dir_open(folder, 0, error);
+    if (!dir)
+        return FALSE;
+    g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func(g_free);
+    for (const char *name; (name = g_dir_read_name(dir));) {
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        const Format *format = format_of_path(name);
+        if (name[0] != '.' && format && format->read && g_file_test(path, G_FILE_TEST_IS_REGULAR))
+            g_ptr_array_add(found, g_steal_pointer(&path));
     }
-    return sources;
+    if (found->len == 0)
+        return usage_error(error, "%s has no file with the extension of a format; name the files",
+                           folder);
+    g_ptr_array_sort(found, by_name);
+    g_ptr_array_extend_and_steal(paths, g_steal_pointer(&found));
+    return TRUE;
+}
+
+/* Replaces each folder among `files` by its own. `paths` then owns all the names. */
+static gboolean open_folders(GPtrArray *files, GPtrArray *paths, GError **error)
+{
+    for (guint i = 0; i < files->len; i++) {
+        if (!g_file_test(files->pdata[i], G_FILE_TEST_IS_DIR))
+            g_ptr_array_add(paths, g_strdup(files->pdata[i]));
+        else if (!list_folder(files->pdata[i], paths, error))
+            return FALSE;
+    }
+    g_ptr_array_set_size(files, 0);
+    g_ptr_array_extend(files, paths, NULL, NULL);
+    return TRUE;
 }
 
 static LggLibrary *new_library(const LggInput *input, const Options *options)
 {
-    LggLibrary *library =
-        lgg_library_new(input->theory, input->terms.items, (guint)input->terms.length);
+    LggLibrary *library = lgg_input_new_library(input);
     lgg_library_set_limit(library, (guint)MIN(options->limit, G_MAXUINT));
     lgg_library_set_max_arity(library, (guint)MIN(options->max_arity, G_MAXUINT));
     lgg_library_set_numbers(library, options->numbers);
@@ -55,28 +73,19 @@ gboolean command_mine(Invocation *run, GError **error)
     options_take_files(options);
     if (!options_have_file(options))
         return usage_error(error, "mine takes one or more files; see 'lgg mine --help'");
-    ReportWriter writer =
-        report_writer(options->to ? options->to : report_format_of_path(options->output), error);
-    const LggInput *input = writer ? invocation_read(run, error) : NULL;
+    const char *format = options->to ? options->to : report_format_of_path(options->output);
+    g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
+    if (!report_check_format(format, error) || !open_folders(options->files, paths, error))
+        return FALSE;
+    const LggInput *input = invocation_read(run, error);
     if (!input)
         return FALSE;
     g_autoptr(LggLibrary) library = new_library(input, options);
-    if (!mine(run, library, error))
-        return FALSE;
-
-    g_autofree ItemSource *sources = item_sources(input);
-    Report report = {.library = library,
-                     .store = input->store,
-                     .sources = sources,
-                     .n_items = (guint)input->terms.length,
-                     .limits = &options->limits,
-                     .print = g_strcmp0(options->to, term_format.name) == 0 ? print_plain_term
-                                                                            : print_term,
-                     .data = input};
-    if (!report_write(report, writer, run->output->text, error) ||
+    if (!mine(run, library, error) ||
+        !lgg_input_write_library(input, library, format, run->output->text, error) ||
         !output_flush(run->output, error))
         return FALSE;
-    g_autofree char *summary = report_summary(&report);
+    g_autofree char *summary = report_summary(library, lgg_input_n_terms(input));
     invocation_note(run, "%s%s", summary, options->verify ? "; verified" : "");
     return TRUE;
 }

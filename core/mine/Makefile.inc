@@ -3,6 +3,7 @@ core_libcore_la_SOURCES += \
 	core/mine/corpus.c core/mine/corpus.h \
 	core/mine/descent.c core/mine/descent.h \
 	core/mine/edition.c core/mine/edition.h \
+	core/mine/expand.c \
 	core/mine/extension.h \
 	core/mine/finder.c core/mine/finder.h \
 	core/mine/library.c core/mine/library.h \

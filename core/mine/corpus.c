@@ -17,19 +17,11 @@ static gboolean is_binder(const LggStore *store, LggTerm term)
     return term_head(store, term)->kind == SYMBOL_BINDER;
 }
 
-static guint position_in(const Handles *handles, guint32 wanted)
-{
-    guint at = 0;
-    while (at < handles->length && handles->items[at] != wanted)
-        at++;
-    return at;
-}
-
 /* Facts */
 
 static VariableSet variable_bit(const Corpus *corpus, LggTerm variable)
 {
-    guint at = position_in(&corpus->bound, variable);
+    gsize at = handles_find(&corpus->bound, variable);
     return (VariableSet)1 << (at < corpus->bound.length ? at : OTHER_VARIABLES);
 }
 
@@ -175,7 +167,7 @@ gboolean corpus_hides(const Corpus *corpus, LggSymbol symbol)
     const Operator *op = theory_operator(corpus->theory, symbol);
     if (operator_is_flat(op))
         return op->neutral || op->absorbers.length > 0;
-    return position_in(&corpus->splitting, symbol) < corpus->splitting.length;
+    return handles_find(&corpus->splitting, symbol) < corpus->splitting.length;
 }
 
 /* Only symbols of the items can be in a pattern, so no others are asked for splits. */
@@ -184,7 +176,7 @@ static void note_symbol(Corpus *corpus, LggSymbol symbol)
     gboolean splits = has_splitting_law(theory_operator(corpus->theory, symbol)) ||
                       (!corpus->numerals_are_atoms && symbol_is_iterated(corpus->store, symbol));
     LggSymbol base = tower_base(corpus->store, symbol);
-    if (splits && position_in(&corpus->splitting, base) == corpus->splitting.length)
+    if (splits && handles_find(&corpus->splitting, base) == corpus->splitting.length)
         vector_push(&corpus->splitting, base);
     corpus->has_lists |= operator_is_flat(theory_operator(corpus->theory, symbol));
     corpus->has_runs |= theory_shape(corpus->theory, symbol) == LGG_SHAPE_FLAT;
@@ -196,7 +188,7 @@ static void note_bound_variables(Corpus *corpus, LggTerm binder)
     for (guint i = 0; i + 1 < term_n_args(corpus->store, binder); i++) {
         LggTerm variable = term_arg(corpus->store, binder, i);
         if (corpus->bound.length < OTHER_VARIABLES &&
-            position_in(&corpus->bound, variable) == corpus->bound.length)
+            handles_find(&corpus->bound, variable) == corpus->bound.length)
             vector_push(&corpus->bound, variable);
     }
 }
@@ -260,7 +252,7 @@ static void count_subterms(Corpus *corpus, const Handles *roots)
 
 void corpus_survey(Corpus *corpus, const Handles *roots)
 {
-    learn_new_terms(corpus);
+    corpus->size = corpus_measure(corpus, roots);
     count_subterms(corpus, roots);
     g_auto(Handles) parts = {0};
     for (gsize i = 0; corpus->splitting.length > 0 && i < corpus->subterms.length; i++)

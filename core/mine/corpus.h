@@ -40,8 +40,18 @@ typedef struct {
     /* From the last survey: */
     Handles subterms; /* the distinct ones, each before its arguments */
     Handles counts;   /* by term: its occurrences */
+    gint64 size;
     gsize n_operands; /* of all `subterms`: the measure of a search's work */
 } Corpus;
+
+/* The index of `wanted`, or else the length. */
+static inline gsize handles_find(const Handles *handles, guint32 wanted)
+{
+    gsize at = 0;
+    while (at < handles->length && handles->items[at] != wanted)
+        at++;
+    return at;
+}
 
 /* The `items` are normal. */
 void corpus_init(Corpus *corpus, LggTheory *theory, const Handles *items,

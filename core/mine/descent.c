@@ -135,6 +135,10 @@ static void consider(Descent *descent, Task *task, guint32 first)
     gint64 saving = uses->gain - sketch_top(&descent->sketch)->size;
     if (saving <= task->best.saving || uses->count < 2)
         return;
+    gboolean is_slight = saving <= SLIGHT_SAVING || uses->gain < 2 * uses->count;
+    if (is_slight && task->limits.surcharge == 0 &&
+        !is_fair_share(saving, descent->matches.corpus->size))
+        return;
     task->best.saving = saving;
     task->best.n_uses = uses->count;
     sketch_steps(&descent->sketch, &task->best.steps);

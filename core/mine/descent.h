@@ -10,6 +10,15 @@
 
 #include "uses.h"
 
+/* Chance makes many patterns that save next to nothing, or that save one symbol in a use, such as
+ * `X -> 0`. They tell a reader nothing, unless they save a fair share of the corpus. */
+#define SLIGHT_SAVING 2
+
+static inline gboolean is_fair_share(gint64 saving, gint64 corpus_size)
+{
+    return saving * 20 >= corpus_size;
+}
+
 /* A pattern, and by how much it shrinks the corpus once its own size is paid. */
 typedef struct {
     Steps steps; /* empty if there is none, and then `saving` is what to beat */

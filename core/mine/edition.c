@@ -158,9 +158,7 @@ static LggTerm some_constant(const Corpus *corpus, Sort kind)
 static LggTerm value_of(Rewrite *rewrite, const Link *match, LggTerm parameter)
 {
     const Editor *editor = rewrite->editor;
-    guint32 number = 0;
-    while (number < rewrite->order->length && rewrite->order->items[number] != parameter)
-        number++;
+    guint32 number = (guint32)handles_find(rewrite->order, parameter);
     const Link *binding =
         number < rewrite->order->length
             ? matches_binding(&editor->matches, match, (guint32)rewrite->order->length, number)

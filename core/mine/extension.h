@@ -112,7 +112,15 @@ static inline Branch *find_branch(const Extension *at, Step step)
     return index == NO_BRANCH ? NULL : &branches[index];
 }
 
-Branch *add_branch(const Extension *at, Step step);
+static inline Branch *add_branch(const Extension *at, Step step)
+{
+    Matches *matches = at->matches;
+    guint32 key = key_of(at, step);
+    Branch branch = {.step = step, .key = key, .same_key = latest_with_key(at, key)};
+    matches->branch_by_key.items[key] = (guint32)matches->branches.length;
+    vector_push(&matches->branches, branch);
+    return &vector_last(&matches->branches);
+}
 
 /* Adds the branch if it is new. NULL if the step is not wanted. */
 static inline Branch *branch_for(const Extension *at, Step step)

@@ -1,7 +1,6 @@
 #include "library.h"
 
 #include "core/binders/alpha.h"
-#include "core/terms/walk.h"
 
 enum {
     DEFAULT_PATTERNS = 20,
@@ -90,7 +89,24 @@ static gboolean has_binders(const LggStore *store)
     return FALSE;
 }
 
-static void prepare_items(LggLibrary *library)
+static LggTerm under_binders(const LggStore *store, LggTerm term)
+{
+    while (term_head(store, term)->kind == SYMBOL_BINDER && term_n_args(store, term) > 0)
+        term = term_arg(store, term, term_n_args(store, term) - 1);
+    return term;
+}
+
+/* A rule or an equation, perhaps quantified, with the same term on both sides. */
+static gboolean has_equal_sides(const LggStore *store, LggTerm item)
+{
+    LggTerm term = under_binders(store, item);
+    return term_head(store, term)->kind == SYMBOL_BUILTIN && term_n_args(store, term) == 2 &&
+           term_arg(store, term, 0) == term_arg(store, term, 1);
+}
+
+/* Normalizes the items, and appends those that are to be mined. An item that states a law of the
+ * theory would read `X = X`, and is left as it is written. */
+static void prepare_items(LggLibrary *library, Handles *mined)
 {
     LggStore *store = theory_store(library->theory);
     Handles *items = &library->items;
@@ -101,8 +117,17 @@ static void prepare_items(LggLibrary *library)
         alpha_clear(&alpha);
     }
     theory_meet_terms(library->theory, items->items, items->length);
-    for (gsize i = 0; i < items->length; i++)
-        items->items[i] = lgg_theory_normalize(library->theory, items->items[i]);
+    for (gsize i = 0; i < items->length; i++) {
+        LggTerm written = items->items[i];
+        items->items[i] = lgg_theory_normalize(library->theory, written);
+        gboolean states_law =
+            has_equal_sides(store, items->items[i]) && !has_equal_sides(store, written);
+        vector_push(&library->rewritten, states_law ? written : LGG_NO_TERM);
+        if (states_law)
+            library->size_before = library->size_after += term_size(store, written);
+        else
+            vector_push(mined, items->items[i]);
+    }
 }
 
 gboolean lgg_library_mine(LggLibrary *library, GError **error)
@@ -112,17 +137,17 @@ gboolean lgg_library_mine(LggLibrary *library, GError **error)
         budget_set_timeout(&library->budget, library->timeout);
     if (!check_size(theory_store(library->theory), &library->items, error))
         return FALSE;
-    prepare_items(library);
+    g_auto(Edition) edition = {0};
+    prepare_items(library, &edition.terms);
     /* An equation's right side may be larger than its left. */
-    if (!check_size(theory_store(library->theory), &library->items, error))
+    if (!check_size(theory_store(library->theory), &edition.terms, error))
         return FALSE;
 
     Corpus corpus;
-    corpus_init(&corpus, library->theory, &library->items,
+    corpus_init(&corpus, library->theory, &edition.terms,
                 library->numbers != LGG_NUMBERS_SUCCESSORS);
-    g_auto(Edition) edition = {.size = corpus_measure(&corpus, &library->items)};
-    handles_append(&edition.terms, library->items.items, library->items.length);
-    library->size_before = (guint64)edition.size;
+    edition.size = corpus_measure(&corpus, &edition.terms);
+    library->size_before += (guint64)edition.size;
     mine_patterns(&corpus, &library->budget, &library->options, &edition);
     library_publish(library, &corpus, &edition);
     corpus_clear(&corpus);
@@ -179,41 +204,4 @@ guint64 lgg_library_size_before(const LggLibrary *library)
 guint64 lgg_library_size_after(const LggLibrary *library)
 {
     return library->size_after;
-}
-
-/* Expanding */
-
-static LggTerm expand_one(gpointer data, LggTerm term, const LggTerm *args, guint n_args)
-{
-    const LggLibrary *library = data;
-    LggSymbol symbol = term_symbol(theory_store(library->theory), term);
-    guint32 number = map_get(&library->numbers_by_symbol, symbol);
-    /* A body that used its own pattern, or a later one, keeps it and so fails the check. */
-    if (!number || number > library->expanded.length)
-        return lgg_theory_apply(library->theory, symbol, args, n_args);
-    return pattern_instance(library->theory, library->patterns.items[number - 1].head,
-                            library->expanded.items[number - 1], args);
-}
-
-LggTerm lgg_library_expand(LggLibrary *library, LggTerm term)
-{
-    LggStore *store = theory_store(library->theory);
-    while (library->expanded.length < library->patterns.length) {
-        LggTerm body = library->patterns.items[library->expanded.length].body;
-        LggTerm expanded = term_map(store, body, expand_one, library);
-        vector_push(&library->expanded, expanded);
-    }
-    return term_map(store, term, expand_one, library);
-}
-
-gboolean lgg_library_verify(LggLibrary *library, GError **error)
-{
-    for (guint i = 0; i < library->rewritten.length; i++) {
-        if (lgg_library_expand(library, library->rewritten.items[i]) != library->items.items[i]) {
-            g_set_error(error, LGG_ERROR, LGG_ERROR_UNSOUND,
-                        "item %u differs from what the library expands it to", i + 1);
-            return FALSE;
-        }
-    }
-    return TRUE;
 }

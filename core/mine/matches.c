@@ -30,16 +30,6 @@ void matches_reset(Matches *matches, const Matches *base, MatchLimits limits)
     handles_pad(&matches->branch_by_key, PARAMETER_KEYS + store_n_symbols(matches->corpus->store));
 }
 
-Branch *add_branch(const Extension *at, Step step)
-{
-    Matches *matches = at->matches;
-    guint32 key = key_of(at, step);
-    Branch branch = {.step = step, .key = key, .same_key = latest_with_key(at, key)};
-    matches->branch_by_key.items[key] = (guint32)matches->branches.length;
-    vector_push(&matches->branches, branch);
-    return &vector_last(&matches->branches);
-}
-
 static Extension extension_of(Matches *matches, const Sketch *sketch, const Step *only)
 {
     const Corpus *corpus = matches->corpus;
@@ -118,17 +108,4 @@ guint32 matches_find(Matches *matches, Sketch *sketch, const Steps *steps)
         sketch_push(sketch, steps->items[i]);
     }
     return first;
-}
-
-LggSymbol link_operands(const Matches *matches, const Link *link, Handles *operands)
-{
-    const LggStore *store = matches->corpus->store;
-    LggTerm list = matches_link(matches, link->parent)->term;
-    Operands all = {term_args(store, list), term_n_args(store, list), FALSE};
-    operands->length = 0;
-    if (link->to > link->from)
-        handles_append(operands, all.items + link->from, link->to - link->from);
-    else
-        untaken_operands(matches, link->sibling, all, operands);
-    return term_symbol(store, list);
 }

@@ -101,17 +101,22 @@ static void reuse_all(Miner *miner, Edition *edition)
         editor_reuse(&miner->editor, edition, i);
 }
 
-/* Removes the patterns that no longer pay for their bodies. */
+static gboolean is_worthwhile(gint64 saving, const Edition *edition)
+{
+    return saving > SLIGHT_SAVING || is_fair_share(saving, edition->size);
+}
+
+/* Removes the patterns whose uses have gone to others. */
 static void drop_idle(Miner *miner, Edition *edition)
 {
     g_auto(Edition) without = {0};
     while (edition->heads.length > 0) {
         gsize weakest = weakest_pattern(miner, edition);
-        if (miner->savings.items[weakest] > 0)
+        if (is_worthwhile(miner->savings.items[weakest], edition))
             break;
         edition_copy(&without, edition);
         editor_remove(&miner->editor, &without, weakest);
-        if (without.size > edition->size)
+        if (is_worthwhile(without.size - edition->size, edition))
             break;
         edition_copy(edition, &without);
     }
@@ -122,9 +127,11 @@ static void drop_idle(Miner *miner, Edition *edition)
 static void fill(Miner *miner, Edition *edition, gint32 surcharge, gsize n_patterns)
 {
     guint64 *n_found = miner->options->n_found;
-    while (edition->heads.length < n_patterns && !miner->budget->stop &&
-           add_best(miner, edition, surcharge, 0)) {
-        drop_idle(miner, edition);
+    gint64 before = G_MAXINT64;
+    while (edition->heads.length < n_patterns && edition->size < before && !miner->budget->stop) {
+        before = edition->size;
+        if (add_best(miner, edition, surcharge, 0))
+            drop_idle(miner, edition);
         if (n_found)
             *n_found = CLAMP(edition->heads.length, *n_found, miner->options->max_patterns);
     }
@@ -164,9 +171,7 @@ static gboolean try_overfill(Miner *miner, Edition *edition)
 /* Takes one pattern out, and adds a better one. */
 static void try_exchange(Miner *miner, Edition *edition, LggTerm head)
 {
-    gsize pattern = 0;
-    while (pattern < edition->heads.length && edition->heads.items[pattern] != head)
-        pattern++;
+    gsize pattern = handles_find(&edition->heads, head);
     if (pattern == edition->heads.length)
         return;
     g_auto(Edition) trial = {0};
@@ -195,7 +200,7 @@ static gboolean try_rebuild(Miner *miner, Edition *edition)
 {
     g_auto(Edition) trial = {0};
     edition_copy(&trial, edition);
-    for (gsize n = 1 + edition->heads.length / 4; n > 0; n--)
+    for (gsize n = (edition->heads.length + 4) / 4; n > 0 && trial.heads.length > 0; n--)
         editor_remove(&miner->editor, &trial, draw(miner) % trial.heads.length);
     reuse_all(miner, &trial);
     fill(miner, &trial, (gint32)(draw(miner) % 3 * 2), miner->options->max_patterns);
@@ -243,6 +248,38 @@ static void start(Miner *miner, Edition *edition)
     }
 }
 
+/* In `X + a + b + Y` the parameters only take in the neighbours, which saves the `+` of a list of
+ * just that length. A reader is better served by `a + b`. So where the library has room to spare,
+ * and is evidently not pressed for every symbol, such patterns are trimmed if that costs little. */
+static void trim_patterns(Miner *miner, Edition *edition)
+{
+    enum {
+        SPARE_PERCENT = 1, /* of the size: what the weakest pattern saves in a library with room */
+        LOSS_SHARE = 8,    /* of a pattern's saving */
+    };
+    if (edition->heads.length == miner->options->max_patterns) {
+        gsize weakest = weakest_pattern(miner, edition);
+        if (miner->savings.items[weakest] * 100 > edition->size * SPARE_PERCENT)
+            return;
+    }
+    g_auto(Handles) heads = {0};
+    g_auto(Edition) trial = {0};
+    g_auto(Candidate) trimmed = {0};
+    handles_append(&heads, edition->heads.items, edition->heads.length);
+    for (gsize i = 0; i < heads.length && !miner->budget->stop; i++) {
+        gsize pattern = handles_find(&edition->heads, heads.items[i]);
+        if (!steps_of_trimmed(miner->editor.corpus, edition_body(edition, pattern), &trimmed.steps))
+            continue;
+        edition_copy(&trial, edition);
+        editor_remove(&miner->editor, &trial, pattern);
+        gint64 saving = trial.size - edition->size;
+        if (editor_add(&miner->editor, &trial, &trimmed.steps) &&
+            (trial.size - edition->size) * LOSS_SHARE <= saving)
+            edition_copy(edition, &trial);
+    }
+    drop_idle(miner, edition);
+}
+
 /* The first library is always finished. This much work is allowed for it and all that follows. */
 static gint64 effort_for(const Corpus *corpus)
 {
@@ -268,6 +305,7 @@ void mine_patterns(Corpus *corpus, Budget *budget, const MinerOptions *options, 
     miner.end = budget->spent + effort_for(corpus);
     start(&miner, edition);
     improve(&miner, edition);
+    trim_patterns(&miner, edition);
     finder_free(miner.finder);
     editor_clear(&miner.editor);
     vector_clear(&miner.savings);

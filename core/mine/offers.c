@@ -55,6 +55,19 @@ void untaken_operands(const Matches *matches, guint32 last, Operands all, Handle
             left->items[left->length++] = all.items[i];
 }
 
+LggSymbol link_operands(const Matches *matches, const Link *link, Handles *operands)
+{
+    const LggStore *store = matches->corpus->store;
+    LggTerm list = matches_link(matches, link->parent)->term;
+    Operands all = {term_args(store, list), term_n_args(store, list), FALSE};
+    operands->length = 0;
+    if (link->to > link->from)
+        handles_append(operands, all.items + link->from, link->to - link->from);
+    else
+        untaken_operands(matches, link->sibling, all, operands);
+    return term_symbol(store, list);
+}
+
 /* The first of the sorted operands that is not below `term`. */
 static guint32 lower_bound(Operands operands, LggTerm term)
 {

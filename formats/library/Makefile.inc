@@ -3,4 +3,5 @@ formats_libformats_la_SOURCES += \
 	formats/library/json.c \
 	formats/library/record.c \
 	formats/library/report.c formats/library/report.h \
-	formats/library/text.c
+	formats/library/text.c \
+	formats/library/write.c

@@ -71,7 +71,7 @@ static void put_text(GString *out, const char *text, gsize length)
 static gboolean add_text_of(const Report *report, LggTerm term, GPtrArray *texts, GError **error)
 {
     GString *text = g_string_new(NULL);
-    gboolean printed = report->print(report->data, term, text, error);
+    gboolean printed = report_print(report, term, text, error);
     g_ptr_array_add(texts, g_string_free(text, FALSE));
     return printed;
 }
@@ -99,7 +99,7 @@ static gboolean template_init(Template *template, const Report *report, LggTerm 
 {
     LggStore *store = report->store;
     *template = (Template){g_string_new(NULL), g_ptr_array_new_with_free_func(g_free)};
-    if (!report->print(report->data, term, template->text, error))
+    if (!report_print(report, term, template->text, error))
         return FALSE;
     g_autoptr(GString) stem = g_string_new("Xq");
     while (strstr(template->text->str, stem->str))
@@ -114,8 +114,7 @@ static gboolean template_init(Template *template, const Report *report, LggTerm 
     }
     LggTerm marked = term_map(store, term, mark_one, &marking);
     handles_clear(&marking.markers);
-    return printed &&
-           report->print(report->data, marked, g_string_truncate(template->text, 0), error);
+    return printed && report_print(report, marked, g_string_truncate(template->text, 0), error);
 }
 
 static void put_value(GString *out, guint parameter, const char *value)
@@ -265,7 +264,7 @@ static gboolean put_section(const Report *report, guint pattern, GString *out, G
 gboolean report_as_html(const Report *report, GString *out, GError **error)
 {
     guint n_patterns = lgg_library_n_patterns(report->library);
-    g_autofree char *summary = report_summary(report);
+    g_autofree char *summary = report_summary(report->library, report->n_items);
     g_string_append(out, page_start);
     for (guint i = 1; i <= n_patterns; i++)
         g_string_append_printf(out, "body:has(#pattern-%u:target) nav a:nth-child(%u),\n", i, i);

@@ -20,7 +20,7 @@ static gboolean put_term(const Report *report, LggTerm term, GString *out, GErro
 {
     g_autoptr(GString) text = g_string_new(NULL);
     if (!plain_check_size(report->store, term, report->limits, error) ||
-        !report->print(report->data, term, text, error))
+        !report_print(report, term, text, error))
         return FALSE;
     g_string_append(out, "\"term\": ");
     json_append_string(out, text->str);

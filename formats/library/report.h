@@ -3,8 +3,7 @@
 #define LGG_LIBRARY_REPORT_H
 
 #include "core/lgg-mine.h"
-#include "core/terms/store.h"
-#include "formats/source.h"
+#include "formats/input/input.h"
 
 /* Where an item comes from. */
 typedef struct {
@@ -26,34 +25,31 @@ typedef struct {
     UseList in_items, in_patterns;
 } PatternUses;
 
-/* It borrows all that it is given. */
+/* What a writer is given. */
 typedef struct {
-    LggLibrary *library; /* mined */
+    const LggInput *input;
+    LggLibrary *library; /* mined from the input's terms */
     LggStore *store;
-    const ItemSource *sources; /* by item */
-    guint n_items;
     const Limits *limits;
-    /* Appends a term in the syntax of the input, on one line. */
-    gboolean (*print)(gconstpointer data, LggTerm term, GString *out, GError **error);
-    gconstpointer data;
-
-    const PatternUses *uses; /* by pattern; report_write() sets it for the writer */
+    gboolean is_plain; /* terms are in plain syntax, and not in the input's */
+    guint n_items;
+    const ItemSource *sources; /* by item */
+    const PatternUses *uses;   /* by pattern */
 } Report;
 
-typedef gboolean (*ReportWriter)(const Report *report, GString *out, GError **error);
-
-/* The writer for a format's name, or for plain text if that is NULL. NULL with an error. */
-ReportWriter report_writer(const char *format, GError **error);
+/* FALSE, with an error, if lgg_input_write_library() does not know the format. */
+gboolean report_check_format(const char *format, GError **error);
 
 /* The name of the report format that a file's extension stands for, or NULL. */
 const char *report_format_of_path(const char *path);
 
-gboolean report_write(Report report, ReportWriter writer, GString *out, GError **error);
-
 /* One line on the whole: how many patterns, and how much they save. Release it with g_free(). */
-char *report_summary(const Report *report);
+char *report_summary(const LggLibrary *library, guint n_items);
 
 /* For the writers */
+
+/* Appends a term on one line. */
+gboolean report_print(const Report *report, LggTerm term, GString *out, GError **error);
 
 gboolean report_as_text(const Report *report, GString *out, GError **error);
 gboolean report_as_html(const Report *report, GString *out, GError **error);

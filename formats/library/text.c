@@ -5,12 +5,13 @@
  *       saves 12 symbols in 5 uses
  *       in rules.trs: 1, 4 (assoc), 7
  *       in p3
- *       for example 4 (assoc): X1 := a */
+ *       for example X1 := a in item 4 (assoc) */
 #include "report.h"
 
 enum {
     MAX_FULL_SIZE = 200, /* of a body with its patterns expanded */
     MAX_VALUE_SIZE = 24,
+    EXAMPLES_TRIED = 32,
     MAX_FILES = 4,
     MAX_ITEMS_OF_FILE = 8,
 };
@@ -19,7 +20,7 @@ static gboolean print_after(const Report *report, const char *lead, LggTerm term
                             GError **error)
 {
     g_string_append(out, lead);
-    return report->print(report->data, term, out, error);
+    return report_print(report, term, out, error);
 }
 
 static gboolean write_definition(const Report *report, guint pattern, GString *out, GError **error)
@@ -73,40 +74,57 @@ static void write_places(const Report *report, const PatternUses *uses, GString 
                                    report_name(report, uses->in_patterns.items[i].holder));
 }
 
-/* The first use whose values are short enough to be of help. */
-static const Use *short_use(const Report *report, const UseList *uses)
+static gboolean has_short_values(const LggStore *store, LggTerm call)
 {
-    enum {
-        TRIES = 32
-    };
-    for (gsize i = 0; i < MIN(uses->length, TRIES); i++) {
-        LggTerm call = uses->items[i].call;
-        gboolean is_short = TRUE;
-        for (guint k = 0; is_short && k < term_n_args(report->store, call); k++)
-            is_short = term_size(report->store, term_arg(report->store, call, k)) <= MAX_VALUE_SIZE;
-        if (is_short)
-            return &uses->items[i];
+    for (guint i = 0; i < term_n_args(store, call); i++)
+        if (term_size(store, term_arg(store, call, i)) > MAX_VALUE_SIZE)
+            return FALSE;
+    return TRUE;
+}
+
+static gboolean has_distinct_values(const LggStore *store, LggTerm call)
+{
+    for (guint i = 0; i < term_n_args(store, call); i++)
+        for (guint k = 0; k < i; k++)
+            if (term_arg(store, call, i) == term_arg(store, call, k))
+                return FALSE;
+    return TRUE;
+}
+
+/* An early use whose values are short, and differ if that can be had. NULL if there is none. */
+static const Use *example_of(const LggStore *store, const UseList *uses)
+{
+    const Use *example = NULL;
+    for (gsize i = 0; i < MIN(uses->length, EXAMPLES_TRIED); i++) {
+        const Use *use = &uses->items[i];
+        if (!has_short_values(store, use->call))
+            continue;
+        if (has_distinct_values(store, use->call))
+            return use;
+        example = example ? example : use;
     }
-    return NULL;
+    return example;
 }
 
 static gboolean write_example(const Report *report, guint pattern, GString *out, GError **error)
 {
     LggTerm head = lgg_library_head(report->library, pattern);
     const UseList *uses = &report->uses[pattern].in_items;
-    const Use *use = term_n_args(report->store, head) > 0 ? short_use(report, uses) : NULL;
+    const Use *use = term_n_args(report->store, head) > 0 ? example_of(report->store, uses) : NULL;
     if (!use)
         return TRUE;
     g_string_append(out, "\n  for example ");
-    report_append_source(report, use->holder, !same_file(report, uses->items, use), out);
     for (guint i = 0; i < term_n_args(report->store, head); i++) {
         LggTerm value = term_arg(report->store, use->call, i);
-        if (!print_after(report, i == 0 ? ": " : ", ", term_arg(report->store, head, i), out,
+        if (!print_after(report, i == 0 ? "" : ", ", term_arg(report->store, head, i), out,
                          error) ||
             !print_after(report, " := ", report_spell_out(report, value, MAX_VALUE_SIZE), out,
                          error))
             return FALSE;
     }
+    gboolean is_one_file = same_file(report, uses->items, &vector_last(uses));
+    g_string_append(out, is_one_file ? " in item " : " in ");
+    report_append_source(report, use->holder, !is_one_file, out);
     return TRUE;
 }
 
