@@ -201,6 +201,7 @@ void corpus_init(Corpus *corpus, LggTheory *theory, const Handles *items,
     LggStore *store = theory_store(theory);
     *corpus = (Corpus){.theory = theory,
                        .store = store,
+                       .first_new_symbol = store_n_symbols(store),
                        .numerals_are_atoms = numerals_are_atoms && store->towers};
     handles_pad(&corpus->splits, SPLITS_NONE + 1);
     vector_push(&corpus->sort_kinds, 0);

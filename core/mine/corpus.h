@@ -26,11 +26,12 @@ typedef struct {
     LggTheory *theory;
     LggStore *store;
     gboolean numerals_are_atoms;
-    VECTOR(TermFacts) facts; /* by term */
-    Handles kinds;           /* by symbol: the kind of its applications, or 0 */
-    Handles sort_kinds;      /* by sort */
-    Handles bound;           /* the variables that have a bit of their own */
-    Handles splitting;       /* the symbols by which laws split terms with other heads */
+    VECTOR(TermFacts) facts;    /* by term */
+    LggSymbol first_new_symbol; /* the items have none from here on */
+    Handles kinds;              /* by symbol: the kind of its applications, or 0 */
+    Handles sort_kinds;         /* by sort */
+    Handles bound;              /* the variables that have a bit of their own */
+    Handles splitting;          /* the symbols by which laws split terms with other heads */
     Handles splits;
     gboolean has_lists;        /* some symbol is flat */
     gboolean has_runs;         /* some symbol is flat and ordered */

@@ -128,6 +128,17 @@ static void add_level(Descent *descent, const Task *task, guint32 first)
     vector_push(&descent->levels, level);
 }
 
+static gboolean uses_pattern(const Sketch *sketch)
+{
+    for (gsize i = 1; i < sketch->places.length; i++) {
+        Step step = sketch->places.items[i].step;
+        if (step.kind <= STEP_SYMBOL &&
+            step_rank(sketch->corpus, step) >= sketch->corpus->first_new_symbol)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static void consider(Descent *descent, Task *task, guint32 first)
 {
     Uses *uses = &descent->uses;
@@ -135,7 +146,8 @@ static void consider(Descent *descent, Task *task, guint32 first)
     gint64 saving = uses->gain - sketch_top(&descent->sketch)->size;
     if (saving <= task->best.saving || uses->count < 2)
         return;
-    gboolean is_slight = saving <= SLIGHT_SAVING || uses->gain < 2 * uses->count;
+    gboolean is_slight = saving <= SLIGHT_SAVING ||
+                         (uses->gain < 2 * uses->count && !uses_pattern(&descent->sketch));
     if (is_slight && task->limits.surcharge == 0 &&
         !is_fair_share(saving, descent->matches.corpus->size))
         return;

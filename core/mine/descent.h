@@ -10,8 +10,9 @@
 
 #include "uses.h"
 
-/* Chance makes many patterns that save next to nothing, or that save one symbol in a use, such as
- * `X -> 0`. They tell a reader nothing, unless they save a fair share of the corpus. */
+/* Chance makes many patterns that save next to nothing, or that only pair two symbols of the
+ * items, such as `X -> 0`. They tell a reader nothing, unless they save a fair share of the corpus.
+ */
 #define SLIGHT_SAVING 2
 
 static inline gboolean is_fair_share(gint64 saving, gint64 corpus_size)

@@ -55,7 +55,8 @@ struct Finder {
     const Corpus *corpus;
     Budget *budget;
     guint n_threads;
-    Aim aim; /* of this search */
+    Aim aim;     /* of this search */
+    gsize bytes; /* charged to the budget */
     Matches base;
     Sketch sketch;
     VECTOR(Beginning) beginnings;
@@ -254,6 +255,17 @@ static gboolean is_needed(const Corpus *corpus, Need need)
     }
 }
 
+/* Charges what the search has come to hold, beyond the store. It leaves the count of steps alone,
+ * since that must not depend on the threads. */
+static void charge_memory(Finder *finder)
+{
+    gsize bytes = vector_bytes(&finder->corpus->facts) + vector_bytes(&finder->base.links);
+    for (guint i = 0; i < WAVE; i++)
+        bytes += vector_bytes(&finder->workers[i].descent.matches.links);
+    finder->budget->bytes += bytes - finder->bytes;
+    finder->bytes = bytes;
+}
+
 void finder_search(Finder *finder, Aim aim, Candidate *best)
 {
     finder->aim = aim;
@@ -269,4 +281,5 @@ void finder_search(Finder *finder, Aim aim, Candidate *best)
         if (pass->max_arity > 0 ? was_heavy : aim.max_arity == 0 && pass->lookahead.beyond == ALL)
             break;
     }
+    charge_memory(finder);
 }

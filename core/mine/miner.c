@@ -210,12 +210,22 @@ static gboolean try_rebuild(Miner *miner, Edition *edition)
 
 /* The plan */
 
+/* Past the end of the effort, it goes on only while each round saves a hundredth. */
+static gboolean overfill_repeatedly(Miner *miner, Edition *edition)
+{
+    gint64 size = edition->size;
+    for (gint64 before = size; !miner->budget->stop && try_overfill(miner, edition);
+         before = edition->size)
+        if (!may_go_on(miner) && (before - edition->size) * 100 < before)
+            break;
+    return edition->size < size;
+}
+
 static void improve(Miner *miner, Edition *edition)
 {
     for (gboolean is_new = edition->heads.length > 0; is_new && may_go_on(miner);) {
         is_new = try_exchanges(miner, edition);
-        while (may_go_on(miner) && try_overfill(miner, edition))
-            is_new = TRUE;
+        is_new |= may_go_on(miner) && overfill_repeatedly(miner, edition);
         for (guint n = 0; !is_new && n < FAILED_REBUILDS && may_go_on(miner); n++)
             is_new = try_rebuild(miner, edition);
     }
@@ -242,10 +252,12 @@ static void start(Miner *miner, Edition *edition)
         if (surcharges[n] > 0)
             fill(miner, &trial, surcharges[n], miner->options->max_patterns);
         overfill(miner, &trial, n_spare(miner));
-        while (!has_runs && surcharges[n] > 0 && may_go_on(miner) && try_overfill(miner, &trial))
-            continue;
+        if (surcharges[n] > 0 && !has_runs)
+            overfill_repeatedly(miner, &trial);
         keep_if_smaller(edition, &trial);
     }
+    if (has_runs)
+        overfill_repeatedly(miner, edition);
 }
 
 /* In `X + a + b + Y` the parameters only take in the neighbours, which saves the `+` of a list of
