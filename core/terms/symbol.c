@@ -32,7 +32,7 @@ static inline guint64 last_chunk(const char *name, gsize length)
                   : 0;
 }
 
-static inline guint32 hash_name(const char *name, gsize length)
+static ALWAYS_INLINE guint32 hash_name(const char *name, gsize length)
 {
     guint64 hash = length * HASH_FACTOR;
     for (gsize i = 0; i + CHUNK < length; i += CHUNK)
@@ -50,7 +50,7 @@ static inline gboolean is_named(const Symbol *symbol, const char *name, gsize le
     return last_chunk(symbol->name, length) == last_chunk(name, length);
 }
 
-static inline Slot *find_slot(LggStore *store, guint32 hash, const char *name, gsize length)
+static ALWAYS_INLINE Slot *find_slot(LggStore *store, guint32 hash, const char *name, gsize length)
 {
     Slot *slot = slots_probe(&store->symbol_index, hash, NULL);
     while (slot->handle && !is_named(store_symbol(store, slot->handle), name, length))
@@ -103,8 +103,8 @@ typedef enum {
     REUSE_ANY,
 } Reuse;
 
-static LggSymbol enter(LggStore *store, SymbolKind kind, const char *name, gsize length,
-                       guint arity, Reuse reuse)
+static ALWAYS_INLINE LggSymbol enter(LggStore *store, SymbolKind kind, const char *name,
+                                     gsize length, guint arity, Reuse reuse)
 {
     guint32 hash = hash_name(name, length);
     Slot *slot = find_slot(store, hash, name, length);
