@@ -355,7 +355,9 @@ Sort symbol_sort(const LggStore *store, LggSymbol symbol)
 
 void symbol_set_commutes(LggStore *store, LggSymbol symbol)
 {
-    if (symbol_n_profiles(store, symbol) > 0)
+    /* A change makes every least sort be found again. */
+    if (symbol_n_profiles(store, symbol) > 0 &&
+        !store->sorts->profiles.items[store_symbol(store, symbol)->profile].commutes)
         own_profiles(store, symbol)->commutes = TRUE;
 }
 
