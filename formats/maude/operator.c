@@ -95,7 +95,8 @@ static guint32 arguments_gathering(const Operator *op, const char *letter)
 static void add_notation(const Operator *op, Signature *signature, LggSymbol symbol)
 {
     guint arity = operator_arity(op);
-    Notation notation = {.precedence = precedence_of(op),
+    Notation notation = {.declared = TRUE,
+                         .precedence = precedence_of(op),
                          .strict = arguments_gathering(op, "e"),
                          .loose = arguments_gathering(op, "&"),
                          .associative = arity == 2 && operator_attribute(op, "assoc")};

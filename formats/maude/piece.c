@@ -112,12 +112,13 @@ static gboolean read_body(Cursor *cursor, Piece *piece)
                    !is_one_of(leader, " sort sorts subsort subsorts ") ||
                    scanner_fail(cursor->scanner, token.start, "expected '.' before '%.*s'",
                                 SPAN_SHOWN(token));
-        if (may_begin && (is_one_of(token, imports) || is_one_of(token, statements) ||
-                          is_one_of(token, declarations))) {
+        if ((may_close && is_one_of(token, imports)) ||
+            (may_begin && (is_one_of(token, statements) || is_one_of(token, declarations)))) {
             leader = token;
             in_header = FALSE;
         } else if (in_header || is_one_of(leader, imports)) {
-            vector_push(&piece->uses, token);
+            /* Maude also takes `protecting NAT.` */
+            vector_push(&piece->uses, (Span){token.start, token.end - ends_in_period(token)});
         }
         depth = nested(depth, token);
     }

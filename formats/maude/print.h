@@ -6,6 +6,7 @@
 
 /* How an operator is written. */
 typedef struct {
+    gboolean declared; /* by the module, and so known to Maude */
     guint precedence;
     guint32 strict; /* a bit for each of the first arguments whose `gather` is `e` */
     guint32 loose;  /* the same for `&` */

@@ -222,19 +222,30 @@ static void simplify(Speller *speller, const Handles *subterms)
     }
 }
 
+/* The nonterminals of a grammar, and the names of mined patterns, mean nothing to Maude. */
+static gboolean is_known_to_maude(Module *module, LggTerm term)
+{
+    LggStore *store = module->signature.document->store;
+    const Notations *notations = &module->signature.notations;
+    LggSymbol symbol = tower_base(store, term_symbol(store, term));
+    const Symbol *head = store_symbol(store, symbol);
+    return term_sort(store, term) &&
+           (head->kind != SYMBOL_FUNCTION || maude_is_sort_test(head->name) ||
+            (symbol < notations->length && notations->items[symbol].declared));
+}
+
 static char *spell_safely(Module *module, const FormatContext *context, LggTerm term)
 {
     LggStore *store = module->signature.document->store;
     g_auto(Handles) subterms = {0};
     term_subterms(store, &term, 1, &subterms);
-    gboolean sorted = TRUE;
+    gboolean known = TRUE;
     guint longest = 0;
     for (gsize i = 0; i < subterms.length; i++) {
-        sorted &= term_sort(store, subterms.items[i]) != 0;
+        known &= is_known_to_maude(module, subterms.items[i]);
         longest = MAX(longest, term_n_args(store, subterms.items[i]));
     }
-    /* The nonterminals of a grammar, and variables for whole statements, mean nothing to Maude. */
-    if (!sorted || term_is_variable(store, term))
+    if (!known || term_is_variable(store, term))
         return spell(module, term, STYLE_QUALIFIED);
     if (term_size(store, term) > MAX_CHECKED_SIZE)
         return spell(module, term, STYLE_PREFIX);

@@ -1,6 +1,7 @@
 #include "write.h"
 
 #include "conventions.h"
+#include "core/equations/equations.h"
 #include "core/terms/sort.h"
 #include "core/terms/tower.h"
 
@@ -231,6 +232,36 @@ static gboolean write_symbols(const Writer *writer, const Traits *traits)
     return TRUE;
 }
 
+static gboolean is_equation(const Law *law)
+{
+    return g_str_equal(law->name, EQUATION_LAW) && law->operands.length == 2;
+}
+
+static gboolean is_stated_by_item(const Document *document, const Law *law)
+{
+    const Item *item = law->item && law->item <= document->items.length
+                           ? &document->items.items[law->item - 1]
+                           : NULL;
+    return item && item->left == law->operands.items[0] && item->right == law->operands.items[1];
+}
+
+static gboolean write_declared_equations(const Writer *writer)
+{
+    const Document *document = writer->document;
+    for (gsize i = 0; i < document->laws.length; i++) {
+        const Law *law = &document->laws.items[i];
+        if (law->origin != LAW_DECLARED || !is_equation(law) || is_stated_by_item(document, law))
+            continue;
+        for (guint side = 0; side < 2; side++) {
+            g_string_append(writer->out, side == 0 ? "  eq " : " = ");
+            if (!writer_term(writer, law->operands.items[side]))
+                return FALSE;
+        }
+        g_string_append(writer->out, " .\n");
+    }
+    return TRUE;
+}
+
 gboolean write_signature(const Writer *writer)
 {
     static const Attributes none = {0};
@@ -243,10 +274,11 @@ gboolean write_signature(const Writer *writer)
         traits[document->declarations.items[i].symbol].attributes =
             &document->declarations.items[i].attributes;
     for (guint32 i = 0; i < document->laws.length; i++)
-        if (document->laws.items[i].origin == LAW_DECLARED)
+        if (document->laws.items[i].origin == LAW_DECLARED &&
+            !is_equation(&document->laws.items[i]))
             handles_append(&traits[document->laws.items[i].symbol].laws, &i, 1);
     write_sorts(writer);
-    gboolean written = write_symbols(writer, traits);
+    gboolean written = write_symbols(writer, traits) && write_declared_equations(writer);
     for (LggSymbol symbol = 0; symbol < n_symbols; symbol++)
         handles_clear(&traits[symbol].laws);
     return written;

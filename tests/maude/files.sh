@@ -114,6 +114,12 @@ test_a_module_may_take_a_name_from_the_prelude() {
     expect_items '0 * N:Nat = 0' 'a = b'
 }
 
+test_a_period_may_follow_a_name_directly() {
+    letters 'fmod P is inc LETTERS. eq a = b. endfm'
+    succeeds lgg list letters.maude
+    expect_stdout '1: a = b' 'theory: none'
+}
+
 test_only_the_last_definition_of_a_module_counts() {
     letters 'fmod P is inc LETTERS . eq a = nonsense . endfm' 'fmod P is inc LETTERS . eq a = b . endfm'
     succeeds lgg list letters.maude

@@ -182,7 +182,16 @@ test_equations_of_a_module_can_be_laws() {
     for laws in --equations=all --equations=first '--theory=first(< X ; Y >) = X'; do
         succeeds lgg generalize --closest -f pair.maude "$laws" 'g(first(< a ; b >), b)' 'g(a, c)'
         expect_stdout 'g(a, X1:S)'
+        [[ $laws != *=all ]] || continue
+        succeeds lgg generalize --closest -f pair.maude "$laws" a b --to maude
+        expect_stdout_has '  eq first(<_;_>(X:S, Y:S)) = X:S .'
     done
+}
+
+test_mined_patterns_are_mixfix_around_their_calls() {
+    need maude
+    succeeds lgg mine -f "$DATA/maude/objects.maude" --module TABLE
+    expect_stdout_has ':= fork(X1:Nat) p1('
 }
 
 test_one_ambiguous_operator_leaves_the_others_mixfix() {
