@@ -62,7 +62,8 @@ static void fuzz_round_trip(const Format *format, const char *data, gsize size)
     g_autoptr(Source) source = source_new("input", data, size, NULL, NULL);
     if (!source)
         return;
-    g_autoptr(GPtrArray) warnings = source->warnings = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
+    source->warnings = warnings;
     if (format->sniff)
         format->sniff(source);
     g_autoptr(LggStore) store = lgg_store_new();

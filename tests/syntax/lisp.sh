@@ -3,7 +3,7 @@
 test_terms_on_the_command_line_are_recognized() {
     succeeds lgg generalize '(+ a (* b 2))' '(+ c (* d 2))'
     expect_stdout '(+ ?x1 (* ?x2 2))'
-    succeeds lgg generalize -t 'ac(+)' '(+ a b c)' '(+ c d a)'
+    succeeds lgg generalize -t 'ac(+)' '(+ a c b)' '(+ c d a)'
     expect_stdout '(+ a c ?x1)'
     succeeds lgg match '(f ?x ?x)' '(f (g a) (g a))'
     expect_stdout_has '?x := (g a)'

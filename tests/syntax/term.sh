@@ -45,8 +45,8 @@ test_comments_stops_and_line_breaks() {
 }
 
 test_several_laws_in_one_option() {
-    gives 'a + c + X1' -t 'ac(+)' 'a + b + c' 'c + a + d'
-    gives 'a + c + X1' -t 'assoc(+),comm(+)' 'a + b + c' 'c + a + d'
+    gives 'a + c + X1' -t 'ac(+)' 'a + c + b' 'c + d + a'
+    gives 'a + c + X1' -t 'assoc(+),comm(+)' 'a + c + b' 'c + d + a'
     gives 'a && X1' -t 'ac(&&)' 'a && b' 'c && a'
 }
 
