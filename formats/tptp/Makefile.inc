@@ -1,5 +1,6 @@
 formats_libformats_a_SOURCES += \
 	formats/tptp/arithmetic.c formats/tptp/arithmetic.h \
+	formats/tptp/conventions.c \
 	formats/tptp/declare.c \
 	formats/tptp/include.c formats/tptp/include.h \
 	formats/tptp/laws.c \

@@ -82,16 +82,6 @@ void draft_warn_listing(const Draft *draft, Listing *listing, const char *headin
 
 /* Starting */
 
-gboolean draft_comes_from(const Draft *draft, const char *origin)
-{
-    return g_strcmp0(draft->source->origin, origin) == 0;
-}
-
-gboolean draft_has_logic(const Draft *draft)
-{
-    return draft_comes_from(draft, TPTP_ORIGIN) || draft_comes_from(draft, "smtlib");
-}
-
 static void copy_item(Document *document, const Item *item)
 {
     Item *copy = document_add_item(document, item->kind, item->left, item->right);

@@ -33,9 +33,17 @@ Document *draft_finish(Draft *draft);
 void draft_clear(Draft *draft);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Draft, draft_clear)
 
-gboolean draft_comes_from(const Draft *draft, const char *origin);
+static inline gboolean draft_comes_from(const Draft *draft, const char *origin)
+{
+    return g_strcmp0(draft->source->origin, origin) == 0;
+}
+
 /* Whether the source is of SMT-LIB or TPTP. */
-gboolean draft_has_logic(const Draft *draft);
+static inline gboolean draft_has_logic(const Draft *draft)
+{
+    return draft_comes_from(draft, TPTP_ORIGIN) || draft_comes_from(draft, "smtlib");
+}
+
 /* These fail if the draft's terms, or `what` with so many new ones, are past the limits. */
 gboolean draft_check_sizes(const Draft *draft);
 gboolean draft_has_room(Draft *draft, guint64 n_terms, const char *what);

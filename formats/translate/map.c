@@ -114,6 +114,8 @@ static gboolean run(Map *map, Mapper mapper, gpointer data)
             gather_arguments(map, term, at, &args);
             map->images[at].items[term] = mapper(data, term, at, args.items);
         }
+        if (!draft->failed)
+            draft->failed = !format_spend(draft->context, 1 + args.length, draft->error);
     }
     if (!draft->failed)
         visit_roots(map, n_items, replace_root);

@@ -1,6 +1,8 @@
+suites += tests/logic/budget.c
 suites += tests/logic/rename.c
 suites += tests/logic/smtlib-reader.c
 suites += tests/logic/tptp-reader.c
+scripts += tests/logic/limits.sh
 scripts += tests/logic/smtlib.sh
 scripts += tests/logic/tptp.sh
 scripts += tests/logic/translate.sh

@@ -15,7 +15,7 @@ count() {
 test_every_script_is_listed() {
     for file in "${readable[@]}"; do
         succeeds lgg list "$file"
-        expect_equal "$(count '  % assert$' "$STDOUT")" "$(count '^ *(assert\b' "$file")"
+        expect_equal "$(count '  % assert\b' "$STDOUT")" "$(count '^ *(assert\b' "$file")"
     done
 }
 
@@ -65,4 +65,22 @@ test_old_escapes_are_read_with_a_warning() {
 test_higher_order_scripts_are_refused_by_name_and_place() {
     refuses 'bags-map4.smt2:9:19: higher-order' lgg list "$corpus"/beyond/bags-map4.smt2
     refuses 'defs.smt2:6:21: higher-order' lgg list "$corpus"/beyond/ho-shadowing-defs.smt2
+}
+
+test_cvc5_accepts_the_answer_for_each_pair_of_neighbouring_assertions() {
+    need cvc5
+    pairs=0
+    for file in "${readable[@]}"; do
+        cvc5 --parse-only "$file" >log 2>&1 || continue
+        mapfile -t numbers < <(lgg list "$file" 2>warnings | sed -n 's/^\([0-9]*\): .*  % assert.*/\1/p')
+        for ((i = 1; i < ${#numbers[@]}; i++)); do
+            for option in --verify --closest; do
+                succeeds lgg generalize -f "$file" --pick "${numbers[i - 1]},${numbers[i]}" $option --to smtlib
+                { cat "$STDOUT" && echo '(check-sat)'; } >asked.smt2
+                succeeds cvc5 --rlimit 2000 asked.smt2
+            done
+            pairs=$((pairs + 1))
+        done
+    done
+    ((pairs >= 90)) || fail "only $pairs pairs were tried"
 }

@@ -163,6 +163,57 @@ END
     done
 }
 
+# usage: doubling_nests OPERATOR SORT OPERAND DEPTH
+doubling_nests() {
+    echo "(declare-const a $2) (declare-const b $2) (declare-const c $2)"
+    for first in a b; do
+        echo "(assert (let ((t ($1 $first $3)))"
+        for ((i = 0; i < $4; i++)); do echo "(let ((t ($1 t t)))"; done
+        echo "(= t c) $(printf ')%.0s' $(seq $(($4 + 2))))"
+    done
+}
+
+test_a_shared_nest_stays_shared_and_claims_less() {
+    while IFS=: read -r operator sort operand depth; do
+        doubling_nests "$operator" "$sort" "$operand" "$depth" >nests.smt2
+        for option in --verify --closest; do
+            succeeds timeout 60 lgg generalize -f nests.smt2 $option -n 1 --to smtlib
+            expect_stdout_has X1
+            expect_stdout_lacks X2
+            (($(wc -c <"$STDOUT") < 2 * $(wc -c <nests.smt2))) || fail 'the answer blew up'
+            expect_stderr_lacks 'complete and minimal'
+            expect_stderr_lacks '; optimal'
+        done
+    done <<'END'
++:Int:1:40
++:Int:1:12
+*:Real:2.0:25
+and:Bool:c:200
+bvadd:(_ BitVec 8):#x01:40
+str.++:String:"k":40
+END
+}
+
+test_an_equation_is_a_law_only_within_its_scope() {
+    cat >scopes.smt2 <<'END'
+(declare-sort U 0) (declare-fun f (U) U) (declare-fun p (U) Bool) (declare-const a U)
+(assert (p a)) (assert (p (f (f a))))
+(push 2)
+(assert (forall ((x U)) (= (f (f x)) x)))
+(push 1) (assert (p a)) (pop 1) (assert (p (f (f a))))
+(pop 1)
+(assert (p a)) (assert (p (f (f a))))
+END
+    succeeds lgg generalize -f scopes.smt2 --equations all --closest --pick 4,5
+    expect_stdout '(p a)'
+    for pick in 1,2 6,7 5,6; do
+        succeeds lgg generalize -f scopes.smt2 --equations all --closest --pick $pick
+        expect_stdout '(p X1)'
+    done
+    succeeds lgg generalize -f scopes.smt2 --equations all --closest a '(f (f a))'
+    expect_stdout X1
+}
+
 test_a_name_may_be_given_to_a_chain() {
     need cvc5
     lgg convert --to smtlib -o out.smt2 <<<'(set-logic QF_LIA) (declare-const x Int)
