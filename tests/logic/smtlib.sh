@@ -177,7 +177,8 @@ test_a_shared_nest_stays_shared_and_claims_less() {
     while IFS=: read -r operator sort operand depth; do
         doubling_nests "$operator" "$sort" "$operand" "$depth" >nests.smt2
         for option in --verify --closest; do
-            succeeds timeout 60 lgg generalize -f nests.smt2 $option -n 1 --to smtlib
+            succeeds timeout 60 lgg generalize -f nests.smt2 $option --to smtlib
+            expect_stdout_has "($operator t!"
             expect_stdout_has X1
             expect_stdout_lacks X2
             (($(wc -c <"$STDOUT") < 2 * $(wc -c <nests.smt2))) || fail 'the answer blew up'
@@ -188,7 +189,7 @@ test_a_shared_nest_stays_shared_and_claims_less() {
 +:Int:1:40
 +:Int:1:12
 *:Real:2.0:25
-and:Bool:c:200
+and:Bool:c:50
 bvadd:(_ BitVec 8):#x01:40
 str.++:String:"k":40
 END

@@ -18,6 +18,7 @@ z3_verdict() {
 e_reads() {
     eprover --cnf --silent "$1" >e.log 2>&1 && return
     grep -q 'Type error' e.log || fail "$(cat e.log)"
+    # shellcheck disable=SC2016
     lgg convert --to sexp "$1" 2>warnings |
         sed -E '/\(builtin \$.*\$(int|rat|real)/ { s/builtin/op/; s/\(name [^)]*\)// }' |
         lgg convert -o ordinary.p
