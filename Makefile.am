@@ -58,8 +58,9 @@ uninstall-hook:
 	rmdir '$(DESTDIR)$(plugindir)' '$(DESTDIR)$(pkglibdir)' '$(DESTDIR)$(pkgincludedir)' \
 		'$(DESTDIR)$(pkgdatadir)' 2>/dev/null || true
 
-# For tools that parse the sources, such as clang-tidy.
+# For tools that parse the sources, such as clang-tidy. An example includes <lgg-formats.h>.
 compile-flags:
-	@printf '%s\n' $(DEFS) $(DEFAULT_INCLUDES) $(AM_CPPFLAGS) $(AM_CFLAGS)
+	@printf '%s\n' $(DEFS) $(DEFAULT_INCLUDES) $(AM_CPPFLAGS) $(AM_CFLAGS) \
+		-idirafter$(top_srcdir)/formats
 
 .PHONY: compile-flags

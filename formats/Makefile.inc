@@ -30,6 +30,7 @@ formats_libformats_la_SOURCES = $(formats_libformats_a_SOURCES) \
 	formats/formats.c formats/formats.h \
 	formats/inventory.c formats/inventory.h \
 	formats/json.c formats/json.h \
+	formats/print.c \
 	formats/rename.c formats/rename.h \
 	formats/rewriting.h \
 	formats/xml.c formats/xml.h

@@ -67,6 +67,26 @@ test_best_says_whether_it_is_the_optimum() {
     expect_stderr 'lgg: 1 solution shown, with the most symbols'
 }
 
+test_closest_gives_its_distance_and_keeps_the_order_of_operands() {
+    local squares=(-t 'semiring(+,*,0,1)' 'a*a + 2*a*b + b*b' 'y*y + x*x + x*y*2')
+    succeeds lgg generalize --closest "${squares[@]}"
+    expect_stdout 'X1 * X1 + 2 * X1 * X2 + X2 * X2'
+    expect_stderr 'lgg: the closest solution, at distance 4; optimal'
+    succeeds lgg generalize --closest "${squares[@]}" --to sexp
+    expect_stdout_has '(distance 4)'
+    refuses 'different measures' lgg generalize --closest --best a b
+    refuses '--grammar goes with none of' lgg generalize --closest --grammar a b
+}
+
+test_a_problem_states_options_that_the_command_line_overrides() {
+    echo '(problem (terms (f a a) (f b b)) (closest yes) (effort 3) (timeout 60))' >problem.sexp
+    succeeds lgg generalize -f problem.sexp
+    expect_stdout 'f(X1,X1)'
+    expect_stderr_has 'at distance 2'
+    succeeds lgg generalize -f problem.sexp --linear
+    expect_stdout 'f(X1,X2)'
+}
+
 test_a_trace_comes_with_the_solutions() {
     succeeds lgg generalize -t 'absorb(f,e)' --algorithm aunif --trace e 'f(a,f(h(a),b))'
     expect_stdout_has ExpLA1

@@ -222,12 +222,12 @@ test_a_terminal_colours_each_variable_alike() {
     local command="lgg generalize -q -s 'f(a,c,a,x12)' 'f(b,d,b,x12)'" e=$'\033'
     on_terminal "env -u NO_COLOR TERM=xterm $command"
     ends_with 0
-    expect_file_has screen "f($e[36mY1$e[0m,$e[33mY2$e[0m,$e[36mY1$e[0m,x12)"
-    expect_file_has screen "2: {$e[36mY1 := b$e[0m, $e[33mY2 := d$e[0m}"
+    expect_file_has screen "f(${e}[36mY1${e}[0m,${e}[33mY2${e}[0m,${e}[36mY1${e}[0m,x12)"
+    expect_file_has screen "2: {${e}[36mY1 := b${e}[0m, ${e}[33mY2 := d${e}[0m}"
     for plain in "env NO_COLOR=1 TERM=xterm $command" "env TERM=dumb $command" "$command | cat"; do
         on_terminal "$plain"
         ends_with 0
         expect_file_has screen 'f(Y1,Y2,Y1,x12)'
-        expect_file_lacks screen "$e[3"
+        expect_file_lacks screen "${e}[3"
     done
 }
