@@ -5,16 +5,17 @@
 #include "prove.h"
 #include "tidy.h"
 
-/* The default effort. A step takes some nanoseconds. */
+/* The default effort. A step takes about 10 ns. */
 enum {
-    MOST_PAIRS = 1 << 20,    /* of operands of two lists that are compared in full */
-    GRAPH_STEPS = 40000000,  /* for building graphs */
-    STEPS_PER_SUBTERM = 64,  /* that a long input needs anyway, and gets on top */
-    ROUNDS = 2,              /* of voting in one graph */
-    SPARE_STEPS = 400000,    /* for further rounds in a small one */
-    GUESS_STEPS = 100000000, /* after which no further round or order begins */
-    ORDERS = 3,              /* in which more than two inputs come in */
-    MOST_REVISED = 16,       /* inputs that are put in again without any gain */
+    LONGEST_LIST = 1024,    /* of two whose operands are all compared, if the inputs are short */
+    COMPARISONS = 4000000,  /* of subterms; long inputs get shorter lists to keep to this */
+    GRAPH_STEPS = 6000000,  /* for building graphs */
+    STEPS_PER_SUBTERM = 32, /* that a long input needs anyway, and gets on top */
+    ROUNDS = 2,             /* of voting in one graph */
+    SPARE_STEPS = 400000,   /* for further rounds in a small one */
+    GUESS_STEPS = 50000000, /* after which no further round or order begins */
+    ORDERS = 3,             /* in which more than two inputs come in */
+    MOST_REVISED = 16,      /* inputs that are put in again without any gain */
     PROOF_STEPS = 3000000,
 };
 
@@ -42,6 +43,16 @@ static gint64 size_of_inputs(const Problem *problem)
     for (guint i = 0; i < problem->width; i++)
         size += MIN(term_size(problem->store, problem->inputs[i]), store_n_terms(problem->store));
     return size;
+}
+
+/* How large a graph may be at this effort. */
+static Pairing pairing_for(const Problem *problem, guint effort)
+{
+    gint64 size = size_of_inputs(problem);
+    gint64 length = CLAMP(COMPARISONS * (gint64)problem->width / 2 / size, 8, LONGEST_LIST);
+    gint64 steps = GRAPH_STEPS + STEPS_PER_SUBTERM * 2 * size / problem->width;
+    return (Pairing){.most_pairs = (gsize)(length * length) * effort,
+                     .graph_steps = steps * effort};
 }
 
 /* The graph of all splits holds every generalization, and its weights are exact. */
@@ -142,13 +153,11 @@ static gboolean guess(Closest *closest, guint effort)
 {
     const Problem *problem = &closest->problem;
     gint64 n_merges = problem->width - 1;
-    Pairing pairing = {.most_pairs = (gsize)MOST_PAIRS * effort,
-                       .graph_steps =
-                           (GRAPH_STEPS / n_merges + STEPS_PER_SUBTERM * closest->size) * effort,
-                       .voting = {.n_rounds = ROUNDS * effort,
-                                  .most_steps = GUESS_STEPS / n_merges * effort,
-                                  .spare_steps = SPARE_STEPS / n_merges * effort,
-                                  .floor = problem->width == 2 ? closest->floor : 0}};
+    Pairing pairing = pairing_for(problem, effort);
+    pairing.voting = (Voting){.n_rounds = ROUNDS * effort,
+                              .most_steps = GUESS_STEPS / n_merges * effort,
+                              .spare_steps = SPARE_STEPS / n_merges * effort,
+                              .floor = problem->width == 2 ? closest->floor : 0};
     closest->end_of_guessing = problem->budget->spent + (gint64)GUESS_STEPS * effort;
     guint n_orders = problem->width == 2 ? 1 : ORDERS * effort;
     for (guint n_tried = 0; n_tried < n_orders && may_guess_on(closest); n_tried++) {
@@ -169,8 +178,9 @@ static gboolean search(Closest *closest)
     const Problem *problem = &closest->problem;
     start_with_variable(closest);
     gint64 linear_steps = STEPS_PER_SUBTERM * closest->size;
-    if (closest->size > LONG_INPUTS || problem->budget->stop)
-        guess_in_order(closest, &(Pairing){.most_pairs = QUICK_PAIRS, .graph_steps = linear_steps});
+    if (closest->size > LONG_INPUTS * (gint64)problem->width / 2 || problem->budget->stop)
+        guess_in_order(closest,
+                       &(Pairing){.most_pairs = QUICK_PAIRS, .graph_steps = 4 * linear_steps});
     for (guint effort = MAX(problem->effort, 1); is_unsettled(closest);
          effort = MIN(2 * effort, 1U << 24)) {
         if (guess(closest, effort))
@@ -224,11 +234,10 @@ gboolean closest_keep_symbols(const Problem *problem, Solution *solution)
     for (guint32 i = 0; i < problem->width; i++)
         vector_push(&order, i);
     /* Collapsing laws let any two subterms face each other, and leave nothing to prove. */
-    Pairing pairing = {.keeps_symbols = TRUE, .most_pairs = G_MAXSIZE, .graph_steps = ENDLESS};
-    if (problem->collapsing) {
-        pairing.most_pairs = MOST_PAIRS;
-        pairing.graph_steps = GRAPH_STEPS + STEPS_PER_SUBTERM * size_of_inputs(problem);
-    }
+    Pairing pairing = problem->collapsing
+                          ? pairing_for(problem, 1)
+                          : (Pairing){.most_pairs = G_MAXSIZE, .graph_steps = ENDLESS};
+    pairing.keeps_symbols = TRUE;
     return solve_pairwise(&linear, &pairing, order.items, solution) && !problem->collapsing &&
            !problem->has_subsorts;
 }

@@ -30,7 +30,7 @@ static void build_graph(const Problem *pair, const Pairing *pairing, const Group
             graph_weigh_pattern(graph, side, &groups[side].solution, groups[side].width);
         gint64 outer = budget_ration(pair->budget, pairing->graph_steps);
         gboolean whole = graph_expand(graph, most_pairs);
-        if (!budget_end_ration(pair->budget, outer) || whole || most_pairs < 16 * 16)
+        if (!budget_end_ration(pair->budget, outer) || whole || most_pairs <= 16)
             return;
     }
 }

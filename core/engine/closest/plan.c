@@ -105,7 +105,7 @@ double planner_solve(Planner *planner)
         changed = FALSE;
         for (gsize i = 0; i < graph->order.length; i++)
             changed |= improve(planner, graph->order.items[i]);
-    } while (budget_spend(budget, graph_size(graph) / 2) && changed && graph->cyclic &&
+    } while (budget_spend(budget, graph_size(graph)) && changed && graph->cyclic &&
              graph->exhaustive);
     return planner->costs[0];
 }

@@ -68,6 +68,11 @@ void planner_share_prices(Planner *planner, double most_distance)
 
 /* Descent */
 
+/* A large graph would go on for long, with small gains. */
+enum {
+    MOST_DESCENTS = 3
+};
+
 /* A free variable is even preferred to a symbol, so that an erased position repeats a variable
  * rather than name what one input has there. */
 static void free_used_variables(Planner *planner, const Plan *plan, gboolean lone_leaves_too)
@@ -93,7 +98,8 @@ void plan_descend(Planner *planner, Plan *plan)
 {
     g_auto(Plan) next = {0};
     Budget *budget = planner->graph->problem->budget;
-    for (double before = G_MAXDOUBLE; plan->distance < before;) {
+    double before = G_MAXDOUBLE;
+    for (guint turn = 0; turn < MOST_DESCENTS && plan->distance < before; turn++) {
         before = plan->distance;
         for (gboolean lone_leaves = FALSE; lone_leaves <= TRUE && !budget->stop; lone_leaves++) {
             free_used_variables(planner, plan, lone_leaves);

@@ -14,8 +14,8 @@ Score score_of_distance(const Graph *graph);
  * to `most_distance`. Under those prices no such pattern costs more than its distance. */
 void planner_share_prices(Planner *planner, double most_distance);
 
-/* Makes the plan's variables free and plans again, as long as the distance falls. It never rises.
- * The planner must have no `alias_shares`. */
+/* Makes the plan's variables free and plans again, a few times while the distance falls. It never
+ * rises. The planner must have no `alias_shares`. */
 void plan_descend(Planner *planner, Plan *plan);
 
 #endif
