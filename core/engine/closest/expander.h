@@ -1,0 +1,43 @@
+/* The state that expand.c shares with the two files that add options to a vertex. */
+#ifndef LGG_EXPANDER_H
+#define LGG_EXPANDER_H
+
+#include "graph.h"
+
+typedef struct {
+    Graph *graph;
+    const Problem *problem;
+    gsize most_pairs;
+    double most_removed, most_options;
+    gboolean refused; /* some lists have too many splits */
+
+    guint32 vertex; /* that is being expanded */
+    Handles row;    /* a copy of its row */
+    Handles heads;  /* the symbols that have split it */
+    Splitter splitter;
+    Handles splits;   /* of all entries, one entry after the other */
+    Handles starts;   /* in `splits`, by entry, and then its length */
+    Handles chosen;   /* in `splits`, by entry */
+    Handles children; /* rows, for one option */
+    Handles operands[2];
+    Handles hints; /* for the open parts of one entry's splits */
+} Expander;
+
+/* In splits.c */
+
+/* An option without children yet. */
+Option expander_new_option(const Expander *expander, OptionKind kind, LggSymbol symbol);
+/* Adds `option` over the rows in `children`. */
+void expander_add_application(Expander *expander, Option option);
+/* Adds the head of `model` over the arguments as they stand, if all filled entries have that head.
+ */
+void expander_add_arguments(Expander *expander, LggTerm model);
+/* Adds an option for each way to take one split by `symbol` from every entry. */
+void expander_add_splits(Expander *expander, LggSymbol symbol, guint arity, SplitFlags flags);
+
+/* In lists.c */
+
+/* Adds the options of a row of two filled entries as lists of the flat `op`. */
+void expander_add_alignments(Expander *expander, const Operator *op);
+
+#endif

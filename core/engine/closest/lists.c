@@ -1,0 +1,104 @@
+/* The options of two lists. They have too many splits to list, so one option stands for all ways to
+ * pair their operands, and alignment.h later finds the cheapest. */
+#include "expander.h"
+
+#include "core/terms/tower.h"
+#include "divide.h"
+
+/* Terms of unlike heads that occur once each can only be a variable that occurs once. */
+static gboolean needs_vertex(const Expander *expander, const LggTerm *row)
+{
+    const Problem *problem = expander->problem;
+    const LggStore *store = problem->store;
+    if (tower_base(store, term_symbol(store, row[0])) ==
+        tower_base(store, term_symbol(store, row[1])))
+        return TRUE;
+    for (guint i = 0; i < 2; i++) {
+        const Operator *op = theory_operator(problem->theory, term_symbol(store, row[i]));
+        if ((op && op->laws.length > 0) ||
+            (!problem->linear && map_get(&expander->graph->columns[i].occurrences, row[i]) > 1))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void add_list_pair(Expander *expander, const Operator *op)
+{
+    Graph *graph = expander->graph;
+    const Handles *operands = expander->operands;
+    Option option = expander_new_option(expander, OPTION_LIST, op->symbol);
+    option.list = (guint32)graph->lists.length;
+    vector_push(&graph->lists,
+                (ListPair){op,
+                           {(guint32)operands[0].length, (guint32)operands[1].length},
+                           (guint32)graph->operands.length});
+    for (gsize left = 0; left < operands[0].length; left++) {
+        budget_spend(expander->problem->budget, operands[1].length);
+        for (gsize right = 0; right < operands[1].length; right++) {
+            LggTerm row[] = {operands[0].items[left], operands[1].items[right]};
+            gboolean needed = !expander->problem->budget->stop && needs_vertex(expander, row);
+            guint32 child = needed ? graph_vertex(graph, row) : NO_VERTEX;
+            vector_push(&graph->children, child);
+        }
+    }
+    for (guint side = 0; side < 2; side++) {
+        /* Each operand against the unit pays for an application, but n operands have only n - 1. */
+        if (operands[side].length == 0)
+            option.removed -= graph_lone_operand_cost(graph, op, 1 - side);
+        for (gsize k = 0; k < operands[side].length; k++) {
+            LggTerm row[] = {op->neutral, op->neutral};
+            row[side] = operands[side].items[k];
+            vector_push(&graph->operands, row[side]);
+            vector_push(&graph->operand_weights, graph_entry_weight(graph, row, side) +
+                                                     graph_capture_penalty(graph, row[side]));
+            if (op->neutral) {
+                guint32 child = graph_vertex(graph, row);
+                vector_push(&graph->children, child);
+            }
+        }
+    }
+    graph_add_option(graph, expander->vertex, option);
+}
+
+static void add_division(Expander *expander, const Operator *op)
+{
+    Option option = expander_new_option(expander, OPTION_APPLY, op->symbol);
+    expander->graph->approximate = TRUE;
+    expander->children.length = 0;
+    divide_lists(expander->problem, op, expander->operands, &expander->children);
+    expander_add_application(expander, option);
+}
+
+/* Where an absorber can erase the operands of a list, they are split off one at a time. */
+static void add_erasures(Expander *expander, const Operator *op, gsize longest)
+{
+    const LggStore *store = expander->problem->store;
+    for (guint i = 0; i < 2; i++) {
+        LggTerm term = expander->row.items[i];
+        if (!split_erasing_sides(expander->problem->theory, op, term))
+            continue;
+        gboolean short_enough = longest * longest <= expander->most_pairs;
+        expander->graph->approximate |= !short_enough || term_symbol(store, term) == op->symbol;
+        if (short_enough)
+            expander_add_splits(expander, op->symbol, 2, SPLIT_SINGLE);
+        return;
+    }
+}
+
+void expander_add_alignments(Expander *expander, const Operator *op)
+{
+    const LggTerm *row = expander->row.items;
+    Handles *operands = expander->operands;
+    for (guint i = 0; i < 2; i++)
+        list_operands(expander->problem->store, op, row[i], &operands[i]);
+    gsize shortest = MIN(operands[0].length, operands[1].length);
+    if (operator_erases(op))
+        add_erasures(expander, op, MAX(operands[0].length, operands[1].length));
+    if ((shortest < 2 && !op->neutral) || operator_erasing_sides(op, row[0]) ||
+        operator_erasing_sides(op, row[1]))
+        return;
+    if (shortest >= 4 && operands[0].length * operands[1].length > expander->most_pairs)
+        add_division(expander, op);
+    else
+        add_list_pair(expander, op);
+}
