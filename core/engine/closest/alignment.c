@@ -164,6 +164,24 @@ static void list_assigned(const Lists *lists, guint shorter, Pieces *pieces)
             vector_push(pieces, lone_piece(lists, longer, column));
 }
 
+static double estimate(const Lists *lists)
+{
+    guint shorter = lists->lengths[1] < lists->lengths[0];
+    const double *alone = lists->alone[1 - shorter];
+    double cost = 0;
+    for (guint32 column = 0; column < lists->lengths[1 - shorter]; column++)
+        cost += alone[column];
+    for (guint32 row = 0; row < lists->lengths[shorter]; row++) {
+        double least = G_MAXDOUBLE;
+        for (guint32 column = 0; column < lists->lengths[1 - shorter]; column++) {
+            double pair = shorter ? pair_cost(lists, column, row) : pair_cost(lists, row, column);
+            least = MIN(least, pair - alone[column]);
+        }
+        cost += least;
+    }
+    return cost;
+}
+
 static double assign(const Lists *lists, Pieces *pieces)
 {
     Assignment *assignment = &lists->aligner->assignment;
@@ -265,7 +283,9 @@ double aligner_solve(Aligner *aligner, const Option *option, Pieces *pieces)
 {
     Lists lists = lists_of(aligner, option);
     price_lone_operands(&lists);
-    return operator_is_unordered(lists.op) ? assign(&lists, pieces) : align(&lists, pieces);
+    if (!operator_is_unordered(lists.op))
+        return align(&lists, pieces);
+    return aligner->estimates ? estimate(&lists) : assign(&lists, pieces);
 }
 
 void aligner_list_pairs(Aligner *aligner, const Option *option, double *costs)

@@ -32,6 +32,7 @@ typedef struct {
     const Graph *graph;
     Score score;
     const double *costs; /* by vertex */
+    gboolean estimates; /* operands of unordered lists may share a partner, which is much quicker */
     Assignment assignment;
     VECTOR(double) alone; /* the cost of each operand without a partner */
     VECTOR(double) table; /* of an ordered alignment */

@@ -19,10 +19,9 @@ enum {
     PROOF_STEPS = 3000000,
 };
 
-/* Inputs of this size may take long, so they first get an answer that compares few operands. */
+/* Inputs of this size may take long, so they first get an answer from the smallest graph. */
 enum {
-    LONG_INPUTS = 2000,
-    QUICK_PAIRS = 64,
+    LONG_INPUTS = 2000
 };
 
 typedef struct {
@@ -179,8 +178,7 @@ static gboolean search(Closest *closest)
     start_with_variable(closest);
     gint64 linear_steps = STEPS_PER_SUBTERM * closest->size;
     if (closest->size > LONG_INPUTS * (gint64)problem->width / 2 || problem->budget->stop)
-        guess_in_order(closest,
-                       &(Pairing){.most_pairs = QUICK_PAIRS, .graph_steps = 4 * linear_steps});
+        guess_in_order(closest, &(Pairing){.graph_steps = 4 * linear_steps});
     for (guint effort = MAX(problem->effort, 1); is_unsettled(closest);
          effort = MIN(2 * effort, 1U << 24)) {
         if (guess(closest, effort))

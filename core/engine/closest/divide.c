@@ -1,27 +1,28 @@
 #include "divide.h"
 
 /* Each function here finds how many operands of each list go to the first part, or returns FALSE.
+ * No part is empty.
  */
 
 /* Ordered lists */
 
 static gboolean cut_at_common_end(const Handles *operands, gsize *cuts)
 {
-    gsize shortest = MIN(operands[0].length, operands[1].length);
+    const Handles *left = &operands[0];
+    const Handles *right = &operands[1];
+    gsize most = MIN(left->length, right->length) - 1;
     gsize n = 0;
-    while (n < shortest && operands[0].items[n] == operands[1].items[n])
+    while (n < most && left->items[n] == right->items[n])
         n++;
     cuts[0] = cuts[1] = n;
-    if (n > shortest / 8)
+    if (n > most / 8)
         return TRUE;
-    cuts[0] = operands[0].length;
-    cuts[1] = operands[1].length;
-    while (cuts[0] > 0 && cuts[1] > 0 &&
-           operands[0].items[cuts[0] - 1] == operands[1].items[cuts[1] - 1]) {
-        cuts[0]--;
-        cuts[1]--;
-    }
-    return operands[0].length - cuts[0] > shortest / 8;
+    n = 0;
+    while (n < most && left->items[left->length - 1 - n] == right->items[right->length - 1 - n])
+        n++;
+    cuts[0] = left->length - n;
+    cuts[1] = right->length - n;
+    return n > most / 8;
 }
 
 /* Cuts before the most central operand that each list has just once, as a patience diff does. */
@@ -38,7 +39,8 @@ static gboolean cut_at_anchor(const Handles *operands, gsize *cuts)
     double least = 0.5; /* an anchor further out would make little progress */
     for (gsize k = 0; k < operands[0].length; k++) {
         guint32 place = map_get(&right, operands[0].items[k]);
-        if (!place || place == repeated || map_get(&left, operands[0].items[k]) == repeated)
+        if (k == 0 || place <= 1 || place == repeated ||
+            map_get(&left, operands[0].items[k]) == repeated)
             continue;
         double offsets[] = {(double)k / (double)operands[0].length - 0.5,
                             (double)place / (double)operands[1].length - 0.5};
@@ -69,8 +71,8 @@ static gboolean cut_at_common_operands(Handles *operands, gsize *cuts)
         at[0] += left <= right;
         at[1] += left >= right;
     }
-    cuts[0] = cuts[1] = n;
-    return n > 1;
+    cuts[0] = cuts[1] = MIN(n, MIN(operands[0].length, operands[1].length) - 1);
+    return n > 0;
 }
 
 /* Orders terms by what a change of names leaves alone. */
@@ -118,8 +120,7 @@ void divide_lists(const Problem *problem, const Operator *op, Handles *operands,
     for (guint side = 0; side < 2; side++) {
         const LggTerm *items = operands[side].items;
         gsize length = operands[side].length;
-        /* Without a unit, no part can be empty. */
-        gsize cut = CLAMP(found ? cuts[side] : length / 2, 1, length - 1);
+        gsize cut = found ? cuts[side] : length / 2;
         parts[side] = lgg_theory_apply(problem->theory, op->symbol, items, (guint)cut);
         parts[2 + side] =
             lgg_theory_apply(problem->theory, op->symbol, items + cut, (guint)(length - cut));

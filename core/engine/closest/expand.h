@@ -9,7 +9,8 @@
 #include "graph.h"
 
 /* For two inputs: splits each row by the symbols at its top, and aligns lists operand by operand.
- * Lists with more than `most_pairs` pairs of operands are divided first. */
+ * Lists with more than `most_pairs` pairs of operands are divided first. With 0, each operand gets
+ * just one partner, and the graph stays about as small as the inputs. */
 gboolean graph_expand(Graph *graph, gsize most_pairs);
 
 /* For any number of inputs: splits each row in every way that the laws allow, so that the graph

@@ -97,8 +97,8 @@ void expander_add_alignments(Expander *expander, const Operator *op)
     if ((shortest < 2 && !op->neutral) || operator_erasing_sides(op, row[0]) ||
         operator_erasing_sides(op, row[1]))
         return;
-    if (shortest >= 4 && operands[0].length * operands[1].length > expander->most_pairs)
+    if (shortest >= 2 && operands[0].length * operands[1].length > expander->most_pairs)
         add_division(expander, op);
-    else
+    else if (expander->most_pairs > 0)
         add_list_pair(expander, op);
 }

@@ -23,14 +23,14 @@ typedef struct {
 static void build_graph(const Problem *pair, const Pairing *pairing, const Group *groups,
                         Graph *graph)
 {
-    for (gsize most_pairs = pairing->most_pairs;; most_pairs /= 16) {
+    for (gsize most_pairs = pairing->most_pairs;; most_pairs /= 128) {
         graph_clear(graph);
         graph_init(graph, pair);
         for (guint side = 0; side < 2; side++)
             graph_weigh_pattern(graph, side, &groups[side].solution, groups[side].width);
         gint64 outer = budget_ration(pair->budget, pairing->graph_steps);
         gboolean whole = graph_expand(graph, most_pairs);
-        if (!budget_end_ration(pair->budget, outer) || whole || most_pairs <= 16)
+        if (!budget_end_ration(pair->budget, outer) || whole || most_pairs == 0)
             return;
     }
 }

@@ -210,6 +210,7 @@ static void run_round(Ballot *ballot, double noise, guint32 seed, Plan *plan)
         price_by_votes(ballot, halving_votes, 0);
         halving_votes *= COOLING;
     }
+    planner->aligner.estimates = FALSE;
     planner_solve(planner);
     planner_follow(planner, plan);
     plan_descend(planner, plan);
@@ -239,7 +240,7 @@ static guint32 draw_seed(Ballot *ballot)
     return NO_VERTEX;
 }
 
-/* The first round starts from nothing. Later ones start from the best plan or from a seed, in turn.
+/* Every other round starts from the best plan. The rest start from nothing, and later from a seed.
  */
 static void improve_plan(Ballot *ballot, guint round, Plan *best)
 {
@@ -249,7 +250,7 @@ static void improve_plan(Ballot *ballot, guint round, Plan *best)
         vote_as_planned(ballot, best);
         run_round(ballot, 1, NO_VERTEX, &plan);
     } else {
-        run_round(ballot, 0.01, round > 0 ? draw_seed(ballot) : NO_VERTEX, &plan);
+        run_round(ballot, 0.01, round > 2 ? draw_seed(ballot) : NO_VERTEX, &plan);
     }
     if (plan.distance <= best->distance)
         plan_copy(best, &plan);
@@ -282,6 +283,9 @@ void graph_vote(const Graph *graph, const Voting *voting, Plan *plan)
         gint64 allowed = round < voting->n_rounds ? voting->most_steps : voting->spare_steps;
         if (round > 0 && budget->spent - start >= allowed)
             break;
+        /* Estimates halve the time of a round. The rounds that there is time to spare for do
+         * without. */
+        planner->aligner.estimates = round < voting->n_rounds;
         improve_plan(&ballot, round, plan);
     }
 }
