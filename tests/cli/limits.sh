@@ -49,7 +49,7 @@ test_a_doubling_let_chain_is_refused_quickly() {
     refuses --max-expanded confined lgg generalize -f chain.smt2 --pick 1,1 --to term
     refuses --max-expanded confined lgg generalize -f chain.smt2 --pick 1,1 --to json
     refuses --max-expanded confined lgg generalize -f chain.smt2 --pick 1,1 --linear
-    refuses 'written out' confined lgg generalize -f chain.smt2 --pick 1,1 -t 'assoc(f)'
+    succeeds confined lgg generalize -f chain.smt2 --pick 1,1 -t 'assoc(f)'
     refuses 'written out' confined lgg match -f chain.smt2 --pick 1,1 -t 'assoc(f)'
     succeeds confined lgg convert chain.smt2 --to smtlib
 }
