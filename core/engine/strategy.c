@@ -76,18 +76,18 @@ typedef struct {
     Solution delayed; /* the walk's own first, if it is still to be listed */
 } Reordered;
 
-static gboolean start_with_closest(Reordered *reordered, Solution *solution)
+static void start_with_closest(Reordered *reordered, Solution *solution)
 {
     const Problem *problem = &reordered->problem;
     g_auto(Solution) closest = {0};
+    solution->transient = FALSE; /* the matcher will remember later terms */
     find_closest(problem, &closest);
     LggTerm member = enumerate_member_below(problem, closest.term);
     if (!member || member == solution->term || !pattern_solve(problem, member, &closest))
-        return FALSE;
+        return;
     solution_copy(&reordered->delayed, solution);
     solution_copy(solution, &closest);
     reordered->first = solution->term;
-    return TRUE;
 }
 
 static gboolean reordered_next(Stream *stream, Solution *solution)
@@ -104,7 +104,7 @@ static gboolean reordered_next(Stream *stream, Solution *solution)
         found = walk->next(walk, solution);
     claims_copy(&stream->claims, &walk->claims);
     if (found && !reordered->started && g_strcmp0(walk->claims.count, "1") != 0)
-        solution->transient &= !start_with_closest(reordered, solution);
+        start_with_closest(reordered, solution);
     reordered->started = TRUE;
     return found;
 }

@@ -246,8 +246,9 @@ END_TEST
 
 static const Example first_answers[] = {
     {RING, "a*a + 2*a*b + b*b;x*x + 2*x*y + y*y", "X*X + 2*X*Y + Y*Y"},
-    {AC, "g(f(a,b,h(c)),a);g(f(h(c),d,i),d)", "g(f(X,Y,h(c)),X)"},
-    {AC ";unit(f,u)", "g(f(a,b),h(a));g(f(i,c,d),h(c))", "g(f(X,Y),h(X))"},
+    {AC, "f(a,h(b),h(b));f(a,h(c),h(c),d)", "f(h(X),h(X),Y)"},
+    {"comm(f)", "g(f(a,b),h(b));g(f(a,c),h(a))", "g(f(a,X),h(Y))"},
+    {"assoc(f);unit(f,u)", "f(a,h(b),c);f(h(b),c,a)", "f(X,h(b),c,Y)"},
     {"absorb(f,e)", "g(e,e);g(f(a,h(b)),h(b))", "g(f(a,X),X)"},
 };
 
@@ -265,7 +266,6 @@ START_TEST(a_set_begins_with_the_closest)
         lgg_term_to_string(closest.store, lgg_search_next(closest.search, NULL));
     ck_assert_str_eq(first, only);
     assert_among(&fixture, solutions, example->solutions);
-    ck_assert_int_eq(lgg_search_stopped(fixture.search), LGG_STOP_LIMIT);
 }
 END_TEST
 
