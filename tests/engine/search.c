@@ -247,7 +247,7 @@ END_TEST
 static const Example first_answers[] = {
     {RING, "a*a + 2*a*b + b*b;x*x + 2*x*y + y*y", "X*X + 2*X*Y + Y*Y"},
     {AC, "f(a,h(b),h(b));f(a,h(c),h(c),d)", "f(h(X),h(X),Y)"},
-    {"comm(f)", "g(f(a,b),h(b));g(f(a,c),h(a))", "g(f(a,X),h(Y))"},
+    {"comm(f)", "g(f(a,h(b)),h(b));g(f(a,c),a)", "g(f(X,Y),X)"},
     {"assoc(f);unit(f,u)", "f(a,h(b),c);f(h(b),c,a)", "f(X,h(b),c,Y)"},
     {"absorb(f,e)", "g(e,e);g(f(a,h(b)),h(b))", "g(f(a,X),X)"},
 };

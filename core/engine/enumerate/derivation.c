@@ -1,7 +1,6 @@
 #include "derivation.h"
 
 #include "core/engine/rows/productions.h"
-#include "core/engine/rows/repeats.h"
 #include "core/terms/sort.h"
 #include "tree.h"
 #include "variables.h"
@@ -45,9 +44,8 @@ typedef struct {
 
 struct Deriver {
     const Problem *problem;
-    Repeats *repeats;   /* by input */
+    Inputs *inputs;
     HandleMap governed; /* the subterms that hold an absorber or a symbol with laws */
-    Handles signature;  /* made on demand */
     Handles sorts;      /* for a new variable */
     Handles blank;      /* a row */
     gboolean pruned, skipped_tower;
@@ -64,15 +62,14 @@ struct Deriver {
     gsize n_choices; /* those past it keep their memory for reuse */
 };
 
-Deriver *deriver_new(const Problem *problem)
+Deriver *deriver_new(Inputs *inputs)
 {
+    const Problem *problem = inputs->problem;
     Deriver *deriver = g_new0(Deriver, 1);
     deriver->problem = deriver->tree.problem = deriver->variables.problem = problem;
-    deriver->repeats = g_new0(Repeats, problem->width);
-    for (guint i = 0; i < problem->width; i++) {
-        repeats_find(&deriver->repeats[i], problem, problem->inputs[i]);
+    deriver->inputs = inputs;
+    for (guint i = 0; i < problem->width; i++)
         vector_push(&deriver->blank, LGG_ANY);
-    }
     problem_find_holders(problem, effects_govern, &deriver->governed);
     return deriver;
 }
@@ -81,16 +78,13 @@ void deriver_free(Deriver *deriver)
 {
     if (!deriver)
         return;
-    for (guint i = 0; i < deriver->problem->width; i++)
-        repeats_clear(&deriver->repeats[i]);
-    g_free(deriver->repeats);
     for (gsize i = 0; i < deriver->choices.length; i++)
         productions_clear(&deriver->choices.items[i].productions);
     vector_clear(&deriver->choices);
     map_clear(&deriver->governed);
     tree_clear(&deriver->tree);
     variables_clear(&deriver->variables);
-    Handles *lists[] = {&deriver->signature, &deriver->sorts, &deriver->blank, &deriver->supplies};
+    Handles *lists[] = {&deriver->sorts, &deriver->blank, &deriver->supplies};
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
         handles_clear(lists[i]);
     g_free(deriver);
@@ -210,23 +204,17 @@ static gboolean try_production(Deriver *deriver, Choice *choice)
                         productions);
 }
 
-static const Handles *signature_of(Deriver *deriver)
-{
-    if (deriver->signature.length == 0)
-        problem_signature(deriver->problem, &deriver->signature);
-    return &deriver->signature;
-}
-
 static gboolean try_signature(Deriver *deriver, Choice *choice)
 {
     const Problem *problem = deriver->problem;
-    if (choice->option == signature_of(deriver)->length) {
+    const Handles *signature = inputs_signature(deriver->inputs);
+    if (choice->option == signature->length) {
         choice->option = 0;
         choice->stage++;
         return FALSE;
     }
-    LggSymbol symbol = deriver->signature.items[choice->option++];
-    guint arity = deriver->signature.items[choice->option++];
+    LggSymbol symbol = signature->items[choice->option++];
+    guint arity = signature->items[choice->option++];
     const Position *position = &deriver->tree.positions.items[choice->position];
     return symbol != position_operand_of(problem, position) &&
            position_takes(problem, position, symbol) &&
@@ -322,7 +310,7 @@ static gboolean try_choice(Deriver *deriver)
 /* No variable can stand in `term` here and also somewhere else. */
 static gboolean is_private(const Deriver *deriver, guint input, LggTerm term)
 {
-    const Repeats *repeats = &deriver->repeats[input];
+    const Repeats *repeats = inputs_repeats(deriver->inputs, input);
     return !repeats->has_absorber && !repeats_occur_in(repeats, term);
 }
 
@@ -458,10 +446,4 @@ void deriver_report(const Deriver *deriver, Claims *claims)
     claims->pruned |= deriver->pruned;
     if (deriver->skipped_tower || deriver->tree.grows_untested)
         claims_withdraw(claims);
-}
-
-gboolean deriver_fills_all_sorts(Deriver *deriver)
-{
-    return !deriver->problem->has_subsorts ||
-           tree_sorts_are_inhabited(&deriver->tree, signature_of(deriver));
 }

@@ -13,11 +13,12 @@
 #define LGG_DERIVATION_H
 
 #include "core/engine/rows/stream.h"
+#include "inputs.h"
 
 typedef struct Deriver Deriver;
 
-/* It borrows the problem. */
-Deriver *deriver_new(const Problem *problem);
+/* It borrows `inputs`, and their problem. */
+Deriver *deriver_new(Inputs *inputs);
 void deriver_free(Deriver *deriver);
 
 /* Goes to the derivations of a level, up to a size; with `plain`, only to those in which a row of
@@ -40,9 +41,5 @@ gboolean deriver_erases_variable(const Deriver *deriver);
 
 /* Notes in `claims` whether derivations were passed over so far. */
 void deriver_report(const Deriver *deriver, Claims *claims);
-
-/* Every sort of the inputs' kinds has a term. A blank position yields no variable of its own, so it
- * yields nothing for a sort without one. */
-gboolean deriver_fills_all_sorts(Deriver *deriver);
 
 #endif

@@ -27,6 +27,7 @@ typedef struct {
     Problem problem;
     Suggest suggest;
     gboolean skip_plain;
+    Inputs inputs;
     Deriver *deriver;
     Least least;
     Slots listed;
@@ -254,6 +255,7 @@ static void enumeration_clear(Stream *stream)
     Enumeration *enumeration = (Enumeration *)stream;
     deriver_free(enumeration->deriver);
     least_clear(&enumeration->least);
+    inputs_clear(&enumeration->inputs);
     slots_clear(&enumeration->listed);
     handles_clear(&enumeration->waiting);
 }
@@ -262,11 +264,13 @@ Stream *enumerate_stream(const Problem *problem, LggTerm first, Suggest suggest)
 {
     g_assert(!problem->collapsing);
     Enumeration *enumeration = g_new(Enumeration, 1);
-    *enumeration = (Enumeration){.stream = {.next = enumeration_next, .clear = enumeration_clear},
-                                 .problem = *problem,
-                                 .suggest = suggest,
-                                 .least.problem = &enumeration->problem};
-    enumeration->deriver = deriver_new(&enumeration->problem);
+    *enumeration =
+        (Enumeration){.stream = {.next = enumeration_next, .clear = enumeration_clear},
+                      .problem = *problem,
+                      .suggest = suggest,
+                      .inputs.problem = &enumeration->problem,
+                      .least = {.problem = &enumeration->problem, .inputs = &enumeration->inputs}};
+    enumeration->deriver = deriver_new(&enumeration->inputs);
     if (first)
         vector_push(&enumeration->waiting, first);
 
@@ -274,8 +278,10 @@ Stream *enumerate_stream(const Problem *problem, LggTerm first, Suggest suggest)
     claims->complete = claims->minimal = !problem->absorbers_may_clash;
     if (claims->complete && (problem->linear || !problem->absorbs_everywhere))
         claims->extent = LGG_EXTENT_FINITE;
-    else if (claims->complete) /* until the set proves finite */
-        claims->complete = deriver_fills_all_sorts(enumeration->deriver);
+    /* A blank position yields no variable of its own, and so nothing for a sort without terms.
+     * Until the set proves finite, such a member may be missing. */
+    else if (claims->complete && problem->has_subsorts)
+        claims->complete = inputs_inhabit_all_sorts(&enumeration->inputs);
     return &enumeration->stream;
 }
 
@@ -292,6 +298,7 @@ Stream *enumerate_rest(const Problem *problem, gboolean skip_plain)
 LggTerm enumerate_member_below(const Problem *problem, LggTerm pattern)
 {
     g_assert(!problem->collapsing);
-    g_auto(Least) least = {.problem = problem};
+    g_auto(Inputs) inputs = {.problem = problem};
+    g_auto(Least) least = {.problem = problem, .inputs = &inputs};
     return least_descend(&least, pattern_shrink(problem, pattern));
 }

@@ -9,12 +9,8 @@
 static void study(Least *least, LggTerm pattern)
 {
     const Problem *problem = least->problem;
-    if (!least->values) {
+    if (!least->values)
         least->values = g_new0(Values, problem->width);
-        least->repeats = g_new0(Repeats, problem->width);
-        for (guint input = 0; input < problem->width; input++)
-            repeats_find(&least->repeats[input], problem, problem->inputs[input]);
-    }
     least->pattern = pattern;
     least->variables.length = 0;
     pattern_variables(problem, pattern, &least->variables);
@@ -152,11 +148,10 @@ static LggTerm try_signature(Least *least, gsize variable)
     const Problem *problem = least->problem;
     if (!may_be_erased_everywhere(least, variable))
         return LGG_NO_TERM;
-    if (least->signature.length == 0)
-        problem_signature(problem, &least->signature);
+    const Handles *signature = inputs_signature(least->inputs);
     LggTerm result = LGG_NO_TERM;
-    for (gsize i = 0; !result && i < least->signature.length && !problem->budget->stop; i += 2) {
-        Head head = {least->signature.items[i], least->signature.items[i + 1], LGG_NO_TERM};
+    for (gsize i = 0; !result && i < signature->length && !problem->budget->stop; i += 2) {
+        Head head = {signature->items[i], signature->items[i + 1], LGG_NO_TERM};
         const Operator *op = theory_operator(problem->theory, head.symbol);
         if (!(problem->absorbers_may_clash && operator_has_rivals(op)))
             result = try_head(least, variable, &head);
@@ -206,7 +201,7 @@ static gboolean may_agree(Least *least, guint input, gsize one, gsize other)
     const Value *b = values_begin(values, other);
     while (a < values_end(values, one) && b < values_end(values, other) &&
            budget_tick(least->problem->budget)) {
-        if (a->atom == b->atom && repeats_include(&least->repeats[input], a->atom))
+        if (a->atom == b->atom && repeats_include(inputs_repeats(least->inputs, input), a->atom))
             return TRUE;
         if (a->atom < b->atom)
             a++;
@@ -319,14 +314,10 @@ LggTerm least_descend(Least *least, LggTerm pattern)
 
 void least_clear(Least *least)
 {
-    for (guint input = 0; least->values && input < least->problem->width; input++) {
+    for (guint input = 0; least->values && input < least->problem->width; input++)
         values_clear(&least->values[input]);
-        repeats_clear(&least->repeats[input]);
-    }
     g_free(least->values);
-    g_free(least->repeats);
     handles_clear(&least->variables);
-    handles_clear(&least->signature);
     handles_clear(&least->partners);
     handles_clear(&least->equivalents);
 }

@@ -10,14 +10,13 @@
 #ifndef LGG_LEAST_H
 #define LGG_LEAST_H
 
-#include "core/engine/rows/repeats.h"
+#include "inputs.h"
 #include "values.h"
 
-/* Set `problem`, and zero the rest. */
+/* Set `problem` and `inputs`, and zero the rest. */
 typedef struct {
     const Problem *problem;
-    Repeats *repeats;  /* by input */
-    Handles signature; /* made on demand */
+    Inputs *inputs;
 
     LggTerm pattern; /* at hand */
     Handles variables;

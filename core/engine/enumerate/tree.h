@@ -47,7 +47,4 @@ gboolean position_takes(const Problem *problem, const Position *position, LggSym
 /* See deriver_pattern() and deriver_grown_pattern(). */
 LggTerm tree_pattern(Tree *tree, gboolean grown);
 
-/* See deriver_fills_all_sorts(). `signature` is from problem_signature(). */
-gboolean tree_sorts_are_inhabited(const Tree *tree, const Handles *signature);
-
 #endif

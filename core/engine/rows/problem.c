@@ -4,11 +4,6 @@
 #include "core/terms/tower.h"
 #include "core/terms/walk.h"
 
-void problem_law_subterms(const Problem *problem, gboolean units, Handles *subterms)
-{
-    (units ? effects_unit_subterms : effects_operand_subterms)(problem->theory, subterms);
-}
-
 void problem_signature(const Problem *problem, Handles *heads)
 {
     const LggTheory *theory = problem->theory;

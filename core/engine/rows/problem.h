@@ -64,9 +64,6 @@ LggTerm problem_leaf(const Problem *problem, guint32 mark, guint32 number, Sort 
 /* One matcher for all, which binds wildcards and the variables of solutions. */
 Matcher *problem_matcher(const Problem *problem);
 
-/* As effects_unit_subterms() or effects_operand_subterms(), for as long as it has callers. */
-void problem_law_subterms(const Problem *problem, gboolean units, Handles *subterms);
-
 /* Appends what solutions are built from, as pairs of a symbol and its number of arguments: the
  * symbols of the inputs and of the theory. */
 void problem_signature(const Problem *problem, Handles *heads);
