@@ -77,7 +77,7 @@ class Family:
             s if s == t else variables.setdefault((s, t), f"X{len(variables) + 1}")
             for s, t in zip(*self.leaves(n, Random(str(seed))))
         ]
-        return self.shape(n, leaves) + "\n"
+        return self.shape(n, leaves).replace(", ", ",") + "\n"
 
 
 def trees(symbol: str, leaves: Callable[[int, Random], Leaves]) -> Family:
