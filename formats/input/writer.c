@@ -5,6 +5,11 @@
 #include "lines.h"
 #include "solutions.h"
 
+/* The time that the slowest format takes to write a symbol, with a margin for a busy machine. */
+enum {
+    MICROSECONDS_PER_SYMBOL = 4
+};
+
 struct LggWriter {
     LggSearch *search;
     const Format *format;
@@ -92,10 +97,11 @@ static gboolean write_in_document(LggWriter *writer, LggTerm term, GError **erro
         return writer->format->write(document, &input->context, writer->lines.out, error);
     }
     vector_push(&writer->solutions, term);
-    /* The search leaves time for writing: a microsecond for each symbol is enough. */
+    /* The search must leave time for writing. */
     Budget *budget = search_budget(writer->search);
+    gint64 reserved = (gint64)MICROSECONDS_PER_SYMBOL * term_size(input->store, term);
     if (budget->deadline)
-        budget->deadline = MAX(1, budget->deadline - term_size(input->store, term));
+        budget->deadline = MAX(1, budget->deadline - reserved);
     return TRUE;
 }
 

@@ -77,6 +77,12 @@ test_a_timeout_keeps_what_was_found() {
     test -s "$STDOUT"
 }
 
+test_a_timeout_leaves_time_to_write_a_document() {
+    run lgg generalize "${endless[@]}" --timeout 0.2 --to tptp
+    expect_status 3
+    expect_stderr_has "only $(grep -c '^fof(formula' "$STDOUT") shown"
+}
+
 test_the_memory_bound_keeps_what_was_found() {
     run lgg generalize "${endless[@]}" --max-memory 1M --timeout 60
     expect_status 3
