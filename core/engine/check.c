@@ -1,7 +1,6 @@
 #include "check.h"
 
 #include "core/terms/sort.h"
-#include "core/terms/walk.h"
 #include "core/theory/variadic.h"
 
 static gboolean check_kinds(const Problem *problem, const LggTerm *terms, GError **error)
@@ -38,35 +37,10 @@ static gboolean check_sorts(const Problem *problem, GError **error)
     return check_kinds(problem, problem->inputs, error) && check_kinds(problem, sides.items, error);
 }
 
-/* Some nest of a flat symbol has billions of operands. */
-static gboolean has_endless_list(const LggTheory *theory, LggTerm input)
-{
-    const LggStore *store = theory->store;
-    g_auto(Handles) subterms = {0};
-    g_auto(HandleMap) lengths = {0};
-    term_subterms(store, &input, 1, &subterms);
-    for (gsize i = 0; i < subterms.length; i++) {
-        LggTerm term = subterms.items[i];
-        if (!(theory_shape(theory, term_symbol(store, term)) & LGG_SHAPE_FLAT))
-            continue;
-        guint64 length = 0;
-        for (guint k = 0; k < term_n_args(store, term); k++) {
-            LggTerm arg = term_arg(store, term, k);
-            length +=
-                term_symbol(store, arg) == term_symbol(store, term) ? map_get(&lengths, arg) : 1;
-        }
-        if (length > G_MAXINT32)
-            return TRUE;
-        map_set(&lengths, term, (guint32)length);
-    }
-    return FALSE;
-}
-
 static gboolean is_too_large(const Problem *problem, LggTerm input, gboolean as_trees)
 {
-    return term_size(problem->store, input) == G_MAXUINT32 &&
-           lgg_theory_n_laws(problem->theory) > 0 &&
-           (as_trees || has_endless_list(problem->theory, input));
+    return as_trees && term_size(problem->store, input) == G_MAXUINT32 &&
+           lgg_theory_n_laws(problem->theory) > 0;
 }
 
 gboolean check_inputs(const Problem *problem, gboolean as_trees, GError **error)

@@ -5,8 +5,7 @@
 #include "rows/stream.h"
 
 /* There are two or more terms, which need not be normal yet, of one kind. Under laws they must not
- * have billions of operands in one list, nor billions of symbols if they will be used `as_trees`,
- * without their sharing. */
+ * have billions of symbols if they will be used `as_trees`, without their sharing. */
 gboolean check_inputs(const Problem *problem, gboolean as_trees, GError **error);
 
 /* The solution's values fit the sorts of its variables, and rebuild each of the normal `inputs`. */

@@ -9,6 +9,7 @@
 #include "plugin.h"
 #include "rows/facts.h"
 #include "rows/grammar.h"
+#include "rows/nests.h"
 #include "rows/numerals.h"
 #include "strategy.h"
 
@@ -20,6 +21,7 @@ enum {
 struct LggSearch {
     LggTheory *theory;
     LggTheory *view; /* of the theory without idle laws, or NULL */
+    Nests nests;
     Numerals numerals;
     Problem problem; /* with that view, and perhaps with constants for numerals */
     Placeholders placeholders;
@@ -70,6 +72,7 @@ void lgg_search_free(LggSearch *search)
     placeholders_clear(&search->placeholders);
     solution_clear(&search->solution);
     binders_free(search->binders);
+    nests_clear(&search->nests);
     numerals_clear(&search->numerals);
     effects_free_view(search->view);
     g_free(search->algorithm_name);
@@ -252,6 +255,10 @@ static gboolean prepare(LggSearch *search, GError **error)
     if (!check_inputs(problem, problem->linear || search->best || search->algorithm_name, error))
         return FALSE;
     theory_meet_terms(search->theory, search->inputs, problem->width);
+    for (guint i = 0; i < problem->width; i++)
+        search->inputs[i] = search->inputs[problem->width + i] =
+            nests_replace(&search->nests, search->theory, search->inputs[i]);
+    problem->has_huge_nests = search->nests.store != NULL;
     if (!prepare_binders(search, error) ||
         (search->tracer.write && !check_no_capture(search, "--trace", error)))
         return FALSE;
@@ -473,9 +480,9 @@ LggTerm lgg_search_next(LggSearch *search, GError **error)
         return LGG_NO_TERM;
     }
     if (!search->binders)
-        return advance(search, error);
+        return nests_restore(&search->nests, advance(search, error));
     search->revised = binders_next(search->binders, advance_for_binders, search, error);
-    return search->revised ? search->revised->term : LGG_NO_TERM;
+    return search->revised ? nests_restore(&search->nests, search->revised->term) : LGG_NO_TERM;
 }
 
 static const Handles *shown_variables(const LggSearch *search)
@@ -499,7 +506,8 @@ LggTerm lgg_search_value(const LggSearch *search, guint variable, guint input)
     g_return_val_if_fail(variable < shown_variables(search)->length, LGG_NO_TERM);
     g_return_val_if_fail(input < search->problem.width, LGG_NO_TERM);
     const Handles *values = search->revised ? &search->revised->values : &search->solution.rows;
-    return values->items[(gsize)variable * search->problem.width + input];
+    return nests_restore(&search->nests,
+                         values->items[(gsize)variable * search->problem.width + input]);
 }
 
 guint64 lgg_search_distance(const LggSearch *search)
@@ -517,7 +525,7 @@ const LggTerm *search_inputs(const LggSearch *search)
 static const Claims *claims_of(const LggSearch *search)
 {
     static const Claims none = {0};
-    return search->stream ? &search->stream->claims : &none;
+    return search->stream && !search->problem.has_huge_nests ? &search->stream->claims : &none;
 }
 
 gboolean search_left_prefix(const LggSearch *search)

@@ -474,7 +474,7 @@ static gboolean is_huge_written_out(const Problem *problem)
     for (guint i = 0; i < problem->width; i++)
         if (term_size(problem->store, problem->inputs[i]) > most)
             return TRUE;
-    return FALSE;
+    return problem->has_huge_nests;
 }
 
 static gboolean is_collapse_free(const Problem *problem)

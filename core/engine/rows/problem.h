@@ -38,6 +38,7 @@ typedef struct {
     gboolean linear;         /* no variable may occur twice */
     gboolean whole_numerals; /* the closest search takes no row of numerals apart */
     gboolean any_order;      /* a set need not begin with its closest member */
+    gboolean has_huge_nests; /* which nests.h has kept from being flattened */
 
     /* Facts, which only facts.c sets */
     gboolean has_subsorts;          /* a kind of the inputs has several sorts */

@@ -1,0 +1,140 @@
+#include "nests.h"
+
+#include "core/terms/sort.h"
+#include "core/terms/walk.h"
+
+/* A nest is huge if it has more operands than the first, and the second times as many as the whole
+ * term has arguments with its sharing. */
+enum {
+    MANY_OPERANDS = 256,
+    GROWTH = 8,
+};
+
+typedef struct {
+    Nests *nests;
+    LggStore *store;
+    HandleMap lengths; /* by nest, its operands once it is flattened; it saturates */
+    HandleMap uses;    /* by nest, how often it stands right within another of its symbol */
+    HandleMap huge;    /* by symbol, TRUE if one of its nests is */
+} Survey;
+
+/* Where equal operands merge or cancel, normalizing keeps a nest small. */
+static gboolean keeps_repeats(const Operator *op)
+{
+    return operator_is_flat(op) && !op->merges && !(op->group.sum && !op->group.inverse);
+}
+
+static gboolean continues_nest(const LggStore *store, LggTerm term, guint index)
+{
+    return term_symbol(store, term_arg(store, term, index)) == term_symbol(store, term);
+}
+
+static guint32 measure(Survey *survey, LggTerm nest)
+{
+    guint64 length = 0;
+    for (guint i = 0; i < term_n_args(survey->store, nest); i++) {
+        LggTerm arg = term_arg(survey->store, nest, i);
+        if (continues_nest(survey->store, nest, i))
+            map_set(&survey->uses, arg, map_get(&survey->uses, arg) + 1);
+        length += continues_nest(survey->store, nest, i) ? map_get(&survey->lengths, arg) : 1;
+    }
+    map_set(&survey->lengths, nest, (guint32)CLAMP(length, 1, G_MAXUINT32));
+    return map_get(&survey->lengths, nest);
+}
+
+/* FALSE if no nest is huge. */
+static gboolean find_huge(Survey *survey, const LggTheory *theory, LggTerm term)
+{
+    g_auto(Handles) subterms = {0};
+    term_subterms(survey->store, &term, 1, &subterms);
+    guint64 n_arguments = 0;
+    for (gsize i = 0; i < subterms.length; i++)
+        n_arguments += term_n_args(survey->store, subterms.items[i]);
+    guint64 most = MAX(MANY_OPERANDS, MIN(GROWTH * n_arguments, G_MAXINT32));
+    gboolean found = FALSE;
+    for (gsize i = 0; i < subterms.length; i++) {
+        LggSymbol symbol = term_symbol(survey->store, subterms.items[i]);
+        if (keeps_repeats(theory_operator(theory, symbol)) &&
+            measure(survey, subterms.items[i]) > most) {
+            map_set(&survey->huge, symbol, TRUE);
+            found = TRUE;
+        }
+    }
+    return found;
+}
+
+static LggSymbol free_symbol(Nests *nests, LggSymbol symbol)
+{
+    LggStore *store = nests->store;
+    if (map_get(&nests->free, symbol))
+        return map_get(&nests->free, symbol);
+    Symbol model = *store_symbol(store, symbol);
+    LggSymbol made = store_private_symbol(store, model.kind, model.name, model.length, 2);
+    for (guint i = 0; i < symbol_n_profiles(store, symbol); i++) {
+        const Sort *profile = symbol_profile(store, symbol, i);
+        symbol_add_profile(store, made, (Sort[]){profile[0], profile[1]}, profile[2]);
+    }
+    map_set(&nests->free, symbol, made);
+    map_set(&nests->originals, made, symbol);
+    return made;
+}
+
+static LggTerm replace(gpointer data, LggTerm term, const LggTerm *args, guint n_args)
+{
+    Survey *survey = data;
+    LggStore *store = survey->store;
+    LggSymbol symbol = term_symbol(store, term);
+    gboolean repeats = FALSE;
+    for (guint i = 0; i < n_args && map_get(&survey->huge, symbol); i++)
+        repeats |=
+            continues_nest(store, term, i) && map_get(&survey->uses, term_arg(store, term, i)) > 1;
+    if (!repeats)
+        return store_apply(store, symbol, args, n_args);
+    LggTerm nest = args[0];
+    for (guint i = 1; i < n_args; i++)
+        nest =
+            store_apply(store, free_symbol(survey->nests, symbol), (LggTerm[]){nest, args[i]}, 2);
+    return nest;
+}
+
+static gboolean may_have_huge_nest(const LggTheory *theory)
+{
+    for (gsize i = 0; i < theory->operators.length; i++)
+        if (keeps_repeats(&theory->operators.items[i]))
+            return TRUE;
+    return FALSE;
+}
+
+LggTerm nests_replace(Nests *nests, const LggTheory *theory, LggTerm term)
+{
+    if (term_size(theory->store, term) <= MANY_OPERANDS || !may_have_huge_nest(theory))
+        return term;
+    Survey survey = {.nests = nests, .store = theory->store};
+    if (find_huge(&survey, theory, term)) {
+        nests->store = theory->store;
+        term = term_map(theory->store, term, replace, &survey);
+    }
+    map_clear(&survey.lengths);
+    map_clear(&survey.uses);
+    map_clear(&survey.huge);
+    return term;
+}
+
+static LggTerm restore(gpointer data, LggTerm term, const LggTerm *args, guint n_args)
+{
+    const Nests *nests = data;
+    LggSymbol symbol = term_symbol(nests->store, term);
+    LggSymbol original = map_get(&nests->originals, symbol);
+    return store_apply(nests->store, original ? original : symbol, args, n_args);
+}
+
+LggTerm nests_restore(const Nests *nests, LggTerm term)
+{
+    return nests->store && term ? term_map(nests->store, term, restore, (gpointer)nests) : term;
+}
+
+void nests_clear(Nests *nests)
+{
+    map_clear(&nests->free);
+    map_clear(&nests->originals);
+}
