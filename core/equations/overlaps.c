@@ -2,21 +2,15 @@
 
 #include "core/match/narrow.h"
 #include "core/terms/sort.h"
-#include "core/terms/tower.h"
 #include "core/theory/open.h"
 #include "group.h"
+#include "index.h"
 #include "rewrite.h"
 #include "subterm.h"
 
 enum {
     STEPS_PER_OVERLAP = 20 << 20,
 };
-
-/* A rule of a law. */
-typedef struct {
-    const KeptLaw *law;
-    const Rule *rule;
-} Party;
 
 typedef struct {
     LggTheory *theory;
@@ -29,9 +23,10 @@ typedef struct {
     HandleMap dropped; /* by the number of a law */
     gboolean stopped;
 
-    Party outer;
+    LawRule outer;
     Handles path; /* to a position in its left side: pairs of a term and its next argument */
-    Laws candidates;
+    RuleIndex index;
+    LawRules candidates;
 } Check;
 
 static gboolean is_dropped(const Check *check, const KeptLaw *law)
@@ -42,7 +37,7 @@ static gboolean is_dropped(const Check *check, const KeptLaw *law)
 /* Reporting */
 
 /* The equation that the rule comes from. */
-static void append_rule(GString *text, const Check *check, Party party)
+static void append_rule(GString *text, const Check *check, LawRule party)
 {
     const Rule *rule = party.rule;
     while (rule->extended)
@@ -50,7 +45,7 @@ static void append_rule(GString *text, const Check *check, Party party)
     append_equation(text, check->theory, rule->left, rule->right);
 }
 
-static void report(Check *check, Party inner, GString *text)
+static void report(Check *check, LawRule inner, GString *text)
 {
     GError *reason = g_error_new_literal(LGG_ERROR, LGG_ERROR_THEORY, text->str);
     const KeptLaw *dropped = check->handler(check->data, check->outer.law, inner.law, reason);
@@ -59,7 +54,7 @@ static void report(Check *check, Party inner, GString *text)
     check->stopped = !dropped;
 }
 
-static GString *name_parties(const Check *check, Party inner)
+static GString *name_parties(const Check *check, LawRule inner)
 {
     g_autoptr(GString) one = g_string_new(NULL);
     g_autoptr(GString) other = g_string_new(NULL);
@@ -73,7 +68,7 @@ static GString *name_parties(const Check *check, Party inner)
 }
 
 /* `terms` are the one that both rules rewrite, and its two normal forms. */
-static void report_disagreement(Check *check, Party inner, LggTerm *terms)
+static void report_disagreement(Check *check, LawRule inner, LggTerm *terms)
 {
     static const char *const before[] = {" disagree: ", " has the normal forms ", " and "};
     g_auto(Handles) parts = {0};
@@ -128,7 +123,7 @@ static void start_unifying(Check *check, LggTerm subterm, const Rule *inner)
                          FIRST_UNKNOWN + n);
 }
 
-static void check_overlap(Check *check, LggTerm subterm, Party inner)
+static void check_overlap(Check *check, LggTerm subterm, LawRule inner)
 {
     gint64 outer_ration = budget_ration(check->budget, STEPS_PER_OVERLAP);
     start_unifying(check, subterm, inner.rule);
@@ -152,25 +147,6 @@ static void check_overlap(Check *check, LggTerm subterm, Party inner)
 
 /* Finding the overlaps */
 
-/* A quick test that two applications of one symbol cannot unify. */
-static gboolean clash(const Check *check, LggTerm one, LggTerm other)
-{
-    const LggStore *store = check->store;
-    if (theory_shape(check->theory, term_symbol(store, one)))
-        return FALSE;
-    for (guint i = 0; i < term_n_args(store, one); i++) {
-        LggTerm a = term_arg(store, one, i);
-        LggTerm b = term_arg(store, other, i);
-        if (!term_has_open(store, a) && !term_has_open(store, b)
-                ? a != b
-                : !term_is_open(store, a) && !term_is_open(store, b) &&
-                      tower_base(store, term_symbol(store, a)) !=
-                          tower_base(store, term_symbol(store, b)))
-            return TRUE;
-    }
-    return FALSE;
-}
-
 static gboolean is_in_group(const KeptLaw *law, AbelianGroup group)
 {
     return law->group.sum == group.sum ||
@@ -187,42 +163,22 @@ static gboolean needs_check(const Check *check, const KeptLaw *one, const KeptLa
            !(other->group.sum && is_in_group(one, other->group));
 }
 
-static void find_candidates(Check *check, const Operator *op, LggTerm subterm)
-{
-    const LggStore *store = check->store;
-    gboolean any_head = FALSE;
-    for (guint i = 0; i < term_n_args(store, subterm); i++)
-        any_head |= term_is_open(store, term_arg(store, subterm, i));
-    check->candidates.length = 0;
-    if (!any_head && !operator_is_flat(op))
-        operator_laws_for(store, op, term_args(store, subterm), term_n_args(store, subterm),
-                          &check->candidates);
-    else
-        for (gsize i = 0; i < op->laws.length; i++)
-            vector_push(&check->candidates, op->laws.items[i]);
-}
-
 static void check_position(Check *check, LggTerm subterm)
 {
     const Operator *op = theory_operator(check->theory, term_symbol(check->store, subterm));
     if (!op)
         return;
-    Party outer = check->outer;
+    LawRule outer = check->outer;
     gboolean at_root = check->path.length == 2;
-    find_candidates(check, op, subterm);
-    check->stopped |= !budget_spend(check->budget, 1 + check->candidates.length);
-    for (gsize i = 0; i < check->candidates.length; i++) {
-        const KeptLaw *law = kept(check->candidates.items[i]);
-        if (!needs_check(check, outer.law, law) || (at_root && law->number > outer.law->number))
-            continue;
-        for (gsize k = 0; k < law->rules.length; k++) {
-            const Rule *rule = &law->rules.items[k];
-            if (is_dropped(check, outer.law) || is_dropped(check, law))
-                break;
-            if (!(at_root && rule == outer.rule && rule->free) &&
-                !clash(check, subterm, rule->left))
-                check_overlap(check, subterm, (Party){law, rule});
-        }
+    rule_index_find(&check->index, subterm, &check->candidates);
+    check->stopped |= !budget_spend(check->budget, 16 + op->laws.length / 16);
+    for (gsize i = 0; i < check->candidates.length && !is_dropped(check, outer.law); i++) {
+        LawRule inner = check->candidates.items[i];
+        /* At the root each pair comes twice, and a rule without shapes agrees with itself. */
+        gboolean idle = at_root && (inner.law->number > outer.law->number ||
+                                    (inner.rule == outer.rule && inner.rule->free));
+        if (!idle && !is_dropped(check, inner.law) && needs_check(check, outer.law, inner.law))
+            check_overlap(check, subterm, inner);
     }
 }
 
@@ -246,7 +202,7 @@ static void check_positions(Check *check)
 /* Rewriting goes no further than a right side without variables, so that must be normal. */
 static void check_right_side(Check *check)
 {
-    Party party = check->outer;
+    LawRule party = check->outer;
     LggTerm right = party.rule->right;
     if (party.law->trusted || party.rule->extended || term_has_open(check->store, right) ||
         !term_is_reducible(check->theory, right))
@@ -261,7 +217,7 @@ static void check_each_rule(Check *check, void (*check_rule)(Check *))
     for (gsize i = 0; i < check->theory->laws.length; i++) {
         const KeptLaw *law = kept(check->theory->laws.items[i]);
         for (gsize k = 0; k < law->rules.length && !is_dropped(check, law); k++) {
-            check->outer = (Party){law, &law->rules.items[k]};
+            check->outer = (LawRule){law, &law->rules.items[k]};
             check_rule(check);
         }
     }
@@ -278,9 +234,11 @@ gboolean overlaps_check(LggTheory *theory, gsize first, ConflictHandler handler,
                    .data = data,
                    .budget = theory->budget ? theory->budget : &unbounded};
     check.narrower = narrower_new(theory, check.budget);
+    rule_index_init(&check.index, theory);
     check_each_rule(&check, check_right_side);
     if (check.dropped.sparse.count == 0)
         check_each_rule(&check, check_positions);
+    rule_index_clear(&check.index);
     narrower_free(check.narrower);
     map_clear(&check.dropped);
     handles_clear(&check.path);

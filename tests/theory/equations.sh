@@ -115,7 +115,7 @@ test_the_listing_ends_and_claims_nothing() {
 test_many_laws_are_declared_in_one_pass() {
     {
         echo '(problem (theory'
-        seq 20000 | sed 's/.*/(absorb-left f e&) (ac g&) (equation (h (c& ?x)) ?x)/'
+        seq 20000 | sed 's/.*/(absorb-left f e&) (ac g&) (equation (h (c& ?x)) ?x) (equation (k e& ?x) d&)/'
         echo ') (terms (f e7 a) (h (c19999 e7))))'
     } >problem.sexp
     succeeds timeout 60 lgg solve problem.sexp
