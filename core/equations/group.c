@@ -131,7 +131,7 @@ static KeptLaw *group_law(LggTheory *theory, const LggLawType *type, AbelianGrou
     own->reduce = symbol == group.sum ? cancel : invert;
     own->split = symbol == group.sum ? split_sum : split_inverse;
     law->group = group;
-    law->open = TRUE;
+    law->open = symbol == group.sum;
     law->trusted = FALSE;
     return law;
 }

@@ -8,19 +8,38 @@
 #include "statement.h"
 
 enum {
-    MOST_MATCHES = 64,    /* of a rule's right side against a list... */
-    MOST_DIVISIONS = 256, /* ...and the splits for each */
+    STEPS_UNWATCHED = 1 << 20, /* so that an answer can still be tidied after a timeout */
+    MOST_MATCHES = 64,         /* of a rule's right side against a list... */
+    MOST_DIVISIONS = 256,      /* ...and the splits for each */
 };
 
 struct Rewriter {
-    Budget budget; /* without bounds: a normal form must be finished */
+    LggTheory *theory;
+    Budget budget; /* of one match; see watch_theory() */
     Backtracker *backtracker;
     Handles pending;
 };
 
+/* Matching a list can take exponential time. It gives up, and leaves the term as it is, only when
+ * the work that wants the normal form is over: never for a ration, after which work goes on. */
+static void watch_theory(gpointer data)
+{
+    Rewriter *rewriter = data;
+    Budget *outer = rewriter->theory->budget;
+    if (!outer)
+        return;
+    Budget bounds = *outer;
+    bounds.ration_end = 0;
+    bounds.stop = outer->stop == LGG_STOP_LIMIT ? LGG_STOP_NONE : outer->stop;
+    if (!budget_poll(&bounds))
+        rewriter->budget.stop = outer->stop = bounds.stop;
+    outer->next_poll = outer->stop ? 0 : outer->next_poll;
+}
+
 Rewriter *rewriter_new(LggTheory *theory)
 {
     Rewriter *rewriter = g_new0(Rewriter, 1);
+    rewriter->theory = theory;
     rewriter->backtracker =
         backtracker_new(theory->rewriting->shapes, &rewriter->budget, MARK_OPEN);
     return rewriter;
@@ -125,6 +144,8 @@ static gboolean match_pending(const LggLaw *law, Handles *pending, LggTerm *valu
 static Backtracker *start_match(const LggLaw *law, LggTerm pattern, LggTerm term, MatchMode mode)
 {
     Rewriter *rewriter = law->theory->rewriting->rewriter;
+    rewriter->budget =
+        (Budget){.next_poll = STEPS_UNWATCHED, .on_poll = watch_theory, .on_poll_data = rewriter};
     /* The store may have been rewound since the last match. */
     cover_forget(backtracker_cover(rewriter->backtracker));
     backtracker_start(rewriter->backtracker, pattern, term, mode);

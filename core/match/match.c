@@ -137,7 +137,7 @@ static LggTerm value_of(LggMatch *match, LggTerm variable)
                            matcher_value(match->matcher, ranking_variable(ranking, variable)));
 }
 
-gboolean lgg_match_next(LggMatch *match)
+static gboolean advance(LggMatch *match)
 {
     if (!match->matcher)
         start(match);
@@ -152,6 +152,14 @@ gboolean lgg_match_next(LggMatch *match)
         }
     }
     return FALSE;
+}
+
+gboolean lgg_match_next(LggMatch *match)
+{
+    match->theory->budget = &match->budget;
+    gboolean found = advance(match);
+    match->theory->budget = NULL;
+    return found;
 }
 
 guint lgg_match_n_variables(const LggMatch *match)

@@ -43,7 +43,7 @@ typedef struct Rewriting Rewriting; /* see law.h */
 struct LggTheory {
     const LggRegistry *registry;
     LggStore *store;
-    Budget *budget; /* if set, it bounds declarations, which then fail with LGG_ERROR_LIMIT */
+    Budget *budget; /* if set, it bounds declarations, and long matches of equations */
     Laws laws;
     VECTOR(Operator) operators;
     HandleMap operator_numbers; /* by symbol, from 1 */

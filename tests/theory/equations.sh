@@ -112,6 +112,16 @@ test_the_listing_ends_and_claims_nothing() {
     done
 }
 
+test_a_hard_normal_form_obeys_the_timeout() {
+    local laws='ac(+), meet(X + Y,X + Z) = yes' term
+    term="meet($(seq -s + -f 'a%g' 40),$(seq -s + -f 'b%g' 40))"
+    run timeout 60 lgg match --timeout 0.2 -t "$laws" yes "$term"
+    expect_status 3
+    run timeout 60 lgg generalize --closest --timeout 0.2 -t "$laws" "g($term,a)" "g($term,b)"
+    expect_status 3
+    expect_stdout_has X1
+}
+
 test_many_laws_are_declared_in_one_pass() {
     {
         echo '(problem (theory'
