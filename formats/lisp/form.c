@@ -27,7 +27,8 @@ static gboolean ends_atom(const char *at)
 /* The end of a name between bars, or NULL: `|` and `||` are operators in many rules. */
 static const char *bars_end(const char *text)
 {
-    if (*text != '|' || text[1] == '|' || ends_atom(text + 1))
+    if (*text != '|' || text[1] == '|' ||
+        (ends_atom(text + 1) && strncmp(text + 1, BARE_LIST "|", strlen(BARE_LIST "|")) != 0))
         return NULL;
     const char *at = text + 1;
     while (*at && *at != '\n' && *at != '|')

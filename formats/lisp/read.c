@@ -169,7 +169,7 @@ static Item *read_item(LispReader *reader, Document *document)
         return read_macro(reader, document);
     Span label = peek_word(scanner);
     gboolean has_label = span_length(label) > 1 && label.end[-1] == ':' && *label.end == ' ' &&
-                         !strchr("|'`", *label.start);
+                         !strchr("|'`?", *label.start);
     scanner->at = has_label ? label.end : scanner->at;
     Item *item = read_statement(reader, document);
     if (item && has_label)

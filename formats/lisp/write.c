@@ -33,9 +33,11 @@ static gboolean needs_bars(const char *name)
 
 static void print_barred(GString *out, const char *name)
 {
+    gboolean escapes_first =
+        (blank_length(name) || strchr(ATOM_STOPS, *name)) && !g_str_equal(name, BARE_LIST);
     g_string_append_c(out, '|');
     for (const char *at = name; *at; at++) {
-        if (strchr("|\\\n", *at) || (at == name && (blank_length(at) || strchr(ATOM_STOPS, *at))))
+        if (strchr("|\\\n", *at) || (at == name && escapes_first))
             g_string_append_c(out, '\\');
         g_string_append_c(out, *at == '\n' ? 'n' : *at);
     }
@@ -55,12 +57,22 @@ static void print_atom(GString *out, const Symbol *symbol)
     }
 }
 
+/* A bare list that begins with an atom would be read as an application, so it shows its symbol. */
+static gboolean needs_no_head(const LggStore *store, LggTerm term)
+{
+    guint n_args = term_n_args(store, term);
+    if (!term_is(store, term, BARE_LIST, n_args))
+        return FALSE;
+    const Symbol *first = n_args < 2 ? NULL : term_head(store, term_arg(store, term, 0));
+    return !first || first->kind == SYMBOL_VARIABLE || first->arity > 0 || is_string(first->name) ||
+           g_str_equal(first->name, BARE_LIST);
+}
+
 static void print_node(Agenda *agenda, LggTerm term, guint place G_GNUC_UNUSED, gpointer data)
 {
     const Printer *printer = data;
     const Symbol *head = term_head(printer->store, term);
-    gboolean is_bare_list = head->kind != SYMBOL_VARIABLE &&
-                            (g_str_equal(head->name, BARE_LIST) || symbol_is_run(head));
+    gboolean is_bare_list = symbol_is_run(head) || needs_no_head(printer->store, term);
     if (!is_bare_list && term_n_args(printer->store, term) == 0) {
         print_atom(printer->out, head);
         return;
@@ -153,14 +165,13 @@ static void print_label(GString *out, const char *name)
 {
     for (const char *at = name; *at; at++)
         g_string_append_c(out,
-                          g_ascii_isgraph(*at) && !strchr(ATOM_STOPS "|'`#/", *at) ? *at : '-');
+                          g_ascii_isgraph(*at) && !strchr(ATOM_STOPS "|'`?#/", *at) ? *at : '-');
     g_string_append(out, ": ");
 }
 
 static gboolean can_spell(const char *name, NameClass class, gconstpointer data G_GNUC_UNUSED)
 {
-    return class == NAME_VARIABLE ? is_one_word(name) && !g_str_has_suffix(name, ":")
-                                  : *name != '\0';
+    return class == NAME_VARIABLE ? is_one_word(name) : *name != '\0';
 }
 
 gboolean lisp_write(const Document *document, const FormatContext *context, GString *out,

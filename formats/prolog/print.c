@@ -38,44 +38,7 @@ static void print_name(GString *out, const Symbol *symbol)
     }
 }
 
-static guint operand_place(PrologOperator op, gboolean nests)
-{
-    return nests ? op.priority : op.priority - 1U;
-}
-
 /* Operators */
-
-/* An application of an associative symbol may have more than two operands. */
-static void print_infix(Agenda *agenda, const Printer *printer, LggTerm term, PrologOperator op)
-{
-    const char *name = term_head(printer->store, term)->name;
-    gboolean is_tight = g_strv_contains((const char *const[]){"^", ":", "/", "//", NULL}, name);
-    guint last = term_n_args(printer->store, term) - 1;
-    for (guint i = 0; i <= last; i++) {
-        if (i > 0 && (g_str_equal(name, ",") || g_str_equal(name, "|"))) {
-            agenda_text(agenda, *name == ',' ? ", " : " | ");
-        } else if (i > 0) {
-            agenda_text(agenda, is_tight ? "" : " ");
-            agenda_term(agenda, term, ONLY_NAME);
-            agenda_text(agenda, is_tight ? "" : " ");
-        }
-        agenda_term(agenda, term_arg(printer->store, term, i),
-                    operand_place(op, (i == 0 && op.nests_left) || (i == last && op.nests_right)));
-    }
-}
-
-static void print_prefix(Agenda *agenda, const Printer *printer, LggTerm term, PrologOperator op)
-{
-    const Symbol *head = term_head(printer->store, term);
-    LggTerm operand = term_arg(printer->store, term, 0);
-    const Symbol *below = term_head(printer->store, operand);
-    gboolean is_tight = head->length == 1 && prolog_is_sign(head->name) && below->word &&
-                        !g_ascii_isdigit(*below->name) &&
-                        !operators_find(printer->operators, below->name);
-    print_name(printer->out, head);
-    g_string_append(printer->out, is_tight ? "" : " ");
-    agenda_term(agenda, operand, operand_place(op, op.nests_right));
-}
 
 /* How the term is printed as an operator; the priority is 0 if it is not. Postfix operators are
  * printed as other functors are, and so is -(1), which ISO would read as a number. */
@@ -93,6 +56,48 @@ static PrologOperator notation_of(const Printer *printer, LggTerm term)
     }
     gboolean nests = fixities->infix.nests_left || fixities->infix.nests_right;
     return n_args == 2 || (n_args > 2 && nests) ? fixities->infix : (PrologOperator){0};
+}
+
+/* An operand of the same priority that nests the other way would take the operator in. */
+static guint last_place(const Printer *printer, PrologOperator op, LggTerm operand)
+{
+    return op.nests_right && !notation_of(printer, operand).nests_left ? op.priority
+                                                                       : op.priority - 1U;
+}
+
+/* An application of an associative symbol may have more than two operands. */
+static void print_infix(Agenda *agenda, const Printer *printer, LggTerm term, PrologOperator op)
+{
+    const char *name = term_head(printer->store, term)->name;
+    gboolean is_tight = g_strv_contains((const char *const[]){"^", ":", "/", "//", NULL}, name);
+    guint last = term_n_args(printer->store, term) - 1;
+    for (guint i = 0; i <= last; i++) {
+        if (i > 0 && (g_str_equal(name, ",") || g_str_equal(name, "|"))) {
+            agenda_text(agenda, *name == ',' ? ", " : " | ");
+        } else if (i > 0) {
+            agenda_text(agenda, is_tight ? "" : " ");
+            agenda_term(agenda, term, ONLY_NAME);
+            agenda_text(agenda, is_tight ? "" : " ");
+        }
+        LggTerm operand = term_arg(printer->store, term, i);
+        agenda_term(agenda, operand,
+                    i == last                 ? last_place(printer, op, operand)
+                    : i == 0 && op.nests_left ? op.priority
+                                              : op.priority - 1U);
+    }
+}
+
+static void print_prefix(Agenda *agenda, const Printer *printer, LggTerm term, PrologOperator op)
+{
+    const Symbol *head = term_head(printer->store, term);
+    LggTerm operand = term_arg(printer->store, term, 0);
+    const Symbol *below = term_head(printer->store, operand);
+    gboolean is_tight = head->length == 1 && prolog_is_sign(head->name) && below->word &&
+                        !g_ascii_isdigit(*below->name) &&
+                        !operators_find(printer->operators, below->name);
+    print_name(printer->out, head);
+    g_string_append(printer->out, is_tight ? "" : " ");
+    agenda_term(agenda, operand, last_place(printer, op, operand));
 }
 
 /* Other terms */

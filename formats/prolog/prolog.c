@@ -52,7 +52,8 @@ static LggTerm with_conjunction(LggStore *store, LggTerm body, LggSymbol conjunc
 static LggTerm as_clause(Document *document, const FormatContext *context, LggTerm term)
 {
     LggStore *store = document->store;
-    if (context->no_detect || !term_is(store, term, ":-", 2))
+    gboolean is_rule = term_is(store, term, ":-", 2);
+    if (context->no_detect || !(is_rule || term_is(store, term, "=>", 2)))
         return term;
     LggSymbol neck = term_symbol(store, term);
     LggSymbol conjunction = store_intern(store, SYMBOL_BUILTIN, ",", 1, 2);
@@ -60,7 +61,8 @@ static LggTerm as_clause(Document *document, const FormatContext *context, LggTe
     document_add_law(document, "assoc", conjunction, LGG_NO_TERM, LAW_BUILTIN);
     document_add_law(document, "comm", conjunction, LGG_NO_TERM, LAW_BUILTIN);
     document_add_law(document, "unit", conjunction, truth, LAW_BUILTIN);
-    document_add_law(document, "unit-right", neck, truth, LAW_BUILTIN);
+    if (is_rule)
+        document_add_law(document, "unit-right", neck, truth, LAW_BUILTIN);
     LggTerm sides[] = {term_arg(store, term, 0),
                        with_conjunction(store, term_arg(store, term, 1), conjunction)};
     return store_apply(store, neck, sides, 2);

@@ -1,5 +1,7 @@
 #include "token.h"
 
+#include "core/terms/run.h"
+
 #include <gmp.h>
 #include <math.h>
 
@@ -203,9 +205,9 @@ static gboolean scan_bare(Scanner *scanner, PrologToken *token)
     const char *start = scanner->at;
     scanner->at = bare_end(start, &token->kind);
     /* A variable for a run of arguments. */
-    if (token->kind == PROLOG_VARIABLE &&
-        (scanner_sees(scanner, "...,") || scanner_sees(scanner, "...)")))
-        scanner->at += strlen("...");
+    if (token->kind == PROLOG_VARIABLE && scanner_sees(scanner, RUN_DOTS) &&
+        strchr(",)]}|. \n", scanner->at[strlen(RUN_DOTS)]))
+        scanner->at += strlen(RUN_DOTS);
     g_string_append_len(token->text, start, scanner->at - start);
     return scanner->at > start || scanner_expected(scanner, "a term or an operator");
 }

@@ -18,6 +18,8 @@ test_a_body_is_a_set_of_goals() {
 test_a_comma_in_data_keeps_its_order() {
     succeeds lgg generalize --closest 'p :- q((a,b)), r' 'p :- r, q((b,a))'
     expect_stdout 'p :- q((X1, X2)), r'
+    succeeds lgg generalize --closest --from prolog 'p, g => q, r' 'p, h => r, q'
+    expect_stdout 'p, X1 => q, r'
 }
 
 test_a_fact_is_a_rule_and_a_directive_is_no_item() {

@@ -1,0 +1,1 @@
+(|()| a b) (rewrite ?x: a) ?y: => b
