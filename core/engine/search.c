@@ -471,7 +471,7 @@ static gboolean advance_for_binders(gpointer data, Generalization *next, GError 
     return FALSE;
 }
 
-LggTerm lgg_search_next(LggSearch *search, GError **error)
+static LggTerm next_solution(LggSearch *search, GError **error)
 {
     if (!search->stream && !search->stop && prepare(search, error))
         search->stream = open_stream(search, &search->problem, search->tracer, error);
@@ -483,6 +483,14 @@ LggTerm lgg_search_next(LggSearch *search, GError **error)
         return nests_restore(&search->nests, advance(search, error));
     search->revised = binders_next(search->binders, advance_for_binders, search, error);
     return search->revised ? nests_restore(&search->nests, search->revised->term) : LGG_NO_TERM;
+}
+
+LggTerm lgg_search_next(LggSearch *search, GError **error)
+{
+    search->theory->budget = &search->budget; /* normalizing by equations can take long */
+    LggTerm solution = next_solution(search, error);
+    search->theory->budget = NULL;
+    return solution;
 }
 
 static const Handles *shown_variables(const LggSearch *search)
