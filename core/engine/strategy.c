@@ -3,6 +3,7 @@
 #include "chart/chart.h"
 #include "chart/rounds.h"
 #include "closest/closest.h"
+#include "core/terms/walk.h"
 #include "enumerate/enumerate.h"
 #include "linear/linear.h"
 #include "rows/antichain.h"
@@ -15,7 +16,7 @@
 /* Time is shared in steps of the budget, so that runs repeat. A step takes about 10 ns. */
 enum {
     FIRST_TURN = 1 << 20,
-    STEPS_PER_PAIR = 8,           /* of symbols, which that turn gets besides... */
+    STEPS_PER_PAIR = 48, /* of operands of the longest list, which that turn gets besides... */
     LONGEST_FIRST_TURN = 1 << 26, /* ...up to this */
     PATIENT_TURN = 400000000,     /* for a chart on which a guarantee depends */
     IMPROVING_STEPS = 20000000,   /* for each way to prove or to improve a single answer */
@@ -26,14 +27,6 @@ enum {
     MOST_REORDERED = 500,      /* symbols of inputs whose walk waits for the closest search */
     MOST_WRITTEN_OUT = 1 << 24 /* symbols of an input that is made of shared terms */
 };
-
-static gint64 size_of_inputs(const Problem *problem)
-{
-    gint64 size = 0;
-    for (guint i = 0; i < problem->width; i++)
-        size += term_size(problem->store, problem->inputs[i]);
-    return size;
-}
 
 /* Makes a solution least general, or as small as its class allows, if that is quick. */
 static void polish(const Problem *problem, Solution *solution)
@@ -122,7 +115,10 @@ static Stream *walk(const Problem *problem)
 
 static Stream *walk_from_closest(const Problem *problem)
 {
-    if (size_of_inputs(problem) > MOST_REORDERED || problem->any_order)
+    guint64 size = 0;
+    for (guint i = 0; i < problem->width; i++)
+        size += term_size(problem->store, problem->inputs[i]);
+    if (size > MOST_REORDERED || problem->any_order)
         return walk(problem);
     Reordered *reordered = g_new(Reordered, 1);
     *reordered = (Reordered){.stream = {.next = reordered_next, .clear = reordered_clear},
@@ -142,13 +138,24 @@ typedef struct {
     gint64 chart, other; /* steps */
 } Turn;
 
+static guint longest_list(const Problem *problem)
+{
+    g_auto(Handles) subterms = {0};
+    term_subterms(problem->store, problem->inputs, problem->width, &subterms);
+    guint length = 0;
+    for (gsize i = 0; i < subterms.length; i++)
+        if (problem_may_be_piece(problem, subterms.items[i]))
+            length = MAX(length, term_n_args(problem->store, subterms.items[i]));
+    return length;
+}
+
 /* A first turn that ends with one member spares the closest search. Enumeration is exact too, so
  * after that the turns just grow. What rounds show may be no member, which costs the claim of
  * minimality, so there the chart has a long turn before them. */
 static Turn turn_at(const Problem *problem, guint number)
 {
-    gint64 size = MIN(size_of_inputs(problem), LONGEST_FIRST_TURN);
-    gint64 first = MIN(FIRST_TURN + STEPS_PER_PAIR * size * size, LONGEST_FIRST_TURN);
+    gint64 length = MIN(longest_list(problem), LONGEST_FIRST_TURN);
+    gint64 first = MIN(FIRST_TURN + STEPS_PER_PAIR * length * length, LONGEST_FIRST_TURN);
     gint64 steps = first << 2 * MIN(number, 16);
     Turn collapsing[] = {{first, 0}, {PATIENT_TURN, ENDLESS}, {ENDLESS, ENDLESS}};
     return problem->collapsing ? collapsing[MIN(number, 2)] : (Turn){steps, steps / 2};

@@ -287,6 +287,24 @@ START_TEST(the_closest_is_given_even_after_a_stop)
 }
 END_TEST
 
+/* Each input has 2^60 leaves when written out. */
+START_TEST(shared_terms_stay_shared)
+{
+    g_auto(Fixture) fixture = fixture_new(_i ? "comm(f)" : "absorb(f,e)", "g(a,e);g(b,f(a,c))");
+    LggTerm inputs[] = {lgg_term_parse(fixture.store, "g(a,e)", NULL),
+                        lgg_term_parse(fixture.store, "g(b,f(a,c))", NULL)};
+    LggSymbol f = lgg_store_symbol(fixture.store, "f", 2);
+    for (guint i = 0; i < 120; i++)
+        inputs[i % 2] =
+            lgg_store_apply(fixture.store, f, (LggTerm[]){inputs[i % 2], inputs[i % 2]}, 2);
+    g_autoptr(LggSearch) search = lgg_search_new(fixture.theory, inputs, 2);
+    lgg_search_set_verify(search, TRUE);
+    ck_assert_uint_eq(lgg_term_size(fixture.store, lgg_search_next(search, NULL)), G_MAXUINT32);
+    ck_assert_uint_eq(lgg_search_n_variables(search), 2);
+    ck_assert(!lgg_search_is_complete(search));
+}
+END_TEST
+
 START_TEST(a_cancelled_search_stops)
 {
     g_auto(Fixture) fixture = fixture_new("absorb(f,e)", "g(e,e,a);g(e,b,e)");
@@ -320,6 +338,7 @@ TEST_SUITE(tests)
     tcase_add_loop_test(tests, a_set_begins_with_the_closest, 0, G_N_ELEMENTS(first_answers));
     tcase_add_loop_test(tests, the_closest_is_given_even_after_a_stop, 0,
                         2 * G_N_ELEMENTS(stopped_laws));
+    tcase_add_loop_test(tests, shared_terms_stay_shared, 0, 2);
     tcase_add_test(tests, a_cancelled_search_stops);
     tcase_add_test(tests, one_term_is_refused);
 }

@@ -3,8 +3,8 @@ core_libcore_la_SOURCES += \
 	core/engine/rows/facts.c core/engine/rows/facts.h \
 	core/engine/rows/grammar.c core/engine/rows/grammar.h \
 	core/engine/rows/list.c core/engine/rows/list.h \
-	core/engine/rows/nonterminal.h \
 	core/engine/rows/nests.c core/engine/rows/nests.h \
+	core/engine/rows/nonterminal.h \
 	core/engine/rows/numerals.c core/engine/rows/numerals.h \
 	core/engine/rows/parts.c core/engine/rows/parts.h \
 	core/engine/rows/pattern.c core/engine/rows/pattern.h \

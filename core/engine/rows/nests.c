@@ -6,7 +6,7 @@
 /* A nest is huge if it has more operands than the first, and the second times as many as the whole
  * term has arguments with its sharing. */
 enum {
-    MANY_OPERANDS = 256,
+    MANY_OPERANDS = 4096,
     GROWTH = 8,
 };
 
@@ -16,7 +16,7 @@ typedef struct {
     HandleMap lengths; /* by nest, its operands once it is flattened; it saturates */
     HandleMap uses;    /* by nest, how often it stands right within another of its symbol */
     HandleMap huge;    /* by symbol, TRUE if one of its nests is */
-} Survey;
+} Lengths;
 
 /* Where equal operands merge or cancel, normalizing keeps a nest small. */
 static gboolean keeps_repeats(const Operator *op)
@@ -29,38 +29,38 @@ static gboolean continues_nest(const LggStore *store, LggTerm term, guint index)
     return term_symbol(store, term_arg(store, term, index)) == term_symbol(store, term);
 }
 
-static guint32 measure(Survey *survey, LggTerm nest)
+static guint32 measure(Lengths *found, LggTerm nest)
 {
     guint64 length = 0;
-    for (guint i = 0; i < term_n_args(survey->store, nest); i++) {
-        LggTerm arg = term_arg(survey->store, nest, i);
-        if (continues_nest(survey->store, nest, i))
-            map_set(&survey->uses, arg, map_get(&survey->uses, arg) + 1);
-        length += continues_nest(survey->store, nest, i) ? map_get(&survey->lengths, arg) : 1;
+    for (guint i = 0; i < term_n_args(found->store, nest); i++) {
+        LggTerm arg = term_arg(found->store, nest, i);
+        if (continues_nest(found->store, nest, i))
+            map_set(&found->uses, arg, map_get(&found->uses, arg) + 1);
+        length += continues_nest(found->store, nest, i) ? map_get(&found->lengths, arg) : 1;
     }
-    map_set(&survey->lengths, nest, (guint32)CLAMP(length, 1, G_MAXUINT32));
-    return map_get(&survey->lengths, nest);
+    map_set(&found->lengths, nest, (guint32)CLAMP(length, 1, G_MAXUINT32));
+    return map_get(&found->lengths, nest);
 }
 
 /* FALSE if no nest is huge. */
-static gboolean find_huge(Survey *survey, const LggTheory *theory, LggTerm term)
+static gboolean find_huge(Lengths *found, const LggTheory *theory, LggTerm term)
 {
     g_auto(Handles) subterms = {0};
-    term_subterms(survey->store, &term, 1, &subterms);
+    term_subterms(found->store, &term, 1, &subterms);
     guint64 n_arguments = 0;
     for (gsize i = 0; i < subterms.length; i++)
-        n_arguments += term_n_args(survey->store, subterms.items[i]);
+        n_arguments += term_n_args(found->store, subterms.items[i]);
     guint64 most = MAX(MANY_OPERANDS, MIN(GROWTH * n_arguments, G_MAXINT32));
-    gboolean found = FALSE;
+    gboolean any = FALSE;
     for (gsize i = 0; i < subterms.length; i++) {
-        LggSymbol symbol = term_symbol(survey->store, subterms.items[i]);
+        LggSymbol symbol = term_symbol(found->store, subterms.items[i]);
         if (keeps_repeats(theory_operator(theory, symbol)) &&
-            measure(survey, subterms.items[i]) > most) {
-            map_set(&survey->huge, symbol, TRUE);
-            found = TRUE;
+            measure(found, subterms.items[i]) > most) {
+            map_set(&found->huge, symbol, TRUE);
+            any = TRUE;
         }
     }
-    return found;
+    return any;
 }
 
 static LggSymbol free_symbol(Nests *nests, LggSymbol symbol)
@@ -81,19 +81,18 @@ static LggSymbol free_symbol(Nests *nests, LggSymbol symbol)
 
 static LggTerm replace(gpointer data, LggTerm term, const LggTerm *args, guint n_args)
 {
-    Survey *survey = data;
-    LggStore *store = survey->store;
+    Lengths *found = data;
+    LggStore *store = found->store;
     LggSymbol symbol = term_symbol(store, term);
     gboolean repeats = FALSE;
-    for (guint i = 0; i < n_args && map_get(&survey->huge, symbol); i++)
+    for (guint i = 0; i < n_args && map_get(&found->huge, symbol); i++)
         repeats |=
-            continues_nest(store, term, i) && map_get(&survey->uses, term_arg(store, term, i)) > 1;
+            continues_nest(store, term, i) && map_get(&found->uses, term_arg(store, term, i)) > 1;
     if (!repeats)
         return store_apply(store, symbol, args, n_args);
     LggTerm nest = args[0];
     for (guint i = 1; i < n_args; i++)
-        nest =
-            store_apply(store, free_symbol(survey->nests, symbol), (LggTerm[]){nest, args[i]}, 2);
+        nest = store_apply(store, free_symbol(found->nests, symbol), (LggTerm[]){nest, args[i]}, 2);
     return nest;
 }
 
@@ -109,14 +108,14 @@ LggTerm nests_replace(Nests *nests, const LggTheory *theory, LggTerm term)
 {
     if (term_size(theory->store, term) <= MANY_OPERANDS || !may_have_huge_nest(theory))
         return term;
-    Survey survey = {.nests = nests, .store = theory->store};
-    if (find_huge(&survey, theory, term)) {
+    Lengths found = {.nests = nests, .store = theory->store};
+    if (find_huge(&found, theory, term)) {
         nests->store = theory->store;
-        term = term_map(theory->store, term, replace, &survey);
+        term = term_map(theory->store, term, replace, &found);
     }
-    map_clear(&survey.lengths);
-    map_clear(&survey.uses);
-    map_clear(&survey.huge);
+    map_clear(&found.lengths);
+    map_clear(&found.uses);
+    map_clear(&found.huge);
     return term;
 }
 
