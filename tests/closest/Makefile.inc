@@ -1,1 +1,3 @@
 suites += tests/closest/exhaustive.c
+scripts += tests/closest/closest.sh
+shared_scripts += tests/closest/cases.sh

@@ -8,9 +8,6 @@
 #include "core/terms/sort.h"
 #include "core/terms/walk.h"
 
-/* Inputs are flattened as trees here, so shared ones of a larger size are left alone. */
-#define LARGEST_INPUT (1U << 24)
-
 /* The first input decides, and the next ones place what it lacks. */
 enum {
     MOST_INPUTS = 3
@@ -226,8 +223,6 @@ void closest_arrange(const Problem *problem, Solution *solution)
         return;
     Arranger arranger = {.store = problem->store, .theory = problem->theory};
     for (guint i = 0; i < MIN(problem->width, MOST_INPUTS); i++) {
-        if (term_size(problem->store, problem->written[i]) > LARGEST_INPUT)
-            continue;
         Witness *witness = &arranger.witnesses[arranger.n_witnesses++];
         *witness = (Witness){.problem = problem, .ranks.width = 2};
         rank_operands(witness, problem->written[i]);

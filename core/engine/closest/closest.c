@@ -12,9 +12,9 @@ enum {
     GRAPH_STEPS = 6000000,  /* for building graphs */
     STEPS_PER_SUBTERM = 32, /* that a long input needs anyway, and gets on top */
     ROUNDS = 2,             /* of voting in one graph */
-    SPARE_STEPS = 400000,   /* for further rounds in a small one */
+    SPARE_STEPS = 300000,   /* for further rounds in a small one */
     GUESS_STEPS = 50000000, /* after which no further round or order begins */
-    ORDERS = 3,             /* in which more than two inputs come in */
+    ORDERS = 5,             /* in which more than two inputs come in */
     MOST_REVISED = 16,      /* inputs that are put in again without any gain */
     PROOF_STEPS = 3000000,
 };

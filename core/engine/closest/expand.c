@@ -81,6 +81,20 @@ static void split_by_operator(Expander *expander, const Operator *op)
                             SPLIT_ALL);
 }
 
+/* Only the exhaustive graph splits an erased term by the laws, or looks for an equation where its
+ * symbol heads every entry. */
+static gboolean is_split_as_written(const Expander *expander, const Operator *op)
+{
+    const Problem *problem = expander->problem;
+    const LggTerm *row = expander->row.items;
+    if (!op || expander->graph->exhaustive)
+        return !op;
+    gboolean heads_all = TRUE;
+    for (guint i = 0; i < problem->width; i++)
+        heads_all &= term_symbol(problem->store, row[i]) == op->symbol;
+    return row_n_open(problem, row) > 0 || (heads_all && op->open && !op->shape);
+}
+
 static void split_by_head(Expander *expander, LggTerm term)
 {
     const Problem *problem = expander->problem;
@@ -96,7 +110,7 @@ static void split_by_head(Expander *expander, LggTerm term)
             expander_add_splits(
                 expander, expander->graph->exhaustive && problem->collapsing ? symbol : lowest, 1,
                 SPLIT_ALL);
-    } else if (!op || (!expander->graph->exhaustive && row_n_open(problem, row) > 0)) {
+    } else if (is_split_as_written(expander, op)) {
         expander_add_arguments(expander, term);
     } else {
         split_by_operator(expander, op);

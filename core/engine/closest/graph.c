@@ -100,6 +100,8 @@ void graph_add_option(Graph *graph, guint32 vertex, Option option)
     Vertex *owner = &graph->vertices.items[vertex];
     if (owner->n_options++ == 0)
         owner->first_option = (guint32)graph->options.length;
+    owner->always_splits |=
+        option.kind == OPTION_APPLY && option.removed == 0 && !graph->problem->binders;
     option.n_children = (guint32)graph->children.length - option.first_child;
     vector_push(&graph->options, option);
     charge(graph, sizeof option + option.n_children * sizeof(guint32));

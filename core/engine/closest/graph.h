@@ -47,6 +47,9 @@ typedef struct {
     guint32 first_alias, n_aliases;
     double weight;  /* of its variable's values */
     double per_use; /* of those in open entries, which each use pays again */
+    /* Some option removes nothing. Variables for its children are then lighter than one for the
+     * whole row, wherever that would stand. */
+    gboolean always_splits;
 } Vertex;
 
 /* What is known of one entry of all rows. */

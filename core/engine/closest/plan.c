@@ -1,7 +1,7 @@
 #include "plan.h"
 
 /* The cost of a vertex that the pass has not come to yet. */
-#define UNKNOWN_COST 1e30
+#define UNKNOWN_COST (2 * LAST_RESORT)
 
 void plan_copy(Plan *to, const Plan *from)
 {
@@ -57,7 +57,8 @@ static double option_cost(Planner *planner, const Option *option)
     gboolean holds_symbols = cost <= score->symbol / 2;
     if (!option->collapses || holds_symbols)
         cost += score->symbol * option->n_symbols;
-    return cost + score->distance * option->removed;
+    cost += score->distance * option->removed;
+    return cost >= LAST_RESORT ? cost : CLAMP(cost, -COST_LIMIT, COST_LIMIT);
 }
 
 /* Replaces the vertex's choice by any that is cheaper. TRUE if there is one. */
@@ -178,7 +179,8 @@ static void measure(Planner *planner, Plan *plan)
     vector_last(&plan->steps).occurrences = 1;
     plan->distance = 0;
     for (gsize i = plan->steps.length; i-- > 0;) {
-        const PlanStep *step = &plan->steps.items[i];
+        PlanStep *step = &plan->steps.items[i];
+        step->occurrences = MIN(step->occurrences, COST_LIMIT);
         const Choice *choice = &step->choice;
         plan->distance += step->occurrences * choice->removed;
         if (!choice->option) {

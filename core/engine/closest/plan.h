@@ -8,6 +8,11 @@
 
 #include "alignment.h"
 
+/* Costs and counts stop growing here. With shared terms they can double at every level. */
+#define COST_LIMIT 1e20
+/* The cost of a choice that is made only if there is no other. */
+#define LAST_RESORT 1e40
+
 /* What a vertex becomes. */
 typedef struct {
     const Option *option; /* NULL for a variable */
@@ -61,10 +66,12 @@ double planner_solve(Planner *planner);
 void planner_follow(Planner *planner, Plan *plan);
 
 /* The cost of making `vertex` its own variable. */
-static inline double planner_own_cost(const Planner *planner, guint32 vertex)
+static inline double planner_own_cost(const Planner *planner, guint32 number)
 {
-    return planner->prices[vertex] +
-           planner->score.distance * planner->graph->vertices.items[vertex].per_use;
+    const Vertex *vertex = &planner->graph->vertices.items[number];
+    return vertex->always_splits
+               ? LAST_RESORT
+               : planner->prices[number] + planner->score.distance * vertex->per_use;
 }
 
 #endif

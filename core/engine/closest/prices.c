@@ -22,7 +22,10 @@ static gboolean may_remove_copies(const LggTheory *theory)
 static double most_uses(const Graph *graph, const LggTerm *row, guint entry,
                         double merging_distance)
 {
-    return graph_occurrences(graph, entry, row[entry]) +
+    guint32 occurrences = graph_occurrences(graph, entry, row[entry]);
+    if (occurrences == G_MAXUINT32)
+        return COST_LIMIT * COST_LIMIT;
+    return occurrences +
            (double)(guint64)(merging_distance / (graph_entry_weight(graph, row, entry) + 1.0));
 }
 

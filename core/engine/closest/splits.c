@@ -33,6 +33,7 @@ static double removed_by_split(Expander *expander, guint entry, LggSymbol symbol
     double removed = weight_of_head(weights, symbol, arity);
     for (guint k = 0; k < arity; k++)
         removed += parts[k] == LGG_ANY ? 0 : weight_of_term(weights, parts[k]);
+    removed = MIN(removed, WEIGHT_LIMIT);
     removed -= term == LGG_ANY ? 0 : weight_of_term(weights, term);
     return ABS(removed);
 }
@@ -84,7 +85,8 @@ static void find_hints(Expander *expander, guint entry)
                 handles_append(hints, term_args(problem->store, subterms.items[i]),
                                term_n_args(problem->store, subterms.items[i]));
     handles_append(hints, expander->row.items, problem->width);
-    handles_append(hints, subterms.items, subterms.length);
+    if (expander->graph->exhaustive)
+        handles_append(hints, subterms.items, subterms.length);
 }
 
 /* Lists the splits of every entry. FALSE if one has none. */
@@ -142,16 +144,19 @@ static gboolean is_near_inputs(const Expander *expander, const LggTerm *row)
     return TRUE;
 }
 
-/* A child that is the row itself, or is erased in every input, is never needed. One that is heavier
- * than the row could lead on for ever, unless it is made of parts of the inputs. */
 static gboolean is_useful_child(Expander *expander, const LggTerm *child)
 {
     const Problem *problem = expander->problem;
-    return (filled_weight(expander->graph, child) <=
-                filled_weight(expander->graph, expander->row.items) ||
-            (problem->has_unknown_laws && !problem->linear && is_near_inputs(expander, child))) &&
-           row_n_open(problem, child) < problem->width &&
-           memcmp(child, expander->row.items, problem->width * sizeof *child) != 0;
+    const LggTerm *row = expander->row.items;
+    if (row_n_open(problem, child) == problem->width ||
+        memcmp(child, row, problem->width * sizeof *child) == 0)
+        return FALSE;
+    /* Ever heavier rows could lead on without end. They pay only where variables are shared. */
+    if (filled_weight(expander->graph, child) > filled_weight(expander->graph, row))
+        return problem->has_unknown_laws && !problem->linear && is_near_inputs(expander, child);
+    /* Hints make very many light rows, for which only the exhaustive graph has time. */
+    return expander->splitter.n_hints == 0 || expander->graph->exhaustive ||
+           is_near_inputs(expander, child);
 }
 
 static void add_chosen_splits(Expander *expander, LggSymbol symbol, guint arity)
@@ -167,7 +172,7 @@ static void add_chosen_splits(Expander *expander, LggSymbol symbol, guint arity)
         const LggTerm *parts = expander->splits.items + expander->chosen.items[i];
         double removed = removed_by_split(expander, i, symbol, parts, arity);
         option.removed += removed;
-        all_reduce &= removed > 0;
+        all_reduce &= removed > 1; /* a unit removes only the symbol */
         for (guint k = 0; k < arity; k++) {
             expander->children.items[(gsize)k * problem->width + i] = parts[k];
             /* The rest of a list counts the symbol. */

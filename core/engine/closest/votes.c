@@ -166,7 +166,7 @@ static void spread_over_choices(Ballot *ballot, guint32 number)
     double total = own;
     for (guint32 k = 0; k < vertex->n_options; k++)
         total += likelihood(ballot, costs[k] - least);
-    double positions = ballot->positions[number] / MAX(total, 1);
+    double positions = MIN(ballot->positions[number], COST_LIMIT) / MAX(total, 1);
     ballot->votes[number] = positions * own;
     for (guint32 k = 0; k < vertex->n_options; k++) {
         double share = positions * likelihood(ballot, costs[k] - least);
