@@ -10,6 +10,7 @@ enum {
     OPTION_BEST = 1 << 1,
     OPTION_AUNIF = 1 << 2,
     OPTION_BOUNDED = 1 << 3,
+    OPTION_CLOSEST = 1 << 4,
 };
 
 enum {
@@ -88,6 +89,7 @@ static LggSearch *new_search(LggTheory *theory, const Handles *inputs, guint opt
 {
     LggSearch *search = lgg_search_new(theory, inputs->items, (guint)inputs->length);
     lgg_search_set_linear(search, (options & OPTION_LINEAR) != 0);
+    lgg_search_set_closest(search, (options & OPTION_CLOSEST) != 0);
     lgg_search_set_best(search, (options & OPTION_BEST) != 0);
     lgg_search_set_algorithm(search, options & OPTION_AUNIF ? "aunif" : "exact");
     lgg_search_set_max_size(search, options & OPTION_BOUNDED ? SIZE_BOUND : 0);
