@@ -28,6 +28,12 @@
 
 /* Any effect */
 
+/* Beyond its shape, some law reduces or splits by `op`, which may be NULL. */
+static inline gboolean operator_has_laws(const Operator *op)
+{
+    return op && op->laws.length > 0;
+}
+
 /* `term` is an absorber, or its head has a shape or laws. Any other term has just one split. */
 gboolean effects_govern(const LggTheory *theory, LggTerm term);
 /* An argument's position is the same in all equal terms, unless a constant erases it. */

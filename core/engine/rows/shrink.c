@@ -56,8 +56,7 @@ static void list_governed(const Problem *problem, LggTerm pattern, Handles *vari
     for (gsize i = 0; i < subterms.length; i++) {
         LggTerm term = subterms.items[i];
         const Operator *op = theory_operator(problem->theory, term_symbol(store, term));
-        for (guint k = 0;
-             op && (op->collapses || operator_erases(op)) && k < term_n_args(store, term); k++)
+        for (guint k = 0; operator_has_laws(op) && k < term_n_args(store, term); k++)
             if (term_head(store, term_arg(store, term, k))->marks & MARK_PLACEHOLDER)
                 tuples_add(&found, &term_args(store, term)[k]);
     }
