@@ -20,7 +20,7 @@ plugin_LTLIBRARIES =
 dist_pkgdata_DATA =
 TESTS =
 CLEANFILES =
-EXTRA_DIST = README.md docs autogen.sh quickstart lgg.pc.in lgg-formats.pc.in \
+EXTRA_DIST = README.md NEWS docs autogen.sh quickstart lgg.pc.in lgg-formats.pc.in \
 	.clang-format .clang-tidy
 
 include core/Makefile.inc

@@ -137,18 +137,17 @@ static gint compare_ranks(gconstpointer one, gconstpointer other, G_GNUC_UNUSED 
     return (ranks[0] > ranks[1]) - (ranks[0] < ranks[1]);
 }
 
-/* Sorts the operands that the input shows among themselves. The others keep their places. */
+/* Operands that the input does not show go last, unless it shows too few to have an order. */
 static void sort_by_witness(Witness *witness, LggTerm list, Operand *operands, guint n)
 {
-    g_autofree Operand *shown = g_new(Operand, n);
     guint n_shown = 0;
-    for (guint k = 0; k < n; k++)
-        if ((operands[k].rank = rank_of(witness, list, operands[k].original)))
-            shown[n_shown++] = operands[k];
-    g_qsort_with_data(shown, (gint)n_shown, sizeof *shown, compare_ranks, NULL);
-    for (guint k = n; k-- > 0;)
-        if (operands[k].rank)
-            operands[k] = shown[--n_shown];
+    for (guint k = 0; k < n; k++) {
+        guint32 rank = rank_of(witness, list, operands[k].original);
+        operands[k].rank = rank ? rank : G_MAXUINT32;
+        n_shown += rank > 0;
+    }
+    if (n_shown >= 2)
+        g_qsort_with_data(operands, (gint)n, sizeof *operands, compare_ranks, NULL);
 }
 
 static LggTerm arrange_term(gpointer data, LggTerm term, const LggTerm *args, guint n_args)

@@ -143,7 +143,7 @@ static void expand_vertex(Expander *expander)
             split_by_head(expander, row[i]);
     for (gsize i = 0; expander->graph->exhaustive && i < theory->operators.length; i++) {
         const Operator *op = &theory->operators.items[i];
-        if (op->laws.length > 0 && is_new_head(expander, op->symbol))
+        if (operator_has_laws(op) && is_new_head(expander, op->symbol))
             split_by_operator(expander, op);
     }
 }

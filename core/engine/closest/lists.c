@@ -15,7 +15,7 @@ static gboolean needs_vertex(const Expander *expander, const LggTerm *row)
         return TRUE;
     for (guint i = 0; i < 2; i++) {
         const Operator *op = theory_operator(problem->theory, term_symbol(store, row[i]));
-        if ((op && op->laws.length > 0) ||
+        if (operator_has_laws(op) ||
             (!problem->linear && map_get(&expander->graph->columns[i].occurrences, row[i]) > 1))
             return TRUE;
     }
