@@ -120,6 +120,50 @@ guint32 layout_add(Layout *layout, LggTerm root, guint64 limit)
     return own;
 }
 
+/* Nests */
+
+gboolean layout_nests_left(const Layout *layout, guint32 at)
+{
+    const LggStore *store = layout->store;
+    LggTerm term = layout->occurrences.list.items[at].term;
+    if (term_n_args(store, term) < 2 ||
+        term_symbol(store, term_arg(store, term, 0)) != term_symbol(store, term) ||
+        term_n_args(store, term_arg(store, term, 0)) < 2)
+        return FALSE;
+    return !layout->placements.items[occurrence_arg(&layout->occurrences, at, 0)].shared &&
+           !layout_is_apart(layout, at, 0);
+}
+
+/* The pairs come from the last to the first: (y z), (x z), (x y) for three. */
+gboolean layout_find_distinct(const Layout *layout, guint32 at, Handles *operands)
+{
+    const Occurrences *all = &layout->occurrences;
+    guint32 sides[SMTLIB_MAX_PAIRWISE * (SMTLIB_MAX_PAIRWISE - 1)];
+    gsize n_sides = 0;
+    for (gboolean nests = TRUE; nests; at = occurrence_arg(all, at, 0)) {
+        nests = layout_nests_left(layout, at);
+        for (guint i = term_n_args(layout->store, all->list.items[at].term); i-- > (guint)nests;) {
+            guint32 pair = occurrence_arg(all, at, i);
+            const Symbol *head = term_head(layout->store, all->list.items[pair].term);
+            if (n_sides == G_N_ELEMENTS(sides) || head->kind != SYMBOL_BUILTIN ||
+                term_n_args(layout->store, all->list.items[pair].term) != 2 ||
+                !g_str_equal(head->name, "distinct") || layout->placements.items[at].labelled)
+                return FALSE;
+            sides[n_sides++] = occurrence_arg(all, pair, 0);
+            sides[n_sides++] = occurrence_arg(all, pair, 1);
+        }
+    }
+    vector_push(operands, sides[1]);
+    for (gsize next = 0; next < n_sides;) {
+        guint32 operand = sides[next];
+        for (gsize k = 0; k < operands->length; k++, next += 2)
+            if (next == n_sides || sides[next] != operand || sides[next + 1] != operands->items[k])
+                return FALSE;
+        vector_push(operands, operand);
+    }
+    return TRUE;
+}
+
 void layout_reset(Layout *layout)
 {
     occurrences_reset(&layout->occurrences);

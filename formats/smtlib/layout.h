@@ -31,6 +31,13 @@ guint32 layout_add(Layout *layout, LggTerm root, guint64 limit);
 /* TRUE if this argument is to be added as a root when its turn comes. */
 gboolean layout_is_apart(const Layout *layout, guint32 occurrence, guint index);
 
+/* Whether the first argument of an application may lend its own arguments to it, so that
+ * `(+ (+ a b) c)` is written `(+ a b c)`. */
+gboolean layout_nests_left(const Layout *layout, guint32 at);
+/* Whether the conjunction at `at` spells out a `distinct`. If so, the empty `operands` gets the
+ * occurrences of that one's arguments, from the last to the first. */
+gboolean layout_find_distinct(const Layout *layout, guint32 at, Handles *operands);
+
 void layout_reset(Layout *layout);
 void layout_clear(Layout *layout);
 

@@ -301,57 +301,10 @@ static void open_application(Printer *printer, LggTerm term)
         push(printer, TASK_CLOSE, 1, 0);
 }
 
-/* Whether the first argument of an application may lend its own arguments to it, so that
- * `(+ (+ a b) c)` is written `(+ a b c)`. */
-static gboolean nests_left(const Printer *printer, guint32 at)
-{
-    const Layout *layout = &printer->layout;
-    const LggStore *store = printer->store;
-    LggTerm term = layout->occurrences.list.items[at].term;
-    if (term_n_args(store, term) < 2 ||
-        term_symbol(store, term_arg(store, term, 0)) != term_symbol(store, term) ||
-        term_n_args(store, term_arg(store, term, 0)) < 2)
-        return FALSE;
-    return !layout->placements.items[occurrence_arg(&layout->occurrences, at, 0)].shared &&
-           !layout_is_apart(layout, at, 0);
-}
-
-/* Sets `operands` to those of the `distinct` that the conjunction at `at` spells out, if it does.
- * Its pairs come from the last to the first: (y z), (x z), (x y) for three. */
-static gboolean find_distinct(const Printer *printer, guint32 at, Handles *operands)
-{
-    const Layout *layout = &printer->layout;
-    const Occurrences *all = &layout->occurrences;
-    guint32 sides[SMTLIB_MAX_PAIRWISE * (SMTLIB_MAX_PAIRWISE - 1)];
-    gsize n_sides = 0;
-    for (gboolean nests = TRUE; nests; at = occurrence_arg(all, at, 0)) {
-        nests = nests_left(printer, at);
-        for (guint i = term_n_args(printer->store, all->list.items[at].term); i-- > (guint)nests;) {
-            guint32 pair = occurrence_arg(all, at, i);
-            const Symbol *head = term_head(printer->store, all->list.items[pair].term);
-            if (n_sides == G_N_ELEMENTS(sides) || head->kind != SYMBOL_BUILTIN ||
-                term_n_args(printer->store, all->list.items[pair].term) != 2 ||
-                !g_str_equal(head->name, "distinct") || layout->placements.items[at].labelled)
-                return FALSE;
-            sides[n_sides++] = occurrence_arg(all, pair, 0);
-            sides[n_sides++] = occurrence_arg(all, pair, 1);
-        }
-    }
-    vector_push(operands, sides[1]);
-    for (gsize next = 0; next < n_sides;) {
-        guint32 operand = sides[next];
-        for (gsize k = 0; k < operands->length; k++, next += 2)
-            if (next == n_sides || sides[next] != operand || sides[next + 1] != operands->items[k])
-                return FALSE;
-        vector_push(operands, operand);
-    }
-    return TRUE;
-}
-
 static gboolean expand_distinct(Printer *printer, guint32 at)
 {
     g_auto(Handles) operands = {0};
-    if (!find_distinct(printer, at, &operands))
+    if (!layout_find_distinct(&printer->layout, at, &operands))
         return FALSE;
     print_text(printer, "(distinct");
     push(printer, TASK_CLOSE, 1, 0);
@@ -366,7 +319,7 @@ static void expand_nest(Printer *printer, guint32 at)
     const Occurrences *all = &printer->layout.occurrences;
     open_application(printer, all->list.items[at].term);
     for (gboolean nests = TRUE; nests; at = occurrence_arg(all, at, 0)) {
-        nests = nests_left(printer, at);
+        nests = layout_nests_left(&printer->layout, at);
         for (guint i = term_n_args(printer->store, all->list.items[at].term); i-- > (guint)nests;)
             push_arg(printer, at, i, 0);
     }

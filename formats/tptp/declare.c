@@ -2,6 +2,8 @@
 #include "arithmetic.h"
 #include "parser.h"
 
+#define TYPE_STEM "Type"
+
 /* Variables */
 
 LggTerm tptp_bare_variable(TptpParser *parser, Span name)
@@ -13,10 +15,16 @@ LggTerm tptp_bare_variable(TptpParser *parser, Span name)
  * alike that differ only in those names. */
 static LggTerm type_variable(TptpParser *parser, Sort sort)
 {
-    g_autofree char *name = g_strdup_printf("Type%u", ++parser->n_type_variables);
+    g_autofree char *name = g_strdup_printf(TYPE_STEM "%u", ++parser->n_type_variables);
     LggTerm variable = store_variable(parser->document->store, name, strlen(name), sort);
     map_set(&parser->types.denoted, variable, lgg_store_variable(parser->types.table, name));
     return variable;
+}
+
+static gboolean may_hide_type_variable(const TptpParser *parser, Span name)
+{
+    return parser->n_type_variables > 0 && strncmp(name.start, TYPE_STEM, strlen(TYPE_STEM)) == 0 &&
+           skip_digits(name.start + strlen(TYPE_STEM)) == name.end;
 }
 
 /* Writing a `$let` out moves terms under binders: its definitions into its body, and arguments into
@@ -49,7 +57,7 @@ LggTerm tptp_bind(TptpParser *parser, Span name, TptpType type)
             return LGG_NO_TERM;
         if (type == parser->types.type)
             variable = type_variable(parser, sort);
-        else if (may_capture(parser, bare))
+        else if (may_capture(parser, bare) || may_hide_type_variable(parser, name))
             variable = renamed_variable(parser, name, sort);
         else
             variable = store_variable(parser->document->store, name.start, span_length(name), sort);

@@ -47,6 +47,8 @@ static gboolean parse_typings(TptpParser *parser)
 static gboolean find_typing(TptpParser *parser)
 {
     Let *let = innermost(parser);
+    if (parser->lexer.token.kind == TPTP_BAD)
+        return tptp_expected(parser, "a name");
     tptp_token_name(parser->lexer.token.text, parser->name);
     for (guint32 n_left = let->end - let->first; n_left > 0; n_left--) {
         const Definition *definition = current(parser);
