@@ -131,10 +131,12 @@ static const char *name_of(const Printer *printer, LggSymbol symbol)
                           : store_symbol(printer->store, symbol)->name;
 }
 
-static gboolean takes_many(const char *name)
+static gboolean takes_many(const Symbol *symbol)
 {
-    const Operator *known = smt_next_operator(name, NULL);
-    return (known && (known->flags & OPERATOR_ASSOC)) || g_str_equal(name, "-");
+    if (symbol->kind != SYMBOL_BUILTIN || symbol->arity < 2)
+        return FALSE;
+    const Operator *known = smt_next_operator(symbol->name, NULL);
+    return (known && (known->flags & OPERATOR_ASSOC)) || g_str_equal(symbol->name, "-");
 }
 
 /* Valid until the next symbol is spelled. */
@@ -163,7 +165,7 @@ static Spelled *spell(Printer *printer, LggSymbol symbol)
     vector_push(&printer->spelled,
                 (Spelled){.text = key,
                           .name = GPOINTER_TO_UINT(number),
-                          .takes_many = kind == SYMBOL_BUILTIN && takes_many(name)});
+                          .takes_many = takes_many(store_symbol(printer->store, symbol))});
     map_set(&printer->places, symbol, (guint32)printer->spelled.length);
     return &vector_last(&printer->spelled);
 }
