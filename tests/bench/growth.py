@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 
 import answers
+from measure import Job
 from table import Bench, Row
 
 # Time may grow a little faster than the job, which outgrows the caches.
@@ -87,13 +88,13 @@ DIMENSIONS: list[tuple[str, int, Callable[[int], str], int]] = [
 ]
 
 
+def solve(bench: Bench, text: Callable[[int], str], n: int, n_variables: int) -> Job:
+    path = bench.write(f"{text.__name__}-{n}.sexp", text(n))
+    return bench.job(answers.solved_with(n_variables), bench.lgg, "solve", "--jobs=1", path)
+
+
 def growth(bench: Bench) -> Iterator[Row]:
     for what, usual, text, n_variables in DIMENSIONS:
-        small, large = (
-            bench.job(
-                answers.solved_with(n_variables or n),
-                *(bench.lgg, "solve", "--jobs=1", bench.write(f"{text.__name__}-{n}.sexp", text(n))),
-            )
-            for n in (usual, 10 * usual)
-        )
-        yield Row(f"{10 * usual:,} {what}", large, f"{usual:,}", small, MOST_TIME, most_mib=MOST_MIB)
+        small, large = (solve(bench, text, n, n_variables or n) for n in (usual, 10 * usual))
+        work = f"{10 * usual:,} {what}"
+        yield Row(work, large, f"{usual:,}", small, MOST_TIME, most_mib=MOST_MIB)

@@ -1,5 +1,5 @@
-"""The rows on terms without laws, on whole sets and on large inputs. Each function is a group, whose
-jobs are measured together."""
+"""The rows on terms without laws, on whole sets and on large inputs. The jobs
+of each group are measured together."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -22,8 +22,10 @@ FLAT = 1.1
 
 
 def terms_file(bench: Bench, family: str, n: int) -> str:
-    path = bench.folder / f"{family}-{n}.term"
-    return str(path) if path.exists() else bench.write(path.name, FAMILIES[family].text(n, bench.seed))
+    path = bench.folder / f"{family}-{n}-{bench.seed}.term"
+    if not path.exists():
+        path.write_text(FAMILIES[family].text(n, bench.seed))
+    return str(path)
 
 
 def generalize(bench: Bench, family: str, n: int, check: Check, *options: str) -> Job:
@@ -84,7 +86,9 @@ def solve(bench: Bench) -> Iterator[Row]:
     expected = [sexp(term) for term in lggs]
     fields = [(f"(id {i})", sexp(s), sexp(t)) for i, (s, t) in enumerate(pairs)]
     compact = "".join(f"(problem {name} (terms {s} {t}))\n" for name, s, t in fields)
-    indented = "".join(f"(problem\n  (terms\n    {s}\n    {t})\n  {name})\n\n" for name, s, t in fields)
+    indented = "".join(
+        f"(problem\n  (terms\n    {s}\n    {t})\n  {name})\n\n" for name, s, t in fields
+    )
     spaced = compact.replace("(", "( ").replace(")", " )")
 
     def stream(name: str, text: str, jobs: int, repeats: int = 1) -> Job:
@@ -107,13 +111,15 @@ def solve(bench: Bench) -> Iterator[Row]:
         row = Row(f"{work}, `--jobs 2`", two, against, base, bound, "speed-up")
         row.is_parallel = row.may_be_slower = True
         yield row
-    yield Row("`solve`, 300,000 pairs", stream("compact", compact, 1, 3), "100,000", one, FLAT, "memory")
+    longer = stream("compact", compact, 1, 3)
+    yield Row("`solve`, 300,000 pairs", longer, "100,000", one, FLAT, "memory")
 
 
 def sites(bench: Bench) -> Iterator[Row]:
     free = syntactic(bench, "sites", 10_000)
     for work, linear in ("first 20", False), ("first 20 linear, and their exact count", True):
-        yield Row(f"`sites 10000`, {work}", absorbed(bench, 10_000, 20, linear), "no theory", free, 40)
+        job = absorbed(bench, 10_000, 20, linear)
+        yield Row(f"`sites 10000`, {work}", job, "no theory", free, 40)
 
 
 def listing(bench: Bench) -> Iterator[Row]:

@@ -106,8 +106,8 @@ def main() -> None:
         f"(problem (theory (variadic f)) (limit 0) (terms {show(s)} {show(t)}))\n"
         for s, t in problems
     )
-    solved = subprocess.run(["lgg", "solve"], input=text, capture_output=True, text=True, check=True)
-    for inputs, line in zip(problems, solved.stdout.splitlines(), strict=True):
+    solved = subprocess.check_output(["lgg", "solve"], input=text, text=True)
+    for inputs, line in zip(problems, solved.splitlines(), strict=True):
         print(*map(show, inputs), line, flush=True)
         judge(inputs, parse(line))
 
