@@ -6,14 +6,23 @@
 
 enum {
     KEPT_BYTES = 1 << 20,
+    HASH_BITS = 28, /* of Node.hash; the others are a hint */
+    HASH_MASK = (1 << HASH_BITS) - 1,
 };
 
 /* A term's hash depends on no handle, so it is known before its arguments are looked up. Each step
  * is a bijection, which keeps the hashes along a deep chain from running into a short cycle. */
 static inline guint32 hash_step(guint32 hash, guint32 argument)
 {
-    hash = (hash + argument) * 0x9e3779b1U;
-    return hash ^ (hash >> 15);
+    hash = (hash + argument) * 0x9e3779b1U & HASH_MASK;
+    return hash ^ (hash >> HASH_BITS / 2);
+}
+
+/* A term keeps a few bits of its parent's hash. They mostly tell that the parent is another term
+ * than the one wanted, without the wait for fetching it. */
+static inline guint32 hint_of(guint32 hash)
+{
+    return hash << (32 - HASH_BITS) & ~(guint32)HASH_MASK;
 }
 
 /* The whole hash of a leaf. */
@@ -153,9 +162,11 @@ static ALWAYS_INLINE LggTerm apply(LggStore *store, LggSymbol symbol, const LggT
     Node *newest = &store->nodes.items[handles_max(args, n_args)];
     if (!newest->parent) {
         newest->parent = store_n_terms(store);
+        newest->hash = (newest->hash & HASH_MASK) | hint_of(hash);
         return add_application(store, symbol, args, n_args, hash);
     }
-    if (is_node(store, newest->parent, symbol, args, n_args))
+    if ((newest->hash & ~(guint32)HASH_MASK) == hint_of(hash) &&
+        is_node(store, newest->parent, symbol, args, n_args))
         return newest->parent;
     Slot *slot = slots_probe(&store->node_index, hash, NULL);
     for (; slot->handle; slot = slots_probe(&store->node_index, hash, slot))
@@ -213,13 +224,15 @@ static ALWAYS_INLINE guint32 hash_all(guint32 hash, const guint32 *hashes, gsize
     return hash;
 }
 
-/* Finds the hashes of a batch's applications, and starts to fetch the slots that they lead to. */
-static void hash_ahead(const LggStore *store, const Postfix *nodes, guint n_nodes,
-                       const Handles *stack, guint32 *hashes)
+/* Lists the hashes of a batch's applications, and starts to fetch the slots that they lead to.
+ * Returns their number. */
+static gsize hash_ahead(const LggStore *store, const Postfix *nodes, guint n_nodes,
+                        const Handles *stack, guint32 *hashes)
 {
     guint32 open[POSTFIX_BATCH]; /* the hashes of what would lie on the stack, above `older` */
     const Slots index = store->node_index;
     gsize n_open = 0;
+    gsize n_apps = 0;
     gsize older = stack->length;
     for (gsize i = 0; i < n_nodes; i++) {
         gsize n_args = nodes[i].n_args;
@@ -237,15 +250,28 @@ static void hash_ahead(const LggStore *store, const Postfix *nodes, guint n_node
         hash =
             n_args == 2 ? hash_all(hash, open + n_open, 2) : hash_all(hash, open + n_open, n_args);
         slots_prefetch(&index, hash);
-        hashes[i] = hash;
+        hashes[n_apps++] = hash;
         open[n_open++] = hash;
+    }
+    return n_apps;
+}
+
+/* Starts to fetch the terms that the slots lead to. One that is in the index is mostly in its first
+ * slot. The mask stands for a branch, which would be mispredicted. */
+static void fetch_candidates(const LggStore *store, const guint32 *hashes, gsize n)
+{
+    const Slots index = store->node_index;
+    for (gsize i = 0; index.items && i < n; i++) {
+        Slot slot = index.items[hashes[i] & index.mask];
+        __builtin_prefetch(&store->nodes.items[slot.handle & -(guint32)(slot.hash == hashes[i])]);
     }
 }
 
 void store_build(LggStore *store, const Postfix *nodes, guint n_nodes, Handles *stack)
 {
     guint32 hashes[POSTFIX_BATCH];
-    hash_ahead(store, nodes, n_nodes, stack, hashes);
+    fetch_candidates(store, hashes, hash_ahead(store, nodes, n_nodes, stack, hashes));
+    const guint32 *hash = hashes;
     vector_reserve(stack, (gsize)n_nodes + 1);
     LggTerm *top = stack->items + stack->length;
     for (gsize i = 0; i < n_nodes; i++, top++) {
@@ -254,7 +280,7 @@ void store_build(LggStore *store, const Postfix *nodes, guint n_nodes, Handles *
             continue;
         }
         top -= nodes[i].n_args;
-        *top = make(store, nodes[i].symbol, top, nodes[i].n_args, &hashes[i]);
+        *top = make(store, nodes[i].symbol, top, nodes[i].n_args, hash++);
         term_prefetch_later(store, *top);
     }
     stack->length = (gsize)(top - stack->items);
@@ -271,7 +297,7 @@ void store_rewind(LggStore *store, guint32 mark)
         if (newest->parent == term)
             newest->parent = LGG_NO_TERM;
         else
-            slots_remove(&store->node_index, node->hash, term);
+            slots_remove(&store->node_index, node->hash & HASH_MASK, term);
         if (node->n_args > 2)
             store->long_args.length = node->args[0];
         store->nodes.length = term;

@@ -64,7 +64,7 @@ typedef struct {
     guint32 size;
     guint32 marks;
     LggTerm args[2]; /* past two arguments, args[0] is their offset in `long_args` */
-    guint32 hash;    /* of the symbol and the hashes of the arguments */
+    guint32 hash;    /* of the symbol and the arguments' hashes, and a hint at the parent's */
     LggTerm parent;  /* the first term that has this one as its newest argument, or 0 */
 } Node;
 
