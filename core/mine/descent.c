@@ -110,24 +110,6 @@ static int by_bound(const void *one, const void *other)
     return (left->first > right->first) - (left->first < right->first);
 }
 
-static void add_level(Descent *descent, const Task *task, guint32 first)
-{
-    Matches *matches = &descent->matches;
-    Level level = {.n_links = (guint32)matches->links.length};
-    level.first = level.next = level.end = (guint32)matches->branches.length;
-    matches_extend(matches, &descent->sketch, first, NULL);
-    Branch *branches = matches->branches.items;
-    for (gsize i = level.first; i < matches->branches.length; i++) {
-        branches[i].bound = branch_bound(matches, &branches[i], sketch_top(&descent->sketch)->size,
-                                         task->lookahead);
-        if (branches[i].bound > task->best.saving)
-            branches[level.end++] = branches[i];
-    }
-    matches->branches.length = level.end;
-    qsort(branches + level.first, level.end - level.first, sizeof *branches, by_bound);
-    vector_push(&descent->levels, level);
-}
-
 static gboolean uses_pattern(const Sketch *sketch)
 {
     for (gsize i = 1; i < sketch->places.length; i++) {
@@ -156,15 +138,43 @@ static void consider(Descent *descent, Task *task, guint32 first)
     sketch_steps(&descent->sketch, &task->best.steps);
 }
 
+/* Considers the pattern, if the branch's step completes one. */
+static gboolean completes(Descent *descent, Task *task, const Branch *branch)
+{
+    sketch_push(&descent->sketch, branch->step);
+    gboolean is_complete = sketch_is_complete(&descent->sketch);
+    if (is_complete)
+        consider(descent, task, branch->first);
+    sketch_pop(&descent->sketch);
+    return is_complete;
+}
+
+/* Complete patterns are considered at once, so that a descent that is cut short has found some. */
+static void add_level(Descent *descent, Task *task, guint32 first)
+{
+    Matches *matches = &descent->matches;
+    Level level = {.n_links = (guint32)matches->links.length};
+    level.first = level.next = level.end = (guint32)matches->branches.length;
+    matches_extend(matches, &descent->sketch, first, NULL);
+    Branch *branches = matches->branches.items;
+    for (gsize i = level.first; i < matches->branches.length; i++) {
+        branches[i].bound = branch_bound(matches, &branches[i], sketch_top(&descent->sketch)->size,
+                                         task->lookahead);
+        if (branches[i].bound > task->best.saving && !completes(descent, task, &branches[i]))
+            branches[level.end++] = branches[i];
+    }
+    matches->branches.length = level.end;
+    qsort(branches + level.first, level.end - level.first, sizeof *branches, by_bound);
+    vector_push(&descent->levels, level);
+}
+
 /* Takes the branch's step, and leaves it taken only if that adds a level. */
 static void enter(Descent *descent, Task *task, Branch branch)
 {
     Matches *matches = &descent->matches;
     Sketch *sketch = &descent->sketch;
     sketch_push(sketch, branch.step);
-    if (sketch_is_complete(sketch)) {
-        consider(descent, task, branch.first);
-    } else if (matches->links.length > MAX_LINKS + 4 * (gsize)matches->n_base) {
+    if (matches->links.length > MAX_LINKS + 4 * (gsize)matches->n_base) {
         task->ran_out = TRUE;
     } else if (!begins_late(matches, sketch, &branch) &&
                !has_idle_parameter(matches, branch.first, sketch_top(sketch)->n_parameters)) {
@@ -184,7 +194,8 @@ void descent_run(Descent *descent, Task *task, Budget *budget)
     descent->levels.length = 0;
     descent->sketch.places.length = 1;
     sketch_push(&descent->sketch, task->root);
-    enter(descent, task, task->second);
+    if (!completes(descent, task, &task->second))
+        enter(descent, task, task->second);
     while (descent->levels.length > 0 &&
            budget_spend(budget, (gsize)(matches->work - task->work))) {
         task->work = matches->work;

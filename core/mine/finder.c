@@ -183,7 +183,8 @@ static void take_result(Task *task, Candidate *best)
     task->best = old;
 }
 
-/* Shares the allowance among the tasks by their matches. FALSE if some task needed more. */
+/* Shares the allowance among the tasks by their matches, but the most promising get enough to reach
+ * a long pattern. FALSE if some task needed more. */
 static gboolean run_pass(Finder *finder, const Pass *pass, gint64 allowance, Candidate *best)
 {
     const Beginning *next = finder->beginnings.items;
@@ -197,7 +198,8 @@ static gboolean run_pass(Finder *finder, const Pass *pass, gint64 allowance, Can
         for (; n_tasks < size && n_left > 0 && next->second.bound > best->saving;
              next++, n_left--) {
             Task *task = &finder->workers[n_tasks++].task;
-            double share = MIN(1.0, 2.0 * next->second.n_matches / (double)n_matches);
+            double share =
+                CLAMP(2.0 * next->second.n_matches / (double)n_matches, 0.25 / size, 1.0);
             *task = (Task){.base = &finder->base,
                            .root = next->root,
                            .second = next->second,

@@ -6,6 +6,9 @@ enum {
     /* In a longer unordered list, the next operand is sought this near to the last. Operands that
      * belong together were mostly read together, and so have near handles. */
     WINDOW = 64,
+    /* With very many matches the window narrows, to keep their offers to about this number. */
+    MANY_OFFERS = 1 << 18,
+    NARROW_WINDOW = 4,
     /* Passing over an operand is so much less work than offering it. */
     SKIPS_PER_STEP = 8,
 };
@@ -83,21 +86,21 @@ static guint32 lower_bound(Operands operands, LggTerm term)
 }
 
 /* Where the window begins in a list that is longer. */
-static guint32 window_start(const Extension *at, Offer offer, Operands operands)
+static guint32 window_start(const Extension *at, Offer offer, Operands operands, guint32 window)
 {
     guint32 last = matches_link(at->matches, offer.sibling)->from;
-    guint32 start = last - MIN(last, WINDOW / 2);
+    guint32 start = last - MIN(last, window / 2);
     if (at->only && at->only->kind == STEP_TERM && operands.items[last] != at->only->value)
         start = lower_bound(operands, at->only->value);
-    return MIN(start, operands.length - WINDOW);
+    return MIN(start, operands.length - window);
 }
 
-static void offer_unordered(const Extension *at, Offer offer, Operands operands)
+static void offer_unordered(const Extension *at, Offer offer, Operands operands, guint32 window)
 {
     Matches *matches = at->matches;
     gboolean is_wide = offer.sibling && operands.length > WINDOW;
-    guint32 low = is_wide ? window_start(at, offer, operands) : 0;
-    guint32 length = is_wide ? WINDOW : operands.length;
+    guint32 low = is_wide ? window_start(at, offer, operands, window) : 0;
+    guint32 length = is_wide ? window : operands.length;
     handles_pad(&matches->taken, length + 1);
     guint32 *taken = matches->taken.items;
     matches->work +=
@@ -123,7 +126,7 @@ static void offer_starts(const Extension *at, Offer offer, Operands operands)
     at->matches->work += operands.length / SKIPS_PER_STEP;
 }
 
-static inline void offer_operands(const Extension *at, guint32 match)
+static inline void offer_operands(const Extension *at, guint32 match, guint32 window)
 {
     Offer offer = offer_after(at, match);
     Operands operands = operands_of(at, matches_link(at->matches, offer.parent));
@@ -132,7 +135,7 @@ static inline void offer_operands(const Extension *at, guint32 match)
     if (!operands.items)
         return;
     if (at->in_unordered)
-        offer_unordered(at, offer, operands);
+        offer_unordered(at, offer, operands, window);
     else if (at->in_list && at->in_root && !offer.sibling)
         offer_starts(at, offer, operands);
     else if (offer.index < operands.length)
@@ -154,11 +157,16 @@ static void offer_sites(const Extension *at)
 void collect_offers(const Extension *at, guint32 first)
 {
     Matches *matches = at->matches;
+    guint32 n_matches = 1;
+    for (guint32 match = first; match && at->in_unordered;
+         match = matches_link(matches, match)->next)
+        n_matches++;
+    guint32 window = CLAMP(MANY_OFFERS / n_matches, NARROW_WINDOW, WINDOW);
     matches->offers.length = 0;
     if (at->is_first)
         offer_sites(at);
     else
         for (guint32 match = first; match; match = matches_link(matches, match)->next)
-            offer_operands(at, match);
+            offer_operands(at, match, window);
     matches->work += (gint64)matches->offers.length;
 }

@@ -134,6 +134,26 @@ static gboolean starts_with(const char *text, const char *start)
     return strncmp(text, start, strlen(start)) == 0;
 }
 
+/* The text has a space outside all brackets, and so an operator that another might bind tighter. */
+static gboolean is_loose(const char *text)
+{
+    gint depth = 0;
+    for (const char *at = text; *at && *text != '"' && *text != '\''; at++) {
+        depth += (strchr("([{", *at) != NULL) - (strchr(")]}", *at) != NULL);
+        if (*at == ' ' && depth == 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* The part of `text` from `start` to `end` is a whole argument or element. */
+static gboolean is_enclosed(const char *text, const char *start, const char *end)
+{
+    while (start > text && start[-1] == ' ')
+        start--;
+    return (start == text || strchr("([{,", start[-1])) && strchr(")]},", *end);
+}
+
 static void put_filled(GString *out, const Template *template, const GPtrArray *values)
 {
     const char *start = template->text->str;
@@ -146,8 +166,13 @@ static void put_filled(GString *out, const Template *template, const GPtrArray *
             continue;
         }
         put_text(out, start, (gsize)(at - start));
+        start = at + strlen(template->holes->pdata[hole]);
+        gboolean needs_parentheses =
+            is_loose(values->pdata[hole]) && !is_enclosed(template->text->str, at, start);
+        g_string_append(out, needs_parentheses ? "(" : "");
         put_value(out, hole, values->pdata[hole]);
-        start = at += strlen(template->holes->pdata[hole]);
+        g_string_append(out, needs_parentheses ? ")" : "");
+        at = start;
     }
     put_text(out, start, strlen(start));
 }
@@ -176,14 +201,15 @@ static gboolean put_coloured(const Report *report, LggTerm head, LggTerm term, G
 
 /* The parts of the page */
 
-static gboolean put_definition(const Report *report, guint pattern, GString *out, GError **error)
+static gboolean put_definition(const Report *report, guint pattern, LggTerm body, GString *out,
+                               GError **error)
 {
     LggTerm head = lgg_library_head(report->library, pattern);
     g_string_append(out, "<code>");
     if (!put_coloured(report, head, head, out, error))
         return FALSE;
     g_string_append(out, " := ");
-    if (!put_coloured(report, head, lgg_library_body(report->library, pattern), out, error))
+    if (!put_coloured(report, head, body, out, error))
         return FALSE;
     g_string_append(out, "</code>");
     return TRUE;
@@ -244,7 +270,7 @@ static gboolean put_section(const Report *report, guint pattern, GString *out, G
     g_auto(Template) template = {0};
     g_string_append_printf(out, "<section id=\"pattern-%u\">\n<h2>", pattern + 1);
     if (!template_init(&template, report, head, full, error) ||
-        !put_definition(report, pattern, out, error))
+        !put_definition(report, pattern, body, out, error))
         return FALSE;
     g_string_append(out, "</h2>\n<p>");
     if (full != body) {
@@ -273,7 +299,9 @@ gboolean report_as_html(const Report *report, GString *out, GError **error)
     g_string_append_printf(out, "</style>\n<header><h1>lgg mine</h1>%s</header>\n<nav>\n", summary);
     for (guint i = 0; i < n_patterns; i++) {
         g_string_append_printf(out, "<a href=\"#pattern-%u\">", i + 1);
-        if (!put_definition(report, i, out, error))
+        LggTerm full =
+            report_spell_out(report, lgg_library_body(report->library, i), MAX_FULL_SIZE);
+        if (!put_definition(report, i, full, out, error))
             return FALSE;
         put_figures(report, i, out);
         g_string_append(out, "</a>\n");
