@@ -1,6 +1,9 @@
 #include "report.h"
 
+#include "core/terms/walk.h"
+#include "formats/json.h"
 #include "formats/plain/format.h"
+#include "formats/plain/plain.h"
 
 char *report_summary(const LggLibrary *library, guint n_items)
 {
@@ -23,7 +26,7 @@ char *report_summary(const LggLibrary *library, guint n_items)
     return g_string_free(line, FALSE);
 }
 
-gboolean report_print(const Report *report, LggTerm term, GString *out, GError **error)
+static gboolean print_as_it_is(const Report *report, LggTerm term, GString *out, GError **error)
 {
     const LggInput *input = report->input;
     /* A report is still written when the run's time is up. */
@@ -31,6 +34,39 @@ gboolean report_print(const Report *report, LggTerm term, GString *out, GError *
     context.budget = NULL;
     return format_print(report->is_plain ? &term_format : input->format, input->document, &context,
                         term, out, error);
+}
+
+typedef struct {
+    const Report *report;
+    GError *error;
+} Quoting;
+
+static LggTerm quote_call(gpointer data, LggTerm term, const LggTerm *args, guint n_args)
+{
+    Quoting *quoting = data;
+    LggStore *store = quoting->report->store;
+    if (!handles_get(quoting->report->numbers, term_symbol(store, term)))
+        return store_apply(store, term_symbol(store, term), args, n_args);
+    g_autoptr(GString) text = g_string_new(term_head(store, term)->name);
+    for (guint i = 0; i < n_args && !quoting->error; i++)
+        print_as_it_is(quoting->report, args[i], g_string_append(text, i == 0 ? "(" : ", "),
+                       &quoting->error);
+    g_string_append(text, n_args > 0 ? ")" : "");
+    return store_constant(store, store_intern(store, SYMBOL_LITERAL, text->str, text->len, 0));
+}
+
+gboolean report_print(const Report *report, LggTerm term, GString *out, GError **error)
+{
+    if (report->is_plain || report->input->format != &json_format)
+        return print_as_it_is(report, term, out, error);
+    /* JSON has no applications, so the use of a pattern becomes a literal such as p1("a"). */
+    Quoting quoting = {report, NULL};
+    if (!plain_check_size(report->store, term, report->limits, error))
+        return FALSE;
+    LggTerm quoted = term_map(report->store, term, quote_call, &quoting);
+    if (quoting.error)
+        g_propagate_error(error, quoting.error);
+    return !quoting.error && print_as_it_is(report, quoted, out, error);
 }
 
 LggTerm report_spell_out(const Report *report, LggTerm term, guint32 max_size)

@@ -34,6 +34,7 @@ typedef struct {
     gboolean is_plain; /* terms are in plain syntax, and not in the input's */
     guint n_items;
     const ItemSource *sources; /* by item */
+    const Handles *numbers;    /* by symbol: of its pattern, from 1 */
     const PatternUses *uses;   /* by pattern */
 } Report;
 

@@ -45,9 +45,6 @@ static void find_uses(const Report *report, PatternUses *uses)
 {
     const LggLibrary *library = report->library;
     guint n_patterns = lgg_library_n_patterns(library);
-    g_auto(Handles) numbers = {0}; /* by symbol, from 1 */
-    for (guint i = 0; i < n_patterns; i++)
-        handles_set(&numbers, term_symbol(report->store, lgg_library_head(library, i)), i + 1);
     g_auto(Handles) subterms = {0};
     for (guint i = 0; n_patterns > 0 && i < report->n_items + n_patterns; i++) {
         gboolean is_item = i < report->n_items;
@@ -57,7 +54,8 @@ static void find_uses(const Report *report, PatternUses *uses)
         subterms.length = 0;
         term_subterms(report->store, &term, 1, &subterms);
         for (gsize k = 0; k < subterms.length; k++) {
-            guint32 number = handles_get(&numbers, term_symbol(report->store, subterms.items[k]));
+            guint32 number =
+                handles_get(report->numbers, term_symbol(report->store, subterms.items[k]));
             if (!number)
                 continue;
             UseList *list = is_item ? &uses[number - 1].in_items : &uses[number - 1].in_patterns;
@@ -91,6 +89,9 @@ gboolean lgg_input_write_library(const LggInput *input, LggLibrary *library, con
     guint n_patterns = lgg_library_n_patterns(library);
     g_autofree PatternUses *uses = g_new0(PatternUses, n_patterns + 1);
     g_autofree ItemSource *sources = item_sources(input);
+    g_auto(Handles) numbers = {0};
+    for (guint i = 0; i < n_patterns; i++)
+        handles_set(&numbers, term_symbol(input->store, lgg_library_head(library, i)), i + 1);
     Report report = {.input = input,
                      .library = library,
                      .store = input->store,
@@ -98,6 +99,7 @@ gboolean lgg_input_write_library(const LggInput *input, LggLibrary *library, con
                      .is_plain = g_strcmp0(format, term_format.name) == 0,
                      .n_items = (guint)input->terms.length,
                      .sources = sources,
+                     .numbers = &numbers,
                      .uses = uses};
     find_uses(&report, uses);
     gboolean done = writer(&report, out, error);
