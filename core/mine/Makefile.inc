@@ -14,4 +14,5 @@ core_libcore_la_SOURCES += \
 	core/mine/publish.c \
 	core/mine/sketch.c core/mine/sketch.h \
 	core/mine/symbols.c \
+	core/mine/tidy.c core/mine/tidy.h \
 	core/mine/uses.c core/mine/uses.h

@@ -110,15 +110,23 @@ static int by_bound(const void *one, const void *other)
     return (left->first > right->first) - (left->first < right->first);
 }
 
-static gboolean uses_pattern(const Sketch *sketch)
+/* The least that a use must save for the pattern to be of note. A format's own symbols, such as the
+ * arrow and the empty guard of a rule, stand side by side more often than others. */
+static gint64 notable_gain(const Sketch *sketch)
 {
+    const Corpus *corpus = sketch->corpus;
+    gint64 gain = 3;
     for (gsize i = 1; i < sketch->places.length; i++) {
         Step step = sketch->places.items[i].step;
-        if (step.kind <= STEP_SYMBOL &&
-            step_rank(sketch->corpus, step) >= sketch->corpus->first_new_symbol)
-            return TRUE;
+        if (step.kind != STEP_TERM && step.kind != STEP_SYMBOL)
+            continue;
+        LggSymbol symbol = step_rank(corpus, step);
+        if (symbol >= corpus->first_new_symbol)
+            return 1;
+        if (store_symbol(corpus->store, symbol)->kind != SYMBOL_BUILTIN)
+            gain = 2;
     }
-    return FALSE;
+    return gain;
 }
 
 static void consider(Descent *descent, Task *task, guint32 first)
@@ -128,8 +136,8 @@ static void consider(Descent *descent, Task *task, guint32 first)
     gint64 saving = uses->gain - sketch_top(&descent->sketch)->size;
     if (saving <= task->best.saving || uses->count < 2)
         return;
-    gboolean is_slight = saving <= SLIGHT_SAVING ||
-                         (uses->gain < 2 * uses->count && !uses_pattern(&descent->sketch));
+    gboolean is_slight =
+        saving <= SLIGHT_SAVING || uses->gain < notable_gain(&descent->sketch) * uses->count;
     if (is_slight && task->limits.surcharge == 0 &&
         !is_fair_share(saving, descent->matches.corpus->size))
         return;

@@ -2,6 +2,7 @@
  *
  *     library    the public functions; publish.c names the patterns, and expand.c checks them
  *     miner      which patterns to add and to exchange
+ *     tidy       what a library gives up in order to read better
  *     edition    adding a pattern to a library, and taking one out
  *     finder     the best next pattern: passes and threads
  *     descent    the branch and bound that they run

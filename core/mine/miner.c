@@ -1,6 +1,7 @@
 #include "miner.h"
 
 #include "finder.h"
+#include "tidy.h"
 
 enum {
     /* A corpus with more operands is searched by samples of about so many, plus a share of all. */
@@ -260,38 +261,6 @@ static void start(Miner *miner, Edition *edition)
         overfill_repeatedly(miner, edition);
 }
 
-/* In `X + a + b + Y` the parameters only take in the neighbours, which saves the `+` of a list of
- * just that length. A reader is better served by `a + b`. So where the library has room to spare,
- * and is evidently not pressed for every symbol, such patterns are trimmed if that costs little. */
-static void trim_patterns(Miner *miner, Edition *edition)
-{
-    enum {
-        SPARE_PERCENT = 1, /* of the size: what the weakest pattern saves in a library with room */
-        LOSS_SHARE = 8,    /* of a pattern's saving */
-    };
-    if (edition->heads.length == miner->options->max_patterns) {
-        gsize weakest = weakest_pattern(miner, edition);
-        if (miner->savings.items[weakest] * 100 > edition->size * SPARE_PERCENT)
-            return;
-    }
-    g_auto(Handles) heads = {0};
-    g_auto(Edition) trial = {0};
-    g_auto(Candidate) trimmed = {0};
-    handles_append(&heads, edition->heads.items, edition->heads.length);
-    for (gsize i = 0; i < heads.length && !miner->budget->stop; i++) {
-        gsize pattern = handles_find(&edition->heads, heads.items[i]);
-        if (!steps_of_trimmed(miner->editor.corpus, edition_body(edition, pattern), &trimmed.steps))
-            continue;
-        edition_copy(&trial, edition);
-        editor_remove(&miner->editor, &trial, pattern);
-        gint64 saving = trial.size - edition->size;
-        if (editor_add(&miner->editor, &trial, &trimmed.steps) &&
-            (trial.size - edition->size) * LOSS_SHARE <= saving)
-            edition_copy(edition, &trial);
-    }
-    drop_idle(miner, edition);
-}
-
 /* The first library is always finished. This much work is allowed for it and all that follows. */
 static gint64 effort_for(const Corpus *corpus)
 {
@@ -317,7 +286,8 @@ void mine_patterns(Corpus *corpus, Budget *budget, const MinerOptions *options, 
     miner.end = budget->spent + effort_for(corpus);
     start(&miner, edition);
     improve(&miner, edition);
-    trim_patterns(&miner, edition);
+    tidy_patterns(&miner.editor, edition, edition->heads.length == options->max_patterns);
+    drop_idle(&miner, edition);
     finder_free(miner.finder);
     editor_clear(&miner.editor);
     vector_clear(&miner.savings);

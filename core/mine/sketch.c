@@ -1,7 +1,5 @@
 #include "sketch.h"
 
-#include "core/terms/walk.h"
-
 void sketch_init(Sketch *sketch, const Corpus *corpus)
 {
     *sketch = (Sketch){.corpus = corpus};
@@ -204,33 +202,4 @@ void steps_from_term(const Corpus *corpus, LggTerm term, Steps *steps, Handles *
             schedule_operands(corpus, next.term, is_root, &agenda);
     }
     vector_clear(&agenda);
-}
-
-gboolean steps_of_trimmed(Corpus *corpus, LggTerm term, Steps *steps)
-{
-    LggStore *store = corpus->store;
-    LggShape shape = theory_shape(corpus->theory, term_symbol(store, term));
-    if (!(shape & LGG_SHAPE_FLAT))
-        return FALSE;
-    g_auto(Handles) subterms = {0};
-    g_auto(HandleMap) counts = {0};
-    term_subterms(store, &term, 1, &subterms);
-    term_count_occurrences(store, &subterms, &counts);
-    g_auto(Handles) kept = {0};
-    guint n_args = term_n_args(store, term);
-    for (guint i = 0; i < n_args; i++) {
-        LggTerm operand = term_arg(store, term, i);
-        gboolean is_at_end = (shape & LGG_SHAPE_UNORDERED) || i == 0 || i + 1 == n_args;
-        if (!is_at_end || !corpus_is_parameter(corpus, operand) || map_get(&counts, operand) > 1)
-            vector_push(&kept, operand);
-    }
-    if (kept.length == 0 || kept.length == n_args)
-        return FALSE;
-    kept.items[0] =
-        lgg_theory_apply(corpus->theory, term_symbol(store, term), kept.items, (guint)kept.length);
-    kept.length = 1;
-    corpus_measure(corpus, &kept);
-    g_auto(Handles) order = {0};
-    steps_from_term(corpus, kept.items[0], steps, &order);
-    return steps->items[0].kind == STEP_SYMBOL;
 }

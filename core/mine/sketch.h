@@ -122,9 +122,4 @@ LggTerm steps_to_term(Corpus *corpus, const Steps *steps, Handles *parameters);
  * first occur, and `order` gets them in that order. */
 void steps_from_term(const Corpus *corpus, LggTerm term, Steps *steps, Handles *order);
 
-/* The steps of a list without the parameters that occur only once in it, and only take in its
- * neighbours: any that is an operand of an unordered list, or is at an end of an ordered one. FALSE
- * if there are none, or if no application is left. */
-gboolean steps_of_trimmed(Corpus *corpus, LggTerm term, Steps *steps);
-
 #endif

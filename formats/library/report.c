@@ -74,7 +74,8 @@ LggTerm report_spell_out(const Report *report, LggTerm term, guint32 max_size)
     if (term_size(report->store, term) > max_size)
         return term;
     LggTerm expanded = lgg_library_expand(report->library, term);
-    return term_size(report->store, expanded) <= max_size ? expanded : term;
+    gboolean differs = expanded != lgg_theory_normalize(report->input->theory, term);
+    return differs && term_size(report->store, expanded) <= max_size ? expanded : term;
 }
 
 /* A name from the input must not break the line, or command a terminal. */

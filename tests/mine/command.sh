@@ -32,7 +32,7 @@ test_the_limits_on_patterns_and_parameters_hold() {
     mines <terms
     expect_file found 'p1(X1,X2) := f(g(a,b),X1,X2,k(l(m)))'
     mines --max-arity 1 <terms
-    expect_file found 'p1 := g(a,b)' 'p2 := k(l(m))'
+    expect_file found 'p1 := k(l(m))' 'p2 := g(a,b)'
     mines --max-arity 0 -n 1 <terms
     expect_equal "$(wc -l <found)" 1
 }
@@ -113,6 +113,13 @@ test_pairs_that_chance_would_make_are_no_patterns() {
     expect_stdout
 }
 
+test_patterns_neither_take_in_neighbours_nor_only_group_uses() {
+    mines -t 'ac(+)' <<<"$(printf 'f(g(a,b),h(c,d),k(l,m),n(%s)) + u%s + v%s\n' {1..6}{,,})"
+    expect_file found 'p1(X1) := f(g(a,b),h(c,d),k(l,m),n(X1))'
+    mines -t 'ac(+)' <<<"$(printf 'f(g(a,b),%s) + ' {1..5},{1..5})$(printf 'c%s + ' {1..200})z"
+    expect_stdout_lacks '+'
+}
+
 smtlib() {
     printf '%s\n' '(declare-sort U 0) (declare-fun p (U U) Bool) (declare-fun f (U) U)' \
         '(declare-const a U) (declare-const b U) (declare-const c U)' "$@" >items.smt2
@@ -137,10 +144,11 @@ test_no_parameter_takes_a_variable_out_of_its_binder() {
 test_a_parameter_has_one_sort() {
     printf '%s\n' '(declare-fun p (Bool Int Int Int) Bool) (declare-const i Int) (declare-const j Int)' \
         '(declare-const r Real) (declare-const s Real)' \
-        "$(printf '(assert (p (distinct %s %s) 1 2 3))' i j j 7 i 8 r s s 0.5 r 1.5)" >items.smt2
+        "$(printf '(assert (=> (distinct %s %s) (p (= %s %s) 1 2 3)))' \
+            i j i j j 7 j 7 i 8 i 8 r s r s s 0.5 s 0.5 r 1.5 r 1.5)" >items.smt2
     succeeds lgg mine --verify --to sexp items.smt2
-    grep -o 'sort [A-Za-z]*' "$STDOUT" | sort -u >sorts
-    expect_file sorts 'sort Int' 'sort Real' 2>/dev/null || expect_file sorts 'sort Bool'
+    expect_stdout_has '(variable X1 (sort Int)) (variable X2 (sort Int))'
+    expect_stdout_has '(variable X1 (sort Real)) (variable X2 (sort Real))'
 }
 
 test_maude_parameters_have_the_least_sort_and_numerals_are_atoms() {
@@ -213,7 +221,7 @@ doubling() {
 test_shared_terms_are_mined_up_to_the_stated_size() {
     doubling 24 >shared.smt2
     succeeds lgg mine --verify shared.smt2
-    expect_stdout_has '(p1 X1) := (f X1 X1)'
+    expect_stdout_has '(p1 Y1) := (f Y1 Y1)'
     doubling 60 >shared.smt2
     refuses 'too many to mine' lgg mine shared.smt2
 }

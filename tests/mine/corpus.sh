@@ -36,6 +36,7 @@ test_the_examples_of_the_manual() {
     cd "$LGG_SHARED/corpus" || fail 'no corpus'
     succeeds lgg mine ari
     expect_stdout_has 's(Y1) - s(Y2) -> Y1 - Y2'
-    succeeds lgg mine smtlib/PEQ018_size4.smtv1.smt2
+    expect_stdout_has 'from(Y1) -> cons(Y1,from(s(Y1)))'
+    succeeds lgg mine smtlib/PEQ018_size4.smtv1.smt2 smtlib/uf-SEQ032_size2.smtv1.smt2
     expect_stdout_has 'saves 500 symbols in 64 uses'
 }

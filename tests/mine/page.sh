@@ -4,7 +4,7 @@ hostile='<img src=x onerror=alert(1)></code><script>document.title=1</script>&am
 
 write_page() {
     {
-        printf "f(g(a,b),h(%s),%s,'$hostile')\n" c c d d e e
+        printf "f(g(a,b),h(%s),%s,'$hostile')\n" c c d d e e u u v v
         printf 'k(l,m,n) * %s - %s\n' '(u + v)' 1 w 2 x 3 y 4
     } >'<b>.term'
     succeeds lgg mine -o page.html '<b>.term'

@@ -1,0 +1,101 @@
+#include "tidy.h"
+
+#include "core/terms/walk.h"
+#include "descent.h"
+
+enum {
+    SPARE_SHARE = 100, /* of the size: what the weakest pattern saves in a full library with room */
+    LOSS_SHARE = 8,    /* of a pattern's saving: what trimming it may cost */
+    GROUPING_SHARE = 6, /* of the size: what a grouping must save to stay */
+};
+
+/* The steps of a list without the parameters that occur only once in it, and only take in its
+ * neighbours: any that is an operand of an unordered list, or is at an end of an ordered one. FALSE
+ * if there are none, or if no application is left. */
+static gboolean steps_of_trimmed(Corpus *corpus, LggTerm term, Steps *steps)
+{
+    LggStore *store = corpus->store;
+    LggShape shape = theory_shape(corpus->theory, term_symbol(store, term));
+    if (!(shape & LGG_SHAPE_FLAT))
+        return FALSE;
+    g_auto(Handles) subterms = {0};
+    g_auto(HandleMap) counts = {0};
+    term_subterms(store, &term, 1, &subterms);
+    term_count_occurrences(store, &subterms, &counts);
+    g_auto(Handles) kept = {0};
+    guint n_args = term_n_args(store, term);
+    for (guint i = 0; i < n_args; i++) {
+        LggTerm operand = term_arg(store, term, i);
+        gboolean is_at_end = (shape & LGG_SHAPE_UNORDERED) || i == 0 || i + 1 == n_args;
+        if (!is_at_end || !corpus_is_parameter(corpus, operand) || map_get(&counts, operand) > 1)
+            vector_push(&kept, operand);
+    }
+    if (kept.length == 0 || kept.length == n_args)
+        return FALSE;
+    kept.items[0] =
+        lgg_theory_apply(corpus->theory, term_symbol(store, term), kept.items, (guint)kept.length);
+    kept.length = 1;
+    corpus_measure(corpus, &kept);
+    g_auto(Handles) order = {0};
+    steps_from_term(corpus, kept.items[0], steps, &order);
+    return steps->items[0].kind == STEP_SYMBOL;
+}
+
+static void trim(Editor *editor, Edition *edition, gsize pattern)
+{
+    g_auto(Candidate) trimmed = {0};
+    if (!steps_of_trimmed(editor->corpus, edition_body(edition, pattern), &trimmed.steps))
+        return;
+    g_auto(Edition) trial = {0};
+    edition_copy(&trial, edition);
+    editor_remove(editor, &trial, pattern);
+    gint64 saving = trial.size - edition->size;
+    if (editor_add(editor, &trial, &trimmed.steps) &&
+        (trial.size - edition->size) * LOSS_SHARE <= saving)
+        edition_copy(edition, &trial);
+}
+
+/* An unordered list of nothing but uses of patterns. */
+static gboolean is_grouping(const Corpus *corpus, LggTerm body)
+{
+    const LggStore *store = corpus->store;
+    if (theory_shape(corpus->theory, term_symbol(store, body)) !=
+        (LGG_SHAPE_FLAT | LGG_SHAPE_UNORDERED))
+        return FALSE;
+    for (guint i = 0; i < term_n_args(store, body); i++)
+        if (term_symbol(store, term_arg(store, body, i)) < corpus->first_new_symbol)
+            return FALSE;
+    return TRUE;
+}
+
+static void ungroup(Editor *editor, Edition *edition, gsize pattern)
+{
+    if (!is_grouping(editor->corpus, edition_body(edition, pattern)))
+        return;
+    g_auto(Edition) trial = {0};
+    edition_copy(&trial, edition);
+    editor_remove(editor, &trial, pattern);
+    if ((trial.size - edition->size) * GROUPING_SHARE < edition->size)
+        edition_copy(edition, &trial);
+}
+
+static gboolean has_weak_pattern(Editor *editor, const Edition *edition)
+{
+    g_autofree gint64 *savings = g_new(gint64, edition->heads.length);
+    editor_estimate_savings(editor, edition, savings);
+    for (gsize i = 0; i < edition->heads.length; i++)
+        if (savings[i] * SPARE_SHARE <= edition->size)
+            return TRUE;
+    return FALSE;
+}
+
+void tidy_patterns(Editor *editor, Edition *edition, gboolean is_full)
+{
+    if (is_full && !has_weak_pattern(editor, edition))
+        return;
+    /* From the last, since a change moves only the patterns after it. */
+    for (gsize i = edition->heads.length; i-- > 0 && !editor->budget->stop;)
+        trim(editor, edition, i);
+    for (gsize i = edition->heads.length; !is_full && i-- > 0 && !editor->budget->stop;)
+        ungroup(editor, edition, i);
+}
