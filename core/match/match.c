@@ -88,7 +88,12 @@ static LggTerm name_open_part(gpointer data, LggTerm term, const LggTerm *args, 
     Sort sort = term_sort(store, term);
     if (map_get(&naming->counts, term) == 1 && (!sort || sort_is_kind(store, sort)))
         return LGG_ANY;
-    return open_part(naming->theory, naming->n_tied++, sort);
+    for (;;) {
+        LggTerm part = open_part(naming->theory, naming->n_tied++, sort);
+        /* It must not look like a variable of the user's. */
+        if (!store_lookup(store, term_head(store, part)->name, term_head(store, part)->length))
+            return part;
+    }
 }
 
 /* An open part that is tied to nothing becomes LGG_ANY, and the others are numbered in order. */

@@ -20,6 +20,23 @@ static guint arrange(const LggStore *store, const Operator *op, const LggTerm *a
     return n;
 }
 
+void operator_laws_for(const LggStore *store, const Operator *op, const LggTerm *args, guint n_args,
+                       Laws *laws)
+{
+    for (gsize i = 0; i < op->untriggered.length; i++)
+        vector_push(laws, op->untriggered.items[i]);
+    g_auto(HandleMap) seen = {0};
+    for (guint i = 0; i < n_args; i++) {
+        guint32 number = map_get(&op->triggered, term_symbol(store, args[i]));
+        if (!number || map_get(&seen, number))
+            continue;
+        if (i + 1 < n_args)
+            map_set(&seen, number, TRUE);
+        for (; number; number = kept(vector_last(laws))->next_alike)
+            vector_push(laws, op->laws.items[number - 1]);
+    }
+}
+
 /* Asks each law in turn, until one has a result or none drops an argument. */
 static LggTerm reduce_by(const Laws *laws, gboolean binary, LggTerm *args, guint *n_args)
 {

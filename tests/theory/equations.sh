@@ -83,6 +83,8 @@ test_open_parts_are_unified() {
     expect_stdout '{X := pair(a,b)}'
     succeeds lgg match -t "$PAIRS, ac(+)" 'fst(X) + snd(X) + c' 'a + b + c'
     expect_stdout_unordered '{X := pair(a,b)}' '{X := pair(b,a)}'
+    succeeds lgg match -t 'dec(enc(M,K),K) = M' 'dec(X,Y)' 'g(Any1)'
+    expect_stdout '{X := enc(g(Any1),Any2), Y := Any2}'
     succeeds lgg match -t 'ac(+), eq(X,X) = yes' 'eq(X + a,Y + b)' yes
     expect_stdout_unordered '{X := b, Y := a}' '{X := b + Any1, Y := a + Any1}'
     succeeds lgg match -t 'acu(*,1), eq(X,X) = yes' 'eq(X * a,Y * Y)' yes

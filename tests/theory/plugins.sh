@@ -54,7 +54,7 @@ test_each_lie_is_found_with_its_smallest_proof() {
     run lgg theories --verify
     expect_status 1
     finds() { report "$1" && expect_file_has report "    FAILS alone: $2"; }
-    finds 'any-two(f,e)' 'e splits as f(Any1,Any2), but its instance f(e,a) has the normal form f(e,a)'
+    finds 'any-two(f,e)' 'e splits as f(Any1,Any2), but its instance f(e,a) has the normal form f(e,a), not e'
     finds 'untied(f)' 'a splits as f(pair(a,Any1),Any2), but its instance f(pair(a,a),b) has'
     finds 'too-few-splits(f)' 'a equals f(pair(a,b)), but lacks that split'
     finds 'nested-wild-card(f)' 'a splits as f(pair(a,⋆)), but within an argument'

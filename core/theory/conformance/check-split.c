@@ -34,9 +34,9 @@ static gboolean check_rebuilds(Specimen *specimen, const LggTerm *values, gconst
     if (split->parts.length == 0)
         return specimen_fail(specimen, "% splits as %, which equals %",
                              (LggTerm[]){split->term, written, rebuilt});
-    return specimen_fail(
-        specimen, "% splits as %, but its instance % has the normal form %",
-        (LggTerm[]){split->term, specimen_written(specimen, split->args), written, rebuilt});
+    return specimen_fail(specimen, "% splits as %, but its instance % has the normal form %, not %",
+                         (LggTerm[]){split->term, specimen_written(specimen, split->args), written,
+                                     rebuilt, split->term});
 }
 
 static gboolean check_parts(Specimen *specimen, const Split *split)
