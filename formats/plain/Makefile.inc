@@ -2,6 +2,7 @@ formats_libplain_la_SOURCES += \
 	formats/plain/hints.c \
 	formats/plain/law.c \
 	formats/plain/layout.c \
+	formats/plain/letters.c formats/plain/letters.h \
 	formats/plain/lines.c \
 	formats/plain/operators.c formats/plain/operators.h \
 	formats/plain/plain.h \

@@ -28,14 +28,42 @@ static gboolean looks_like_variable(const Symbol *symbol)
            !*skip_digits(name + (name[1] == 's' ? 2 : 1));
 }
 
-/* For rules without any variable. */
-static void warn_of_constants(const Source *source, const LggStore *store, const Handles *rules)
+static LggTerm with_variables(gpointer data, LggTerm term, const LggTerm *args, guint n_args)
+{
+    LggStore *store = data;
+    return looks_like_variable(term_head(store, term))
+               ? lgg_store_variable(store, term_head(store, term)->name)
+               : store_apply(store, term_symbol(store, term), args, n_args);
+}
+
+/* Equations between constants are common, as the instances of a lemma. So one is suspect only if
+ * with variables it would state a law. */
+static gboolean would_state_law(LggStore *store, LggTerm equation)
+{
+    enum {
+        LARGEST_LAW = 11, /* associativity */
+    };
+    if (term_size(store, equation) > LARGEST_LAW)
+        return FALSE;
+    LggTerm open = term_map(store, equation, with_variables, store);
+    g_autoptr(Document) trial = document_new(store);
+    detect_equation_laws(trial, term_arg(store, open, 0), term_arg(store, open, 1), 1);
+    return trial->laws.length > 0;
+}
+
+/* For a file without any variable. */
+static void warn_of_constants(const Source *source, LggStore *store, const Handles *terms)
 {
     enum {
         MOST_NAMED = 6,
     };
+    g_auto(Handles) rules = {0};
+    for (const LggTerm *term = terms->items; term < terms->items + terms->length; term++)
+        if (term_is(store, *term, "->", 2) ||
+            (term_is(store, *term, "=", 2) && would_state_law(store, *term)))
+            vector_push(&rules, *term);
     g_auto(Handles) subterms = {0};
-    term_subterms(store, rules->items, rules->length, &subterms);
+    term_subterms(store, rules.items, rules.length, &subterms);
     g_autoptr(GString) names = g_string_new(NULL);
     for (gsize i = 0, n = 0; i < subterms.length && n < MOST_NAMED; i++)
         if (looks_like_variable(term_head(store, subterms.items[i])))
@@ -56,7 +84,6 @@ static gboolean read_terms(const Source *source, const FormatContext *context G_
     if (!plain_read_lines(source, document->store, &terms, error))
         return FALSE;
     document->origin = g_strdup(term_format.name);
-    g_auto(Handles) rules = {0};
     guint32 marks = 0;
     for (guint i = 0; i < terms.length; i++) {
         const Item *item = document_add_term(document, terms.items[i]);
@@ -64,12 +91,10 @@ static gboolean read_terms(const Source *source, const FormatContext *context G_
             detect_rule_laws(document, item->left, item->right, i + 1);
         else if (item->kind == ITEM_EQUATION)
             detect_equation_laws(document, item->left, item->right, i + 1);
-        if (item->kind != ITEM_TERM)
-            vector_push(&rules, terms.items[i]);
         marks |= term_marks(document->store, terms.items[i]);
     }
     if (!(marks & MARK_VARIABLE))
-        warn_of_constants(source, document->store, &rules);
+        warn_of_constants(source, document->store, &terms);
     return TRUE;
 }
 

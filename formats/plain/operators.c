@@ -1,6 +1,6 @@
 #include "operators.h"
 
-#include "syntax.h"
+#include "letters.h"
 
 #include <string.h>
 

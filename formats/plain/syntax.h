@@ -3,17 +3,7 @@
 #define LGG_PLAIN_SYNTAX_H
 
 #include "formats/syntax/scanner.h"
-
-typedef enum {
-    NAME_NONE,
-    NAME_WORD,    /* f, a1, $true, ε; or one sign beyond ASCII, such as ⊥ */
-    NAME_CAPITAL, /* X, _y, Xs... */
-    NAME_NUMBER,  /* 0, -1, 2.5 */
-    NAME_LITERAL, /* 0x10, 1e3, 0u32, "text" */
-    NAME_QUOTED,
-    NAME_OPERATOR,    /* of ASCII signs */
-    NAME_CONSTRUCTOR, /* what the reader makes of a capital before a parenthesis */
-} NameKind;
+#include "letters.h"
 
 /* Negation and subtraction share their sign, so nobody takes them for one symbol. */
 static inline gboolean arities_clash(const char *name, guint one, guint other)
@@ -21,11 +11,6 @@ static inline gboolean arities_clash(const char *name, guint one, guint other)
     return one != other &&
            !(g_str_equal(name, "-") && MIN(one, other) == 1 && MAX(one, other) == 2);
 }
-
-/* For an ASCII letter, `_` or `$`, the NameKind that it begins; NAME_NUMBER for a digit. */
-extern const guint8 plain_letters[256];
-
-gboolean continues_word(const char *at);
 
 NameKind scan_rare_name(const char *text, const char **end);
 

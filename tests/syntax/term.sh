@@ -90,6 +90,13 @@ test_rules_about_constants_that_look_like_variables() {
     expect_stdout_has 'x := a'
 }
 
+test_equations_between_constants_are_suspect_only_as_laws() {
+    lines 'x * x = sq(x)' 'y * y = sq(y)' >in
+    gives 'X1 * X1 = sq(X1)' -f in
+    lines 'x * 0 = 0' 'y * 0 = 0' >in
+    warns 'give --variables x,y' 'X1 * 0 = 0' -f in
+}
+
 test_a_title_line() {
     lines terms 'f(a)' 'f(b)' >in
     warns "in:1:1: 'terms' is read as a term" X1 -f in
