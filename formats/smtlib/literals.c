@@ -33,12 +33,19 @@ static LggTerm literal(Reader *reader, const char *spelling, const char *value, 
 
 /* Numbers */
 
+/* With a point and no zeros at its end; release it with g_free(). */
+static char *real_value(const char *spelling)
+{
+    char *value = g_strconcat(spelling, strchr(spelling, '.') ? "" : ".", NULL);
+    for (char *last = value + strlen(value) - 1; *last == '0'; last--)
+        *last = '\0';
+    return value;
+}
+
 LggTerm smt_real_literal(Reader *reader, const char *spelling)
 {
     gboolean has_point = strchr(spelling, '.') != NULL;
-    g_autofree char *value = g_strconcat(spelling, has_point ? "" : ".", NULL);
-    for (char *last = value + strlen(value) - 1; *last == '0'; last--)
-        *last = '\0';
+    g_autofree char *value = real_value(spelling);
     /* Where integers exist, a real needs its point. */
     g_autofree char *decimal = g_strconcat(value, g_str_has_suffix(value, ".") ? "0" : "", NULL);
     gboolean usable = has_point ? !g_str_has_suffix(spelling, ".") : reader->reals_only;
@@ -124,17 +131,26 @@ LggTerm smt_all_ones(Reader *reader, Type type)
     return hash_literal(reader, spelling);
 }
 
+/* The digits of `#b01`, `#x1` or `(_ bv1 2)`, whose base it sets; release them with g_free(). */
+static char *bits_digits(const char *spelling, int *base)
+{
+    gboolean indexed = spelling[0] == '(';
+    const char *start = spelling + strlen(indexed ? "(_ bv" : "#b");
+    *base = spelling[1] == 'b' ? 2 : 16;
+    *base = indexed ? 10 : *base;
+    return g_strndup(start, strcspn(start, " "));
+}
+
 BitPattern smt_bit_pattern(const Reader *reader, LggTerm term)
 {
     const Symbol *head = term_head(reader->store, term);
     guint64 width = smt_width(reader, smt_type_of(reader, term));
     if (head->kind != SYMBOL_LITERAL || width == 0)
         return BITS_UNKNOWN;
-    gboolean indexed = head->name[0] == '(';
-    const char *start = head->name + strlen(indexed ? "(_ bv" : "#b");
-    g_autofree char *digits = g_strndup(start, strcspn(start, " "));
+    int base = 0;
+    g_autofree char *digits = bits_digits(head->name, &base);
     mpz_t number;
-    mpz_init_set_str(number, digits, indexed ? 10 : (head->name[1] == 'b' ? 2 : 16));
+    mpz_init_set_str(number, digits, base);
     mpz_fdiv_r_2exp(number, number, width);
     guint64 n_ones = mpz_popcount(number);
     mpz_clear(number);
@@ -170,9 +186,10 @@ static void append_character(GString *out, gunichar character)
         g_string_append_printf(out, "\\u{%x}", character);
 }
 
-static LggTerm string_literal(Reader *reader, const char *spelling)
+/* Release it with g_free(). */
+static char *string_value(const char *spelling)
 {
-    g_autoptr(GString) value = g_string_new("\"");
+    GString *value = g_string_new("\"");
     const char *end = spelling + strlen(spelling) - 1;
     for (const char *at = spelling + 1; at < end;) {
         gunichar character = g_utf8_get_char(at);
@@ -180,7 +197,13 @@ static LggTerm string_literal(Reader *reader, const char *spelling)
         append_character(value, character);
         at = next ? next : g_utf8_next_char(at);
     }
-    return literal(reader, spelling, value->str, reader->string);
+    return g_string_free(value, FALSE);
+}
+
+static LggTerm string_literal(Reader *reader, const char *spelling)
+{
+    g_autofree char *value = string_value(spelling);
+    return literal(reader, spelling, value, reader->string);
 }
 
 /* `(_ char #x41)` is "A". 0 if the index is no character. */
@@ -194,6 +217,26 @@ static LggTerm character_literal(Reader *reader, Type indices)
     g_autoptr(GString) spelling = g_string_new("\"");
     append_character(spelling, (gunichar)code);
     return string_literal(reader, g_string_append_c(spelling, '"')->str);
+}
+
+/* Values */
+
+char *smtlib_literal_value(const char *spelling, const char *sort)
+{
+    static const char bit_vector[] = "(_ BitVec ";
+    g_autofree char *value = NULL;
+    if (g_str_equal(sort, "Real")) {
+        value = real_value(spelling);
+    } else if (spelling[0] == '"') {
+        value = string_value(spelling);
+    } else if (g_str_has_prefix(sort, bit_vector) &&
+               (g_str_has_prefix(spelling, "#b") || g_str_has_prefix(spelling, "#x") ||
+                g_str_has_prefix(spelling, "(_ bv"))) {
+        int base = 0;
+        g_autofree char *digits = bits_digits(spelling, &base);
+        value = bits_value(digits, base, g_ascii_strtoull(sort + strlen(bit_vector), NULL, 10));
+    }
+    return g_strconcat(sort, " ", value ? value : spelling, NULL);
 }
 
 /* Reading */

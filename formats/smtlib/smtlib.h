@@ -84,6 +84,9 @@ const char *smtlib_label(const LggStore *store, LggTerm term);
 /* The symbol that `text` starts with, past any `(`, without its bars; release it with g_free(). */
 char *smtlib_first_symbol(const char *text);
 
+/* A text that all literals of this value and sort have, and no others; release it with g_free(). */
+char *smtlib_literal_value(const char *spelling, const char *sort);
+
 /* The names of the sorts that the commands of this role declare, or those of any role for NULL. */
 GHashTable *smtlib_declared_sorts(const Document *document, const char *role);
 

@@ -105,7 +105,8 @@ static Document *copy_document(const Document *source)
         const Law *law = &source->laws.items[i];
         if (law->origin == LAW_DECLARED)
             document_add_law_over(copy, law->name, law->symbol, law->operands.items,
-                                  (guint)law->operands.length, LAW_DECLARED);
+                                  (guint)law->operands.length, LAW_DECLARED)
+                ->item = law->item;
     }
     for (gsize i = 0; i < source->items.length; i++)
         copy_item(copy, &source->items.items[i]);

@@ -1,4 +1,5 @@
 /* Laws become equations, and rules and equations become formulas. */
+#include "core/equations/equations.h"
 #include "core/terms/sort.h"
 #include "draft.h"
 #include "formats/rewriting.h"
@@ -50,6 +51,12 @@ static gboolean add_equations(Draft *draft, const Law *law)
 {
     Document *document = draft->document;
     gsize before = document->items.length;
+    if (g_str_equal(law->name, EQUATION_LAW) && law->operands.length == 2) {
+        if (!law->item) /* else it is among the items already */
+            document_add_item(document, ITEM_EQUATION, law->operands.items[0],
+                              law->operands.items[1]);
+        return TRUE;
+    }
     for (gsize i = 0; i < G_N_ELEMENTS(law_equations); i++) {
         const char *left = law_equations[i].left;
         if (!g_str_equal(law->name, law_equations[i].law) ||

@@ -253,3 +253,15 @@ test_cvc5_accepts_answers() {
     lgg generalize --to smtlib "exp('a|b', let)" "exp('a|b', c)" >plain.smt2
     succeeds cvc5 --parse-only plain.smt2
 }
+
+test_one_value_is_one_term_across_files() {
+    echo '(set-logic QF_LRA) (declare-const r Real) (assert (< (* 2 r) 0))' >1.smt2
+    echo '(declare-const r Real) (assert (< (* 2.00 r) 0.0))' >2.smt2
+    echo '(declare-const v (_ BitVec 4)) (assert (and (= (bvmul v v) #x0) (str.< "a" "b")))' >3.smt2
+    echo '(declare-const v (_ BitVec 4)) (assert (and (= (bvmul v v) (_ bv0 4)) (str.< "\u{61}" "b")))' >4.smt2
+    for pick in 1,2 3,4; do
+        succeeds lgg generalize -f 1.smt2 -f 2.smt2 -f 3.smt2 -f 4.smt2 --closest --pick $pick
+        expect_stderr_has 'at distance 0'
+        expect_stderr_lacks dropped
+    done
+}

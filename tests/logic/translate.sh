@@ -37,6 +37,13 @@ test_declared_theories_become_axioms() {
         'fof(comm_3, axiom, ![X1,X2]: f(X1,X2) = f(X2,X1)).'
 }
 
+test_an_equation_that_is_a_law_is_stated() {
+    succeeds lgg generalize -t 'fst(pair(X,Y)) = X' --closest --to tptp 'g(a) = c' 'g(b) = c'
+    expect_stdout_has 'axiom, ![X,Y]: fst(pair(X,Y)) = X).'
+    succeeds lgg generalize -t 'fst(pair(X,Y)) = X' --closest --to ari 'g(a) -> c' 'g(b) -> c'
+    expect_stdout_has '(rule (fst (pair X Y)) X)'
+}
+
 test_what_logic_lacks_is_named() {
     succeeds lgg convert --to tptp "$DATA/rewriting/everything.xml"
     for loss in strategy replacement-map relative; do
