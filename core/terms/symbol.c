@@ -1,6 +1,5 @@
 /* The store's symbol table. */
 #include "run.h"
-#include "sort.h"
 #include "store.h"
 
 enum {
@@ -143,19 +142,6 @@ LggSymbol store_overload(LggStore *store, SymbolKind kind, const char *name, gsi
     return enter(store, kind, name, length, arity, REUSE_NONE);
 }
 
-LggTerm store_variable(LggStore *store, const char *name, gsize length, Sort sort)
-{
-    LggSymbol at = sort ? store_find_overload(store, SYMBOL_VARIABLE, name, length, NULL, 0, sort)
-                        : store_lookup(store, name, length);
-    for (; at; at = store_symbol(store, at)->homonym)
-        if (store_symbol(store, at)->kind == SYMBOL_VARIABLE && symbol_sort(store, at) == sort)
-            return store_constant(store, at);
-    LggSymbol made = store_overload(store, SYMBOL_VARIABLE, name, length, 0);
-    if (sort)
-        symbol_add_profile(store, made, NULL, sort);
-    return store_constant(store, made);
-}
-
 static gboolean is_prefix_used(const LggStore *store, const char *prefix)
 {
     gsize length = strlen(prefix);
@@ -184,11 +170,6 @@ void store_unused_prefix(const LggStore *store, const char *letters, char *prefi
 LggSymbol lgg_store_symbol(LggStore *store, const char *name, guint arity)
 {
     return store_intern(store, SYMBOL_FUNCTION, name, strlen(name), arity);
-}
-
-LggTerm lgg_store_variable(LggStore *store, const char *name)
-{
-    return store_variable(store, name, strlen(name), 0);
 }
 
 const char *lgg_symbol_name(const LggStore *store, LggSymbol symbol)

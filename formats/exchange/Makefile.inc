@@ -7,9 +7,11 @@ formats_libformats_a_SOURCES += \
 	formats/exchange/overload.c \
 	formats/exchange/problem.c formats/exchange/problem.h \
 	formats/exchange/read-document.c \
+	formats/exchange/read-forms.c \
 	formats/exchange/read-laws.c \
 	formats/exchange/read-sexp.c \
 	formats/exchange/read-signature.c \
+	formats/exchange/read-terms.c \
 	formats/exchange/read-xml.c \
 	formats/exchange/records.h \
 	formats/exchange/respell.c \

@@ -1,4 +1,5 @@
-/* The `signature` field: sorts, subsorts, symbols and variables, into the store. */
+/* What a record declares: the sorts, subsorts, symbols and variables of its `signature`, and its
+ * shared terms. */
 #include "core/terms/sort.h"
 #include "core/terms/tower.h"
 #include "records.h"
@@ -225,7 +226,7 @@ static gboolean read_entry(Scope *scope, const Form *entry, GError **error)
     }
 }
 
-gboolean scope_read_signature(Scope *scope, const Form *signature, GError **error)
+static gboolean read_signature(Scope *scope, const Form *signature, GError **error)
 {
     /* Kinds are known only once all subsorts are. */
     FOR_CHILDREN (entry, signature)
@@ -239,4 +240,36 @@ gboolean scope_read_signature(Scope *scope, const Form *signature, GError **erro
         if (!forms_spend(scope->forms, entry, error) || !read_entry(scope, entry, error))
             return FALSE;
     return TRUE;
+}
+
+/* Records */
+
+static gboolean read_shared(Scope *scope, const Form *shared, GError **error)
+{
+    FOR_CHILDREN (let, shared) {
+        const Form *name = let + 1;
+        LggTerm term = scope_read_term(scope, let + 2, error);
+        if (!term)
+            return FALSE;
+        if (scope_first_key(scope, name, KEY_TERM) || scope_first_key(scope, name, KEY_SYMBOL))
+            return forms_error(scope->forms, name, error, LGG_ERROR_SYNTAX,
+                               "the name %.*s is taken", FORM_ARGS(name));
+        scope_add_key(scope, KEY_TERM, name->text, name->length, term);
+    }
+    return TRUE;
+}
+
+gboolean scope_enter(Scope *scope, const Form *record, GError **error)
+{
+    const Form *signature = form_field(record, TAG_SIGNATURE);
+    if (signature && !read_signature(scope, signature, error))
+        return FALSE;
+    const Form *shared = NULL;
+    FOR_CHILDREN (field, record) {
+        if (field->tag == TAG_THEORY || field->tag == TAG_LAWS)
+            scope_note_theory(scope, field, NULL, 0);
+        if (field->tag == TAG_SHARED)
+            shared = field;
+    }
+    return scope_apply_shapes(scope, error) && (!shared || read_shared(scope, shared, error));
 }

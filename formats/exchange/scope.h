@@ -95,7 +95,6 @@ LggSymbol scope_declared(const Scope *scope, const Form *name, SymbolKind key_ki
 
 /* For the files that implement a scope. */
 
-gboolean scope_read_signature(Scope *scope, const Form *signature, GError **error);
 void scope_note_theory(Scope *scope, const Form *field, const Form *name, LggSymbol owner);
 /* Lets the symbols take as many arguments as their laws allow. */
 gboolean scope_apply_shapes(Scope *scope, GError **error);
