@@ -12,6 +12,7 @@ from pathlib import Path
 
 import closest
 import growth
+import mining
 import rows
 from measure import Job, measure
 from table import Bench, Row, judge
@@ -37,6 +38,8 @@ SECTIONS = [
     Section("Large inputs", [rows.scale, rows.convert], True),
     Section("The closest generalization", [closest.planted], needs_shared=True),
     Section("Sets that are too hard", [closest.hard]),
+    Section("Mining programs", [mining.programs], needs_shared=True),
+    Section("Mining planted patterns", [mining.corpora]),
     Section("Growth in each dimension", [growth.growth]),
 ]
 GROUPS = [group.__name__ for section in SECTIONS for group in section.groups]
