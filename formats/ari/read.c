@@ -18,12 +18,6 @@ static void advance(Parser *parser)
     ari_advance(&parser->reader.lexer);
 }
 
-static void add_number(Attributes *attributes, const char *key, guint number)
-{
-    g_autofree char *value = g_strdup_printf("%u", number);
-    attributes_add(attributes, key, value);
-}
-
 /* Fails at a token that is out of place, by the name of its feature if it has one. */
 static gboolean unexpected(Parser *parser, const char *what)
 {
@@ -69,7 +63,7 @@ static gboolean read_format_options(Parser *parser)
                                  &parser->reader.n_systems))
                 return FALSE;
             if (parser->reader.n_systems > 1)
-                add_number(attributes, KEY_SYSTEMS, parser->reader.n_systems);
+                trs_add_number(attributes, KEY_SYSTEMS, parser->reader.n_systems);
             counted = TRUE;
         } else if (parser->reader.constrained && !attributes_get(attributes, KEY_SMTLIB_VERSION) &&
                    ari_accept(&parser->reader, ":smtlib")) {
@@ -243,33 +237,6 @@ static gboolean read_conditions(Parser *parser, Item *item)
             return FALSE;
         handles_append(&item->conditions, sides, 2);
     }
-    return TRUE;
-}
-
-gboolean ari_read_rule_options(AriReader *reader, Item *rule)
-{
-    guint cost = 1;
-    guint system = 1;
-    for (gboolean has_cost = FALSE, has_system = FALSE;;) {
-        if (!has_cost && ari_accept(reader, ":cost")) {
-            has_cost = TRUE;
-            if (!ari_take_number(reader, 0, G_MAXUINT, "a cost", &cost))
-                return FALSE;
-        } else if (!has_system && ari_accept(reader, ":index")) {
-            has_system = TRUE;
-            if (!ari_take_number(reader, 1, reader->n_systems,
-                                 "an index up to the format's :number", &system))
-                return FALSE;
-        } else {
-            break;
-        }
-    }
-    if (cost == 0)
-        rule->role = g_strdup(ROLE_RELATIVE);
-    if (cost > 1)
-        add_number(&rule->attributes, KEY_COST, cost);
-    if (reader->n_systems > 1)
-        add_number(&rule->attributes, KEY_SYSTEM, system);
     return TRUE;
 }
 

@@ -60,3 +60,30 @@ gboolean ari_take_number(AriReader *reader, guint least, guint most, const char 
     ari_advance(&reader->lexer);
     return TRUE;
 }
+
+gboolean ari_read_rule_options(AriReader *reader, Item *rule)
+{
+    guint cost = 1;
+    guint system = 1;
+    for (gboolean has_cost = FALSE, has_system = FALSE;;) {
+        if (!has_cost && ari_accept(reader, ":cost")) {
+            has_cost = TRUE;
+            if (!ari_take_number(reader, 0, G_MAXUINT, "a cost", &cost))
+                return FALSE;
+        } else if (!has_system && ari_accept(reader, ":index")) {
+            has_system = TRUE;
+            if (!ari_take_number(reader, 1, reader->n_systems,
+                                 "an index up to the format's :number", &system))
+                return FALSE;
+        } else {
+            break;
+        }
+    }
+    if (cost == 0)
+        rule->role = g_strdup(ROLE_RELATIVE);
+    if (cost > 1)
+        trs_add_number(&rule->attributes, KEY_COST, cost);
+    if (reader->n_systems > 1)
+        trs_add_number(&rule->attributes, KEY_SYSTEM, system);
+    return TRUE;
+}

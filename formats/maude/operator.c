@@ -10,11 +10,13 @@
 #define UNARY_PRECEDENCE 15
 #define INFIX_PRECEDENCE 41
 
-gboolean operator_read(Operator *op, const LggStore *replies, LggTerm declaration)
+gboolean operator_read(Operator *op, const LggStore *replies, LggTerm declaration,
+                       TermReader read_term)
 {
     if (!reply_is(replies, declaration, "op_:_->_`[_`].", 4))
         return FALSE;
     op->replies = replies;
+    op->read_term = read_term;
     op->name = reply_identifier(replies, term_arg(replies, declaration, 0));
     reply_members(replies, term_arg(replies, declaration, 1), &op->types);
     vector_push(&op->types, term_arg(replies, declaration, 2));
@@ -113,7 +115,7 @@ static void add_numeral_part(const Operator *op, Signature *signature, LggSymbol
     guint arity = operator_arity(op);
     LggTerm hook = hook_data(op, "zeroTerm");
     if (arity == 1 && hook && operator_is_special(op, "SuccSymbol")) {
-        LggTerm zero = signature_term(signature, op->replies, hook, NULL);
+        LggTerm zero = op->read_term(signature, op->replies, hook, NULL);
         if (!zero || term_n_args(store, zero) > 0)
             return;
         symbol_set_numeral_part(store, symbol, NUMERAL_SUCCESSOR);
@@ -145,7 +147,7 @@ static gboolean add_declared_laws(const Operator *op, Signature *signature, LggS
         document_add_law(document, "idem", symbol, LGG_NO_TERM, LAW_DECLARED);
     for (gsize i = 0; i < G_N_ELEMENTS(units); i++) {
         LggTerm meta = attribute_value(op, units[i][0]);
-        LggTerm unit = meta ? signature_term(signature, op->replies, meta, error) : LGG_NO_TERM;
+        LggTerm unit = meta ? op->read_term(signature, op->replies, meta, error) : LGG_NO_TERM;
         if (unit)
             document_add_law(document, units[commutes ? 0 : i][1], symbol, unit, LAW_DECLARED);
         else if (meta)
@@ -199,7 +201,7 @@ static void append_words(const LggStore *replies, LggTerm list, GString *out)
     }
 }
 
-static void append_hook(Signature *signature, LggTerm hook, GString *out)
+static void append_hook(const Operator *op, Signature *signature, LggTerm hook, GString *out)
 {
     const LggStore *replies = signature->replies;
     const LggTerm *parts = term_args(replies, hook);
@@ -216,7 +218,7 @@ static void append_hook(Signature *signature, LggTerm hook, GString *out)
         append_words(replies, parts[3], g_string_append(out, " ~> "));
     } else if (reply_is(replies, hook, "term-hook", 2)) {
         Printer printer = {.store = signature->document->store, .style = STYLE_PREFIX};
-        LggTerm term = signature_term(signature, replies, parts[1], NULL);
+        LggTerm term = op->read_term(signature, replies, parts[1], NULL);
         if (term)
             maude_print(&printer, term, out);
     } else {
@@ -248,7 +250,7 @@ static char *describe_attributes(const Operator *op, Signature *signature)
     g_auto(Handles) hooks = {0};
     attribute_members(op, "special", &hooks);
     for (gsize i = 0; i < hooks.length; i++)
-        append_hook(signature, hooks.items[i], g_string_append(out, i ? "" : "special ("));
+        append_hook(op, signature, hooks.items[i], g_string_append(out, i ? "" : "special ("));
     return g_strchomp(g_string_free(g_string_append(out, hooks.length ? ")" : ""), FALSE));
 }
 

@@ -4,16 +4,22 @@
 
 #include "signature.h"
 
+/* As signature_term(), which in turn declares the polymorphs that it meets. */
+typedef LggTerm (*TermReader)(Signature *signature, const LggStore *replies, LggTerm meta,
+                              GError **error);
+
 /* Its parts are terms of the signature's replies. */
 typedef struct {
     const LggStore *replies;
+    TermReader read_term; /* for the terms in its attributes */
     const char *name;
     Handles types; /* of the arguments, then of the result */
     Handles attributes;
 } Operator;
 
 /* Fills a zeroed operator. FALSE if the term is no declaration. */
-gboolean operator_read(Operator *op, const LggStore *replies, LggTerm declaration);
+gboolean operator_read(Operator *op, const LggStore *replies, LggTerm declaration,
+                       TermReader read_term);
 void operator_clear(Operator *op);
 
 static inline guint operator_arity(const Operator *op)

@@ -102,7 +102,7 @@ static LggSymbol find_polymorph(Signature *signature, const char *name, const So
 {
     for (gsize i = 0; i < signature->polymorphs.length; i++) {
         g_auto(Operator) op = {0};
-        operator_read(&op, signature->replies, signature->polymorphs.items[i]);
+        operator_read(&op, signature->replies, signature->polymorphs.items[i], signature_term);
         if (!g_str_equal(op.name, name) || operator_arity(&op) != arity)
             continue;
         for (guint position = 0; position <= arity; position++)
@@ -149,7 +149,7 @@ static gboolean declare_operators(Signature *signature, const Handles *operators
         if (!symbol || MIN(store_symbol(document->store, symbol)->arity, 2) != pass)
             continue;
         g_auto(Operator) op = {0};
-        operator_read(&op, signature->replies, operators->items[i]);
+        operator_read(&op, signature->replies, operators->items[i], signature_term);
         handles_set(&n_overloads, symbol, handles_get(&n_overloads, symbol) + 1);
         if (!handles_get(&declarations, symbol)) {
             if (!operator_declare(&op, signature, symbol, error))
@@ -172,7 +172,7 @@ static gboolean add_operators(Signature *signature, const Handles *operators, GE
     g_auto(Handles) symbols = {0};
     for (gsize i = 0; i < operators->length; i++) {
         g_auto(Operator) op = {0};
-        if (!operator_read(&op, signature->replies, operators->items[i]))
+        if (!operator_read(&op, signature->replies, operators->items[i], signature_term))
             return reply_unexpected("declaration",
                                     reply_name(signature->replies, operators->items[i]), error);
         gboolean polymorphic = operator_attribute(&op, "poly") != LGG_NO_TERM;

@@ -49,6 +49,12 @@ gboolean trs_parse_number(const char *text, guint *number)
     return valid;
 }
 
+void trs_add_number(Attributes *attributes, const char *key, guint number)
+{
+    g_autofree char *value = g_strdup_printf("%u", number);
+    attributes_add(attributes, key, value);
+}
+
 static gboolean is_positive(const char *text, guint most)
 {
     guint number = 0;

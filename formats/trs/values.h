@@ -24,6 +24,7 @@ void axioms_declare(Document *document, LggSymbol symbol, Axioms axioms);
 
 /* Reads a natural number of at most 31 bits. */
 gboolean trs_parse_number(const char *text, guint *number);
+void trs_add_number(Attributes *attributes, const char *key, guint number);
 
 /* FALSE if rewriting.h rules the value out for the key. Any value will do for an unknown key. */
 gboolean trs_value_is_valid(const char *key, const char *value);

@@ -281,10 +281,8 @@ static gboolean read_rule(File *file, gboolean of_words)
         return FALSE;
     Item *rule = document_add_item(file->document, ITEM_RULE, left, right);
     rule->role = g_strdup(is_relative ? ROLE_RELATIVE : NULL);
-    if (file->is_commutation) {
-        g_autofree char *number = g_strdup_printf("%u", file->n_systems);
-        attributes_add(&rule->attributes, KEY_SYSTEM, number);
-    }
+    if (file->is_commutation)
+        trs_add_number(&rule->attributes, KEY_SYSTEM, file->n_systems);
     Scanner ahead = *file->scanner;
     gboolean has_conditions = span_is(scanner_word(&ahead, "(),"), "|") && *ahead.at != '(';
     if (has_conditions)
@@ -474,10 +472,8 @@ static gboolean read_file(File *file)
     file->scanner->at = rest;
     if (*rest)
         return scanner_expected(file->scanner, "'(', which begins a section");
-    if (file->is_commutation) {
-        g_autofree char *number = g_strdup_printf("%u", MAX(file->n_systems, 1));
-        attributes_add(&file->document->attributes, KEY_SYSTEMS, number);
-    }
+    if (file->is_commutation)
+        trs_add_number(&file->document->attributes, KEY_SYSTEMS, MAX(file->n_systems, 1));
     builder_detect_laws(&file->reader.builder);
     return TRUE;
 }
