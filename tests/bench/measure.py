@@ -16,6 +16,7 @@ TIMEOUT_SECONDS = 60
 OUT_OF_TIME = 3  # lgg's status
 MOST_RUNS = 41
 SLOW_SECONDS = 0.5
+LARGE_BYTES = 100 * 2**20
 
 
 @dataclass(eq=False)
@@ -36,8 +37,8 @@ class Job:
 
     def validate(self) -> None:
         """An untimed run, in which lgg rechecks each solution against the inputs."""
-        wall_seconds, _ = self._run([], self.answer, verify=True)
-        self.is_slow = wall_seconds > SLOW_SECONDS
+        _, cpu_seconds = self._run([], self.answer, verify=True)
+        self.is_slow = cpu_seconds > SLOW_SECONDS
         if not self.unfinished:
             self.check(self.answer.read_text(), self._file("messages").read_text())
 
@@ -50,7 +51,7 @@ class Job:
         if prefix:
             self.peak_bytes = int(self._file("peak").read_text()) * 1024
         # A virtual machine gives idle memory back to its host, and the first run pays to regain it.
-        if not self.is_slow:
+        if not self.is_slow and (prefix or self.peak_bytes > LARGE_BYTES):
             wall_seconds, cpu_seconds = self._repeat([])
         self.times.append(cpu_seconds if cpu else wall_seconds)
 
@@ -60,7 +61,7 @@ class Job:
             return False
         spent = sum(self.times)
         if self.is_slow:
-            return len(self.times) < (runs + 1) // 2 and spent < runs * SLOW_SECONDS
+            return len(self.times) < (runs + 1) // 2 and spent < runs * 0.4
         return len(self.times) < runs or spent < runs * 0.02
 
     def _file(self, kind: str) -> Path:
