@@ -1,6 +1,6 @@
 #include "alignment.h"
 
-/* One option of lists. Side 0 is the left list, and side 1 the right. */
+/* The two lists of one option. */
 typedef struct {
     Aligner *aligner;
     const guint32 *children;
@@ -53,6 +53,7 @@ static inline double pair_cost(const Lists *lists, guint32 left, guint32 right)
     return vertex == NO_VERTEX ? variable_cost(lists, left, right) : lists->aligner->costs[vertex];
 }
 
+/* After the pairs come the left operands against the unit, and then the right ones. */
 static inline guint32 gap_vertex(const Lists *lists, guint side, guint32 operand)
 {
     gsize first = (gsize)lists->lengths[0] * (lists->lengths[1] + side);
@@ -75,28 +76,28 @@ static void price_lone_operands(Lists *lists)
     }
 }
 
-/* Pieces */
+/* Arguments */
 
-static Piece pair_piece(const Lists *lists, guint32 left, guint32 right)
+static Argument pair_argument(const Lists *lists, guint32 left, guint32 right)
 {
-    return (Piece){.vertex = pair_vertex(lists, left, right),
-                   .operands = {lists->firsts[0] + left, lists->firsts[1] + right}};
+    return (Argument){.vertex = pair_vertex(lists, left, right),
+                      .operands = {lists->firsts[0] + left, lists->firsts[1] + right}};
 }
 
-static Piece variable_piece(const Lists *lists, guint32 left, guint32 right)
+static Argument variable_argument(const Lists *lists, guint32 left, guint32 right)
 {
-    Piece piece = pair_piece(lists, left, right);
-    piece.vertex = NO_VERTEX;
-    return piece;
+    Argument argument = pair_argument(lists, left, right);
+    argument.vertex = NO_VERTEX;
+    return argument;
 }
 
-static Piece lone_piece(const Lists *lists, guint side, guint32 operand)
+static Argument lone_argument(const Lists *lists, guint side, guint32 operand)
 {
-    Piece piece = {.vertex = lists->has_unit ? gap_vertex(lists, side, operand) : NO_VERTEX,
-                   .operands = {NO_OPERAND, NO_OPERAND},
-                   .is_addition = !lists->has_unit};
-    piece.operands[side] = lists->firsts[side] + operand;
-    return piece;
+    Argument argument = {.vertex = lists->has_unit ? gap_vertex(lists, side, operand) : NO_VERTEX,
+                         .operands = {NO_OPERAND, NO_OPERAND},
+                         .is_addition = !lists->has_unit};
+    argument.operands[side] = lists->firsts[side] + operand;
+    return argument;
 }
 
 /* Unordered lists
@@ -105,6 +106,7 @@ static Piece lone_piece(const Lists *lists, guint side, guint32 operand)
  * longer. A cost says how much a pair adds to leaving its column alone. Without a unit, one more
  * column is the variable that takes the operands left over, and some row must take it. */
 
+/* Returns the bonus that it took off the last column, which the total must get back. */
 static double fill_assignment(const Lists *lists, guint shorter, gboolean has_rest)
 {
     guint32 n_rows = lists->lengths[shorter];
@@ -114,6 +116,7 @@ static double fill_assignment(const Lists *lists, guint shorter, gboolean has_re
         assignment_begin(&lists->aligner->assignment, n_rows, n_columns + (guint)has_rest);
     double bonus = 0; /* enough to make the last column the cheapest in every row */
     for (guint32 row = 0; row < n_rows; row++, costs += n_columns + (guint)has_rest) {
+        /* With a unit, a pair never costs more than leaving both operands alone. */
         double most = lists->has_unit ? lists->alone[shorter][row] : G_MAXDOUBLE;
         for (guint32 column = 0; column < n_columns; column++) {
             double cost = shorter ? pair_cost(lists, column, row) : pair_cost(lists, row, column);
@@ -133,7 +136,7 @@ static double fill_assignment(const Lists *lists, guint shorter, gboolean has_re
     return bonus;
 }
 
-static void list_assigned(const Lists *lists, guint shorter, Pieces *pieces)
+static void list_assigned(const Lists *lists, guint shorter, Arguments *arguments)
 {
     const Assignment *assignment = &lists->aligner->assignment;
     guint longer = 1 - shorter;
@@ -147,23 +150,25 @@ static void list_assigned(const Lists *lists, guint shorter, Pieces *pieces)
             rest = row;
         } else if (lists->has_unit && pair_cost(lists, at[0], at[1]) >
                                           lists->alone[0][at[0]] + lists->alone[1][at[1]]) {
-            vector_push(pieces, lone_piece(lists, shorter, row));
+            vector_push(arguments, lone_argument(lists, shorter, row));
         } else {
-            vector_push(pieces, pair_piece(lists, at[0], at[1]));
+            vector_push(arguments, pair_argument(lists, at[0], at[1]));
             taken[at[longer]] = TRUE;
         }
     }
     if (rest != NO_OPERAND) {
-        vector_push(pieces, lone_piece(lists, shorter, rest));
-        vector_last(pieces).is_addition = FALSE;
+        vector_push(arguments, lone_argument(lists, shorter, rest));
+        vector_last(arguments).is_addition = FALSE;
     } else if (!lists->has_unit && lists->lengths[longer] > assignment->n_rows) {
-        vector_last(pieces).vertex = NO_VERTEX; /* the budget has cut the assignment short */
+        vector_last(arguments).vertex = NO_VERTEX; /* the budget has cut the assignment short */
     }
     for (guint32 column = 0; column < lists->lengths[longer]; column++)
         if (!taken[column])
-            vector_push(pieces, lone_piece(lists, longer, column));
+            vector_push(arguments, lone_argument(lists, longer, column));
 }
 
+/* Gives each row its cheapest column, even if another has it, and forgets the variable for the
+ * rest. That is no bound, but it is near enough for voting. */
 static double estimate(const Lists *lists)
 {
     guint shorter = lists->lengths[1] < lists->lengths[0];
@@ -182,7 +187,7 @@ static double estimate(const Lists *lists)
     return cost;
 }
 
-static double assign(const Lists *lists, Pieces *pieces)
+static double assign(const Lists *lists, Arguments *arguments)
 {
     Assignment *assignment = &lists->aligner->assignment;
     guint shorter = lists->lengths[1] < lists->lengths[0];
@@ -194,8 +199,8 @@ static double assign(const Lists *lists, Pieces *pieces)
     for (gsize row = 0; row < assignment->n_rows; row++)
         cost += assignment->costs
                     .items[row * assignment->n_columns + assignment->column_of_row.items[row]];
-    if (pieces)
-        list_assigned(lists, shorter, pieces);
+    if (arguments)
+        list_assigned(lists, shorter, arguments);
     return cost;
 }
 
@@ -242,25 +247,25 @@ static ALWAYS_INLINE double best_move(const Lists *lists, guint32 left, guint32 
     return costs[*move];
 }
 
-static void list_aligned(const Lists *lists, Pieces *pieces)
+static void list_aligned(const Lists *lists, Arguments *arguments)
 {
     gboolean open = lists->has_unit;
     for (guint32 left = 0, right = 0; left < lists->lengths[0] || right < lists->lengths[1];) {
         Move move;
         best_move(lists, left, right, open, &move);
         if (move == MOVE_PAIR)
-            vector_push(pieces, pair_piece(lists, left++, right++));
+            vector_push(arguments, pair_argument(lists, left++, right++));
         else if (move == MOVE_VARIABLE)
-            vector_push(pieces, variable_piece(lists, left++, right++));
+            vector_push(arguments, variable_argument(lists, left++, right++));
         else if (move == MOVE_LEFT_ALONE)
-            vector_push(pieces, lone_piece(lists, 0, left++));
+            vector_push(arguments, lone_argument(lists, 0, left++));
         else
-            vector_push(pieces, lone_piece(lists, 1, right++));
+            vector_push(arguments, lone_argument(lists, 1, right++));
         open = lists->has_unit || move != MOVE_PAIR;
     }
 }
 
-static double align(const Lists *lists, Pieces *pieces)
+static double align(const Lists *lists, Arguments *arguments)
 {
     gsize n_cells = (gsize)(lists->lengths[0] + 1) * (lists->lengths[1] + 1);
     vector_reserve(&lists->aligner->table, 2 * n_cells);
@@ -274,18 +279,18 @@ static double align(const Lists *lists, Pieces *pieces)
                     end ? 0 : best_move(lists, left, right, open, &move);
         }
     }
-    if (pieces)
-        list_aligned(lists, pieces);
+    if (arguments)
+        list_aligned(lists, arguments);
     return *table_entry(lists, 0, 0, FALSE);
 }
 
-double aligner_solve(Aligner *aligner, const Option *option, Pieces *pieces)
+double aligner_solve(Aligner *aligner, const Option *option, Arguments *arguments)
 {
     Lists lists = lists_of(aligner, option);
     price_lone_operands(&lists);
     if (!operator_is_unordered(lists.op))
-        return align(&lists, pieces);
-    return aligner->estimates ? estimate(&lists) : assign(&lists, pieces);
+        return align(&lists, arguments);
+    return aligner->estimates ? estimate(&lists) : assign(&lists, arguments);
 }
 
 void aligner_list_pairs(Aligner *aligner, const Option *option, double *costs)

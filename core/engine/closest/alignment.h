@@ -1,8 +1,14 @@
 /* The cheapest way to pair the operands of two lists: an assignment if their order does not matter,
- * and else an alignment as in a diff.
+ * and else an alignment as in a diff. Side 0 is the left list, and side 1 the right.
  *
- * An operand without a partner faces the unit. If there is no unit, it joins a variable that takes
- * several operands: a b c against a d gives a X, where X is b c and d. */
+ * Each pair of operands is a row, and so a vertex of the graph (graph.h). Its cost, which the
+ * caller has worked out already, is what its cheapest pattern adds to the distance (distance.h). A
+ * pair without a vertex becomes a variable, at the weight of its two operands.
+ *
+ * An operand without a partner faces the unit: a b c against a c gives a X c, where X is b and the
+ * unit. That costs the weight of b, and 1 for the application that the unit removes. If there is no
+ * unit, it joins a variable that takes several operands: a b c against a d gives a X, where X is b
+ * c and d. There it costs its weight, and 1 for the application that the value gains. */
 #ifndef LGG_ALIGNMENT_H
 #define LGG_ALIGNMENT_H
 
@@ -21,11 +27,11 @@ typedef struct {
     guint32 vertex;       /* or NO_VERTEX, for a variable that occurs only here */
     guint32 operands[2];  /* in the graph's `operands`, or NO_OPERAND; only for such a variable */
     gboolean is_addition; /* it is no argument, but one more operand for the variable before it */
-} Piece;
+} Argument;
 
 #define NO_OPERAND G_MAXUINT32
 
-typedef VECTOR(Piece) Pieces;
+typedef VECTOR(Argument) Arguments;
 
 /* Set the first three fields, and zero the rest. */
 typedef struct {
@@ -40,9 +46,10 @@ typedef struct {
 
 void aligner_clear(Aligner *aligner);
 
-/* The cost of the cheapest alignment for an OPTION_LIST. Appends its pieces, unless that is NULL.
+/* The cost of the cheapest alignment for an OPTION_LIST. Appends its arguments, unless that is
+ * NULL.
  */
-double aligner_solve(Aligner *aligner, const Option *option, Pieces *pieces);
+double aligner_solve(Aligner *aligner, const Option *option, Arguments *arguments);
 
 /* Fills `costs` with the cost of each pair of operands, in the order of the option's children. */
 void aligner_list_pairs(Aligner *aligner, const Option *option, double *costs);

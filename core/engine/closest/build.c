@@ -33,15 +33,16 @@ static LggTerm variable_of(Builder *builder, guint32 vertex)
     return map_get(&builder->variables, vertex);
 }
 
-/* The variable for the operands of a piece and of its additions, which end before `end`. */
-static LggTerm variable_of_operands(Builder *builder, LggSymbol symbol, const Piece *piece,
-                                    const Piece *end)
+/* The variable for the operands of an argument and of its additions, which end before `end`. */
+static LggTerm variable_of_operands(Builder *builder, LggSymbol symbol, const Argument *argument,
+                                    const Argument *end)
 {
     LggTerm row[2];
     for (guint side = 0; side < 2; side++) {
         Handles *operands = &builder->operands[side];
         operands->length = 0;
-        for (const Piece *each = piece; each == piece || (each < end && each->is_addition); each++)
+        for (const Argument *each = argument; each == argument || (each < end && each->is_addition);
+             each++)
             if (each->operands[side] != NO_OPERAND)
                 vector_push(operands, builder->graph->operands.items[each->operands[side]]);
         row[side] = lgg_theory_apply(builder->problem->theory, symbol, operands->items,
@@ -52,21 +53,21 @@ static LggTerm variable_of_operands(Builder *builder, LggSymbol symbol, const Pi
 
 /* With `tight`, an argument whose sort is above that of its row's variable becomes that variable.
  */
-static LggTerm apply_to_pieces(Builder *builder, LggSymbol symbol, const Piece *pieces,
-                               guint32 n_pieces, gboolean tight)
+static LggTerm apply_to_arguments(Builder *builder, LggSymbol symbol, const Argument *arguments,
+                                  guint32 n_arguments, gboolean tight)
 {
     LggStore *store = builder->problem->store;
     builder->args.length = 0;
-    for (const Piece *piece = pieces; piece < pieces + n_pieces; piece++) {
-        if (piece->is_addition)
+    for (const Argument *argument = arguments; argument < arguments + n_arguments; argument++) {
+        if (argument->is_addition)
             continue;
-        LggTerm arg = piece->vertex == NO_VERTEX
-                          ? variable_of_operands(builder, symbol, piece, pieces + n_pieces)
-                          : map_get(&builder->terms, piece->vertex);
-        if (tight && piece->vertex != NO_VERTEX &&
+        LggTerm arg = argument->vertex == NO_VERTEX
+                          ? variable_of_operands(builder, symbol, argument, arguments + n_arguments)
+                          : map_get(&builder->terms, argument->vertex);
+        if (tight && argument->vertex != NO_VERTEX &&
             !sort_leq(store, term_sort(store, arg),
-                      term_sort(store, variable_of(builder, piece->vertex))))
-            arg = variable_of(builder, piece->vertex);
+                      term_sort(store, variable_of(builder, argument->vertex))))
+            arg = variable_of(builder, argument->vertex);
         vector_push(&builder->args, arg);
     }
     if (builder->args.length == 1 &&
@@ -83,29 +84,30 @@ static gboolean is_well_sorted(const Builder *builder, LggTerm term, guint32 ver
     return !part.has_subsorts || problem_admits(&part, term);
 }
 
-static LggTerm build_step(Builder *builder, const Plan *plan, const PlanStep *step)
+static LggTerm build_node(Builder *builder, const Plan *plan, const PlanNode *node)
 {
-    const Option *option = step->choice.option;
+    const Option *option = node->choice.option;
     if (!option)
-        return variable_of(builder, step->choice.variable);
+        return variable_of(builder, node->choice.variable);
     if (option->kind == OPTION_KEEP)
-        return row_common_term(builder->problem, graph_row(builder->graph, step->vertex));
+        return row_common_term(builder->problem, graph_row(builder->graph, node->vertex));
     for (gboolean tight = FALSE; tight <= TRUE; tight++) {
-        LggTerm term = apply_to_pieces(
-            builder, option->symbol, plan->pieces.items + step->first_piece, step->n_pieces, tight);
-        if (is_well_sorted(builder, term, step->vertex))
+        LggTerm term = apply_to_arguments(builder, option->symbol,
+                                          plan->arguments.items + node->first_argument,
+                                          node->n_arguments, tight);
+        if (is_well_sorted(builder, term, node->vertex))
             return term;
     }
-    return variable_of(builder, step->vertex);
+    return variable_of(builder, node->vertex);
 }
 
 void plan_build(const Graph *graph, const Plan *plan, Solution *solution)
 {
     Builder builder = {.graph = graph, .problem = graph->problem, .solution = solution};
     solution->variables.length = solution->rows.length = 0;
-    for (gsize i = 0; i < plan->steps.length; i++) {
-        solution->term = build_step(&builder, plan, &plan->steps.items[i]);
-        map_set(&builder.terms, plan->steps.items[i].vertex, solution->term);
+    for (gsize i = 0; i < plan->nodes.length; i++) {
+        solution->term = build_node(&builder, plan, &plan->nodes.items[i]);
+        map_set(&builder.terms, plan->nodes.items[i].vertex, solution->term);
     }
     solution_renumber(graph->problem, solution);
     map_clear(&builder.terms);

@@ -1,4 +1,5 @@
-/* Turning a plan into a solution. */
+/* Turning a plan (plan.h), which is a choice at each vertex that a pattern uses, into a solution:
+ * its term, its variables and their rows. */
 #ifndef LGG_BUILD_H
 #define LGG_BUILD_H
 

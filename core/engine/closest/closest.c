@@ -19,16 +19,17 @@ enum {
     PROOF_STEPS = 3000000,
 };
 
-/* Inputs of this size may take long, so they first get an answer from the smallest graph. */
 enum {
-    LONG_INPUTS = 2000
+    LONG_INPUTS = 2000,    /* may take long, so they first get an answer from the smallest graph */
+    MOST_EFFORT = 1 << 24, /* keeps all counts of steps in range */
+    MOST_EXACT_PAIRS = 1 << 25, /* of operands under --best; their table takes half a gigabyte */
 };
 
 typedef struct {
     Stream stream;
     Problem problem;
     gboolean done;
-    gint64 size;   /* of all inputs, with shared subterms counted once at worst */
+    gint64 size;   /* see size_of_inputs() */
     guint64 floor; /* see distance_floor() */
     Handles order; /* of the inputs */
     guint32 random;
@@ -36,6 +37,7 @@ typedef struct {
     Solution best;
 } Closest;
 
+/* An input that is huge only when written out counts as no larger than the store. */
 static gint64 size_of_inputs(const Problem *problem)
 {
     gint64 size = 0;
@@ -54,7 +56,9 @@ static Pairing pairing_for(const Problem *problem, guint effort)
                      .graph_steps = steps * effort};
 }
 
-/* The graph of all splits holds every generalization, and its weights are exact. */
+/* A proof needs the graph of all splits to hold every generalization, at its true weight. That
+ * fails if a law has splits that are not listed, if a unit or an absorber can be made of parts, if
+ * weights saturate, or if bound variables could have been renamed otherwise. */
 static gboolean is_provable(const Problem *problem)
 {
     const LggTheory *theory = problem->theory;
@@ -85,6 +89,7 @@ static void start_with_variable(Closest *closest)
     solution_tidy(problem, best);
 }
 
+/* The best solution may still be beaten, and there is time to try. */
 static gboolean is_unsettled(const Closest *closest)
 {
     return closest->best.distance > closest->floor && !closest->problem.budget->stop;
@@ -135,7 +140,8 @@ static void revise(Closest *closest, const Pairing *pairing, Solution *solution)
     }
 }
 
-/* TRUE if that settles the problem: with each variable paid for at every use, one plan is exact. */
+/* TRUE if that settles the problem. A linear pattern pays for a variable at its one use, so there
+ * the cheapest plan is the closest, provided that no law collapses and no sort rules it out. */
 static gboolean guess_in_order(Closest *closest, const Pairing *pairing)
 {
     const Problem *problem = &closest->problem;
@@ -148,6 +154,7 @@ static gboolean guess_in_order(Closest *closest, const Pairing *pairing)
            closest->best.distance == solution.distance;
 }
 
+/* Improves the best solution without a proof. TRUE as for guess_in_order(). */
 static gboolean guess(Closest *closest, guint effort)
 {
     const Problem *problem = &closest->problem;
@@ -179,8 +186,8 @@ static gboolean search(Closest *closest)
     gint64 linear_steps = STEPS_PER_SUBTERM * closest->size;
     if (closest->size > LONG_INPUTS * (gint64)problem->width / 2 || problem->budget->stop)
         guess_in_order(closest, &(Pairing){.graph_steps = 4 * linear_steps});
-    for (guint effort = MAX(problem->effort, 1); is_unsettled(closest);
-         effort = MIN(2 * effort, 1U << 24)) {
+    for (guint effort = CLAMP(problem->effort, 1, MOST_EFFORT); is_unsettled(closest);
+         effort = MIN(2 * effort, MOST_EFFORT)) {
         if (guess(closest, effort))
             return TRUE;
         if (!is_unsettled(closest))
@@ -234,7 +241,7 @@ gboolean closest_keep_symbols(const Problem *problem, Solution *solution)
     /* Collapsing laws let any two subterms face each other, and leave nothing to prove. */
     Pairing pairing = problem->collapsing
                           ? pairing_for(problem, 1)
-                          : (Pairing){.most_pairs = G_MAXSIZE, .graph_steps = ENDLESS};
+                          : (Pairing){.most_pairs = MOST_EXACT_PAIRS, .graph_steps = ENDLESS};
     pairing.keeps_symbols = TRUE;
     return solve_pairwise(&linear, &pairing, order.items, solution) && !problem->collapsing &&
            !problem->has_subsorts;

@@ -1,4 +1,7 @@
-/* Building the graph of rows, from the inputs' row down.
+/* Building the graph of rows (graph.h), from the inputs' row down. To expand a vertex is to add its
+ * options, which are the ways to write all entries of its row as one symbol over smaller rows.
+ * Those rows are vertices in turn. So (f(a,b), f(c,b)) gets the option f over (a,c) and (b,b). The
+ * first of those has no option, and the second that of keeping b.
  *
  * Both functions return FALSE if they stopped early, for the budget or for the bound that they are
  * given. The graph can be solved all the same: a row that was not reached can only be a variable.

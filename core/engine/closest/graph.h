@@ -1,9 +1,13 @@
-/* The graph of rows: every way in which the closest search may generalize the inputs, kept so that
- * it can be solved again and again under other prices.
+/* The graph of rows: the ways in which the closest search may generalize the inputs, kept so that
+ * it can be solved again and again, with other prices for the variables (plan.h).
  *
  * A vertex is a row. It can become a variable, or take one of its options, which lead to other
  * vertices. With a commutative f, the row (f(a,b), f(c,d)) has two options: f over the rows (a,c)
- * and (b,d), and f over (a,d) and (b,c). Vertex 0 is the row of the inputs. */
+ * and (b,d), and f over (a,d) and (b,c). Vertex 0 is the row of the inputs.
+ *
+ * Weights are those of distance.h: a variable weighs as much as its values, and an option says what
+ * weight the laws remove from its instances. An open entry, LGG_ANY, lies in a part that an
+ * absorber erases, so all that stands there is removed. */
 #ifndef LGG_GRAPH_H
 #define LGG_GRAPH_H
 

@@ -17,6 +17,8 @@ typedef struct {
     guint32 next, last; /* in its group, counted from 1 */
 } Member;
 
+/* Two variables always stand together exactly when the gaps after the one are the gaps before the
+ * other. Hashes compare those sets; a collision is caught when the caller checks the result. */
 typedef struct {
     const Problem *problem;
     const Solution *solution;

@@ -69,7 +69,9 @@ static void add_division(Expander *expander, const Operator *op)
     expander_add_application(expander, option);
 }
 
-/* Where an absorber can erase the operands of a list, they are split off one at a time. */
+/* Where an absorber can erase the operands of a list, they are split off one at a time: a*b*c
+ * against 0 has options over (a,0) and (b*c,*), and over (a,*) and (b*c,0). If the absorber ends an
+ * ordered list, a best pattern may need a longer first part, so the graph is then not exact. */
 static void add_erasures(Expander *expander, const Operator *op, gsize longest)
 {
     const LggStore *store = expander->problem->store;

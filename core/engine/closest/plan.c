@@ -5,18 +5,18 @@
 
 void plan_copy(Plan *to, const Plan *from)
 {
-    to->steps.length = to->pieces.length = 0;
-    for (gsize i = 0; i < from->steps.length; i++)
-        vector_push(&to->steps, from->steps.items[i]);
-    for (gsize i = 0; i < from->pieces.length; i++)
-        vector_push(&to->pieces, from->pieces.items[i]);
+    to->nodes.length = to->arguments.length = 0;
+    for (gsize i = 0; i < from->nodes.length; i++)
+        vector_push(&to->nodes, from->nodes.items[i]);
+    for (gsize i = 0; i < from->arguments.length; i++)
+        vector_push(&to->arguments, from->arguments.items[i]);
     to->distance = from->distance;
 }
 
 void plan_clear(Plan *plan)
 {
-    vector_clear(&plan->steps);
-    vector_clear(&plan->pieces);
+    vector_clear(&plan->nodes);
+    vector_clear(&plan->arguments);
 }
 
 void planner_init(Planner *planner, const Graph *graph, Score score)
@@ -113,55 +113,55 @@ double planner_solve(Planner *planner)
 
 /* From the inputs' row down */
 
-static PlanStep begin_step(Planner *planner, guint32 vertex, Pieces *pieces)
+static PlanNode begin_node(Planner *planner, guint32 vertex, Arguments *arguments)
 {
-    PlanStep step = {.vertex = vertex,
+    PlanNode node = {.vertex = vertex,
                      .choice = planner->choices[vertex],
-                     .first_piece = (guint32)pieces->length};
-    const Option *option = step.choice.option;
+                     .first_argument = (guint32)arguments->length};
+    const Option *option = node.choice.option;
     if (option && option->kind == OPTION_LIST)
-        aligner_solve(&planner->aligner, option, pieces);
+        aligner_solve(&planner->aligner, option, arguments);
     for (guint32 k = 0; option && option->kind == OPTION_APPLY && k < option->n_children; k++)
-        vector_push(pieces,
-                    (Piece){.vertex = planner->graph->children.items[option->first_child + k]});
-    step.n_pieces = (guint32)pieces->length - step.first_piece;
-    return step;
+        vector_push(arguments,
+                    (Argument){.vertex = planner->graph->children.items[option->first_child + k]});
+    node.n_arguments = (guint32)arguments->length - node.first_argument;
+    return node;
 }
 
-static void list_steps(Planner *planner, Plan *plan)
+static void list_nodes(Planner *planner, Plan *plan)
 {
-    VECTOR(PlanStep) path = {0};
-    g_auto(Handles) next_pieces = {0};
+    VECTOR(PlanNode) path = {0};
+    g_auto(Handles) next_arguments = {0};
     for (guint32 vertex = 0; vertex != NO_VERTEX || path.length > 0;) {
         if (vertex != NO_VERTEX && !planner->places[vertex]) {
-            vector_push(&path, begin_step(planner, vertex, &plan->pieces));
-            vector_push(&next_pieces, vector_last(&path).first_piece);
+            vector_push(&path, begin_node(planner, vertex, &plan->arguments));
+            vector_push(&next_arguments, vector_last(&path).first_argument);
         }
-        const PlanStep *top = &vector_last(&path);
-        if (vector_last(&next_pieces) < top->first_piece + top->n_pieces) {
-            vertex = plan->pieces.items[vector_last(&next_pieces)++].vertex;
+        const PlanNode *top = &vector_last(&path);
+        if (vector_last(&next_arguments) < top->first_argument + top->n_arguments) {
+            vertex = plan->arguments.items[vector_last(&next_arguments)++].vertex;
             continue;
         }
-        vector_push(&plan->steps, *top);
-        planner->places[top->vertex] = (guint32)plan->steps.length;
-        next_pieces.length = --path.length;
+        vector_push(&plan->nodes, *top);
+        planner->places[top->vertex] = (guint32)plan->nodes.length;
+        next_arguments.length = --path.length;
         vertex = NO_VERTEX;
     }
     vector_clear(&path);
 }
 
-/* What the pieces of a list add to the distance, apart from their vertices. */
-static double list_distance(const Graph *graph, const Plan *plan, const PlanStep *step)
+/* What the arguments of a list add to the distance, apart from their vertices. */
+static double list_distance(const Graph *graph, const Plan *plan, const PlanNode *node)
 {
-    const ListPair *pair = &graph->lists.items[step->choice.option->list];
+    const ListPair *pair = &graph->lists.items[node->choice.option->list];
     double distance = 0;
-    for (guint32 k = 0; k < step->n_pieces; k++) {
-        const Piece *piece = &plan->pieces.items[step->first_piece + k];
+    for (guint32 k = 0; k < node->n_arguments; k++) {
+        const Argument *argument = &plan->arguments.items[node->first_argument + k];
         for (guint side = 0; side < 2; side++) {
-            if (piece->operands[side] == NO_OPERAND)
+            if (argument->operands[side] == NO_OPERAND)
                 distance += graph_lone_operand_cost(graph, pair->op, 1 - side);
-            else if (piece->vertex == NO_VERTEX)
-                distance += graph->operand_weights.items[piece->operands[side]];
+            else if (argument->vertex == NO_VERTEX)
+                distance += graph->operand_weights.items[argument->operands[side]];
         }
     }
     /* The variable that takes the rest of an unordered list begins with one operand of each. */
@@ -176,35 +176,35 @@ static void measure(Planner *planner, Plan *plan)
 {
     const Graph *graph = planner->graph;
     g_auto(HandleMap) paid_for = {0};
-    vector_last(&plan->steps).occurrences = 1;
+    vector_last(&plan->nodes).occurrences = 1;
     plan->distance = 0;
-    for (gsize i = plan->steps.length; i-- > 0;) {
-        PlanStep *step = &plan->steps.items[i];
-        step->occurrences = MIN(step->occurrences, COST_LIMIT);
-        const Choice *choice = &step->choice;
-        plan->distance += step->occurrences * choice->removed;
+    for (gsize i = plan->nodes.length; i-- > 0;) {
+        PlanNode *node = &plan->nodes.items[i];
+        node->occurrences = MIN(node->occurrences, COST_LIMIT);
+        const Choice *choice = &node->choice;
+        plan->distance += node->occurrences * choice->removed;
         if (!choice->option) {
             double payments =
-                graph->problem->linear ? step->occurrences : !map_get(&paid_for, choice->variable);
+                graph->problem->linear ? node->occurrences : !map_get(&paid_for, choice->variable);
             plan->distance += payments * graph->vertices.items[choice->variable].weight;
             map_set(&paid_for, choice->variable, TRUE);
         } else if (choice->option->kind == OPTION_LIST) {
-            plan->distance += step->occurrences * list_distance(graph, plan, step);
+            plan->distance += node->occurrences * list_distance(graph, plan, node);
         }
-        for (guint32 k = 0; k < step->n_pieces; k++) {
-            guint32 vertex = plan->pieces.items[step->first_piece + k].vertex;
+        for (guint32 k = 0; k < node->n_arguments; k++) {
+            guint32 vertex = plan->arguments.items[node->first_argument + k].vertex;
             if (vertex != NO_VERTEX)
-                plan->steps.items[planner->places[vertex] - 1].occurrences += step->occurrences;
+                plan->nodes.items[planner->places[vertex] - 1].occurrences += node->occurrences;
         }
     }
 }
 
 void planner_follow(Planner *planner, Plan *plan)
 {
-    plan->steps.length = plan->pieces.length = 0;
-    list_steps(planner, plan);
+    plan->nodes.length = plan->arguments.length = 0;
+    list_nodes(planner, plan);
     measure(planner, plan);
-    for (gsize i = 0; i < plan->steps.length; i++)
-        planner->places[plan->steps.items[i].vertex] = 0;
-    budget_spend(planner->graph->problem->budget, 16 + 4 * plan->pieces.length);
+    for (gsize i = 0; i < plan->nodes.length; i++)
+        planner->places[plan->nodes.items[i].vertex] = 0;
+    budget_spend(planner->graph->problem->budget, 16 + 4 * plan->arguments.length);
 }

@@ -1,8 +1,14 @@
-/* The cheapest pattern in a graph of rows, when each use of a variable has a fixed price.
+/* The cheapest pattern in a graph of rows (graph.h), when each use of a variable has a fixed price.
  *
- * With fixed prices the rows do not depend on each other, so one pass from the leaves up finds it.
- * What a variable really costs, once however often it is used, is for the callers to work out by
- * changing the prices. */
+ * A vertex of the graph is a row. It either becomes a variable, at that variable's price, or takes
+ * an option: a symbol over other vertices, at their costs plus the weight that the laws remove.
+ * With fixed prices the rows do not depend on each other, so one pass from the leaves up finds the
+ * cheapest choice for each. A plan is the pattern that those choices make from the inputs' row
+ * down.
+ *
+ * For f(a,a) and f(b,b), with a price of 1 for the row (a,b), the plan is f(X,X) at a cost of 2.
+ * What a variable really adds to the distance, its weight once however often it is used, is for the
+ * callers to approach by changing the prices. */
 #ifndef LGG_PLAN_H
 #define LGG_PLAN_H
 
@@ -24,14 +30,14 @@ typedef struct {
 typedef struct {
     guint32 vertex;
     Choice choice;
-    guint32 first_piece, n_pieces;
+    guint32 first_argument, n_arguments;
     double occurrences; /* in the pattern written out */
-} PlanStep;
+} PlanNode;
 
 /* A pattern as choices in its graph, which it borrows. Zeroed, it is empty. */
 typedef struct {
-    VECTOR(PlanStep) steps; /* each after those of its pieces */
-    Pieces pieces;
+    VECTOR(PlanNode) nodes; /* each after those of its arguments */
+    Arguments arguments;
     double distance; /* with each variable paid for as the measure says */
 } Plan;
 
@@ -48,7 +54,7 @@ typedef struct {
     double *costs;        /* by vertex, of its cheapest choice */
     double *option_costs; /* by option */
     Choice *choices;      /* by vertex */
-    guint32 *places;      /* by vertex, in the steps of the plan that is being made, from 1 */
+    guint32 *places;      /* by vertex, in the nodes of the plan that is being made, from 1 */
     Aligner aligner;
 } Planner;
 

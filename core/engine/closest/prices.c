@@ -84,12 +84,12 @@ static void free_used_variables(Planner *planner, const Plan *plan, gboolean lon
     g_auto(HandleMap) used = {0};
     for (gsize vertex = 0; vertex < graph->vertices.length; vertex++)
         planner->prices[vertex] = graph->vertices.items[vertex].weight;
-    for (gsize i = 0; !graph->problem->linear && i < plan->steps.length; i++) {
-        const PlanStep *step = &plan->steps.items[i];
-        guint32 variable = step->choice.variable;
-        if (step->choice.option)
+    for (gsize i = 0; !graph->problem->linear && i < plan->nodes.length; i++) {
+        const PlanNode *node = &plan->nodes.items[i];
+        guint32 variable = node->choice.variable;
+        if (node->choice.option)
             continue;
-        if (step->occurrences > 1 || map_get(&used, variable) ||
+        if (node->occurrences > 1 || map_get(&used, variable) ||
             (lone_leaves_too && graph->vertices.items[variable].n_options == 0))
             planner->prices[variable] = 2 * planner->score.symbol;
         map_set(&used, variable, TRUE);

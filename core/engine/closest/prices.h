@@ -1,7 +1,9 @@
-/* Prices for the variables of a graph, under which a cheapest plan is a close one.
+/* Prices for the variables of a graph, under which a cheapest plan (plan.h) has a small distance.
  *
- * A variable is paid for once and is then free, as a facility is in facility location. No fixed
- * price for each use says that, but these say a part of it. */
+ * In the distance a variable is paid for once, with the weight of its values, and is then free, as
+ * a facility is in facility location. A plan pays a fixed price at each use, which can say only a
+ * part of that. If a and b each occur three times, then 2/3 for each use of the row (a,b) never
+ * overpays its weight of 2. And once a pattern has that variable anyway, a further use is free. */
 #ifndef LGG_PRICES_H
 #define LGG_PRICES_H
 

@@ -48,12 +48,12 @@ static guint32 least_paid_variable(const Prover *prover)
     const Planner *planner = &prover->planner;
     guint32 found = NO_VERTEX;
     double most = TOLERANCE;
-    for (gsize i = 0; !planner->graph->problem->linear && i < prover->plan.steps.length; i++) {
-        const PlanStep *step = &prover->plan.steps.items[i];
-        guint32 variable = step->choice.variable;
-        if (step->choice.option || planner->prices[variable] == 0)
+    for (gsize i = 0; !planner->graph->problem->linear && i < prover->plan.nodes.length; i++) {
+        const PlanNode *node = &prover->plan.nodes.items[i];
+        guint32 variable = node->choice.variable;
+        if (node->choice.option || planner->prices[variable] == 0)
             continue;
-        double paid = variable == step->vertex ? step->occurrences * planner->prices[variable] : 0;
+        double paid = variable == node->vertex ? node->occurrences * planner->prices[variable] : 0;
         if (planner->graph->vertices.items[variable].weight - paid > most) {
             most = planner->graph->vertices.items[variable].weight - paid;
             found = variable;

@@ -1,9 +1,13 @@
-/* Branch and bound over the graph of all splits: it finds a closer solution, or shows that there is
- * none.
+/* Branch and bound over the graph of all splits (graph.h): it finds a solution of less distance
+ * than the best so far, or shows that there is none.
  *
- * Under shared prices (prices.h) the cheapest plan is a lower bound. If that plan uses a variable
- * without paying for all of it, there are two cases: the variable is paid for in full and is then
- * free, or it is not used at all. */
+ * A plan (plan.h) is the cheapest pattern when each use of a variable has a price. If each
+ * variable's weight is shared among the most uses that it could have, that plan's cost is a lower
+ * bound. If the plan uses a variable less often, and so has not paid for all of it, there are two
+ * cases. The variable is open: paid for in full, and then free. Or it is closed: not used at all.
+ *
+ * Say that a and b each occur twice, and a plan uses the row (a,b) once, for 1 of its weight of 2.
+ * The bound is then 1 higher if that variable is open, and closing it forces another plan. */
 #ifndef LGG_PROVE_H
 #define LGG_PROVE_H
 

@@ -69,8 +69,10 @@ void expander_add_arguments(Expander *expander, LggTerm model)
 
 /* Splitting by the theory */
 
-/* An equation pays where its parts are variables that are needed anyway, so an open part is best
- * filled from the input: first from around the entry, as K is in enc(entry,K). */
+/* An equation can split a term with parts that it leaves open, as a is dec(enc(a,K),K) for any K.
+ * Hints are the terms to try there. Such a split pays where its parts are variables that are needed
+ * anyway, so an open part is best filled from the input: first from around the entry, as K is in
+ * enc(entry,K). */
 static void find_hints(Expander *expander, guint entry)
 {
     const Problem *problem = expander->problem;
@@ -144,6 +146,8 @@ static gboolean is_near_inputs(const Expander *expander, const LggTerm *row)
     return TRUE;
 }
 
+/* A child that is the row itself is as good without the symbol over it. One that is erased in every
+ * input only adds weight. */
 static gboolean is_useful_child(Expander *expander, const LggTerm *child)
 {
     const Problem *problem = expander->problem;
@@ -159,6 +163,7 @@ static gboolean is_useful_child(Expander *expander, const LggTerm *child)
            is_near_inputs(expander, child);
 }
 
+/* Adds the option of the splits in `chosen`, one for each entry, unless it is of no use. */
 static void add_chosen_splits(Expander *expander, LggSymbol symbol, guint arity)
 {
     const Problem *problem = expander->problem;

@@ -1,5 +1,5 @@
 /* The last improvements to a solution, which need no search and are made even if the budget has run
- * out. */
+ * out. From f(X,Y,Z) with the rows (a,b), (a,b) and (c,c) they make f(X,X,c). */
 #ifndef LGG_TIDY_H
 #define LGG_TIDY_H
 

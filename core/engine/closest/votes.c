@@ -20,7 +20,7 @@ typedef struct {
     double *votes;     /* by vertex, for its variable */
     double sharpness;  /* how strongly a vote prefers the cheaper choice */
     VECTOR(double) shares, row_factors, column_factors;
-    Pieces pieces;
+    Arguments arguments;
     guint32 random;
 } Ballot;
 
@@ -30,7 +30,7 @@ static void ballot_clear(Ballot *ballot)
     g_free(ballot->positions);
     g_free(ballot->votes);
     vector_clear(&ballot->shares);
-    vector_clear(&ballot->pieces);
+    vector_clear(&ballot->arguments);
     vector_clear(&ballot->row_factors);
     vector_clear(&ballot->column_factors);
 }
@@ -148,10 +148,10 @@ static void spread_over_children(Ballot *ballot, const Option *option, double po
     } else if (operator_is_unordered(graph->lists.items[option->list].op)) {
         spread_over_pairs(ballot, option, positions);
     } else {
-        ballot->pieces.length = 0;
-        aligner_solve(&ballot->planner.aligner, option, &ballot->pieces);
-        for (gsize k = 0; k < ballot->pieces.length; k++)
-            pass_on(ballot, ballot->pieces.items[k].vertex, positions);
+        ballot->arguments.length = 0;
+        aligner_solve(&ballot->planner.aligner, option, &ballot->arguments);
+        for (gsize k = 0; k < ballot->arguments.length; k++)
+            pass_on(ballot, ballot->arguments.items[k].vertex, positions);
     }
 }
 
@@ -220,10 +220,10 @@ static void run_round(Ballot *ballot, double noise, guint32 seed, Plan *plan)
 static void vote_as_planned(Ballot *ballot, const Plan *plan)
 {
     double part = draw(ballot);
-    for (gsize i = 0; i < plan->steps.length; i++) {
-        const PlanStep *step = &plan->steps.items[i];
-        if (!step->choice.option && draw(ballot) < part)
-            ballot->votes[step->choice.variable] = step->occurrences;
+    for (gsize i = 0; i < plan->nodes.length; i++) {
+        const PlanNode *node = &plan->nodes.items[i];
+        if (!node->choice.option && draw(ballot) < part)
+            ballot->votes[node->choice.variable] = node->occurrences;
     }
 }
 

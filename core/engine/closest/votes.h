@@ -1,10 +1,15 @@
-/* The search for a close plan in a graph that is too large to try every set of variables.
+/* The search for a plan (plan.h) of small distance, in a graph of two inputs that is too large to
+ * try every set of variables. A plan is the cheapest pattern under a price for each variable, so
+ * this is a search for prices.
  *
  * Every position of the pattern casts one vote, and spreads it over the choices that it could make:
  * most to the cheapest, and some to those that are nearly as cheap. A variable that draws many
  * votes becomes cheap, and so draws more. In a*b + b*c against x*y + y*z, the row (b,y) can serve
  * two products and every other row only one, so it wins, and pulls (a,x) and (c,z) in after it.
- * This is the idea of graduated assignment in graph matching. */
+ * This is the idea of graduated assignment in graph matching.
+ *
+ * A pass solves the graph once and counts the votes. A round is several passes, and ends in a plan.
+ */
 #ifndef LGG_VOTES_H
 #define LGG_VOTES_H
 
