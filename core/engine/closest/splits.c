@@ -91,6 +91,17 @@ static void find_hints(Expander *expander, guint entry)
         handles_append(hints, subterms.items, subterms.length);
 }
 
+/* In a group every term splits in very many ways that cancel. Unless all cancels, those seldom
+ * pay without both parts being in the input. */
+static gboolean cancels_in_vain(Expander *expander, guint entry, const LggTerm *parts)
+{
+    const Operator *op = expander->splitter.op;
+    const HandleMap *occurrences = &expander->graph->columns[entry].occurrences;
+    return operator_is_flat(op) && op->group.sum && expander->row.items[entry] != op->neutral &&
+           !(map_get(occurrences, parts[0]) && map_get(occurrences, parts[1])) &&
+           removed_by_split(expander, entry, op->symbol, parts, 2) > 1;
+}
+
 /* Lists the splits of every entry. FALSE if one has none. */
 static gboolean list_splits(Expander *expander, LggSymbol symbol, guint arity, SplitFlags flags)
 {
@@ -113,7 +124,8 @@ static gboolean list_splits(Expander *expander, LggSymbol symbol, guint arity, S
         vector_reserve(splits, arity);
         while (splitter_next(&expander->splitter, splits->items + splits->length) &&
                budget_tick(problem->budget)) {
-            splits->length += arity;
+            if (term == LGG_ANY || !cancels_in_vain(expander, i, splits->items + splits->length))
+                splits->length += arity;
             vector_reserve(splits, arity);
         }
         if (splits->length == vector_last(&expander->starts))
