@@ -12,6 +12,7 @@ struct Merger {
     Handles declared;       /* flags, by symbol */
     GHashTable *attributes; /* of the documents: the value of each key, or NULL if they disagree */
     GHashTable *commands;   /* the attributes of those that are kept, as text */
+    GHashTable *literals;   /* of scripts: the first symbol for each value */
 };
 
 /* One store on its way into another. */
@@ -171,13 +172,42 @@ static void join_attributes(Merger *merger, const Attributes *added)
     merger->joined->attributes = kept;
 }
 
+/* The value of a script's literal, to be released with g_free(); NULL for any other symbol. */
+static char *literal_value(const Document *document, LggSymbol symbol)
+{
+    const Symbol *head = store_symbol(document->store, symbol);
+    Sort sort = symbol_sort(document->store, symbol);
+    if (head->kind != SYMBOL_LITERAL || !sort ||
+        g_strcmp0(document->origin, smtlib_format.name) != 0)
+        return NULL;
+    return smtlib_literal_value(head->name, sort_name(document->store, sort));
+}
+
+/* Each script has one spelling of a value, such as #x0 or #b0000. The first script's is kept; it
+ * needs no `copy`. */
+static void join_literals(Merger *merger, Copy *copy, const Document *document)
+{
+    for (LggSymbol symbol = 1; symbol < store_n_symbols(document->store); symbol++) {
+        g_autofree char *value = literal_value(document, symbol);
+        LggSymbol known =
+            value ? GPOINTER_TO_UINT(g_hash_table_lookup(merger->literals, value)) : 0;
+        if (known && copy)
+            handles_set(&copy->symbols, symbol, known);
+        else if (value && !known)
+            g_hash_table_insert(merger->literals, g_steal_pointer(&value),
+                                GUINT_TO_POINTER(copy ? copy_base(copy, symbol) : symbol));
+    }
+}
+
 Merger *merger_new(Document *first, Handles *stated)
 {
     Merger *merger = g_new(Merger, 1);
     *merger = (Merger){.joined = first,
                        .attributes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
-                       .commands = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
+                       .commands = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+                       .literals = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
     note_attributes(merger, &first->attributes);
+    join_literals(merger, NULL, first);
     document_filter_items(first, admit_item, merger);
     for (gsize i = 0; i < first->declarations.length; i++)
         handles_set(&merger->declared, first->declarations.items[i].symbol, TRUE);
@@ -191,6 +221,7 @@ void merger_free(Merger *merger)
     handles_clear(&merger->declared);
     g_hash_table_unref(merger->attributes);
     g_hash_table_unref(merger->commands);
+    g_hash_table_unref(merger->literals);
     g_free(merger);
 }
 
@@ -244,6 +275,7 @@ gboolean merger_add(Merger *merger, const Document *document, Handles *stated, G
     gboolean fits = copy_sorts(&copy, error);
     if (fits) {
         join_attributes(merger, &document->attributes);
+        join_literals(merger, &copy, document);
         add_declarations(merger, &copy, document);
         copy_terms(&copy);
         add_laws(merger, &copy, document, stated);
