@@ -25,6 +25,7 @@ class Job:
     check: Check
     answer: Path  # the output that was checked, which each timed run must repeat
     timeout: int = 0  # if set, the command has this --timeout and may run into it
+    repeats: bool = True  # false if its variables have other names in each run
     times: list[float] = field(default_factory=list)
     peak_bytes: int = 0
     fault: str | None = None
@@ -71,7 +72,8 @@ class Job:
         output = self._file("output")
         seconds = self._run(prefix, output, verify=False)
         filecmp.clear_cache()
-        require(filecmp.cmp(output, self.answer, shallow=False), "the answer changed between runs")
+        is_same = not self.repeats or filecmp.cmp(output, self.answer, shallow=False)
+        require(is_same, "the answer changed between runs")
         return seconds
 
     def _run(self, prefix: list[str], output: Path, verify: bool) -> tuple[float, float]:

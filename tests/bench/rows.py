@@ -47,7 +47,9 @@ def absorbed(bench: Bench, n: int, listed: int, linear: bool) -> Job:
 
 def run_peer(bench: Bench, check: Check, path: str) -> Job:
     program = str(Path(__file__).with_name("peer.pl"))
-    return bench.job(check, "swipl", "-O", "--stack-limit=8g", program, path)
+    job = bench.job(check, "swipl", "-O", "--stack-limit=8g", program, path)
+    job.repeats = False
+    return job
 
 
 def syntactic_peer(bench: Bench, family: str, n: int) -> Job:
