@@ -19,7 +19,7 @@ enum {
     STEPS_PER_PAIR = 48, /* of operands of the longest list, which that turn gets besides... */
     LONGEST_FIRST_TURN = 1 << 26, /* ...up to this */
     PATIENT_TURN = 400000000,     /* for a chart on which a guarantee depends */
-    IMPROVING_STEPS = 20000000,   /* for each way to prove or to improve a single answer */
+    IMPROVING_STEPS = 20000000,   /* for each way to prove or to improve an answer to --best */
 };
 
 enum {
@@ -28,19 +28,8 @@ enum {
     MOST_WRITTEN_OUT = 1 << 24 /* symbols of an input that is made of shared terms */
 };
 
-/* Makes a solution least general, or as small as its class allows, if that is quick. */
-static void polish(const Problem *problem, Solution *solution)
-{
-    g_auto(Solution) better = {0};
-    gint64 outer = budget_ration(problem->budget, IMPROVING_STEPS);
-    LggTerm pattern = problem->collapsing ? pattern_shrink(problem, solution->term)
-                                          : enumerate_member_below(problem, solution->term);
-    if (pattern && pattern != solution->term && pattern_solve(problem, pattern, &better))
-        solution_copy(solution, &better);
-    budget_end_ration(problem->budget, outer);
-}
-
-/* The closest answer with which a set begins, numbered; it has no term if any order will do. */
+/* The closest answer with which a set begins, numbered; it has no term if any order will do. It is
+ * not shrunk: in a semiring, X*Y*Y + Z is equivalent to X, but says more to a reader. */
 static void find_closest(const Problem *problem, Solution *closest)
 {
     if (closest->term || problem->any_order)
@@ -51,8 +40,6 @@ static void find_closest(const Problem *problem, Solution *closest)
     g_autoptr(Stream) stream = closest_stream(&whole);
     stream->next(stream, closest);
     solution_renumber(problem, closest);
-    if (problem->collapsing)
-        polish(problem, closest);
 }
 
 /* The walk, for a set
@@ -404,6 +391,18 @@ static gboolean search_set(const Problem *problem, Solution *best)
     return whole && most >= 0;
 }
 
+/* Makes a solution least general, or as small as its class allows, if that is quick. */
+static void polish(const Problem *problem, Solution *solution)
+{
+    g_auto(Solution) better = {0};
+    gint64 outer = budget_ration(problem->budget, IMPROVING_STEPS);
+    LggTerm pattern = problem->collapsing ? pattern_shrink(problem, solution->term)
+                                          : enumerate_member_below(problem, solution->term);
+    if (pattern && pattern != solution->term && pattern_solve(problem, pattern, &better))
+        solution_copy(solution, &better);
+    budget_end_ration(problem->budget, outer);
+}
+
 static gboolean find_best_of_part(const Problem *problem, Solution *solution, Claims *claims)
 {
     claims->optimal = closest_keep_symbols(problem, solution) && is_member(problem, solution->term);
@@ -445,7 +444,7 @@ static Stream *best(const Problem *problem)
     return stream_of_one(problem, find_best);
 }
 
-/* The table */
+/* The table. Each test is about the facts of problem.h. */
 
 static gboolean always(G_GNUC_UNUSED const Problem *problem)
 {

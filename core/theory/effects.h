@@ -19,8 +19,9 @@
  *
  * Any other effect (idempotency, equations, GENERAL). Splits are sound, and that is all.
  *
- * An Operator sums up its laws in three fields that the engine may read: `collapses`, `general`,
- * and `neutral`, which is the empty list of a flat symbol. */
+ * An Operator sums up its laws in flags that the engine may read; theory.h defines them. All
+ * methods read `collapses`, `general`, and `neutral`, which is the empty list of a flat symbol.
+ * `merges`, `unknown`, `open` and `group` tell kinds of `general` apart. */
 #ifndef LGG_EFFECTS_H
 #define LGG_EFFECTS_H
 
@@ -73,7 +74,8 @@ static inline gboolean operator_erases(const Operator *op)
  * generalizations X, f(X,a), f(f(X,a),a), ..., and no least general one. */
 static inline gboolean operator_has_rivals(const Operator *op)
 {
-    return op && op->absorbers.length > 2;
+    gsize n_absorbers = op ? op->absorbers.length / 2 : 0; /* each comes with its sides */
+    return n_absorbers > 1;
 }
 
 gboolean effects_has_rival(const LggTheory *theory, LggTerm term);

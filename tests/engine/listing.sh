@@ -67,6 +67,9 @@ test_a_list_begins_with_its_common_start() {
 test_a_set_without_a_guarantee_begins_with_the_closest() {
     succeeds lgg generalize -n 1 -t 'semiring(+,*,0,1)' 'a*a + 2*a*b + b*b' 'x*x + 2*x*y + y*y'
     expect_stdout 'X1 * X1 + 2 * X1 * X2 + X2 * X2'
+    # This one is equivalent to X1.
+    succeeds lgg generalize -n 1 -t 'semiring(+,*,0,1)' 'a*x*x + b*x + c' 'd*y*y + e'
+    expect_stdout 'X1 * X2 * X2 + X3 * X2 + X4'
 }
 
 test_a_law_of_unknown_effect_gets_no_claim() {

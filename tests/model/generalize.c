@@ -109,7 +109,9 @@ static gboolean check_steps(Trial *trial, const Answer *answer, const Tree *solu
         gboolean strict = !model_subsumes(trial->model, step, solution);
         if (strict && answer->complete && answer->minimal)
             return trial_fail(trial, "%t is not least general: see %t", solution, step);
-        if (!strict && step->size < solution->size)
+        /* Without a guarantee the first is the closest answer, which may be larger and say more. */
+        gboolean closest = !answer->minimal && solution == answer_solution(answer, 0);
+        if (!strict && !closest && step->size < solution->size)
             return trial_fail(trial, "%t is equivalent to the smaller %t", solution, step);
     }
     return TRUE;

@@ -6,7 +6,7 @@
 
 typedef struct {
     const Problem *problem;
-    guint side;
+    guint number;
     HandleMap counts;
     HandleMap heads; /* that something in the other input, or a law, may bring */
 } Blur;
@@ -20,14 +20,14 @@ static LggTerm blur_subterm(gpointer data, LggTerm term, const LggTerm *args, gu
     if (!map_get(&blur->heads, tower_base(store, symbol)) &&
         !theory_operator(problem->theory, symbol) &&
         (problem->linear || map_get(&blur->counts, term) == 1))
-        return problem_leaf(problem, MARK_BLURRED, blur->side, term_sort(store, term));
+        return problem_leaf(problem, MARK_BLURRED, blur->number, term_sort(store, term));
     return n_args ? lgg_theory_apply(problem->theory, symbol, args, n_args) : term;
 }
 
-LggTerm blur_input(const Problem *problem, LggTerm input, LggTerm other, guint side)
+LggTerm blur_input(const Problem *problem, LggTerm input, LggTerm other, guint number)
 {
     LggStore *store = problem->store;
-    Blur blur = {.problem = problem, .side = side};
+    Blur blur = {.problem = problem, .number = number};
     g_auto(Handles) subterms = {0};
     term_subterms(store, &input, 1, &subterms);
     term_count_occurrences(store, &subterms, &blur.counts);

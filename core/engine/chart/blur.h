@@ -9,7 +9,7 @@
 #include "core/engine/rows/problem.h"
 
 /* `input` with leaves that have MARK_BLURRED. It has the same generalizations with `other`, if that
- * erases nothing. `side` keeps the leaves of the two inputs apart. */
-LggTerm blur_input(const Problem *problem, LggTerm input, LggTerm other, guint side);
+ * erases nothing. `number` keeps the leaves of the two inputs apart. */
+LggTerm blur_input(const Problem *problem, LggTerm input, LggTerm other, guint number);
 
 #endif

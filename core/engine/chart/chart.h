@@ -10,8 +10,9 @@
  * them. With an associative f, take f(a,h(b),c) and f(a,h(d)). The row (h(b),h(d)) keeps h(X), and
  * drops X. The lists can be divided in two ways, which give f(a,X) and f(X,Y), and the first stays.
  *
- * This file takes the inputs in one at a time. For two terms, discover.c finds the rows and fill.c
- * their patterns; cells.h says why that loses nothing. */
+ * A row with its patterns is a cell. In them a wildcard is a variable that occurs once, and a name
+ * (MARK_SHARED) is one that may recur. This file takes the inputs in one at a time. For two terms,
+ * discover.c finds the rows and fill.c their patterns; cells.h says why that loses nothing. */
 #ifndef LGG_CHART_H
 #define LGG_CHART_H
 

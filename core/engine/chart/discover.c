@@ -160,6 +160,7 @@ static gboolean is_constant(Discovery *discovery, const LggTerm *row, LggTerm co
     return !(shares[0] && shares[1]) && !effects_may_hold_absorber(problem->theory, common);
 }
 
+/* Finds the children of a cell: none, all pairs of operands, or those of its productions. */
 static void expand(Discovery *discovery, guint32 number)
 {
     Chart *chart = discovery->chart;
@@ -187,8 +188,11 @@ static void expand(Discovery *discovery, guint32 number)
     chart->cells.items[number] = cell;
 }
 
-/* A least general member may have a variable in an erased part: one that occurs again, one that is
- * filled from two such parts, or two that between them make an absorber. */
+/* A least general member may have a variable in an erased part. With an absorber e of f, it is one
+ *   that occurs again:             Y in g(f(a,Y),Y) for g(e,e) and g(f(a,b),b),
+ *   that two erased parts fill:    Z in g(f(X,Z),f(Y,Z)) for g(e,f(a,b)) and g(f(c,d),e), or
+ *   that helps to make an absorber: X in g(f(X,Y),X,Y) for g(e,e,a) and g(e,b,e).
+ * Any other could be replaced by the subterm that it stands for, which is more specific. */
 static gboolean is_inapplicable(const Discovery *discovery)
 {
     return discovery->erased_repeat || (discovery->erases[0] && discovery->erases[1]) ||
@@ -232,12 +236,12 @@ static void count_as_block(Chart *chart, guint32 number)
 {
     const LggStore *store = chart->problem.store;
     const LggTerm *row = tuples_at(&chart->rows, number);
-    for (guint side = 0; side < 2; side++) {
-        if (!(theory_shape(chart->problem.theory, term_symbol(store, row[side])) & LGG_SHAPE_FLAT))
+    for (guint input = 0; input < 2; input++) {
+        if (!(theory_shape(chart->problem.theory, term_symbol(store, row[input])) & LGG_SHAPE_FLAT))
             continue;
-        for (guint k = 0; k < term_n_args(store, row[side]); k++) {
+        for (guint k = 0; k < term_n_args(store, row[input]); k++) {
             guint32 key[] = {row[0], row[1], 0};
-            key[side] = term_arg(store, row[side], k);
+            key[input] = term_arg(store, row[input], k);
             guint32 pair = tuples_find(&chart->rows, key);
             if (pair < chart->cells.length)
                 add_paths(&chart->cells.items[pair], 1);
@@ -245,6 +249,7 @@ static void count_as_block(Chart *chart, guint32 number)
     }
 }
 
+/* Counts the paths from the root to each cell. A variable whose row has just one cannot recur. */
 static void count_paths(Chart *chart)
 {
     chart->cells.items[0].n_paths = 1;

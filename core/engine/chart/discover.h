@@ -1,5 +1,10 @@
 /* Finds the cells of a chart: a search in depth from the row of the inputs, through productions and
- * pairs of operands. On the way it sees whether a chart applies to the problem at all. */
+ * pairs of operands. On the way it sees whether a chart applies to the problem at all. It does not
+ * if a variable may stand in an erased part, as Y does in g(f(a,Y),Y) for g(e,e) and g(f(a,b),b):
+ * that variable's row is put together from two places, and so is no cell.
+ *
+ * A cell is a row with its most specific patterns, which are an antichain: none is an instance of
+ * another. In them a wildcard is a variable that occurs once, and a name is one that may recur. */
 #ifndef LGG_DISCOVER_H
 #define LGG_DISCOVER_H
 

@@ -54,6 +54,8 @@ static void add_erased_variables(Chart *chart, Cell *cell, const LggTerm *row)
     }
 }
 
+/* Gives a cell the patterns that need no children: its variables, or the term that its entries are.
+ */
 static void seed(Chart *chart, guint32 number)
 {
     Cell *cell = &chart->cells.items[number];
@@ -80,6 +82,7 @@ static gboolean next_choice(const Chart *chart, const Cell *cell, gsize first, H
     return FALSE;
 }
 
+/* The chosen pattern of each child. FALSE if a child has none yet, as in a cycle. */
 static gboolean gather(const Chart *chart, const Cell *cell, gsize first, const Handles *choice,
                        Handles *args)
 {
@@ -118,6 +121,7 @@ static void combine(Chart *chart, const Cell *cell, const guint32 *head, gsize f
     chart->truncated |= most == 0;
 }
 
+/* A cell of two lists is filled from the cells of all pairs of their operands. */
 static void fill_list(Chart *chart, guint32 number, Handles *found)
 {
     const Cell *cell = &chart->cells.items[number];
@@ -229,7 +233,8 @@ static void fill_all(Chart *chart, gboolean cyclic)
     seed_all(chart);
     gboolean unsettled = fill_each(chart) && cyclic;
 
-    /* Where passes grow much dearer than the first, the patterns are multiplying without end. */
+    /* Where passes grow much dearer than the first, the patterns are taken to be multiplying
+     * without end. That is a guess, and a safe one: the chart then says that it was truncated. */
     gint64 outer = budget_ration(budget, 4 * UNTIL_SETTLED * (budget->spent - start) + (1 << 20));
     for (guint pass = 1; unsettled && pass < chart->limits.max_passes && !budget->stop; pass++)
         unsettled = fill_each(chart) || budget->stop;

@@ -1,6 +1,10 @@
 /* The chart of two terms. Each cell starts with its variables, and then gets, from the leaves up,
  * each production over every choice of patterns from its children. Cells in a cycle are filled
- * again until they stay the same. All that is repeated while names.h revises its guesses. */
+ * again until they stay the same. All that is repeated while some name is tentative, which
+ * means that patterns are compared as if it were one of its entries; see names.h.
+ *
+ * A cell is a row with its most specific patterns, which are an antichain: none is an instance of
+ * another. In them a wildcard is a variable that occurs once, and a name is one that may recur. */
 #ifndef LGG_FILL_H
 #define LGG_FILL_H
 

@@ -28,8 +28,8 @@ typedef struct {
 
 static void number_operands(Operands *operands)
 {
-    for (guint side = 0; side < 2; side++) {
-        const Handles *list = &operands->list->operands[side];
+    for (guint input = 0; input < 2; input++) {
+        const Handles *list = &operands->list->operands[input];
         operands->n_left = (guint32)operands->terms.length;
         for (guint32 i = 0; i < list->length; i++) {
             if (i > 0 && list->items[i] == list->items[i - 1]) {
@@ -45,7 +45,7 @@ static void number_operands(Operands *operands)
 
 /* Blocks */
 
-static guint side_of(const Division *division, guint32 operand)
+static guint input_of(const Division *division, guint32 operand)
 {
     return operand >= division->operands.n_left;
 }
@@ -53,7 +53,7 @@ static guint side_of(const Division *division, guint32 operand)
 static gboolean repeats(const Division *division, guint32 operand)
 {
     Chart *chart = division->chart;
-    return chart->all_repeat || repeats_include(&chart->repeats[side_of(division, operand)],
+    return chart->all_repeat || repeats_include(&chart->repeats[input_of(division, operand)],
                                                 division->operands.terms.items[operand]);
 }
 
@@ -66,12 +66,13 @@ static gboolean occurs_outside(const Division *division, guint32 operand)
     if (chart->all_repeat || problem_may_be_piece(&chart->problem, term) ||
         effects_is_absorber(chart->problem.theory, term))
         return repeats(division, operand);
-    return repeats_count(&chart->repeats[side_of(division, operand)], term) >
+    return repeats_count(&chart->repeats[input_of(division, operand)], term) >
            division->operands.counts.items[operand];
 }
 
-/* An operand of each list may face the other somewhere else too: this cell is reached in several
- * ways, or that of the pair in more than this cell accounts for. */
+/* An operand of each list may face the other somewhere else too. A cell's `n_paths` counts the ways
+ * from the inputs down to its row. If the lists are reached once, they reach the row of these two
+ * operands (copies of one) * (copies of the other) times. Any further path comes from elsewhere. */
 static gboolean meet_outside(const Division *division, guint32 one, guint32 other)
 {
     const Operands *operands = &division->operands;
@@ -93,6 +94,7 @@ static gboolean meet_outside(const Division *division, guint32 one, guint32 othe
 static guint32 most_taken(const Division *division, guint32 single, guint32 operand)
 {
     const Operands *operands = &division->operands;
+    /* Copies of a blurred leaf stand for different terms, each of which occurs once (blur.h). */
     if (term_marks(division->chart->problem.store, operands->terms.items[operand]) & MARK_BLURRED)
         return 0;
     if (meet_outside(division, single, operand))
@@ -108,10 +110,10 @@ static void add_block(Division *division, guint32 single, const guint32 *taken)
     Block block = {.outside = TRUE, .first = division->takings.length};
     gboolean fits_twice = TRUE;
     g_auto(Handles) parts = {0};
-    for (guint side = 0; side < 2; side++) {
+    for (guint input = 0; input < 2; input++) {
         parts.length = 0;
         for (guint32 i = 0; i < operands->terms.length; i++) {
-            if (side_of(division, i) != side || taken[i] == 0)
+            if (input_of(division, i) != input || taken[i] == 0)
                 continue;
             for (guint32 k = 0; k < taken[i]; k++)
                 vector_push(&parts, operands->terms.items[i]);
@@ -120,7 +122,7 @@ static void add_block(Division *division, guint32 single, const guint32 *taken)
                 i == single ? occurs_outside(division, i) : meet_outside(division, single, i);
             fits_twice &= 2 * taken[i] <= operands->counts.items[i];
         }
-        block.row[side] = list_of(problem->theory, division->op, parts.items, parts.length);
+        block.row[input] = list_of(problem->theory, division->op, parts.items, parts.length);
     }
     block.end = division->takings.length;
     budget_charge(problem->budget, 2 * sizeof block + 64 * operands->terms.length);
@@ -138,7 +140,7 @@ static gboolean next_selection(const Division *division, guint32 single, guint32
                                guint32 *taken, guint32 *total)
 {
     for (guint32 i = 0; i < division->operands.terms.length; i++) {
-        if (side_of(division, i) == side_of(division, single))
+        if (input_of(division, i) == input_of(division, single))
             continue;
         if (*total < most && taken[i] < most_taken(division, single, i)) {
             taken[i]++;
@@ -151,9 +153,10 @@ static gboolean next_selection(const Division *division, guint32 single, guint32
     return FALSE;
 }
 
-/* One operand against a selection from the other list; any larger block is not solved. With a unit,
- * only an operand against the unit is, or with subsorts against one other. A block of one operand
- * from each list is added only from the left. */
+/* Only a solved row needs a variable. One with several operands from both lists is not solved,
+ * since f splits both. So a block is a single operand against a selection from the other list. With
+ * a unit u, even (a,b) splits, into (a,u) and (u,b), so the selection is empty; with subsorts it
+ * may be one operand, whose variable has a lower sort than those two. */
 static void list_blocks(Division *division)
 {
     const Problem *problem = &division->chart->problem;
@@ -163,14 +166,15 @@ static void list_blocks(Division *division)
     for (guint32 single = 0; single < taken.length && !problem->linear; single++) {
         if (!repeats(division, single))
             continue;
-        guint side = side_of(division, single);
+        /* One operand against one other is added only from the left list. */
+        guint32 fewest = input_of(division, single) == 0 ? 1 : 2;
         guint32 total = 0;
         taken.items[single] = 1;
         if (division->op->neutral)
             add_block(division, single, taken.items);
         while (!problem->budget->stop &&
                next_selection(division, single, most, taken.items, &total))
-            if (total > side)
+            if (total >= fewest)
                 add_block(division, single, taken.items);
         taken.items[single] = 0;
     }
@@ -178,6 +182,7 @@ static void list_blocks(Division *division)
 
 /* States */
 
+/* Takes the operands of one copy of the block out of `state`. FALSE if they are not left. */
 static gboolean take_copy(const Division *division, const Block *block, guint32 *state)
 {
     const guint32 *takings = division->takings.items;
@@ -219,11 +224,16 @@ static LggTerm with_name(Division *division, const Block *block, guint32 copies,
                           (guint)parts.length);
 }
 
-/* How many copies of a block of one operand against the unit are sure to be best, or -1.
+/* With a unit u, every block is one operand t against u. Returns how many copies of t are sure to
+ * go to its name N, or -1 if all numbers must be tried.
  *
- * If the operand gives only a wildcard with every partner, then all its copies: a name beside the
- * wildcard is an instance of the wildcard alone. If it is also a constant of the other list, then
- * those that are left over, since a constant against itself is the image of two tentative names. */
+ * A copy that does not go to N is paired with an operand of the other list. If every such pair
+ * gives only a wildcard, N loses nothing: the wildcard beside N is an instance of the wildcard
+ * alone.
+ *
+ * One other pair is allowed: a constant t against itself. It competes with the names for (t,u) and
+ * (u,t). While those are tentative, they are compared as if they were t and u (names.h), so keeping
+ * t is as good. In f(a,a,b) against f(a,c), one a is then paired, and the other goes to N. */
 static gint64 forced_copies(Division *division, const Block *block)
 {
     const Operands *operands = &division->operands;
@@ -234,13 +244,14 @@ static gint64 forced_copies(Division *division, const Block *block)
     guint32 own = division->takings.items[block->first];
     gint64 copies = operands->counts.items[own];
     for (guint32 other = 0; other < operands->terms.length; other++) {
-        if (side_of(division, other) == side_of(division, own))
+        if (input_of(division, other) == input_of(division, own))
             continue;
         const Handles *patterns = list_cell_pair(list, operands->positions.items[MIN(own, other)],
                                                  operands->positions.items[MAX(own, other)]);
         if (patterns->length == 1 &&
             (term_head(problem->store, patterns->items[0])->marks & MARK_WILDCARD))
             continue;
+        /* It must be that pair, and both names must be of their own rows, and tentative. */
         LggTerm term = operands->terms.items[own];
         if (term != operands->terms.items[other] || term_n_args(problem->store, term) > 0 ||
             !block->outside || !occurs_outside(division, other) ||
@@ -269,6 +280,8 @@ static void take_forced(Division *division, guint32 *state)
     division->blocks.length = kept;
 }
 
+/* A block that may recur elsewhere is taken one copy at a time. Any other needs at least two copies
+ * here to be worth a name, and takes them all at once. */
 static void add_successors(Division *division, guint32 number, Handles *state)
 {
     Budget *budget = division->chart->problem.budget;

@@ -7,7 +7,10 @@
  *
  * If the operands of a block meet nowhere outside these lists, no context can tell its name from
  * that of another with as many copies. So it is named by that number, which makes most ways to
- * choose blocks the same. */
+ * choose blocks the same.
+ *
+ * A cell is a row with its most specific patterns, which are an antichain: none is an instance of
+ * another. In them a wildcard is a variable that occurs once, and a name is one that may recur. */
 #ifndef LGG_MULTISETS_H
 #define LGG_MULTISETS_H
 

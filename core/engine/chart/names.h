@@ -1,6 +1,7 @@
 /* The leaves that stand in a chart for variables that may occur twice, each named after its row.
  *
- * Names are held fixed, so patterns that differ in one cannot be compared, and cells grow large.
+ * A cell is a row with its most specific patterns, and the root is that of the inputs. Names are
+ * held fixed in matching, so patterns that differ in one cannot be compared, and cells grow large.
  * Yet where the inputs are much alike, nearly all names come from aligning equal parts crosswise,
  * and lose in the end: f(a,b) against itself gives f(a,b), but also f(N1,N2) for (a,b) and (b,a).
  *

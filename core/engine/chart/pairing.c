@@ -55,6 +55,7 @@ static gboolean are_linked(const Pairing *pairing, guint32 one, guint32 other, L
     return patterns->length != 1 || nameless(pairing, patterns->items[0]) != baseline;
 }
 
+/* The number of operands, with their copies, that `members` has of one list. */
 static gsize side_length(const Pairing *pairing, const Handles *members, gboolean left)
 {
     gsize length = 0;
@@ -204,6 +205,7 @@ static void search_start(Search *search, const Handles *members)
     }
 }
 
+/* Pairs off a group in every way, one operand of its shorter list at a time. */
 static void search_group(Pairing *pairing, const Group *group)
 {
     Budget *budget = pairing->problem->budget;
@@ -314,7 +316,8 @@ static void offer(const Pairing *pairing, const Handles *parts, Handles *pattern
                 pattern_apply(pairing->problem, symbol, parts->items, (guint)parts->length));
 }
 
-/* Operands are left over. Without a unit, the wildcard that takes them needs a pair's place. */
+/* Operands are left over. With a unit, one more wildcard takes them. Without, a wildcard needs an
+ * operand of each list, so they join a pair that is a wildcard already, or each pair in turn. */
 static void offer_with_surplus(const Pairing *pairing, Handles *parts, LggTerm wildcard,
                                Handles *patterns)
 {

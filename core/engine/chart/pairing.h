@@ -7,7 +7,10 @@
  * the three terms with h, and d has none.
  *
  * A group may have a higher baseline, here h(X), and then falls apart further. Only what does not
- * is searched, by the subsets of its longer side. */
+ * is searched, by the subsets of its longer list's operands.
+ *
+ * A cell is a row with its most specific patterns, which are an antichain: none is an instance of
+ * another. In them a wildcard is a variable that occurs once, and a name is one that may recur. */
 #ifndef LGG_PAIRING_H
 #define LGG_PAIRING_H
 

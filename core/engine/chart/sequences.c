@@ -18,7 +18,7 @@ typedef struct {
     gsize n, m; /* the lengths of the lists */
     Tails *grid;
     LggTerm wildcard;
-    guint8 *skipped; /* by diagonal, where two tails lie on number i + m - j */
+    guint8 *skipped; /* by diagonal, of the grid; the tails (i,j) lie on number i + m - j */
     Tuples pairs;    /* of a first operand and a rest, which recur all over the grid */
     Handles joined;  /* by pair: their list */
 } Alignment;
@@ -52,21 +52,21 @@ static void offer_each(Alignment *alignment, Handles *antichain, LggTerm first,
                     first ? prepend(alignment, first, rests->items[k]) : rests->items[k]);
 }
 
-/* One operand against several of the input `side`, where both occur again. */
-static void add_named_blocks(Alignment *alignment, gsize i, gsize j, guint side)
+/* One operand against several of the input `input`, where both occur again. */
+static void add_named_blocks(Alignment *alignment, gsize i, gsize j, guint input)
 {
     const ListCell *list = alignment->list;
     Chart *chart = alignment->chart;
-    const Handles *operands = &list->operands[side];
-    gsize start = side ? j : i;
+    const Handles *operands = &list->operands[input];
+    gsize start = input ? j : i;
     LggTerm row[] = {list->operands[0].items[i], list->operands[1].items[j]};
     if (!chart_may_repeat(chart, row[0], row[1]))
         return;
     for (gsize length = 2; start + length <= operands->length; length++) {
-        row[side] = list_of(chart->problem.theory, list->op, operands->items + start, length);
+        row[input] = list_of(chart->problem.theory, list->op, operands->items + start, length);
         if (!chart_may_repeat(chart, row[0], row[1]))
             return;
-        const Tails *rest = tails_at(alignment, i + (side ? 1 : length), j + (side ? length : 1));
+        const Tails *rest = tails_at(alignment, i + (input ? 1 : length), j + (input ? length : 1));
         offer_each(alignment, &tails_at(alignment, i, j)->whole,
                    names_leaf(&chart->names, row[0], row[1], 0, list->sorts.several), &rest->whole);
     }
@@ -129,6 +129,7 @@ static void find_skipped_diagonals(Alignment *alignment)
                 alignment->skipped[i + m - j] = FALSE;
 }
 
+/* The tails that start at operand i of the left list and j of the right. */
 static void fill_tails(Alignment *alignment, gsize i, gsize j)
 {
     Tails *tails = tails_at(alignment, i, j);

@@ -92,7 +92,8 @@ void deriver_free(Deriver *deriver)
 
 /* Queues */
 
-/* What the waiting open positions can still give to variables, or NULL. */
+/* For each input, the total size of its entries in the waiting open positions, or NULL if there are
+ * none. No more variables than that can get their entry for this input filled. */
 static const guint32 *supply(const Deriver *deriver)
 {
     gsize top = deriver->progress.tops[QUEUE_OPEN];
@@ -121,6 +122,8 @@ static void enqueue(Deriver *deriver, gsize index)
 
 /* Yields. Each returns FALSE if the derivation cannot be finished from here. */
 
+/* It has not too many blank positions or symbols, and its unsolved variables can still be filled.
+ */
 static gboolean is_viable(Deriver *deriver)
 {
     if (deriver->progress.level > deriver->level)
@@ -328,6 +331,7 @@ static gboolean yields_only(const Deriver *deriver, const LggTerm *row, LggTerm 
            !problem_is_holder(problem, effects_govern, &deriver->governed, common);
 }
 
+/* Some variable stands for a list of `symbol` in this input, or yet may. */
 static gboolean has_list_variable(const Deriver *deriver, guint input, LggSymbol symbol)
 {
     for (gsize v = 0; v < deriver->variables.sorts.length; v++) {
@@ -338,7 +342,9 @@ static gboolean has_list_variable(const Deriver *deriver, guint input, LggSymbol
     return FALSE;
 }
 
-/* Several operands of every list might be one variable, whose row is solved elsewhere. */
+/* Productions usually leave out blocks with several operands of every list, since such a row is not
+ * solved. With an open entry it can still be a variable's: (open, f(a,b)) is, if the variable is
+ * (c, f(a,b)) elsewhere. That takes an erased part, and a list whose operands occur again. */
 static gboolean needs_wide_blocks(const Deriver *deriver, const LggTerm *row, Queue queue)
 {
     const Problem *problem = deriver->problem;

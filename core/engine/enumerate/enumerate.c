@@ -46,8 +46,9 @@ typedef struct {
 
 /* Phases */
 
-/* Where lists absorb, a derivation may shrink to a smaller member, so the size bound must not prune
- * it. Blank positions add nothing that shrinks, so higher levels lose no more than level 0 did. */
+/* Where a list has an absorber of one side, a derivation may shrink to a smaller member, so the
+ * size bound must not prune it. Blank positions add nothing that shrinks, so higher levels lose no
+ * more than level 0 did. */
 static guint64 size_bound(const Enumeration *enumeration, guint level)
 {
     const Problem *problem = &enumeration->problem;
@@ -71,6 +72,9 @@ static void start_level(Enumeration *enumeration, guint level)
     deriver_start(enumeration->deriver, FALSE, level, size_bound(enumeration, level));
 }
 
+/* Level 0 is all there is, unless the set may grow. A pattern of level n has over n symbols, so a
+ * size bound ends the levels. So do several in a row without a member, but then nothing is claimed.
+ */
 static void end_phase(Enumeration *enumeration)
 {
     const Problem *problem = &enumeration->problem;
@@ -141,7 +145,7 @@ static gboolean fetch_candidate(Enumeration *enumeration)
 
 static gboolean is_least(Enumeration *enumeration, LggTerm pattern)
 {
-    return !least_step(&enumeration->least, pattern) && !enumeration->problem.budget->stop;
+    return !least_refine(&enumeration->least, pattern) && !enumeration->problem.budget->stop;
 }
 
 /* Where lists absorb, a variable X that some input erases may have to be f(X,e), and no derivation
@@ -194,7 +198,7 @@ static void look_for_growth(Enumeration *enumeration)
         claims->extent = LGG_EXTENT_INFINITE;
 }
 
-/* Merging equal variables all at once saves many steps. */
+/* Merging equal variables all at once saves many refinements. */
 static LggTerm descend(Enumeration *enumeration, LggTerm pattern)
 {
     const Problem *problem = &enumeration->problem;

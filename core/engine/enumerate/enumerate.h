@@ -9,6 +9,10 @@
  * With a commutative f, the inputs f(a,b) and f(a,c) have two derivations, f(a,X) and f(X,Y). The
  * test of least.h rejects the second, since it still generalizes both with a for X.
  *
+ * A derivation takes a production or a variable for each row, from the inputs down. A position in
+ * it is blank if every input erases it, and its level is the number of those; see derivation.h. To
+ * descend is to refine a generalization until it is least general.
+ *
  * After a ration of the budget has ended, the stream can go on where it was. */
 #ifndef LGG_ENUMERATE_H
 #define LGG_ENUMERATE_H
@@ -24,7 +28,9 @@ typedef void (*Suggest)(const Problem *problem, Handles *patterns);
  * various members sooner. Both may be absent. */
 Stream *enumerate_stream(const Problem *problem, LggTerm first, Suggest suggest);
 
-/* A RestMethod, for linear.h. To skip the plain members, it needs two inputs and no shapes. */
+/* The same without suggestions. With `skip_plain`, which needs two inputs and no shapes, it lists
+ * only the members that have a variable in an erased part: the walk in step has listed the others.
+ */
 Stream *enumerate_rest(const Problem *problem, gboolean skip_plain);
 
 /* A least general instance of a numbered generalization, or LGG_NO_TERM if none was reached. */

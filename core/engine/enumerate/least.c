@@ -46,12 +46,13 @@ static LggTerm try_value(Least *least, gsize variable, LggTerm value)
     if (!problem->has_absorbing_lists ||
         !matcher_subsumes(problem_matcher(problem), result, least->pattern))
         return result;
+    /* Only a list over two fresh variables makes room for further refinements. */
     if (term_n_args(problem->store, value) == 2)
         vector_push(&least->equivalents, result);
     return LGG_NO_TERM;
 }
 
-/* Steps to a symbol */
+/* Refinements to a symbol */
 
 typedef struct {
     LggSymbol symbol;
@@ -159,7 +160,7 @@ static LggTerm try_signature(Least *least, gsize variable)
     return result;
 }
 
-/* Other steps */
+/* Other refinements */
 
 /* In every input, the variable may be erased, or have a value of this sort. Only the atoms of lists
  * are known, so any list will do. */
@@ -211,7 +212,16 @@ static gboolean may_agree(Least *least, guint input, gsize one, gsize other)
     return FALSE;
 }
 
-/* Lists the earlier variables that may agree with one in `input`, unless there are over `most`. */
+/* Appends the variables on a chain of values with one atom, from `place` down, up to `most` in all.
+ */
+static void add_chain(const Values *values, guint32 place, gsize most, Handles *partners)
+{
+    for (; place && partners->length <= most; place = values->earlier.items[place - 1])
+        vector_push(partners, values->found.items[place - 1].variable);
+}
+
+/* Lists the variables that may agree with one in `input`: the earlier ones that share an atom with
+ * it, and all that may be erased. FALSE if there are over `most`, or it may be erased itself. */
 static gboolean list_partners(Least *least, guint input, gsize variable, gsize most,
                               Handles *partners)
 {
@@ -219,13 +229,9 @@ static gboolean list_partners(Least *least, guint input, gsize variable, gsize m
     if (values_may_be_erased(values, variable))
         return FALSE;
     partners->length = 0;
-    const Value *end = values_end(values, variable);
-    for (const Value *at = values_begin(values, variable); at <= end; at++) {
-        guint32 place = at == end ? map_get(&values->latest, LGG_ANY)
-                                  : values->earlier.items[at - values->found.items];
-        for (; place && partners->length <= most; place = values->earlier.items[place - 1])
-            vector_push(partners, values->found.items[place - 1].variable);
-    }
+    for (const Value *at = values_begin(values, variable); at < values_end(values, variable); at++)
+        add_chain(values, values->earlier.items[at - values->found.items], most, partners);
+    add_chain(values, map_get(&values->latest, LGG_ANY), most, partners);
     budget_spend(least->problem->budget, 1 + partners->length);
     return partners->length <= most;
 }
@@ -246,7 +252,8 @@ static void find_partners(Least *least, gsize variable, Handles *partners)
         vector_push(partners, other);
 }
 
-/* Variables of different sorts can merge only if one can be lowered. */
+/* Only variables of equal sorts are merged. If two of different sorts could be, lowering the sort
+ * of one would be a refinement too, and try_sorts() finds that. */
 static LggTerm try_variables(Least *least, gsize variable)
 {
     Handles *partners = &least->partners;
@@ -265,7 +272,7 @@ static LggTerm try_variables(Least *least, gsize variable)
     return result;
 }
 
-static LggTerm strict_step(Least *least, LggTerm pattern)
+static LggTerm strict_refinement(Least *least, LggTerm pattern)
 {
     const Problem *problem = least->problem;
     study(least, pattern);
@@ -284,27 +291,29 @@ static LggTerm strict_step(Least *least, LggTerm pattern)
     return problem->budget->stop ? LGG_NO_TERM : result;
 }
 
-/* Where lists absorb, X in f(X,e) can be bound to f(X,Y) to no effect. That step is not strict, but
- * one that follows it may be. */
-LggTerm least_step(Least *least, LggTerm pattern)
+/* Where lists absorb, X in f(X,e) can be bound to f(X,Y) to no effect, and a strict refinement may
+ * follow. Dividing X again gains nothing: a strict refinement binds one of the two parts, and could
+ * have been made of the first division already. */
+LggTerm least_refine(Least *least, LggTerm pattern)
 {
     least->equivalents.length = 0;
-    LggTerm result = strict_step(least, pattern);
+    LggTerm result = strict_refinement(least, pattern);
     gsize n_equivalents = least->equivalents.length;
     for (gsize i = 0; !result && i < n_equivalents; i++)
-        result =
-            strict_step(least, pattern_number(least->problem, least->equivalents.items[i], NULL));
+        result = strict_refinement(
+            least, pattern_number(least->problem, least->equivalents.items[i], NULL));
     return result;
 }
 
 LggTerm least_descend(Least *least, LggTerm pattern)
 {
     const Problem *problem = least->problem;
-    guint64 steps = 64; /* a bound for the endless chains of rival absorbers */
+    guint64 steps = 64; /* a generous guess, for the endless chains of rival absorbers; reaching
+ it loses no member, since every derivation is also tested on its own */
     for (guint input = 0; input < problem->width; input++)
         steps += 4 * (guint64)term_size(problem->store, problem->inputs[input]);
     for (; steps > 0; steps--) {
-        LggTerm next = least_step(least, pattern);
+        LggTerm next = least_refine(least, pattern);
         if (!next)
             return problem->budget->stop ? LGG_NO_TERM : pattern;
         pattern = pattern_shrink(problem, pattern_number(problem, next, NULL));

@@ -1,12 +1,16 @@
 /* The test for being least general, where no law collapses. It looks at one pattern alone.
  *
- * A step binds one variable to a symbol over fresh variables or to another variable, or lowers its
- * sort. Every instance of a pattern is reached by steps, and each is strict. So a generalization is
- * least general exactly when no step gives another. For g(a,a) and g(b,b), the step from Y to X
- * shows that g(X,Y) is not, and no step from g(X,X) generalizes them.
+ * A refinement binds one variable to a symbol over fresh variables or to another variable, or
+ * lowers its sort. Every instance of a pattern is reached by refinements. So a generalization is
+ * least general exactly when no refinement gives a strictly more specific one. For g(a,a) and
+ * g(b,b), binding Y to X shows that g(X,Y) is not, and no refinement of g(X,X) generalizes them.
  *
- * The values that the variables may have (values.h) rule out nearly all steps. The rest are tried
- * by matching. */
+ * Every refinement is strict, with one exception: an ordered list with f(e,x) = e, where binding X
+ * of f(X,e) to f(X,Y) gives an equivalent pattern.
+ *
+ * The values that the variables may have rule out nearly all refinements, and the rest are tried by
+ * matching. Of a value only its atom is known: for a list its first operand, else the value itself,
+ * and LGG_ANY if the variable may be erased (values.h). */
 #ifndef LGG_LEAST_H
 #define LGG_LEAST_H
 
@@ -22,13 +26,14 @@ typedef struct {
     Handles variables;
     Values *values;      /* by input */
     Handles partners;    /* the variables with which one might merge */
-    Handles equivalents; /* what steps gave that were not strict */
+    Handles equivalents; /* what refinements gave that were not strict */
 } Least;
 
-/* For a numbered generalization, a step that is one too. LGG_NO_TERM if there is none, or the
- * budget ran out. */
-LggTerm least_step(Least *least, LggTerm pattern);
-/* Takes steps until none is left, and returns the numbered result. LGG_NO_TERM if they did not end.
+/* For a numbered generalization, a strict refinement that is one too. LGG_NO_TERM if there is none,
+ * or the budget ran out. */
+LggTerm least_refine(Least *least, LggTerm pattern);
+/* Refines until no refinement is left, and returns the numbered result. LGG_NO_TERM if they did not
+ * end.
  */
 LggTerm least_descend(Least *least, LggTerm pattern);
 void least_clear(Least *least);

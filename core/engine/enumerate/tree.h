@@ -1,5 +1,9 @@
 /* The tree of a derivation, and the patterns that it spells.
  *
+ * A position has a row, and yields a term or a symbol over further positions. To grow a pattern is
+ * to multiply its parts that are an absorber anyway: X * Y for the row (e,e) becomes X * Y * _,
+ * where the blurred leaf _ stands for any large term.
+ *
  * Positions lie in one array, each before its children, so backtracking is truncating it. A list is
  * a chain of binary positions: one operand, and the rest. */
 #ifndef LGG_TREE_H

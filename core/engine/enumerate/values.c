@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+/* It holds no variable. */
 static gboolean is_fixed(const Problem *problem, LggTerm pattern)
 {
     return !(term_marks(problem->store, pattern) & MARK_PLACEHOLDER);
@@ -33,6 +34,7 @@ static void add_value(Values *values, const Problem *problem, LggTerm variable, 
         vector_push(&values->found, (Value){number, atom_of(problem, value)});
 }
 
+/* Lays the pattern's arguments over each split of the subject in which all of them may match. */
 static void descend_splits(Values *values, const Problem *problem, LggTerm pattern, LggTerm subject)
 {
     const LggStore *store = problem->store;

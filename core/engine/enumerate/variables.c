@@ -25,6 +25,7 @@ void variables_clear(Variables *variables)
         handles_clear(lists[i]);
 }
 
+/* As variables_find(), from `index` on. */
 static guint32 find_from(const Variables *variables, guint32 index, const LggTerm *row, Sort sort)
 {
     budget_spend(variables->problem->budget, variables->sorts.length / 8);
@@ -76,6 +77,8 @@ gboolean variables_extend(Variables *variables, guint32 index, const LggTerm *ro
            find_from(variables, index + 1, own, sort) == variables->sorts.length;
 }
 
+/* An unsolved variable needs a subterm from some input where its entry is open. If only one input
+ * can give it that, it counts against the supply of that input. */
 gboolean variables_may_be_filled(Variables *variables, gsize first, const guint32 *supply)
 {
     guint width = variables->problem->width;

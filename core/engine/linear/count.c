@@ -48,6 +48,7 @@ static void note_meetings(Counter *counter, const LggTerm *row, const Step *step
     }
 }
 
+/* The tally of one child. If that is not done yet, the child is put on the stack. */
 static const Tally *tally_below(Counter *counter, const Step *step, guint side, guint index)
 {
     const Problem *problem = counter->problem;
@@ -135,10 +136,14 @@ static LggTerm only_absorber(const Counter *counter)
     return absorber;
 }
 
-/* A set is infinite exactly when some member has a variable where the inputs have only absorbers
- * or erased parts, for that can be multiplied by anything. In an erased part, it takes a variable
- * that is the absorber in the same input. In a common part, it takes one for each input, as factors
- * of one product. */
+/* A finite set becomes infinite only through a part of a pattern that holds a variable, and is the
+ * absorber or erased in both inputs: that part can be multiplied by anything, and the variable
+ * keeps the products apart. Every other part has its size bounded by an input. Such a part needs a
+ * variable that is e in some input, which comes from e facing another term there, and one of these
+ * places: an e in an erased part of that input:  g(e,f(a,h(e))) and g(b,e) have
+ * g(X,f(Y,h(f(X,a)))); an e in both, and a variable for each: g(e,e,a) and g(e,b,e) have
+ * g(f(f(X,Y),a),X,Y). The second needs an absorber that erases from several arguments. The model
+ * tests both directions. */
 static LggExtent whole_extent(const Counter *counter)
 {
     const Meetings *meetings = &counter->meetings;

@@ -1,8 +1,11 @@
-/* Counts the plain members without listing them.
+/* Counts the plain members without listing them. Those are the least general patterns that keep
+ * each erased argument as it is: with an absorber e of f, the inputs e and f(a,b) have f(X,b) and
+ * f(a,X).
  *
- * The steps of step.h are an unambiguous grammar. So a row has as many members as the sum, over the
- * sides that absorbers may take, of the product over its children. Each distinct row is counted
- * once. For e and f(f(a,b),c) that gives 2 * 1 + 1 * 1 = 3. */
+ * An absorber that faces a product goes down to one of its arguments, and different choices give
+ * different patterns. So a row has as many members as the sum, over those choices, of the product
+ * over its children. Each distinct row is counted once. For e and f(f(a,b),c) that gives 2 * 1 + 1
+ * * 1. */
 #ifndef LGG_COUNT_H
 #define LGG_COUNT_H
 

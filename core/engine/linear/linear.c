@@ -65,8 +65,8 @@ static void assess(Linear *linear, const Solution *first)
     claims->complete = claims->minimal = !problem->absorbers_may_clash;
     if (claims->complete && !linear->has_rest)
         claims->extent = LGG_EXTENT_FINITE;
-    /* With more inputs, variables with open entries merge in more ways than a walk can see, so a
-     * plain member need not be least general. */
+    /* With more inputs, a variable may have an open entry, and so agree with several others. The
+     * walk merges only equal rows, so a plain member need not be least general. */
     if (linear->has_rest && problem->width > 2)
         linear->rest = linear->open_rest(problem, FALSE);
     else

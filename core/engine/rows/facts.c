@@ -4,9 +4,9 @@
 #include "core/terms/tower.h"
 #include "core/terms/walk.h"
 
-/* Whether rival absorbers can meet in a row. They do if they face each other in some alignment of
- * two inputs. They also do if each lies in a part that is erased in the other inputs, since one
- * variable can then stand for both. The test errs towards TRUE. */
+/* Whether rivals, two absorbers of one symbol, can meet in a row. They do if they face each other
+ * in some alignment of two inputs. They also do if each lies in a part that is erased in the other
+ * inputs, since one variable can then stand for both. The test errs towards TRUE. */
 typedef struct {
     const Problem *problem;
     HandleMap holders; /* of an absorber that has a rival */

@@ -26,6 +26,8 @@ static Sort join_with_neutral(const Problem *problem, const Operator *op, Sort s
     return joins.length == 1 ? joins.items[0] : 0;
 }
 
+/* The sort of two operands must be above every operand, and be the sort of every longer list too.
+ * With a unit, adding the empty list must lead to one sort, whichever operand it is joined with. */
 gboolean list_is_uniform(const Problem *problem, const Operator *op, const LggTerm *row,
                          ListSorts *sorts)
 {

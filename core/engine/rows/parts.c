@@ -6,8 +6,8 @@
 
 /* What a variable of the skeleton stands for. */
 typedef enum {
-    HOLE_NONE,   /* a solved row: it is a variable of every solution */
-    HOLE_EQUAL,  /* equal entries, which a variable from elsewhere might yet reach into */
+    HOLE_NONE,   /* no hole: a solved row, whose variable every solution has; or one filled in */
+    HOLE_EQUAL,  /* equal entries; see parts.h */
     HOLE_CHOICE, /* entries with more than one way to go on */
 } Hole;
 
@@ -257,6 +257,7 @@ static gboolean fill_equal_entries(Cutter *cutter, Parts *parts)
 static gboolean cut(Cutter *cutter, Parts *parts)
 {
     const Problem *problem = cutter->problem;
+    /* A choice at the very root leaves nothing to cut. */
     if (!find_skeleton(cutter) || (term_n_args(problem->store, parts->skeleton.term) == 0 &&
                                    handles_get(&cutter->holes, 0) == HOLE_CHOICE))
         return FALSE;

@@ -4,7 +4,10 @@
  * has a hole wherever there are several. Holes that might share a variable form one part.
  *
  * With a commutative f, the inputs g(f(a,b), f(c,d)) and g(f(i,j), f(k,l)) have the skeleton
- * g(X1,X2). Its two holes have no subterm in common, so each is a part. */
+ * g(X1,X2). Its two holes have no subterm in common, so each is a part.
+ *
+ * Equal entries are a hole too, since a variable from elsewhere may reach into them: g(f(a,b),a)
+ * and g(f(a,b),b) have the member g(f(X,Y),X), beside g(f(a,b),X). */
 #ifndef LGG_PARTS_H
 #define LGG_PARTS_H
 

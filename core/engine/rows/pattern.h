@@ -1,5 +1,8 @@
 /* Patterns, and the solutions that they become.
  *
+ * A pattern is a term over placeholders: the variables of solutions, wildcards, of which each
+ * occurrence is a different variable, and MARK_SHARED leaves, which matching holds fixed.
+ *
  * A pattern is numbered if its only placeholders are X1, X2, ... of problem_variable(). Methods may
  * work with other leaves, and number a pattern before they hand it on. */
 #ifndef LGG_PATTERN_H

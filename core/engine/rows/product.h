@@ -1,6 +1,9 @@
 /* Solves the independent parts of a problem apart, and combines their sets.
  *
- * In:   a problem in which no law collapses, and the method for its parts (parts.h).
+ * The skeleton is the top of a pattern that all members share. Its holes fall into parts, which can
+ * share no variable (parts.h).
+ *
+ * In:   a problem in which no law collapses, and the method for its parts.
  * Out:  the skeleton with one solution of each part, in every combination. The claims are those
  * that hold of all parts, and the count is the product of theirs.
  *

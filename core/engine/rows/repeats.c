@@ -57,6 +57,8 @@ guint32 repeats_count(const Repeats *repeats, LggTerm term)
     return map_get(&repeats->counts, term);
 }
 
+/* A piece of a list can recur only if each of its operands does, and in an ordered list each two
+ * neighbours. */
 gboolean repeats_include(Repeats *repeats, LggTerm term)
 {
     const Problem *problem = repeats->problem;

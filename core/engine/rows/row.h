@@ -16,12 +16,12 @@ gboolean rows_agree(const Problem *problem, const LggTerm *one, const LggTerm *o
 /* Fills the open entries of `row` from `other`. */
 void row_fill(const Problem *problem, LggTerm *row, const LggTerm *other);
 
-/* Appends the tightest sorts above all entries: at least one, which may be 0. */
+/* Appends the row's joins, the tightest sorts above all entries: at least one, which may be 0. */
 void row_joins(const Problem *problem, const LggTerm *row, Handles *joins);
 /* The variable with this index and the first of those sorts. */
 LggTerm row_variable(const Problem *problem, const LggTerm *row, guint32 index);
 
-/* One of the rows holds nothing but rival absorbers; see operator_has_rivals(). */
+/* One of the rows holds nothing but absorbers of one symbol, which are not all the same. */
 gboolean rows_hold_rivals(const Problem *problem, const Handles *rows);
 /* The lowest tower of the filled entries, if all are towers of one base; else 0. */
 LggSymbol row_lowest_tower(const Problem *problem, const LggTerm *row);
