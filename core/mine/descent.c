@@ -30,11 +30,12 @@ static inline gint64 promise(const Link *match, Lookahead lookahead)
 
 /* Of the matches with one start only one can be used, and the uses at a site cannot save more than
  * it holds. */
-gint64 branch_bound(const Matches *matches, const Branch *branch, gint64 size, Lookahead lookahead)
+gint64 branch_bound(const Matches *matches, Branch *branch, gint64 size, Lookahead lookahead)
 {
     const Corpus *corpus = matches->corpus;
     gint64 total = 0;
     gint64 n_uses = 0;
+    gint64 if_ended = 0;
     guint32 match = branch->first;
     const Link *link = matches_link(matches, match);
     while (match) {
@@ -44,13 +45,16 @@ gint64 branch_bound(const Matches *matches, const Branch *branch, gint64 size, L
         while (match && link->site == site) {
             gint64 most = 0;
             for (guint32 start = link->start; match && link->site == site && link->start == start;
-                 match = link->next, link = matches_link(matches, match))
+                 match = link->next, link = matches_link(matches, match)) {
                 most = MAX(most, promise(link, lookahead));
+                if_ended += count * MAX(link->gain + 1, 0);
+            }
             at_site += most;
             n_uses += most > 0 ? count : 0;
         }
         total += count * MIN(at_site, corpus_size(corpus, site) - 1);
     }
+    branch->bound_if_ended = if_ended - size;
     return n_uses < 2 ? 0 : total - size;
 }
 
@@ -186,6 +190,7 @@ static void enter(Descent *descent, Task *task, Branch branch)
         task->ran_out = TRUE;
     } else if (!begins_late(matches, sketch, &branch) &&
                !has_idle_parameter(matches, branch.first, sketch_top(sketch)->n_parameters)) {
+        matches->skips_root_end = branch.bound_if_ended <= task->best.saving;
         add_level(descent, task, branch.first);
         return;
     }

@@ -74,7 +74,8 @@ void descent_clear(Descent *descent);
 /* Its result depends on the task alone, unless the budget stops it. */
 void descent_run(Descent *descent, Task *task, Budget *budget);
 
-/* The most that a pattern of at least `size` can save with the branch's matches. */
-gint64 branch_bound(const Matches *matches, const Branch *branch, gint64 size, Lookahead lookahead);
+/* The most that a pattern of at least `size` can save with the branch's matches. It also sets
+ * `bound_if_ended`, the same for a list at the root that ends after the branch's step. */
+gint64 branch_bound(const Matches *matches, Branch *branch, gint64 size, Lookahead lookahead);
 
 #endif

@@ -103,7 +103,7 @@ static inline guint32 latest_with_key(const Extension *at, guint32 key)
 }
 
 /* A branch is valid until the next is added. */
-static inline Branch *find_branch(const Extension *at, Step step)
+static ALWAYS_INLINE Branch *find_branch(const Extension *at, Step step)
 {
     Branch *branches = at->matches->branches.items;
     guint32 index = latest_with_key(at, key_of(at, step));
@@ -123,7 +123,7 @@ static inline Branch *add_branch(const Extension *at, Step step)
 }
 
 /* Adds the branch if it is new. NULL if the step is not wanted. */
-static inline Branch *branch_for(const Extension *at, Step step)
+static ALWAYS_INLINE Branch *branch_for(const Extension *at, Step step)
 {
     Branch *branch = find_branch(at, step);
     if (branch || at->only || step_rank(at->corpus, step) < at->least_rank)

@@ -30,13 +30,20 @@ typedef struct {
 } Pass;
 
 /* From the cheapest to the widest. Each gives the next a saving to beat. */
+/* clang-format off */
 static const Pass passes[] = {
-    {FOR_RUNS, 0, {ALL, ALL}, 1, 0},    {FOR_NO_RUNS, 0, {ALL, 8}, 1, 0},
-    {FOR_RUNS, ALL, {2, 2}, 3, 0},      {FOR_NO_RUNS, ALL, {6, 2}, 1, 0},
-    {FOR_RUNS, ALL, {ALL, 6}, 1, 0},    {FOR_NO_RUNS, ALL, {ALL, 12}, 1, 0},
-    {FOR_RUNS, ALL, {ALL, 8}, 8, 0},    {FOR_LAWS, ALL, {ALL, 12}, 1, 2},
-    {FOR_LISTS, ALL, {ALL, ALL}, 8, 0},
+    /* need       arity  lookahead   run  laws */
+    {FOR_RUNS,    0,     {ALL, ALL}, 1,   0},
+    {FOR_NO_RUNS, 0,     {ALL, 8},   1,   0},
+    {FOR_RUNS,    ALL,   {2, 2},     3,   0},
+    {FOR_NO_RUNS, ALL,   {6, 2},     1,   0},
+    {FOR_RUNS,    ALL,   {ALL, 6},   1,   0},
+    {FOR_NO_RUNS, ALL,   {ALL, 12},  1,   0},
+    {FOR_RUNS,    ALL,   {ALL, 8},   8,   0},
+    {FOR_LAWS,    ALL,   {ALL, 12},  1,   2},
+    {FOR_LISTS,   ALL,   {ALL, ALL}, 8,   0},
 };
+/* clang-format on */
 
 static const Lookahead full_lookahead = {ALL, ALL};
 

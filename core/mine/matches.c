@@ -94,7 +94,7 @@ void matches_extend(Matches *matches, const Sketch *sketch, guint32 first, const
         take_symbols(&at, whole);
     if (wants_parameters && matches->limits.max_arity > 0)
         take_parameters(&at, whole);
-    if (wants_ends)
+    if (wants_ends && !(at.in_root && matches->skips_root_end))
         close_lists(&at, first);
     matches->work += (gint64)(matches->links.length - n_links);
 }

@@ -39,11 +39,11 @@ typedef struct {
     Step step;
     guint32 first, last;
     guint32 n_matches;
-    guint32 n_at_start;    /* the matches with the site and start of the last */
-    gint64 weight;         /* the occurrences of operands that take the step without a law */
-    gboolean is_common;    /* those are a fair share of all */
-    gint64 bound;          /* for the caller */
-    guint32 key, same_key; /* for finding it */
+    guint32 n_at_start;           /* the matches with the site and start of the last */
+    gint64 weight;                /* the occurrences of operands that take the step without a law */
+    gboolean is_common;           /* those are a fair share of all */
+    gint64 bound, bound_if_ended; /* for the caller */
+    guint32 key, same_key;        /* for finding it */
 } Branch;
 
 typedef struct {
@@ -71,7 +71,8 @@ typedef struct {
     guint32 n_base;
     VECTOR(Link) links;
     VECTOR(Branch) branches;
-    gint64 work; /* steps so far */
+    gboolean skips_root_end; /* a caller sets it where ending the root list cannot pay */
+    gint64 work;             /* steps so far */
 
     /* Scratch */
     VECTOR(Offer) offers;

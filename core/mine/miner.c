@@ -238,7 +238,7 @@ static void improve(Miner *miner, Edition *edition)
 static void start(Miner *miner, Edition *edition)
 {
     static const gint32 for_trees[] = {0, 2, 4};
-    static const gint32 for_runs[] = {8, 4, 2};
+    static const gint32 for_runs[] = {4, 8, 2};
     gboolean has_runs = miner->editor.corpus->has_runs;
     const gint32 *surcharges = has_runs ? for_runs : for_trees;
     Budget *budget = miner->budget;
@@ -268,7 +268,7 @@ static gint64 effort_for(const Corpus *corpus)
         LEAST = 2200000,
         PER_OPERAND = 700,
         PER_OPERAND_IN_RUNS = 2500, /* here the first library is furthest from the best */
-        PLENTY = 42000000,          /* past this, the effort grows slowly */
+        PLENTY = 30000000,          /* past this, the effort grows slowly */
         PER_FURTHER_OPERAND = 100,
     };
     gint64 n_operands = (gint64)corpus->n_operands;
