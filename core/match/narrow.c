@@ -148,7 +148,8 @@ static gboolean bind(Narrower *narrower, LggTerm unknown, LggTerm term)
         unknown = term;
         term = other;
     }
-    if (!has_sort_of(store, term, unknown) && !term_has_open(store, term))
+    if (!has_sort_of(store, term, unknown) &&
+        !term_may_get_sort(narrower->ways.normal, term, term_sort(store, unknown)))
         return FALSE;
     narrower->ways.incomplete |= narrower->pattern && !has_sort_of(store, term, unknown);
     bind_all(narrower, &(Handles){&unknown, 1, 1}, &(Handles){&term, 1, 1});

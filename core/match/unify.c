@@ -1,5 +1,6 @@
 #include "unify.h"
 
+#include "core/terms/sort.h"
 #include "core/terms/tower.h"
 #include "core/terms/walk.h"
 
@@ -16,6 +17,24 @@ gboolean term_has_open_sum(const LggTheory *theory, LggTerm term)
             term_group(theory, subterms.items[i]))
             return TRUE;
     return FALSE;
+}
+
+gboolean term_may_get_sort(const LggTheory *theory, LggTerm term, Sort sort)
+{
+    LggStore *store = theory->store;
+    if (term_is_open(store, term)) {
+        for (Sort lower = 1; lower < store_n_sorts(store); lower++)
+            if (sort_leq(store, lower, sort) && sort_leq(store, lower, term_sort(store, term)))
+                return TRUE;
+        return FALSE;
+    }
+    LggSymbol head = tower_base(store, term_symbol(store, term));
+    const Operator *op = theory_operator(theory, head);
+    gboolean may = op && op->laws.length > 0;
+    for (guint i = 0; i < symbol_n_profiles(store, head); i++)
+        may |=
+            sort_leq(store, symbol_profile(store, head, i)[store_symbol(store, head)->arity], sort);
+    return may && term_has_open(store, term);
 }
 
 static void unify_arguments(Ways *ways, LggTerm left, LggTerm right, gboolean crosswise)

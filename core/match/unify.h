@@ -61,6 +61,9 @@ static inline const AbelianGroup *term_group(const LggTheory *theory, LggTerm te
 /* Some subterm with unknowns belongs to a group. */
 gboolean term_has_open_sum(const LggTheory *theory, LggTerm term);
 
+/* Some instance of `term`, whose own sort is not within `sort`, might have that sort. */
+gboolean term_may_get_sort(const LggTheory *theory, LggTerm term, Sort sort);
+
 /* Adds the ways to unify two different terms, of which neither is an unknown that can be bound to
  * the other. */
 void unify_step(Ways *ways, LggTerm left, LggTerm right);

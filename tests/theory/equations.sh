@@ -134,6 +134,15 @@ test_many_laws_are_declared_in_one_pass() {
     expect_stdout_has '(solution (term e7)'
 }
 
+test_equations_at_disjoint_sorts_do_not_overlap() {
+    need maude
+    lines 'fmod S is sorts A B T . subsorts A B < T . op a : -> A . op b : T -> B . ops y n : -> T .' \
+        'ops f g : T -> T . var X : A . var Y : B . var Z : T .' \
+        'eq f(X) = y . eq f(Y) = n . eq g(X) = y . eq g(b(Z)) = n . eq f(Z) = a . endfm' >s.maude
+    succeeds lgg match -f s.maude --equations 1-4 'b(n)' 'b(g(b(f(a))))'
+    refuses 'has the normal forms' lgg match -f s.maude --equations 1,5 a a
+}
+
 test_a_law_holds_only_at_the_sorts_of_its_variables() {
     need maude
     lines 'fmod E is sorts N P . subsort P < N . ops z a : -> N . op p : -> P . op bad : -> [N] .' \

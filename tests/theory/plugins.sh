@@ -112,6 +112,7 @@ test_a_name_that_is_taken_is_refused() {
 
 test_the_command_needs_no_shared_library_for_a_plugin() {
     use_installed
+    # shellcheck disable=SC2046 # a list of words
     cc -shared -fPIC -o mine.so "$LGG_SRCDIR/docs/examples/involution.c" \
         $(pkg-config --cflags --libs-only-L --libs-only-l lgg)
     LGG_PLUGIN_PATH=$PWD succeeds lgg match -t 'involution(n)' 'n(X)' a
