@@ -95,6 +95,7 @@ static gboolean is_split_as_written(const Expander *expander, const Operator *op
     return row_n_open(problem, row) > 0 || (heads_all && op->open && !op->shape);
 }
 
+/* Adds the options of the symbol at the top of `term`, an entry of the row. */
 static void split_by_head(Expander *expander, LggTerm term)
 {
     const Problem *problem = expander->problem;
@@ -135,12 +136,15 @@ static void expand_vertex(Expander *expander)
     LggTerm common = common_constant(problem, row);
     if (common)
         add_keeping(expander, common);
+    /* Keeping costs nothing in a full row. In an open one it costs the erased term, which only a
+     * shared variable can beat. */
     if ((common && (problem->linear || row_n_open(problem, row) == 0)) ||
         (problem->whole_numerals && holds_only_numerals(problem, row)))
         return;
     for (guint i = 0; i < problem->width; i++)
         if (row[i] != LGG_ANY)
             split_by_head(expander, row[i]);
+    /* A law can also split a row that its symbol heads nowhere: (a,b) is f over (a,u) and (u,b). */
     for (gsize i = 0; expander->graph->exhaustive && i < theory->operators.length; i++) {
         const Operator *op = &theory->operators.items[i];
         if (operator_has_laws(op) && is_new_head(expander, op->symbol))

@@ -115,6 +115,7 @@ guint32 graph_occurrences(const Graph *graph, guint entry, LggTerm term)
     if (term == LGG_ANY || effects_is_unit(problem->theory, term))
         return G_MAXUINT32;
     guint32 most = map_get(occurrences, term);
+    /* A part of a list or of a tower occurs no more often than its rarest argument. */
     if (problem_may_be_piece(problem, term)) {
         most = G_MAXUINT32;
         for (guint k = 0; k < term_n_args(store, term); k++)
@@ -125,6 +126,7 @@ guint32 graph_occurrences(const Graph *graph, guint entry, LggTerm term)
 
 /* Aliases */
 
+/* `full` has the terms of `open` wherever that has any. */
 static gboolean fills(const Graph *graph, const LggTerm *full, const LggTerm *open)
 {
     for (guint i = 0; i < graph->problem->width; i++)
@@ -206,6 +208,7 @@ static void add_merged_rows(Graph *graph, Handles *open)
     open->length = n_positions;
 }
 
+/* Lets each row with open entries use the variables of the rows that fill it. */
 static void link_open_rows(Graph *graph)
 {
     const Problem *problem = graph->problem;

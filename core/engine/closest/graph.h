@@ -56,7 +56,7 @@ typedef struct {
     gboolean always_splits;
 } Vertex;
 
-/* What is known of one entry of all rows. */
+/* What is known of one of the graph's inputs, whose parts stand at one entry of every row. */
 typedef struct {
     Weights weights;
     HandleMap occurrences; /* of the input's subterms */

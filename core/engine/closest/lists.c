@@ -96,6 +96,7 @@ void expander_add_alignments(Expander *expander, const Operator *op)
     gsize shortest = MIN(operands[0].length, operands[1].length);
     if (operator_erases(op))
         add_erasures(expander, op, MAX(operands[0].length, operands[1].length));
+    /* Without a unit, only lists can be paired. An absorber has been dealt with above. */
     if ((shortest < 2 && !op->neutral) || operator_erasing_sides(op, row[0]) ||
         operator_erasing_sides(op, row[1]))
         return;

@@ -20,6 +20,7 @@ typedef struct {
 
 /* Planning for the patterns of two groups */
 
+/* If a graph outgrows its steps, it is built again with lists divided into shorter ones. */
 static void build_graph(const Problem *pair, const Pairing *pairing, const Group *groups,
                         Graph *graph)
 {
@@ -94,6 +95,7 @@ static void append_instances(const Problem *problem, const Group *group, const H
     budget_spend(problem->budget, (gsize)group->width * 16);
 }
 
+/* Before a pattern is generalized further, so that equal variables are one. */
 static void tidy_group(const Problem *problem, Group *group)
 {
     Problem part = *problem;
@@ -115,6 +117,7 @@ static gboolean merge_groups(const Problem *problem, const Pairing *pairing, Gro
     }
     Solution merged = {0};
     gboolean exact = solve_pair(problem, pairing, groups, &merged);
+    /* Each new variable stands for a part of either pattern, and so for its instances. */
     g_auto(Handles) pairs = merged.rows;
     merged.rows = (Handles){0};
     for (gsize at = 0; at < pairs.length; at++)
@@ -184,6 +187,7 @@ void solve_input_again(const Problem *problem, const Pairing *pairing, guint inp
     solution_copy(&others.solution, solution);
     Handles *rows = &others.solution.rows;
     reorder_rows(problem, order, FALSE, rows);
+    /* The input is now the last entry of each row. Drop it. */
     rows->length = solution->variables.length * others.width;
     for (gsize at = 0; at < rows->length; at++)
         rows->items[at] = rows->items[at + at / others.width];

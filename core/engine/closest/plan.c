@@ -54,6 +54,8 @@ static double option_cost(Planner *planner, const Option *option)
         cost = aligner_solve(&planner->aligner, option, NULL);
     for (guint32 k = 0; option->kind == OPTION_APPLY && k < option->n_children; k++)
         cost += planner->costs[children[option->first_child + k]];
+    /* Under --best, X + Y with a unit is no better than X, so its symbol does not count. Symbols
+     * have a negative cost there, which outweighs all variables. */
     gboolean holds_symbols = cost <= score->symbol / 2;
     if (!option->collapses || holds_symbols)
         cost += score->symbol * option->n_symbols;
@@ -128,6 +130,7 @@ static PlanNode begin_node(Planner *planner, guint32 vertex, Arguments *argument
     return node;
 }
 
+/* Follows the choices depth first, and lists each vertex once, after its arguments. */
 static void list_nodes(Planner *planner, Plan *plan)
 {
     VECTOR(PlanNode) path = {0};
@@ -172,6 +175,7 @@ static double list_distance(const Graph *graph, const Plan *plan, const PlanNode
     return distance;
 }
 
+/* Counts how often each node occurs, and adds up the plan's true distance. */
 static void measure(Planner *planner, Plan *plan)
 {
     const Graph *graph = planner->graph;

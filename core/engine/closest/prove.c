@@ -62,6 +62,7 @@ static guint32 least_paid_variable(const Prover *prover)
     return found;
 }
 
+/* Distances are whole numbers. */
 static gboolean may_be_closer(const Prover *prover, double bound)
 {
     return bound <= (double)prover->best->distance - 1 + TOLERANCE;
@@ -79,6 +80,7 @@ static guint32 examine(Prover *prover)
     if (!may_be_closer(prover, bound))
         return NO_VERTEX;
     guint32 variable = least_paid_variable(prover);
+    /* The plan is paid for and closer, yet was not taken: the sorts have ruled it out. */
     prover->failed |= variable == NO_VERTEX;
     return variable;
 }
@@ -107,6 +109,7 @@ static gboolean backtrack(Prover *prover)
     return FALSE;
 }
 
+/* Depth first. A variable's price tells its state: 0 if it is open, CLOSED, or else undecided. */
 static Proof branch_and_bound(const Graph *graph, Solution *best)
 {
     Budget *budget = graph->problem->budget;

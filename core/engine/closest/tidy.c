@@ -23,6 +23,7 @@ static void list_light_terms(const Problem *problem, Handles *terms)
     }
 }
 
+/* The first light term that fits the sort, or a lighter value that the variable has elsewhere. */
 static LggTerm lightest_value(Weights *weights, const Handles *light, const LggTerm *row, Sort sort)
 {
     const Problem *problem = weights->problem;

@@ -6,7 +6,7 @@
  * lower price or a sharper vote settles sooner, and more often on the wrong variables. */
 #define HALVING_VOTES 5.0 /* at which a variable costs half its weight, in the first pass */
 #define COOLING 0.8       /* by which that number shrinks from pass to pass */
-#define SHARPNESS 3.0     /* for two plain inputs; see likelihood() */
+#define SHARPNESS 3.0     /* where each of the two terms is one input; see likelihood() */
 #define FAINT 0.002       /* a part of a vote that is not worth passing on */
 
 enum {
@@ -60,13 +60,15 @@ static inline void pass_on(Ballot *ballot, guint32 vertex, double positions)
 
 /* Unordered lists: a soft assignment, by Sinkhorn's scaling. */
 
-/* A matrix whose rows are the operands of the shorter list. */
+/* The pairs of two lists, as a matrix. Its rows, which are not those of the graph, are the operands
+ * of the shorter list. */
 typedef struct {
     guint32 n_rows, n_columns;
     gsize row_step, column_step;
     double *shares;
 } Matrix;
 
+/* Replaces the cost of each pair by its likelihood within its row. */
 static void weigh_pairs(const Ballot *ballot, const Matrix *matrix)
 {
     for (guint32 row = 0; row < matrix->n_rows; row++) {
@@ -99,6 +101,8 @@ static void scale_once(const Matrix *matrix, double *row_factors, double *column
     }
 }
 
+/* Each operand of the shorter list spreads its vote over its partners, none of which gets more than
+ * one in all. What a partner lacks of that goes to its row against the unit. */
 static void spread_over_pairs(Ballot *ballot, const Option *option, double positions)
 {
     const ListPair *pair = &ballot->graph->lists.items[option->list];
@@ -155,7 +159,9 @@ static void spread_over_children(Ballot *ballot, const Option *option, double po
     }
 }
 
-/* Aliases do not vote: an erased position says nothing about which variable is right. */
+/* Spreads a vertex's positions over its own variable and its options. A row with an open entry
+ * could also use the variable of a full row, but casts no vote for that: an erased position says
+ * nothing about which variable is right. */
 static void spread_over_choices(Ballot *ballot, guint32 number)
 {
     const Planner *planner = &ballot->planner;
@@ -175,6 +181,7 @@ static void spread_over_choices(Ballot *ballot, guint32 number)
     }
 }
 
+/* From the inputs' row down, after the planner has worked out all costs. */
 static void count_votes(Ballot *ballot)
 {
     const Graph *graph = ballot->graph;
@@ -196,15 +203,16 @@ static void price_by_votes(Ballot *ballot, double halving_votes, double noise)
     }
 }
 
-/* Starts from the votes as they are. The variable of `seed`, unless that is NO_VERTEX, is free. */
-static void run_round(Ballot *ballot, double noise, guint32 seed, Plan *plan)
+/* Starts from the votes as they are, plus up to `noise` each. The variable of the vertex `guess`,
+ * unless that is NO_VERTEX, is free. */
+static void run_round(Ballot *ballot, double noise, guint32 guess, Plan *plan)
 {
     Planner *planner = &ballot->planner;
     double halving_votes = HALVING_VOTES;
     price_by_votes(ballot, halving_votes, noise);
     for (guint pass = 0; pass < PASSES && !ballot->graph->problem->budget->stop; pass++) {
-        if (seed != NO_VERTEX)
-            planner->prices[seed] = 0;
+        if (guess != NO_VERTEX)
+            planner->prices[guess] = 0;
         planner_solve(planner);
         count_votes(ballot);
         price_by_votes(ballot, halving_votes, 0);
@@ -229,7 +237,7 @@ static void vote_as_planned(Ballot *ballot, const Plan *plan)
 
 /* A random row that can only be a variable. Where all names look alike, one pair must be guessed.
  */
-static guint32 draw_seed(Ballot *ballot)
+static guint32 draw_guess(Ballot *ballot)
 {
     const Graph *graph = ballot->graph;
     for (gsize tries = 0; tries < graph->vertices.length; tries++) {
@@ -240,7 +248,8 @@ static guint32 draw_seed(Ballot *ballot)
     return NO_VERTEX;
 }
 
-/* Every other round starts from the best plan. The rest start from nothing, and later from a seed.
+/* Every other round starts from the best plan. The rest start from nothing, and later from a
+ * guessed pair.
  */
 static void improve_plan(Ballot *ballot, guint round, Plan *best)
 {
@@ -250,7 +259,7 @@ static void improve_plan(Ballot *ballot, guint round, Plan *best)
         vote_as_planned(ballot, best);
         run_round(ballot, 1, NO_VERTEX, &plan);
     } else {
-        run_round(ballot, 0.01, round > 2 ? draw_seed(ballot) : NO_VERTEX, &plan);
+        run_round(ballot, 0.01, round > 2 ? draw_guess(ballot) : NO_VERTEX, &plan);
     }
     if (plan.distance <= best->distance)
         plan_copy(best, &plan);
@@ -260,6 +269,7 @@ void graph_vote(const Graph *graph, const Voting *voting, Plan *plan)
 {
     Budget *budget = graph->problem->budget;
     gint64 start = budget->spent;
+    /* Either term may be the pattern of several inputs, and then all costs are that much larger. */
     guint n_inputs = graph->columns[0].weights.scale + graph->columns[1].weights.scale;
     g_auto(Ballot) ballot = {.graph = graph,
                              .sharpness = SHARPNESS * 2 / n_inputs,
@@ -268,11 +278,14 @@ void graph_vote(const Graph *graph, const Voting *voting, Plan *plan)
                              .random = map_hash(voting->seed)};
     Planner *planner = &ballot.planner;
     planner_init(planner, graph, score_of_distance(graph));
+    /* Under the least prices that variables can have, the cost is a lower bound for this graph. */
     planner_share_prices(planner, 0);
     /* Distances are whole numbers, so a plan that is less than 1 above the bound meets it. */
     double good_enough = MAX(planner_solve(planner) + 0.99, (double)voting->floor);
     planner_follow(planner, plan);
     g_clear_pointer(&planner->alias_shares, g_free);
+    /* Each round ends by making the variables in use free and planning again, which also breaks
+     * ties. If no round will run, that is done here. */
     if (plan->distance <= good_enough || voting->n_rounds == 0)
         plan_descend(planner, plan);
 
@@ -283,8 +296,8 @@ void graph_vote(const Graph *graph, const Voting *voting, Plan *plan)
         gint64 allowed = round < voting->n_rounds ? voting->most_steps : voting->spare_steps;
         if (round > 0 && budget->spent - start >= allowed)
             break;
-        /* Estimates halve the time of a round. The rounds that there is time to spare for do
-         * without. */
+        /* Estimating the cost of two unordered lists, instead of solving their assignment, halves
+         * the time of a round. Rounds in spare time solve it. */
         planner->aligner.estimates = round < voting->n_rounds;
         improve_plan(&ballot, round, plan);
     }
