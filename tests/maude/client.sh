@@ -62,7 +62,7 @@ test_the_closest_generalization() {
     expect_solutions "'x['s_^2['X1:Nat]], " "'X1:NzInt, "
 }
 
-test_a_law_holds_only_at_its_variables_sort() {
+test_a_law_does_not_erase_an_error_term() {
     lines 'fmod E is sort N . ops z a : -> N . op bad : -> [N] . op _*_ : N N -> N .' \
         '  eq z * X:N = z . endfm' >modules.maude
     ask "lggServer generalize(lgg, me, ['E], ('z.N, '_*_['z.N, 'a.N]), closest)"

@@ -161,7 +161,7 @@ test_object_modules() {
         return
     fi
     succeeds lgg list letters.maude --module COUNT
-    expect_stdout_has 'value : s N:Nat >  % inc'
+    expect_stdout_has 'value : s N:Nat, Atts:AttributeSet >  % inc'
     succeeds lgg generalize -f letters.maude "< 'a : Counter | value : 0 >" "< 'b : Counter | value : 1 >"
     expect_stdout '< X1:Qid : Counter | value : X2:Nat >'
 }
