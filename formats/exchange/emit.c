@@ -249,7 +249,7 @@ void emit_words(Emitter *emitter, const WordField *fields, gsize n_fields)
     char *to = text_cursor(out);
     for (gsize i = 0; i < n_fields; i++) {
         to = text_room(out, to, PIECE_BYTES);
-        memcpy(to, " (", 2);
+        memcpy(to, (char[]){' ', '('}, 2);
         to = put_tag(to + 2, fields[i].tag);
         *to++ = ' ';
         for (const char *at = fields[i].word; *at; at++)
@@ -345,7 +345,7 @@ static inline Unwritten write_words(Emitter *emitter, const LggStore *store, Unw
         if (n_args == 0) {
             if (G_UNLIKELY(next.n_closers > FEW_CLOSERS))
                 break;
-            memcpy(to, " ?", 2);
+            memcpy(to, (char[]){' ', '?'}, 2);
             to = text_put_word(to + 1 + (head->kind == SYMBOL_VARIABLE), head);
             to = (char *)memset(to, ')', FEW_CLOSERS) + next.n_closers;
             if (top == bottom) {
@@ -357,7 +357,7 @@ static inline Unwritten write_words(Emitter *emitter, const LggStore *store, Unw
         }
         if (G_UNLIKELY(n_args > (gsize)(ceiling - top)))
             break;
-        memcpy(to, " (", 2);
+        memcpy(to, (char[]){' ', '('}, 2);
         to = text_put_word(to + 2, head);
         const LggTerm *args = term_args(store, next.term);
         for (next.n_closers++; --n_args > 0; next.n_closers = 0)
