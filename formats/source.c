@@ -227,12 +227,18 @@ gboolean source_check_limits(const Source *source, gsize offset, gsize depth, co
         return source_error(source, offset, error, LGG_ERROR_TOO_LARGE,
                             "nested deeper than %" G_GUINT64_FORMAT " levels; raise --max-depth",
                             limits->max_depth);
-    if (limits->max_memory && store && store_bytes(store) > limits->max_memory)
-        return source_error(source, offset, error, LGG_ERROR_LIMIT,
-                            "the terms take more than %" G_GUINT64_FORMAT
-                            " bytes; raise --max-memory",
-                            limits->max_memory);
-    return source_spend(source, offset, 1, error);
+    return (!store || !limits->max_memory ||
+            source_check_memory(source, offset, store_bytes(store), error)) &&
+           source_spend(source, offset, 1, error);
+}
+
+gboolean source_check_memory(const Source *source, gsize offset, guint64 bytes, GError **error)
+{
+    guint64 most = source->limits.max_memory;
+    return !most || bytes <= most ||
+           source_error(source, offset, error, LGG_ERROR_LIMIT,
+                        "the terms take more than %" G_GUINT64_FORMAT " bytes; raise --max-memory",
+                        most);
 }
 
 gboolean source_spend(const Source *source, gsize offset, gsize steps, GError **error)

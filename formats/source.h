@@ -58,6 +58,9 @@ void source_warn(const Source *source, gsize offset, const char *format, ...) G_
 gboolean source_check_limits(const Source *source, gsize offset, gsize depth, const LggStore *store,
                              GError **error);
 
+/* The same check of memory, for `bytes` that a reader holds outside the store. */
+gboolean source_check_memory(const Source *source, gsize offset, guint64 bytes, GError **error);
+
 /* Counts `steps` small steps of reading. FALSE, with an error at `offset`, once the budget fails.
  */
 gboolean source_spend(const Source *source, gsize offset, gsize steps, GError **error);

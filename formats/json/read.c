@@ -215,17 +215,31 @@ static LggTerm to_term(Reader *reader, json_t *value)
 
 /* From text to values */
 
-/* Jansson takes the text in pieces, so that it stops with the budget. */
+/* Jansson takes the text in pieces, so that it stops at the limits of time and memory. */
+typedef struct {
+    Scanner scanner;
+    guint64 bytes; /* roughly, that Jansson holds */
+    gboolean failed;
+} Feeder;
+
 static size_t feed(void *buffer, size_t room, void *data)
 {
-    Scanner *scanner = data;
+    enum {
+        BYTES_PER_MEMBER = 128,
+    };
+    Feeder *feeder = data;
+    Scanner *scanner = &feeder->scanner;
     gsize offset = scanner_offset(scanner, scanner->at);
     gsize length = MIN(room, scanner->source->length - offset);
-    if (!source_spend(scanner->source, offset, length, NULL))
-        return (size_t)-1;
+    for (const char *at = scanner->at; at < scanner->at + length; at++)
+        feeder->bytes +=
+            *at == ',' || *at == ':' || *at == '[' || *at == '{' ? BYTES_PER_MEMBER : 1;
+    feeder->failed = feeder->failed ||
+                     !source_check_memory(scanner->source, offset, feeder->bytes, scanner->error) ||
+                     !source_spend(scanner->source, offset, length, scanner->error);
     memcpy(buffer, scanner->at, length);
     scanner->at += length;
-    return length;
+    return feeder->failed ? (size_t)-1 : length;
 }
 
 /* `last` is the last character of the token at fault. Some slips have a better message. */
@@ -250,19 +264,17 @@ static void report(const Scanner *scanner, const char *last, const json_error_t 
 static json_t *load(const Scanner *scanner, Scanner *rest)
 {
     json_error_t fault;
+    Feeder feeder = {.scanner = *scanner};
+    g_autoptr(json_t) value =
+        json_load_callback(feed, &feeder,
+                           JSON_DECODE_ANY | JSON_DISABLE_EOF_CHECK | JSON_ALLOW_NUL |
+                               JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL,
+                           &fault);
     *rest = *scanner;
-    json_t *value = json_load_callback(feed, rest,
-                                       JSON_DECODE_ANY | JSON_DISABLE_EOF_CHECK | JSON_ALLOW_NUL |
-                                           JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL,
-                                       &fault);
-    const char *end = scanner->at + MAX(fault.position, 0);
-    if (value) {
-        rest->at = end;
-        scanner_skip(rest);
-    } else if (source_spend(scanner->source, scanner_offset(scanner, end), 1, scanner->error)) {
-        report(scanner, end - (end > scanner->at), &fault);
-    }
-    return value;
+    rest->at += MAX(fault.position, 0);
+    if (!value && !feeder.failed)
+        report(scanner, rest->at - (rest->at > scanner->at), &fault);
+    return value && !feeder.failed && scanner_skip(rest) ? g_steal_pointer(&value) : NULL;
 }
 
 static gboolean add_item(Reader *reader, json_t *value, Document *document)

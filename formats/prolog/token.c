@@ -90,11 +90,16 @@ static const char *unescape(const char *backslash, GString *text)
 
 /* Numbers */
 
-/* Reads digits, which underscores may group, or in decimal single spaces, and gives their value in
- * decimal. */
+/* An underscore, or a space before three digits: [1 2] more likely lacks a comma. */
+static gboolean groups_digits(const char *at, guint radix)
+{
+    return *at == '_' || (*at == ' ' && radix == 10 && skip_digits(at + 1) == at + 4);
+}
+
+/* Reads digits, and gives their value in decimal. */
 static const char *read_integer(const char *at, guint radix, GString *text)
 {
-    for (; digit_value(at[*at == '_' || (*at == ' ' && radix == 10)]) < radix; at++)
+    for (; digit_value(at[groups_digits(at, radix)]) < radix; at++)
         if (*at != '_' && *at != ' ')
             g_string_append_c(text, *at);
     if (radix != 10 || text->str[0] == '0') {

@@ -34,7 +34,8 @@ test_reading_obeys_the_timeout_and_the_memory_limit() {
     seq -f 'f(a%.0f).' 300000 | tee many.term >many.pl
     seq -f '(f a%.0f)' 300000 >many.lisp
     seq -f '{"f": %.0f}' 300000 >many.json
-    for file in many.*; do
+    echo "[$(repeat '0,' 300000)0]" >many-alike.json
+    for file in many*; do
         run lgg generalize --timeout 0.005 -f "$file"
         expect_status 3
         expect_stdout

@@ -59,6 +59,7 @@ test_mistakes_and_extensions_are_named() {
     refuses '1:3: this comment is not closed' lgg list --from prolog - <<<'p /* a.'
     refuses '1:4: SWI-Prolog'\''s dicts' lgg list --from prolog - <<<'p(_{a:1}).'
     refuses 'compounds without arguments' lgg list --from prolog - <<<'p().'
+    refuses "not '2'" lgg list --from prolog - <<<'p([1 2]).'
     refuses 'rational numbers' lgg list --from prolog - <<<'p(1r3).'
 }
 
