@@ -3,6 +3,7 @@
 #include "core/terms/sort.h"
 #include "core/theory/variadic.h"
 
+/* One variable must be able to stand for all `terms`. */
 static gboolean check_kinds(const Problem *problem, const LggTerm *terms, GError **error)
 {
     LggStore *store = problem->store;

@@ -246,6 +246,7 @@ static void leave_out_idle_laws(LggSearch *search)
     problem->theory = search->view ? search->view : theory;
 }
 
+/* Checks the problem, brings its inputs into the form that methods want, and finds its facts. */
 static gboolean prepare(LggSearch *search, GError **error)
 {
     Problem *problem = &search->problem;
@@ -366,6 +367,7 @@ static void count_rest(LggSearch *search)
         count_on(search, again, 0);
 }
 
+/* Ends the listing, and works out which reason to report and how many members there are. */
 static LggTerm finish(LggSearch *search, LggStop reason)
 {
     Claims *claims = &search->stream->claims;
@@ -400,6 +402,8 @@ static void fill_open_entries(const Problem *problem, Solution *solution)
     }
 }
 
+/* The stream's next solution within the size bound. The terms of the last one are recycled
+ * first. */
 static gboolean fetch(LggSearch *search)
 {
     LggStore *store = search->problem.store;

@@ -56,6 +56,7 @@ typedef struct {
     Solution delayed; /* the walk's own first, if it is still to be listed */
 } Reordered;
 
+/* Replaces the walk's first solution by a member below the closest answer, and delays it. */
 static void start_with_closest(Reordered *reordered, Solution *solution)
 {
     const Problem *problem = &reordered->problem;
@@ -100,6 +101,7 @@ static Stream *walk(const Problem *problem)
     return linear_stream(problem, enumerate_rest);
 }
 
+/* For large inputs the closest search would take longer than the walk, and is left out. */
 static Stream *walk_from_closest(const Problem *problem)
 {
     guint64 size = 0;
@@ -184,6 +186,8 @@ static void put_closest_first(Race *race)
     members[last] = member;
 }
 
+/* Queues the members that a finished chart has and that were not listed. If all that was listed
+ * is among them, the set is minimal. */
 static void take_members(Race *race, const Handles *members, gboolean exact)
 {
     const Problem *problem = &race->problem;
@@ -208,6 +212,7 @@ static void take_members(Race *race, const Handles *members, gboolean exact)
     race->ended = TRUE;
 }
 
+/* Gives a chart its next turn. It stays in the race only if it ran out of steps. */
 static void run_chart(Race *race)
 {
     const Problem *problem = &race->problem;
@@ -230,6 +235,7 @@ static void run_chart(Race *race)
         find_closest(problem, &race->closest);
 }
 
+/* A small linear chart is quick, and its patterns lead to various members. */
 static void suggest_by_chart(const Problem *problem, Handles *patterns)
 {
     Problem linear = *problem;
@@ -237,6 +243,7 @@ static void suggest_by_chart(const Problem *problem, Handles *patterns)
     chart_solve(&linear, (ChartLimits){.max_patterns = SUGGESTIONS}, patterns);
 }
 
+/* Runs the other method for the rest of its turn. TRUE if it gave a solution. */
 static gboolean run_other(Race *race, Solution *solution)
 {
     const Problem *problem = &race->problem;
@@ -326,6 +333,7 @@ static Stream *race_in_parts(const Problem *problem)
     return product_stream(problem, race);
 }
 
+/* A race without the chart. */
 static Stream *rounds(const Problem *problem)
 {
     return open_race(problem, FALSE);
@@ -423,6 +431,8 @@ static Stream *best_of_part(const Problem *part)
     return stream_of_one(part, find_best_of_part);
 }
 
+/* The parts of a linear problem are independent, so each has its own best. Equal variables are
+ * merged at the end. */
 static gboolean find_best(const Problem *problem, Solution *solution, Claims *claims)
 {
     Problem linear = *problem;
@@ -456,12 +466,14 @@ static gboolean inputs_are_equal(const Problem *problem)
     return row_common_term(problem, problem->inputs) != LGG_NO_TERM;
 }
 
+/* No laws but absorption, and no subsorts. */
 static gboolean keeps_positions(const Problem *problem)
 {
     return !problem->collapsing && !problem->has_subsorts &&
            effects_keep_positions(problem->theory);
 }
 
+/* No law applies to the inputs at all. */
 static gboolean is_syntactic(const Problem *problem)
 {
     return !problem->has_absorber && keeps_positions(problem);
@@ -488,6 +500,7 @@ static gboolean is_collapse_free(const Problem *problem)
     return !problem->collapsing;
 }
 
+/* Units are the only laws that collapse, and they cannot repeat a variable without end. */
 static gboolean has_finite_set(const Problem *problem)
 {
     return !problem->has_unknown_laws && !problem->absorbers_may_clash &&

@@ -64,6 +64,7 @@ static gint by_rank(gconstpointer one, gconstpointer other, G_GNUC_UNUSED gpoint
     return (a->size < b->size) - (a->size > b->size);
 }
 
+/* Numbers the patterns of one chart, and keeps those that are new and have a sort. */
 static void add_candidates(const Problem *problem, const Handles *patterns, Tuples *seen,
                            Candidates *candidates)
 {
@@ -122,6 +123,7 @@ static ChartOutcome take_in(const Problem *problem, guint input, ChartLimits lim
     return outcome;
 }
 
+/* Starts from the input `first`, and takes in the others in their order. */
 static ChartOutcome take_all_in(const Problem *problem, guint first, ChartLimits limits,
                                 Handles *found)
 {

@@ -33,6 +33,9 @@ static gboolean is_clash(const Problem *problem, LggTerm left, LggTerm right)
            !effects_is_absorber(problem->theory, right);
 }
 
+/* Appends the cell of a row to the children of the cell at hand, and makes it if it is new.
+ * `barred` is the list of which the row is one operand, so that a unit does not split it by
+ * that symbol again. */
 static void add_child(Chart *chart, LggTerm left, LggTerm right, LggSymbol barred)
 {
     const Problem *problem = &chart->problem;
@@ -69,6 +72,7 @@ static gboolean pairs_off(const Chart *chart, const Operator *op, const LggTerm 
     return list_splits_by_operand(problem, op, row);
 }
 
+/* The children of two lists: every operand of one against every operand of the other. */
 static void add_pairs(Discovery *discovery, const Operator *op, const LggTerm *row)
 {
     Chart *chart = discovery->chart;
@@ -108,6 +112,8 @@ static gboolean is_worthwhile(Discovery *discovery, const Productions *productio
     return progress || chart->limits.max_passes > 0;
 }
 
+/* The children of any other row. TRUE if some production makes progress, so that the row is not
+ * solved. */
 static gboolean add_productions(Discovery *discovery, const guint32 *key)
 {
     Chart *chart = discovery->chart;
@@ -199,6 +205,7 @@ static gboolean is_inapplicable(const Discovery *discovery)
            (discovery->common && discovery->facing[0] && discovery->facing[1]);
 }
 
+/* Expands every cell that the root leads to, and lists each after its children. */
 static void walk(Discovery *discovery)
 {
     Chart *chart = discovery->chart;

@@ -180,6 +180,7 @@ static gboolean fill(Chart *chart, guint32 number, Scratch *scratch)
     return changed;
 }
 
+/* The root needs the cell, and it may have more patterns than seed() gave it. */
 static gboolean needs_filling(const Chart *chart, guint32 number)
 {
     const LggTerm *row = tuples_at(&chart->rows, number);
@@ -226,6 +227,7 @@ static gboolean fill_each(Chart *chart)
     return changed;
 }
 
+/* One filling of the whole chart, with further passes if it has cycles. */
 static void fill_all(Chart *chart, gboolean cyclic)
 {
     Budget *budget = chart->problem.budget;
@@ -298,6 +300,6 @@ ChartOutcome chart_solve_pair(const Problem *problem, ChartLimits limits, Handle
         outcome = chart.truncated ? CHART_TRUNCATED : outcome;
     }
     chart_clear(&chart);
-    problem->budget->bytes = bytes;
+    problem->budget->bytes = bytes; /* what was charged here is freed */
     return outcome;
 }

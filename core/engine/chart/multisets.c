@@ -26,6 +26,8 @@ typedef struct {
     VECTOR(Handles) pairings; /* by rest */
 } Division;
 
+/* Lists the distinct operands of both lists, each with its number of copies. Equal ones stand
+ * together. */
 static void number_operands(Operands *operands)
 {
     for (guint input = 0; input < 2; input++) {
@@ -45,11 +47,14 @@ static void number_operands(Operands *operands)
 
 /* Blocks */
 
+/* 0 for an operand of the left list, 1 for one of the right. */
 static guint input_of(const Division *division, guint32 operand)
 {
     return operand >= division->operands.n_left;
 }
 
+/* The operand may occur more than once in its input. With `all_repeat`, laws such as
+ * idempotency can copy any term. */
 static gboolean repeats(const Division *division, guint32 operand)
 {
     Chart *chart = division->chart;
@@ -57,8 +62,12 @@ static gboolean repeats(const Division *division, guint32 operand)
                                                 division->operands.terms.items[operand]);
 }
 
-/* The operand occurs elsewhere in its input. Counting would miss a piece of a list or of a tower,
- * and an absorber that goes down into its partner, so for those any repeat will do. */
+/* The operand may occur in its input outside this list. Here and in the next function it is
+ * safe to err towards TRUE, which only gives more variables a name of their own.
+ *
+ * Counting subterms misses two cases, in which any repeat counts as one outside. f(a,b) also
+ * occurs as a piece of f(a,b,c). And of two copies of an absorber e in this list, one may be
+ * paired with g(c,d) and so face c inside it. */
 static gboolean occurs_outside(const Division *division, guint32 operand)
 {
     const Chart *chart = division->chart;
@@ -70,9 +79,10 @@ static gboolean occurs_outside(const Division *division, guint32 operand)
            division->operands.counts.items[operand];
 }
 
-/* An operand of each list may face the other somewhere else too. A cell's `n_paths` counts the ways
- * from the inputs down to its row. If the lists are reached once, they reach the row of these two
- * operands (copies of one) * (copies of the other) times. Any further path comes from elsewhere. */
+/* An operand of each list may face the other somewhere else too. A cell's `n_paths` counts the
+ * ways from the inputs down to its row, unless lists or units bring rows that are no cells. If
+ * these lists are reached once, they reach the row of the two operands once for each copy of
+ * one and each copy of the other. Any further path comes from elsewhere. */
 static gboolean meet_outside(const Division *division, guint32 one, guint32 other)
 {
     const Operands *operands = &division->operands;
@@ -94,7 +104,8 @@ static gboolean meet_outside(const Division *division, guint32 one, guint32 othe
 static guint32 most_taken(const Division *division, guint32 single, guint32 operand)
 {
     const Operands *operands = &division->operands;
-    /* Copies of a blurred leaf stand for different terms, each of which occurs once (blur.h). */
+    /* One blurred leaf replaces all terms that occur once and match nothing: its copies are no
+     * repeats. */
     if (term_marks(division->chart->problem.store, operands->terms.items[operand]) & MARK_BLURRED)
         return 0;
     if (meet_outside(division, single, operand))
@@ -224,16 +235,18 @@ static LggTerm with_name(Division *division, const Block *block, guint32 copies,
                           (guint)parts.length);
 }
 
-/* With a unit u, every block is one operand t against u. Returns how many copies of t are sure to
- * go to its name N, or -1 if all numbers must be tried.
+/* With a unit u, every block is one operand t against u. Returns how many copies of t are sure
+ * to go to its name N, or -1 if all numbers must be tried. With subsorts they must, since a
+ * pair may give a variable of a lower sort than N has.
  *
  * A copy that does not go to N is paired with an operand of the other list. If every such pair
  * gives only a wildcard, N loses nothing: the wildcard beside N is an instance of the wildcard
  * alone.
  *
- * One other pair is allowed: a constant t against itself. It competes with the names for (t,u) and
- * (u,t). While those are tentative, they are compared as if they were t and u (names.h), so keeping
- * t is as good. In f(a,a,b) against f(a,c), one a is then paired, and the other goes to N. */
+ * One other pair is allowed: t against itself. It competes with the names for (t,u) and (u,t).
+ * While these are tentative, the chart compares patterns as if they were t and u, and finds out
+ * later whether that was too hasty. So keeping t is as good. In f(a,a,b) against f(a,c), one a
+ * is then paired, and the other goes to N. */
 static gint64 forced_copies(Division *division, const Block *block)
 {
     const Operands *operands = &division->operands;
@@ -251,7 +264,9 @@ static gint64 forced_copies(Division *division, const Block *block)
         if (patterns->length == 1 &&
             (term_head(problem->store, patterns->items[0])->marks & MARK_WILDCARD))
             continue;
-        /* It must be that pair, and both names must be of their own rows, and tentative. */
+        /* The partner must be t. It must be a constant, or their pair has further patterns. Both
+         * must occur outside, or their names go by copies and are never tentative. And they must
+         * still be. */
         LggTerm term = operands->terms.items[own];
         if (term != operands->terms.items[other] || term_n_args(problem->store, term) > 0 ||
             !block->outside || !occurs_outside(division, other) ||
@@ -359,5 +374,5 @@ void multisets_fill(const ListCell *list, Handles *patterns)
                         &operands->counts};
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
         handles_clear(lists[i]);
-    budget->bytes = bytes;
+    budget->bytes = bytes; /* what was charged here is freed */
 }

@@ -112,6 +112,7 @@ const Comparison *names_comparison(Names *names, LggTerm pattern)
 
 /* Revising */
 
+/* `term` holds an entry of a name whose status has changed. */
 static gboolean is_revised(const Names *names, guint input, LggTerm term)
 {
     return term_holds_any(names->problem->store, term, &names->revised[input]);
@@ -138,6 +139,7 @@ static void mark_revised(Names *names, const LggTerm *row)
     }
 }
 
+/* Extends `revised` from those entries to all subterms above them. */
 static void spread_revised(Names *names)
 {
     g_auto(Handles) subterms = {0};

@@ -65,6 +65,7 @@ static gsize side_length(const Pairing *pairing, const Handles *members, gboolea
     return length;
 }
 
+/* How many pairs the members make: as many as they have of their shorter list. */
 static gsize n_pairs(const Pairing *pairing, const Handles *members)
 {
     return MIN(side_length(pairing, members, TRUE), side_length(pairing, members, FALSE));
@@ -183,6 +184,7 @@ static void place(Search *search, gsize position, const guint32 *from, const Han
     }
 }
 
+/* Sorts the members into the shorter and the longer list. */
 static void search_start(Search *search, const Handles *members)
 {
     const Pairing *pairing = search->pairing;
@@ -233,7 +235,7 @@ static void search_group(Pairing *pairing, const Group *group)
     Handles *lists[] = {&search.shorter, &search.longer, &search.last_use, &search.rest};
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
         handles_clear(lists[i]);
-    budget->bytes = bytes;
+    budget->bytes = bytes; /* what was charged here is freed */
 }
 
 /* Dividing a group */
@@ -280,6 +282,7 @@ static void divide(Pairing *pairing, Group *group)
 
 /* Putting the groups together */
 
+/* Counts through one way to pair off each group. FALSE after the last. */
 static gboolean next_combination(Pairing *pairing)
 {
     for (gsize i = 0; i < pairing->factors.length; i++) {
@@ -291,6 +294,7 @@ static gboolean next_combination(Pairing *pairing)
     return FALSE;
 }
 
+/* The operands of the pattern for the current combination. FALSE if there is none. */
 static gboolean gather(const Pairing *pairing, Handles *parts)
 {
     const LggStore *store = pairing->problem->store;

@@ -72,6 +72,8 @@ static gboolean find_more(const Problem *problem, guint round, Handles *patterns
     return chart_solve(problem, limits, patterns) != CHART_TRUNCATED;
 }
 
+/* Makes the next chart within its share of steps, and learns its patterns. The rounds end if it
+ * was not truncated, brought nothing new, or ran out of steps. */
 static void run_round(Rounds *rounds)
 {
     const Problem *problem = &rounds->problem;
@@ -108,6 +110,7 @@ static gint by_rank_downwards(gconstpointer one, gconstpointer other, gpointer r
     return (a < b) - (a > b);
 }
 
+/* Queues the known patterns that were not listed, the closest to come first. */
 static void refill_queue(Rounds *rounds)
 {
     const Problem *problem = &rounds->problem;

@@ -28,6 +28,7 @@ static Tails *tails_at(const Alignment *alignment, gsize i, gsize j)
     return &alignment->grid[i * (alignment->m + 1) + j];
 }
 
+/* The list of `first` and then `rest`. */
 static LggTerm prepend(Alignment *alignment, LggTerm first, LggTerm rest)
 {
     const Problem *problem = &alignment->chart->problem;

@@ -100,6 +100,7 @@ static const guint32 *supply(const Deriver *deriver)
     return top ? deriver->supplies.items + (top - 1) * deriver->problem->width : NULL;
 }
 
+/* Puts a new position on the stack for its kind of row. */
 static void enqueue(Deriver *deriver, gsize index)
 {
     const Problem *problem = deriver->problem;
@@ -207,6 +208,7 @@ static gboolean try_production(Deriver *deriver, Choice *choice)
                         productions);
 }
 
+/* A blank position yields any symbol of the signature that fits its sort, over blank children. */
 static gboolean try_signature(Deriver *deriver, Choice *choice)
 {
     const Problem *problem = deriver->problem;
@@ -294,6 +296,7 @@ static gboolean try_new_variable(Deriver *deriver, Choice *choice)
     return yield_variable(deriver, choice, variable);
 }
 
+/* Backtracks to the last choice, and takes its next option. */
 static gboolean try_choice(Deriver *deriver)
 {
     Choice *choice = &deriver->choices.items[deriver->n_choices - 1];
@@ -365,6 +368,7 @@ static gboolean needs_wide_blocks(const Deriver *deriver, const LggTerm *row, Qu
     return erases;
 }
 
+/* Lets a waiting position yield its first option. */
 static gboolean visit(Deriver *deriver, guint32 index, Queue queue)
 {
     const Problem *problem = deriver->problem;

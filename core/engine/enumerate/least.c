@@ -92,6 +92,7 @@ static Sort argument_sort(const Problem *problem, const Head *head, guint profil
     return problem->has_subsorts ? sort_kind(store, sort) : sort;
 }
 
+/* Binds the variable to the head over fresh variables, at each declaration of its sorts. */
 static LggTerm try_head(Least *least, gsize variable, const Head *head)
 {
     const Problem *problem = least->problem;
@@ -113,7 +114,10 @@ static LggTerm try_head(Least *least, gsize variable, const Head *head)
     return result;
 }
 
-/* Rival absorbers would split for ever, so a symbol is tried only if it heads some value. */
+/* Tries the symbols that head some value of the variable: the constants, or else the others.
+ * Any other symbol needs an absorber of it, or an erased part, in every input. If that is
+ * always one absorber, it is a value itself and refines the variable too. If they are rivals,
+ * refining would never end, and nothing is claimed of the set. */
 static LggTerm try_value_heads(Least *least, gsize variable, gboolean constants)
 {
     const Problem *problem = least->problem;
@@ -143,7 +147,8 @@ static gboolean may_be_erased_everywhere(const Least *least, gsize variable)
     return TRUE;
 }
 
-/* A variable that no input needs can be anything, except that rivals would split for ever. */
+/* A variable that every input may erase can be anything. A symbol with rivals is left out only
+ * where they may clash, so that nothing is claimed: it would be tried for ever. */
 static LggTerm try_signature(Least *least, gsize variable)
 {
     const Problem *problem = least->problem;
@@ -212,8 +217,8 @@ static gboolean may_agree(Least *least, guint input, gsize one, gsize other)
     return FALSE;
 }
 
-/* Appends the variables on a chain of values with one atom, from `place` down, up to `most` in all.
- */
+/* The values with one atom are chained from the last variable to the first. Appends their
+ * variables from `place` on, which counts from 1, until there are over `most`. */
 static void add_chain(const Values *values, guint32 place, gsize most, Handles *partners)
 {
     for (; place && partners->length <= most; place = values->earlier.items[place - 1])
@@ -236,7 +241,9 @@ static gboolean list_partners(Least *least, guint input, gsize variable, gsize m
     return partners->length <= most;
 }
 
-/* The earlier variables worth trying, by the input that leaves the fewest. */
+/* The earlier variables with which one might merge. They must agree in every input, so the list
+ * of any one input will do. Raising the bound by and by finds a short list without making the
+ * long ones. */
 static void find_partners(Least *least, gsize variable, Handles *partners)
 {
     for (gsize most = 4; most < variable; most *= 4) {
@@ -272,6 +279,7 @@ static LggTerm try_variables(Least *least, gsize variable)
     return result;
 }
 
+/* The first refinement of any kind that still generalizes the inputs, or LGG_NO_TERM. */
 static LggTerm strict_refinement(Least *least, LggTerm pattern)
 {
     const Problem *problem = least->problem;
@@ -308,8 +316,9 @@ LggTerm least_refine(Least *least, LggTerm pattern)
 LggTerm least_descend(Least *least, LggTerm pattern)
 {
     const Problem *problem = least->problem;
-    guint64 steps = 64; /* a generous guess, for the endless chains of rival absorbers; reaching
- it loses no member, since every derivation is also tested on its own */
+    /* A generous guess, which ends the endless chains of rival absorbers. Reaching it loses no
+     * member: enumeration later tests every candidate on its own. */
+    guint64 steps = 64;
     for (guint input = 0; input < problem->width; input++)
         steps += 4 * (guint64)term_size(problem->store, problem->inputs[input]);
     for (; steps > 0; steps--) {

@@ -10,7 +10,8 @@
  *
  * The values that the variables may have rule out nearly all refinements, and the rest are tried by
  * matching. Of a value only its atom is known: for a list its first operand, else the value itself,
- * and LGG_ANY if the variable may be erased (values.h). */
+ * and LGG_ANY if the variable may be erased (values.h). Where a value may be a list, some list of
+ * that symbol is kept too, so its head is known. */
 #ifndef LGG_LEAST_H
 #define LGG_LEAST_H
 

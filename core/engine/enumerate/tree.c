@@ -4,6 +4,7 @@
 #include "core/terms/sort.h"
 #include "core/terms/tower.h"
 
+/* The widest sort that `symbol` takes at `index`: its kind, if the symbol is overloaded. */
 static Sort argument_bound(LggStore *store, LggSymbol symbol, guint index)
 {
     guint n_profiles = symbol_n_profiles(store, symbol);
@@ -41,6 +42,7 @@ void tree_clear(Tree *tree)
     handles_clear(&tree->terms);
 }
 
+/* The symbol above, if it is flat and the position is its child at `index`; else 0. */
 static LggSymbol list_at(const Problem *problem, const Position *position, guint index)
 {
     gboolean flat = theory_shape(problem->theory, position->above) & LGG_SHAPE_FLAT;

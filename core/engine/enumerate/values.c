@@ -13,6 +13,7 @@ static gboolean may_match(const Problem *problem, LggTerm pattern, LggTerm subje
     return matcher_may_subsume(problem_matcher(problem), pattern, subject);
 }
 
+/* Notes that a part of the pattern may have to match `subject`. */
 static void add_pair(Values *values, const Problem *problem, LggTerm pattern, LggTerm subject)
 {
     if (!is_fixed(problem, pattern))
@@ -26,6 +27,7 @@ static LggTerm atom_of(const Problem *problem, LggTerm term)
     return term;
 }
 
+/* Keeps the value, and its atom if that is another term. */
 static void add_value(Values *values, const Problem *problem, LggTerm variable, LggTerm value)
 {
     guint32 number = map_get(values->numbers, variable) - 1;

@@ -37,6 +37,9 @@ static guint32 number_of(Counter *counter, const LggTerm *row)
     return number;
 }
 
+/* Notes where a row has the absorber. Where the entries differ, one of them may be it. Where
+ * the filled ones are equal, it may lie within them: in both inputs, or in a part that the open
+ * entry erases. */
 static void note_meetings(Counter *counter, const LggTerm *row, const Step *step)
 {
     Meetings *meetings = &counter->meetings;
@@ -98,6 +101,7 @@ static void tally(Counter *counter, const Step *step, guint32 number)
     mpz_clears(total.count, product, NULL);
 }
 
+/* Tallies every row below the inputs, each after its children. FALSE if the budget ran out. */
 static gboolean run(Counter *counter)
 {
     const Problem *problem = counter->problem;
@@ -136,14 +140,21 @@ static LggTerm only_absorber(const Counter *counter)
     return absorber;
 }
 
-/* A finite set becomes infinite only through a part of a pattern that holds a variable, and is the
- * absorber or erased in both inputs: that part can be multiplied by anything, and the variable
- * keeps the products apart. Every other part has its size bounded by an input. Such a part needs a
- * variable that is e in some input, which comes from e facing another term there, and one of these
- * places: an e in an erased part of that input:  g(e,f(a,h(e))) and g(b,e) have
- * g(X,f(Y,h(f(X,a)))); an e in both, and a variable for each: g(e,e,a) and g(e,b,e) have
- * g(f(f(X,Y),a),X,Y). The second needs an absorber that erases from several arguments. The model
- * tests both directions. */
+/* Whether the set is finite, for two inputs with one absorber e of f.
+ *
+ * Only one thing makes it infinite: a part of a pattern that holds a variable, and is e or
+ * erased in both inputs. That can be multiplied by anything, and the variable keeps the
+ * products apart. Every other part has its size bounded by an input. Such a part needs a
+ * variable that is e in some input, so e must be `facing` another term there. It also needs a
+ * place, of which there are two kinds.
+ *
+ * One is an e in an `erased` part of that same input: g(e,f(a,h(e))) and g(b,e) have
+ * g(X,f(Y,h(f(X,a)))).
+ *
+ * The other is an e that is `common` to both, with such a variable for each input, and an e
+ * that erases from several arguments: g(e,e,a) and g(e,b,e) have g(f(f(X,Y),a),X,Y).
+ *
+ * tests/model/generalize.c tests this against a search. */
 static LggExtent whole_extent(const Counter *counter)
 {
     const Meetings *meetings = &counter->meetings;
@@ -181,6 +192,6 @@ gboolean count_plain_members(const Problem *problem, PlainCount *result)
     handles_clear(&counter.row);
     handles_clear(&counter.below);
     map_clear(&counter.holders);
-    problem->budget->bytes = bytes;
+    problem->budget->bytes = bytes; /* what was charged here is freed */
     return done;
 }

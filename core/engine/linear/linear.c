@@ -73,6 +73,7 @@ static void assess(Linear *linear, const Solution *first)
         count(linear);
 }
 
+/* The next solution of the other method, whose doubts about the set count too. */
 static gboolean next_of_rest(Linear *linear, Solution *solution)
 {
     Claims *claims = &linear->stream.claims;

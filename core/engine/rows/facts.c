@@ -38,6 +38,8 @@ static void absorb(Meeting *meeting, const guint *inputs, const LggTerm *pair, g
     }
 }
 
+/* Under equal heads, arguments face each other by position, or in any way if the head has a
+ * shape. */
 static void decompose(Meeting *meeting, const LggTerm *pair)
 {
     const LggStore *store = meeting->problem->store;
@@ -71,6 +73,8 @@ static gboolean face_each_other(Meeting *meeting, guint one, guint other)
     return problem->budget->stop != LGG_STOP_NONE;
 }
 
+/* Rivals face each other, or may be erased in two inputs, where a repeated variable could take
+ * both. */
 static gboolean may_meet(Meeting *meeting)
 {
     const Problem *problem = meeting->problem;

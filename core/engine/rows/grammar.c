@@ -47,6 +47,7 @@ static LggTerm name_of(Grammar *grammar, const LggTerm *row, LggSymbol above, gu
     return ((Nonterminal *)grammar->nonterminals->pdata[number])->name;
 }
 
+/* A variable for each tightest sort at which the row is solved. */
 static void add_variables(Grammar *grammar, Nonterminal *nonterminal)
 {
     const Problem *problem = grammar->problem;
@@ -98,6 +99,8 @@ static void add_signature(Grammar *grammar, Nonterminal *nonterminal, Sort kind)
     }
 }
 
+/* Finds the alternatives of one nonterminal. In a linear pattern, equal entries yield just that
+ * term. */
 static void expand(Grammar *grammar, guint32 number)
 {
     Nonterminal *nonterminal = grammar->nonterminals->pdata[number];

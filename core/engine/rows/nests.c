@@ -24,11 +24,13 @@ static gboolean keeps_repeats(const Operator *op)
     return operator_is_flat(op) && !op->merges && !(op->group.sum && !op->group.inverse);
 }
 
+/* The argument at `index` has the same head as `term`. */
 static gboolean continues_nest(const LggStore *store, LggTerm term, guint index)
 {
     return term_symbol(store, term_arg(store, term, index)) == term_symbol(store, term);
 }
 
+/* Notes and returns the number of operands that `nest` has once it is flattened. */
 static guint32 measure(Lengths *found, LggTerm nest)
 {
     guint64 length = 0;
@@ -63,6 +65,7 @@ static gboolean find_huge(Lengths *found, const LggTheory *theory, LggTerm term)
     return any;
 }
 
+/* A copy of `symbol` with the same name and sorts, and no laws. */
 static LggSymbol free_symbol(Nests *nests, LggSymbol symbol)
 {
     LggStore *store = nests->store;
@@ -79,6 +82,7 @@ static LggSymbol free_symbol(Nests *nests, LggSymbol symbol)
     return made;
 }
 
+/* Puts that copy in each application that has a repeated nest for an argument. */
 static LggTerm replace(gpointer data, LggTerm term, const LggTerm *args, guint n_args)
 {
     Lengths *found = data;

@@ -15,15 +15,17 @@ typedef struct {
     const Problem *problem;
     Solution *skeleton;
     Handles holes;            /* a Hole for each variable */
-    Tuples solved;            /* the rows of the true variables... */
-    Handles solved_variables; /* ...and those variables */
+    Tuples solved;            /* the solved rows... */
+    Handles solved_variables; /* ...and their variables */
     Handles parents;          /* of a union-find forest over the variables, for one input */
     HandleMap owners;         /* subterm -> a variable that holds it, from 1 */
 } Cutter;
 
 /* The skeleton */
 
-/* The symbol that takes the row apart, if it does so in just one way; else 0. */
+/* The symbol that takes the row apart, if it does so in just one way; else 0. A shape has
+ * several ways. So has a symbol with several declarations of sorts, since each asks for other
+ * sorts below it. */
 static LggSymbol only_head(const Problem *problem, const LggTerm *row)
 {
     const LggStore *store = problem->store;
@@ -40,7 +42,9 @@ static LggSymbol only_head(const Problem *problem, const LggTerm *row)
     return overloaded || theory_shape(problem->theory, head) ? 0 : head;
 }
 
-/* For a row of differing entries that only_head() does not take apart. */
+/* For a row of differing entries that only_head() does not take apart: it splits after all, or
+ * its variable has several tightest sorts. Without subsorts only a shape or a law can still
+ * split it. With them, so can an overloaded head. */
 static gboolean has_choice(const Problem *problem, const LggTerm *row)
 {
     gboolean governed = FALSE;
@@ -97,6 +101,7 @@ static void push_child(const Problem *problem, Handles *rows, LggSymbol head, gu
     }
 }
 
+/* Walks the inputs in step, down to the leaves of leaf_for(). FALSE if the budget ran out. */
 static gboolean find_skeleton(Cutter *cutter)
 {
     const Problem *problem = cutter->problem;
@@ -127,14 +132,16 @@ static gboolean find_skeleton(Cutter *cutter)
     return nexts.length == 0;
 }
 
-/* The parts. A variable can stand in two holes only if they have a subterm in common in every input
- * that erases nothing. */
+/* The parts. A variable has one value in each input. So it can stand in two holes only if they have
+ * a subterm in common in every input that erases nothing. Holes that share no variable can be
+ * generalized each on its own. */
 
 static LggTerm entry_of(const Cutter *cutter, gsize variable, guint input)
 {
     return cutter->skeleton->rows.items[variable * cutter->problem->width + input];
 }
 
+/* The representative of the variables that are linked to this one. */
 static guint32 root_of(Cutter *cutter, guint32 variable)
 {
     guint32 *parents = cutter->parents.items;
@@ -152,6 +159,8 @@ static gboolean link_to_owner(Cutter *cutter, guint32 variable, LggTerm term)
     return owner != 0;
 }
 
+/* Makes the hole `variable` the owner of the subterms of `root`, and links it to earlier
+ * owners. */
 static void claim_subterms(Cutter *cutter, guint32 variable, LggTerm root, Handles *pending)
 {
     const LggStore *store = cutter->problem->store;
@@ -166,8 +175,9 @@ static void claim_subterms(Cutter *cutter, guint32 variable, LggTerm root, Handl
     }
 }
 
-/* Links the holes that have a subterm of `input` in common. A true variable stands for its entry
- * whole, so it is linked only to a hole that holds this, perhaps as a piece of a list or tower. */
+/* Links the holes that have a subterm of `input` in common. The variable of a solved row stands
+ * for its entry whole, so it is linked only to a hole that holds this. A piece of a list or
+ * tower is no subterm, but a hole that holds it holds its first argument. */
 static void link_in(Cutter *cutter, guint input)
 {
     const Problem *problem = cutter->problem;
@@ -204,22 +214,24 @@ static void classify(Cutter *cutter, Handles *classes)
     }
 }
 
-/* A class is a part if it has a choice, or a true variable that might reach into equal entries. */
+/* A class is a part if it has a choice, or both equal entries and the variable of a solved row,
+ * which might reach into them. The part then has that variable as a hole too. Any other class
+ * is filled in. */
 static void collect(const Cutter *cutter, const Handles *classes, Parts *parts)
 {
-    g_auto(Handles) kinds = {0};   /* by class: a bit for each Hole in it */
-    g_auto(Handles) numbers = {0}; /* by class: its part, from 1 */
-    handles_pad(&kinds, classes->length);
+    g_auto(Handles) contents = {0}; /* by class: a bit for each Hole in it */
+    g_auto(Handles) numbers = {0};  /* by class: its part, from 1 */
+    handles_pad(&contents, classes->length);
     handles_pad(&numbers, classes->length);
     for (gsize v = 0; v < classes->length; v++)
-        kinds.items[classes->items[v]] |= 1U << cutter->holes.items[v];
+        contents.items[classes->items[v]] |= 1U << cutter->holes.items[v];
     for (guint32 v = 0; v < classes->length; v++) {
         guint32 class = classes->items[v];
         if (parts->values.items[v])
             continue;
-        if (kinds.items[class] == 1U << HOLE_NONE) {
+        if (contents.items[class] == 1U << HOLE_NONE) {
             parts->values.items[v] = parts->skeleton.variables.items[v];
-        } else if (kinds.items[class] == 1U << HOLE_EQUAL) {
+        } else if (contents.items[class] == 1U << HOLE_EQUAL) {
             parts->values.items[v] = entry_of(cutter, v, 0);
         } else {
             if (!numbers.items[class]) {

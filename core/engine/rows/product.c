@@ -35,6 +35,8 @@ typedef struct {
     gboolean by_size;    /* for a size bound: each factor is listed whole, smallest first */
 } Product;
 
+/* Makes the subproblem of a part, with what the skeleton leaves of the size bound, and opens
+ * its stream. */
 static void open_factor(Product *product, Factor *factor, Method open)
 {
     Problem part = product->problem;
@@ -125,6 +127,7 @@ static void gather_claims(Product *product)
         multiply_counts(product);
 }
 
+/* Lists each factor to its end, as far as the steps for counting go. */
 static void product_count_rest(Stream *stream)
 {
     Product *product = (Product *)stream;
@@ -163,6 +166,7 @@ static gboolean start(Product *product)
     return TRUE;
 }
 
+/* The current combination exceeds the size bound, which is then noted in the claims. */
 static gboolean is_too_large(Product *product)
 {
     const LggStore *store = product->problem.store;
@@ -190,6 +194,7 @@ static gboolean advance(Product *product)
     return FALSE;
 }
 
+/* Fills the skeleton's holes with the chosen solution of each factor. */
 static void assemble(Product *product, Solution *solution)
 {
     const Problem *problem = &product->problem;

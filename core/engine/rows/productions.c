@@ -71,6 +71,7 @@ static void collect_heads(Productions *productions, LggSymbol barred)
 
 /* Productions */
 
+/* The entry is a list of the current symbol. */
 static gboolean is_list(const Productions *productions, guint entry)
 {
     const Problem *problem = productions->problem;
@@ -103,6 +104,8 @@ static SplitFlags block_flags(const Productions *productions, const Operator *op
     return entry < productions->narrow ? SPLIT_SEVERAL : SPLIT_ALL;
 }
 
+/* Moves one entry to its next split, and writes that into the children. FALSE if it has no
+ * more. */
 static gboolean advance_entry(Productions *productions, guint entry)
 {
     guint width = productions->problem->width;
@@ -113,6 +116,7 @@ static gboolean advance_entry(Productions *productions, guint entry)
     return TRUE;
 }
 
+/* The same for its first split. */
 static gboolean restart_entry(Productions *productions, guint entry)
 {
     const Problem *problem = productions->problem;
@@ -152,6 +156,7 @@ static gboolean next_narrow(Productions *productions)
     return productions->narrow < problem->width || (productions->flags & PRODUCE_WIDE);
 }
 
+/* Moves to the next symbol to try. FALSE after the last. */
 static gboolean next_head(Productions *productions)
 {
     const Problem *problem = productions->problem;
@@ -226,6 +231,7 @@ gboolean productions_progress(const Productions *productions)
 
 /* Solved rows */
 
+/* All entries of each child have the sort that `profile` asks for there. */
 static gboolean children_fit(const Productions *productions, const Sort *profile, gboolean swapped)
 {
     const Problem *problem = productions->problem;

@@ -2,12 +2,14 @@
 
 #include "core/terms/walk.h"
 
+/* `term` is an ordered list in which no unit can come between two operands. */
 static gboolean is_sequence(const Problem *problem, LggTerm term)
 {
     const Operator *op = theory_operator(problem->theory, term_symbol(problem->store, term));
     return op && op->shape == LGG_SHAPE_FLAT && !op->collapses;
 }
 
+/* How often the operand at `index` follows the one before it, in any list of this symbol. */
 static guint32 *neighbour_count(Repeats *repeats, LggTerm list, guint index)
 {
     const LggStore *store = repeats->problem->store;
