@@ -68,9 +68,10 @@ static gboolean effect_allows(const Specimen *specimen, const LggTerm *args, Lgg
                without_operand(specimen, args, 2) == without_operand(specimen, &result, 1);
     case LGG_EFFECT_MERGE:
         return result == merged(specimen, args);
-    default:
+    case LGG_EFFECT_GENERAL:
         return TRUE;
     }
+    return FALSE;
 }
 
 gboolean check_effect(Specimen *specimen, const LggTerm *args)
