@@ -1,3 +1,4 @@
+suites += tests/syntax/budget.c
 suites += tests/syntax/plain.c
 suites += tests/syntax/source.c
 scripts += tests/syntax/json.sh

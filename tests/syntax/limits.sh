@@ -30,16 +30,14 @@ test_nothing_recurses() {
     done
 }
 
-test_reading_obeys_the_timeout_and_the_memory_limit() {
-    seq -f 'f(a%.0f).' 300000 | tee many.term >many.pl
-    seq -f '(f a%.0f)' 300000 >many.lisp
-    seq -f '{"f": %.0f}' 300000 >many.json
-    echo "[$(repeat '0,' 300000)0]" >many-alike.json
+test_reading_obeys_the_memory_limit() {
+    seq -f 'f(a%.0f).' 100000 | tee many.term >many.pl
+    seq -f '(f a%.0f)' 100000 >many.lisp
+    seq -f '{"f": %.0f}' 100000 >many.json
+    echo "[$(repeat '0,' 100000)0]" >many-alike.json
     for file in many*; do
-        run lgg generalize --timeout 0.005 -f "$file"
+        run lgg list --max-memory 3M "$file"
         expect_status 3
         expect_stdout
-        run lgg list --max-memory 8M "$file"
-        expect_status 3
     done
 }
