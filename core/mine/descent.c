@@ -114,12 +114,13 @@ static int by_bound(const void *one, const void *other)
     return (left->first > right->first) - (left->first < right->first);
 }
 
-/* The least that a use must save for the pattern to be of note. A format's own symbols, such as the
- * arrow and the empty guard of a rule, stand side by side more often than others. */
+/* The least that a use must save for the pattern to be of note. A format's own constants, such as
+ * the empty guard of a rule, stand beside its other symbols without anyone's writing them. */
 static gint64 notable_gain(const Sketch *sketch)
 {
     const Corpus *corpus = sketch->corpus;
-    gint64 gain = 3;
+    gboolean is_builtin = TRUE;
+    gboolean has_constant = FALSE;
     for (gsize i = 1; i < sketch->places.length; i++) {
         Step step = sketch->places.items[i].step;
         if (step.kind != STEP_TERM && step.kind != STEP_SYMBOL)
@@ -127,10 +128,10 @@ static gint64 notable_gain(const Sketch *sketch)
         LggSymbol symbol = step_rank(corpus, step);
         if (symbol >= corpus->first_new_symbol)
             return 1;
-        if (store_symbol(corpus->store, symbol)->kind != SYMBOL_BUILTIN)
-            gain = 2;
+        is_builtin &= store_symbol(corpus->store, symbol)->kind == SYMBOL_BUILTIN;
+        has_constant |= step.kind == STEP_TERM;
     }
-    return gain;
+    return is_builtin && has_constant ? 3 : 2;
 }
 
 static void consider(Descent *descent, Task *task, guint32 first)

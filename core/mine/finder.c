@@ -5,8 +5,7 @@
 enum {
     WAVE = 8,
     MATCHES_PER_START = 16,
-    WORK_FOR_THREADS = 1 << 14, /* a wave with less is quicker without them */
-    POLL_INTERVAL = G_USEC_PER_SEC / 100,
+    MATCHES_FOR_THREADS = 1024, /* a wave with fewer is quicker without them */
     /* The work of one pass */
     LEAST_ALLOWANCE = 100000,
     ALLOWANCE_PER_LINK = 40,
@@ -47,10 +46,12 @@ static const Pass passes[] = {
 
 static const Lookahead full_lookahead = {ALL, ALL};
 
+/* The first is the calling thread. */
 typedef struct {
+    Finder *finder;
     Descent descent;
     Budget budget; /* only to be cancelled */
-    Task task;
+    GThread *thread;
 } Worker;
 
 typedef struct {
@@ -68,8 +69,8 @@ struct Finder {
     Sketch sketch;
     VECTOR(Beginning) beginnings;
     Worker workers[WAVE];
-    GThreadPool *pool; /* made when first needed */
-    GAsyncQueue *finished;
+    Task tasks[WAVE];
+    gint n_tasks, next_task; /* of the wave; the second is atomic */
 };
 
 Finder *finder_new(const Corpus *corpus, Budget *budget, guint n_threads)
@@ -80,8 +81,10 @@ Finder *finder_new(const Corpus *corpus, Budget *budget, guint n_threads)
     finder->n_threads = MIN(n_threads, WAVE);
     matches_init(&finder->base, corpus);
     sketch_init(&finder->sketch, corpus);
-    for (guint i = 0; i < WAVE; i++)
+    for (guint i = 0; i < WAVE; i++) {
+        finder->workers[i].finder = finder;
         descent_init(&finder->workers[i].descent, corpus);
+    }
     return finder;
 }
 
@@ -89,13 +92,9 @@ void finder_free(Finder *finder)
 {
     if (!finder)
         return;
-    if (finder->pool) {
-        g_thread_pool_free(finder->pool, FALSE, TRUE);
-        g_async_queue_unref(finder->finished);
-    }
     for (guint i = 0; i < WAVE; i++) {
         descent_clear(&finder->workers[i].descent);
-        candidate_clear(&finder->workers[i].task.best);
+        candidate_clear(&finder->tasks[i].best);
     }
     matches_clear(&finder->base);
     sketch_clear(&finder->sketch);
@@ -105,27 +104,18 @@ void finder_free(Finder *finder)
 
 /* Waves */
 
-static void work(gpointer item, gpointer data)
+static void take_tasks(Worker *worker, Budget *budget)
 {
-    Worker *worker = item;
-    const Finder *finder = data;
-    descent_run(&worker->descent, &worker->task, &worker->budget);
-    g_async_queue_push(finder->finished, worker);
+    Finder *finder = worker->finder;
+    for (gint next; (next = g_atomic_int_add(&finder->next_task, 1)) < finder->n_tasks;)
+        descent_run(&worker->descent, &finder->tasks[next], budget);
 }
 
-static void run_in_threads(Finder *finder, guint n_tasks)
+static gpointer help(gpointer data)
 {
-    if (!finder->pool) {
-        finder->finished = g_async_queue_new();
-        finder->pool = g_thread_pool_new(work, finder, (gint)finder->n_threads, FALSE, NULL);
-    }
-    for (guint i = 0; i < n_tasks; i++)
-        g_thread_pool_push(finder->pool, &finder->workers[i], NULL);
-    for (guint n_done = 0; n_done < n_tasks;) {
-        n_done += g_async_queue_timeout_pop(finder->finished, POLL_INTERVAL) != NULL;
-        for (guint i = 0; i < n_tasks && !budget_poll(finder->budget); i++)
-            g_atomic_int_set(&finder->workers[i].budget.cancelled, TRUE);
-    }
+    Worker *worker = data;
+    take_tasks(worker, &worker->budget);
+    return NULL;
 }
 
 static void run_wave(Finder *finder, guint n_tasks)
@@ -133,16 +123,23 @@ static void run_wave(Finder *finder, guint n_tasks)
     gint64 spent = finder->budget->spent;
     gint64 n_matches = 0; /* the first task's would keep one thread busy anyway */
     for (guint i = 1; i < n_tasks; i++)
-        n_matches += finder->workers[i].task.second.n_matches;
-    if (finder->n_threads > 1 && n_matches * 16 > WORK_FOR_THREADS) {
-        run_in_threads(finder, n_tasks);
-    } else {
-        for (guint i = 0; i < n_tasks; i++)
-            descent_run(&finder->workers[0].descent, &finder->workers[i].task, finder->budget);
-    }
+        n_matches += finder->tasks[i].second.n_matches;
+    guint n_threads = n_matches > MATCHES_FOR_THREADS ? MIN(finder->n_threads, n_tasks) : 1;
+    Worker *workers = finder->workers;
+    finder->n_tasks = (gint)n_tasks;
+    finder->next_task = 0;
+    /* If a thread cannot be had, the others take its tasks. */
+    for (guint i = 1; i < n_threads; i++)
+        workers[i].thread = g_thread_try_new("mine", help, &workers[i], NULL);
+    take_tasks(&workers[0], finder->budget);
+    for (guint i = 1; i < n_threads; i++)
+        g_atomic_int_set(&workers[i].budget.cancelled, finder->budget->stop != LGG_STOP_NONE);
+    for (guint i = 1; i < n_threads; i++)
+        if (workers[i].thread)
+            g_thread_join(workers[i].thread);
     /* The count must not depend on who did the work. */
     for (guint i = 0; i < n_tasks; i++)
-        spent += finder->workers[i].task.work;
+        spent += finder->tasks[i].work;
     finder->budget->spent = spent;
 }
 
@@ -204,7 +201,7 @@ static gboolean run_pass(Finder *finder, const Pass *pass, gint64 allowance, Can
         guint n_tasks = 0;
         for (; n_tasks < size && n_left > 0 && next->second.bound > best->saving;
              next++, n_left--) {
-            Task *task = &finder->workers[n_tasks++].task;
+            Task *task = &finder->tasks[n_tasks++];
             double share =
                 CLAMP(2.0 * next->second.n_matches / (double)n_matches, 0.25 / size, 1.0);
             *task = (Task){.base = &finder->base,
@@ -217,7 +214,7 @@ static gboolean run_pass(Finder *finder, const Pass *pass, gint64 allowance, Can
         }
         run_wave(finder, n_tasks);
         for (guint i = 0; i < n_tasks; i++) {
-            Task *task = &finder->workers[i].task;
+            Task *task = &finder->tasks[i];
             take_result(task, best);
             allowance -= task->work;
             n_matches -= task->second.n_matches;
