@@ -71,8 +71,8 @@ static inline gboolean may_add_parameter(const Extension *at)
     return at->n_parameters < at->matches->limits.max_arity;
 }
 
-static ALWAYS_INLINE Link *bind(const Extension *at, Step step, const Offer *offer, gint32 seen,
-                                gint32 cost)
+static ALWAYS_INLINE Link *bind_value(const Extension *at, Step step, const Offer *offer,
+                                      gint32 seen, gint32 cost)
 {
     Branch *branch = branch_for(at, step);
     cost += seen == 1 ? at->matches->limits.surcharge / 2 : 0;
@@ -92,7 +92,8 @@ static Link *bind_operands(const Extension *at, StepKind kind, const Offer *offe
     Step step = {kind, at->n_parameters, at->corpus->kinds.items[at->opener.value]};
     LggTerm value = n == 0 ? if_none : n == 1 ? operands[0] : LGG_NO_TERM;
     /* Several operands need a symbol of their own. */
-    Link *link = bind(at, step, offer, size, n == 0 ? corpus_size(at->corpus, if_none) : n > 1);
+    Link *link =
+        bind_value(at, step, offer, size, n == 0 ? corpus_size(at->corpus, if_none) : n > 1);
     if (link) {
         link->term = value;
         link->to = link->from + n;
@@ -166,7 +167,7 @@ static inline void bind_operand(const Extension *at, const Offer *offer)
     Sort kind = offer->term == LGG_ANY ? corpus_operand_kind(corpus, at->opener.value, at->n_before)
                                        : corpus_kind(corpus, offer->term);
     if (!(facts->free & at->scope))
-        bind(at, (Step){STEP_PARAMETER, at->n_parameters, kind}, offer, facts->size, 0);
+        bind_value(at, (Step){STEP_PARAMETER, at->n_parameters, kind}, offer, facts->size, 0);
 }
 
 void take_parameters(const Extension *at, LggTerm whole)
