@@ -21,8 +21,7 @@ formats_libplain_la_SOURCES = \
 	formats/text.c formats/text.h
 
 formats_libformats_la_LIBADD = $(XML_LIBS) $(JANSSON_LIBS)
-formats_libformats_a_SOURCES =
-formats_libformats_la_SOURCES = $(formats_libformats_a_SOURCES) \
+formats_libformats_la_SOURCES = \
 	formats/answer.c formats/answer.h \
 	formats/detect.c formats/detect.h \
 	formats/document.c formats/document.h \
@@ -37,7 +36,11 @@ formats_libformats_la_SOURCES = $(formats_libformats_a_SOURCES) \
 
 include formats/input/Makefile.inc
 include formats/exchange/Makefile.inc
+include formats/syntax/Makefile.inc
 include formats/plain/Makefile.inc
+include formats/lisp/Makefile.inc
+include formats/prolog/Makefile.inc
+include formats/json/Makefile.inc
 include formats/trs/Makefile.inc
 include formats/xtc/Makefile.inc
 include formats/ari/Makefile.inc

@@ -1,4 +1,4 @@
-formats_libformats_a_SOURCES += \
+formats_libformats_la_SOURCES += \
 	formats/ari/ari.c formats/ari/ari.h \
 	formats/ari/background.c formats/ari/background.h \
 	formats/ari/infer.c \

@@ -1,4 +1,4 @@
-formats_libformats_a_SOURCES += \
+formats_libformats_la_SOURCES += \
 	formats/exchange/check.c \
 	formats/exchange/emit.c formats/exchange/emit.h \
 	formats/exchange/exchange.c formats/exchange/exchange.h \

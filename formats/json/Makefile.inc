@@ -1,1 +1,1 @@
-formats_libformats_a_SOURCES += formats/json/print.c formats/json/read.c formats/json/values.h
+formats_libformats_la_SOURCES += formats/json/print.c formats/json/read.c formats/json/values.h

@@ -1,4 +1,4 @@
-formats_libformats_a_SOURCES += \
+formats_libformats_la_SOURCES += \
 	formats/lisp/form.c formats/lisp/form.h \
 	formats/lisp/lisp.c formats/lisp/lisp.h \
 	formats/lisp/read.c \

@@ -1,4 +1,4 @@
-formats_libformats_a_SOURCES += \
+formats_libformats_la_SOURCES += \
 	formats/maude/complaint.c formats/maude/complaint.h \
 	formats/maude/conventions.h \
 	formats/maude/law.c formats/maude/law.h \

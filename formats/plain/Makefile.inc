@@ -12,6 +12,4 @@ formats_libplain_la_SOURCES += \
 	formats/plain/resolve.c \
 	formats/plain/syntax.c formats/plain/syntax.h
 
-formats_libformats_a_SOURCES += formats/plain/format.c formats/plain/format.h
-
-include formats/syntax/Makefile.inc
+formats_libformats_la_SOURCES += formats/plain/format.c formats/plain/format.h

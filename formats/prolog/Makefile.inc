@@ -1,4 +1,4 @@
-formats_libformats_a_SOURCES += \
+formats_libformats_la_SOURCES += \
 	formats/prolog/operators.c formats/prolog/operators.h \
 	formats/prolog/print.c formats/prolog/print.h \
 	formats/prolog/prolog.c formats/prolog/prolog.h \

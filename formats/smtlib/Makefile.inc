@@ -1,4 +1,4 @@
-formats_libformats_a_SOURCES += \
+formats_libformats_la_SOURCES += \
 	formats/scope.h \
 	formats/smtlib/abbreviations.c \
 	formats/smtlib/apply.c \

@@ -3,8 +3,4 @@ formats_libplain_la_SOURCES += \
 	formats/syntax/parser.c formats/syntax/parser.h \
 	formats/syntax/scanner.c formats/syntax/scanner.h
 
-formats_libformats_a_SOURCES += formats/syntax/export.c formats/syntax/export.h
-
-include formats/json/Makefile.inc
-include formats/lisp/Makefile.inc
-include formats/prolog/Makefile.inc
+formats_libformats_la_SOURCES += formats/syntax/export.c formats/syntax/export.h

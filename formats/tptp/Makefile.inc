@@ -1,4 +1,4 @@
-formats_libformats_a_SOURCES += \
+formats_libformats_la_SOURCES += \
 	formats/tptp/arithmetic.c formats/tptp/arithmetic.h \
 	formats/tptp/conventions.c \
 	formats/tptp/declare.c \

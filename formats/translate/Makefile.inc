@@ -1,4 +1,4 @@
-formats_libformats_a_SOURCES += \
+formats_libformats_la_SOURCES += \
 	formats/translate/arithmetic-to-smtlib.c \
 	formats/translate/draft.c formats/translate/draft.h \
 	formats/translate/from-rules.c \

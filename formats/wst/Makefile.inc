@@ -1,4 +1,4 @@
-formats_libformats_a_SOURCES += \
+formats_libformats_la_SOURCES += \
 	formats/wst/read.c formats/wst/reader.h \
 	formats/wst/term.c \
 	formats/wst/write.c \
