@@ -36,6 +36,19 @@ void term_subterms(const LggStore *store, const LggTerm *roots, gsize n_roots, H
         visit(store, roots[i], &seen, subterms);
 }
 
+guint8 *term_flag_subterms(const LggStore *store, const LggTerm *roots, gsize n_roots,
+                           gsize *n_flags)
+{
+    *n_flags = n_roots > 0 ? (gsize)handles_max(roots, n_roots) + 1 : 0;
+    guint8 *flags = g_new0(guint8, *n_flags);
+    for (gsize i = 0; i < n_roots; i++)
+        flags[roots[i]] = TRUE;
+    for (LggTerm term = (LggTerm)*n_flags; term-- > 0;)
+        for (guint k = 0; flags[term] && k < term_n_args(store, term); k++)
+            flags[term_arg(store, term, k)] = TRUE;
+    return flags;
+}
+
 void term_variables(const LggStore *store, LggTerm term, Handles *variables)
 {
     if (!(term_marks(store, term) & MARK_VARIABLE))

@@ -8,6 +8,12 @@
 /* Appends the distinct subterms of `roots`, left to right, each after its arguments. */
 void term_subterms(const LggStore *store, const LggTerm *roots, gsize n_roots, Handles *subterms);
 
+/* A flag for each handle up to the newest of `roots`, set for their subterms; release it with
+ * g_free(). It takes one pass down the store, which for most of a store is far quicker than a walk.
+ * `*n_flags` is their number. */
+guint8 *term_flag_subterms(const LggStore *store, const LggTerm *roots, gsize n_roots,
+                           gsize *n_flags);
+
 /* Appends the distinct variables of `term` in the order in which they first occur. */
 void term_variables(const LggStore *store, LggTerm term, Handles *variables);
 

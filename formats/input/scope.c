@@ -8,10 +8,11 @@
 
 void mark_symbols(const LggStore *store, const LggTerm *terms, gsize n_terms, Handles *flags)
 {
-    g_auto(Handles) subterms = {0};
-    term_subterms(store, terms, n_terms, &subterms);
-    for (gsize i = 0; i < subterms.length; i++)
-        handles_set(flags, tower_base(store, term_symbol(store, subterms.items[i])), TRUE);
+    gsize n_handles = 0;
+    g_autofree guint8 *is_subterm = term_flag_subterms(store, terms, n_terms, &n_handles);
+    for (LggTerm term = 0; term < n_handles; term++)
+        if (is_subterm[term] && !handles_get(flags, term_symbol(store, term)))
+            handles_set(flags, tower_base(store, term_symbol(store, term)), TRUE);
 }
 
 /* Several files */

@@ -43,8 +43,8 @@ static double draw(Ballot *ballot)
     return map_hash(map_hash(++ballot->random)) / (double)G_MAXUINT32;
 }
 
-/* How likely a choice is that costs `excess` more than the cheapest: about exp(-excess), in
- * arithmetic that gives the same result on every machine. */
+/* How likely a choice is that costs `excess` more than the cheapest: about exp(-sharpness *
+ * excess), in arithmetic that gives the same result on every machine. */
 static inline double likelihood(const Ballot *ballot, double excess)
 {
     double root = 1 / (1 + MIN(excess, 1e6) * ballot->sharpness / 8);
@@ -134,6 +134,7 @@ static void spread_over_pairs(Ballot *ballot, const Option *option, double posit
             pass_on(ballot, children[cell], positions * share);
             unpaired -= share;
         }
+        /* The rows against the unit follow the pairs: the left operands, then the right. */
         if (pair->op->neutral && matrix.n_rows < matrix.n_columns)
             pass_on(ballot, children[n_pairs + (shorter ? 0 : pair->lengths[0]) + column],
                     positions * MAX(unpaired, 0));
@@ -235,7 +236,8 @@ static void vote_as_planned(Ballot *ballot, const Plan *plan)
     }
 }
 
-/* A random row that can only be a variable. Where all names look alike, one pair must be guessed.
+/* A random row that can only be a variable. Where all constants look alike, one pair must be
+ * guessed.
  */
 static guint32 draw_guess(Ballot *ballot)
 {
@@ -278,12 +280,14 @@ void graph_vote(const Graph *graph, const Voting *voting, Plan *plan)
                              .random = map_hash(voting->seed)};
     Planner *planner = &ballot.planner;
     planner_init(planner, graph, score_of_distance(graph));
-    /* Under the least prices that variables can have, the cost is a lower bound for this graph. */
+    /* With each variable's weight shared among the most uses that it could have, no pattern pays
+     * more than its distance. So the least cost is a lower bound for this graph. The 0 says that it
+     * has no copies that idempotency merges. */
     planner_share_prices(planner, 0);
     /* Distances are whole numbers, so a plan that is less than 1 above the bound meets it. */
     double good_enough = MAX(planner_solve(planner) + 0.99, (double)voting->floor);
     planner_follow(planner, plan);
-    g_clear_pointer(&planner->alias_shares, g_free);
+    g_clear_pointer(&planner->alias_shares, g_free); /* erased uses pay in full from here on */
     /* Each round ends by making the variables in use free and planning again, which also breaks
      * ties. If no round will run, that is done here. */
     if (plan->distance <= good_enough || voting->n_rounds == 0)
