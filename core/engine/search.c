@@ -319,7 +319,9 @@ GPtrArray *search_grammar(LggSearch *search, GError **error)
 
 /* Stopping */
 
-/* Counts the rest of a stream, after `count` solutions, if that is quick. */
+/* Counts the rest of a stream, after `count` solutions, if that is quick. The stream is the
+ * search's own, or a second one for the same set. Only the count and the extent are taken from
+ * it: whether the listing is complete and minimal stays as it was. */
 static void count_on(LggSearch *search, Stream *stream, guint64 count)
 {
     Claims *claims = &search->stream->claims;
@@ -341,6 +343,7 @@ static void count_on(LggSearch *search, Stream *stream, guint64 count)
         claims->count = g_steal_pointer(&stream->claims.count);
     if (ended && !claims->count && claims->extent == LGG_EXTENT_FINITE)
         claims_set_count(claims, count);
+    /* The stream had no more than was listed, so the bound cut nothing off. */
     if (ended && claims->extent == LGG_EXTENT_UNKNOWN && count == search->listed)
         search->stop = LGG_STOP_DONE;
 }
@@ -359,6 +362,7 @@ static void count_rest(LggSearch *search)
             count_on(search, stream, search->produced);
         return;
     }
+    /* A stream with a size bound may pass over members, so a second one without it is counted. */
     Problem unbounded = search->problem;
     unbounded.max_size = G_MAXUINT32;
     unbounded.any_order = TRUE;
@@ -379,6 +383,7 @@ static LggTerm finish(LggSearch *search, LggStop reason)
         count_rest(search);
     else if (reason == LGG_STOP_DONE && claims->extent == LGG_EXTENT_FINITE && !claims->count)
         claims_set_count(claims, search->produced);
+    /* A bound that left no member out is not reported. */
     if (claims->count && search->stop != LGG_STOP_DONE &&
         g_ascii_strtoull(claims->count, NULL, 10) == search->listed)
         search->stop = LGG_STOP_DONE;

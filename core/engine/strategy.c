@@ -138,9 +138,15 @@ static guint longest_list(const Problem *problem)
     return length;
 }
 
-/* A first turn that ends with one member spares the closest search. Enumeration is exact too, so
- * after that the turns just grow. What rounds show may be no member, which costs the claim of
- * minimality, so there the chart has a long turn before them. */
+/* The steps of each method in the turn with this number, from 0. The chart always goes first,
+ * since a first turn that ends with one member spares the closest search.
+ *
+ * Enumeration is exact too, so against it the turns just grow: each is four times the last, and
+ * enumeration gets half as much as the chart.
+ *
+ * What rounds show may be no member, which costs the claim of minimality. So where laws
+ * collapse, the chart has a short turn and a long one. Then rounds run to their end, and then
+ * the chart has no bound. */
 static Turn turn_at(const Problem *problem, guint number)
 {
     gint64 length = MIN(longest_list(problem), LONGEST_FIRST_TURN);
@@ -205,6 +211,8 @@ static void take_members(Race *race, const Handles *members, gboolean exact)
     claims_withdraw(claims);
     claims->pruned = FALSE;
     claims->complete = exact && !problem->absorbers_may_clash;
+    /* The queue has the members that were not listed. So the sum is too large just if something
+     * was listed that is no member. */
     claims->minimal =
         claims->complete && race->listed.length + race->members.length == members->length;
     if (claims->minimal)
@@ -261,6 +269,7 @@ static gboolean run_other(Race *race, Solution *solution)
     gint64 start = budget->spent;
     gint64 outer = budget_ration(budget, race->charting ? race->steps_left : ENDLESS);
     gboolean found = race->other->next(race->other, solution);
+    /* When enumeration ends, the set is listed. When rounds end, a chart may still add to it. */
     race->ended = !found && !budget->stop && !(race->charting && problem->collapsing);
     race->steps_left = found ? race->steps_left - (budget->spent - start) : 0;
     budget_end_ration(budget, outer);
@@ -268,7 +277,8 @@ static gboolean run_other(Race *race, Solution *solution)
     return found;
 }
 
-/* If the first member is the closest answer, that has the lightest of its substitutions. */
+/* A pattern may have several substitutions, and matching finds any one. If the first member is
+ * the closest answer, this takes the substitution of that answer where its distance is less. */
 static void take_closest_values(const Race *race, Solution *first)
 {
     const Problem *problem = &race->problem;

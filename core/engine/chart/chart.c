@@ -73,13 +73,17 @@ static void add_candidates(const Problem *problem, const Handles *patterns, Tupl
         if (!tuples_add(seen, &demoted) || !problem_admits(problem, demoted))
             continue;
         LggTerm pattern = pattern_number(problem, demoted, NULL);
+        /* `seen` holds both forms. If numbering changed nothing, the pattern was added just
+         * above. */
         if (pattern == demoted || tuples_add(seen, &pattern))
             vector_push(candidates, (Candidate){pattern, pattern_n_symbols(problem, pattern),
                                                 term_size(problem->store, pattern)});
     }
 }
 
-/* Replaces `members` by their least generalizations with one more input. */
+/* Replaces `members` by their least generalizations with one more input. Each member is frozen,
+ * so that its variables are constants, and gets a chart of its own with that input. The patterns
+ * of all these charts are then compared, now with their names as true variables. */
 static ChartOutcome take_in(const Problem *problem, guint input, ChartLimits limits,
                             Handles *members)
 {
@@ -138,8 +142,9 @@ static ChartOutcome take_all_in(const Problem *problem, guint first, ChartLimits
     return outcome;
 }
 
-/* Two inputs may have a huge set that a third cuts down to a few, so the order matters. Each input
- * in turn is tried as the first, with twice the steps of the last try. */
+/* Two inputs may have a huge set that a third cuts down to a few, so the order matters. Each
+ * input in turn is tried as the first, with twice the steps of the last try. With two inputs, or
+ * a bound on the patterns of a cell, there is one try, without a ration. */
 ChartOutcome chart_solve(const Problem *problem, ChartLimits limits, Handles *members)
 {
     g_auto(Handles) found = {0};

@@ -244,9 +244,10 @@ static LggTerm with_name(Division *division, const Block *block, guint32 copies,
  * alone.
  *
  * One other pair is allowed: t against itself. It competes with the names for (t,u) and (u,t).
- * While these are tentative, the chart compares patterns as if they were t and u, and finds out
- * later whether that was too hasty. So keeping t is as good. In f(a,a,b) against f(a,c), one a
- * is then paired, and the other goes to N. */
+ * While these are tentative, the chart compares patterns as if they were t and u, so keeping t is
+ * as good. In f(a,a,b) against f(a,c), one a is then paired, and the other goes to N. If such a
+ * name reaches the root, names_revise() changes its status, and chart_solve_pair() in fill.c fills
+ * the cells again. Once the name is confirmed, all numbers are tried. */
 static gint64 forced_copies(Division *division, const Block *block)
 {
     const Operands *operands = &division->operands;
@@ -265,8 +266,9 @@ static gint64 forced_copies(Division *division, const Block *block)
             (term_head(problem->store, patterns->items[0])->marks & MARK_WILDCARD))
             continue;
         /* The partner must be t. It must be a constant, or their pair has further patterns. Both
-         * must occur outside, or their names go by copies and are never tentative. And they must
-         * still be. */
+         * must occur outside, or their names go by copies and are never tentative. And the names
+         * must still be tentative. Testing one is enough, since (t,u) and (u,t) share their
+         * status; see status_of() in names.c. */
         LggTerm term = operands->terms.items[own];
         if (term != operands->terms.items[other] || term_n_args(problem->store, term) > 0 ||
             !block->outside || !occurs_outside(division, other) ||
@@ -330,6 +332,8 @@ static void finish_state(Division *division, const guint32 *state, Handles *patt
         vector_push(&division->pairings, (Handles){0});
         pairing_fill(&division->operands, state, &vector_last(&division->pairings));
     }
+    /* If the names took every operand, they alone are the pattern. The last loop would miss it,
+     * since two empty lists have no pairing. */
     gboolean used_up = TRUE;
     for (gsize i = 0; i < n; i++)
         used_up &= state[i] == 0;

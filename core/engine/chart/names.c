@@ -25,8 +25,12 @@ void names_clear(Names *names)
     map_clear(&names->revised[1]);
 }
 
-/* A unit u splits the row (t,t) into (t,u) and (u,t). The product of their images is t only if both
- * are taken from the same input, so such rows share a status. */
+/* The status of a name: 0 or 1 while it is tentative, for the input whose entry is its image, or
+ * CONFIRMED. It begins as 0.
+ *
+ * A unit u splits the row (t,t) into (t,u) and (u,t). The product of their images is t only if
+ * both are taken from the same input, so where laws collapse, a row shares its status with its
+ * mirror image. */
 static guint32 *status_of(Names *names, LggTerm left, LggTerm right)
 {
     gboolean swap = names->problem->collapsing && left > right;
@@ -46,6 +50,7 @@ LggTerm names_leaf(Names *names, LggTerm left, LggTerm right, guint32 serial, So
 {
     names->rows.width = 3;
     guint32 number = tuples_intern(&names->rows, (guint32[]){left, right, serial});
+    /* Names have even numbers. The odd ones are for the variables of pattern_freeze(). */
     LggTerm leaf = problem_leaf(names->problem, MARK_SHARED, 2 * number, sort);
     if (!serial && names_is_tentative(names, left, right))
         map_set(&names->numbers, leaf, number + 1);
@@ -54,7 +59,9 @@ LggTerm names_leaf(Names *names, LggTerm left, LggTerm right, guint32 serial, So
 
 /* Images */
 
-/* LGG_NO_TERM if it is not yet known. Adds the tentative names in `term` to `penalty`. */
+/* The image of `term`, or LGG_NO_TERM if it is not yet known. Adds the number of tentative names
+ * in `term` to `penalty`. Of two patterns with equivalent images, that with fewer stays
+ * (antichain.h): f(a,b) rather than f(N1,N2). */
 static LggTerm known_image(Names *names, LggTerm term, guint64 *penalty)
 {
     const LggStore *store = names->problem->store;
@@ -126,7 +133,9 @@ gboolean names_keep_whole(const Names *names, LggTerm term)
     return names->tentative && (names->problem->collapsing ? !left && !right : !left || !right);
 }
 
-/* A unit is in every term, so marking it would tell nothing. */
+/* Notes the entries of a name whose status has changed, for names_keep_whole(). A piece is no
+ * subterm, so its first argument is noted for it. A unit is in every term, so noting it would
+ * tell nothing. */
 static void mark_revised(Names *names, const LggTerm *row)
 {
     const Problem *problem = names->problem;
@@ -167,6 +176,9 @@ static void change_statuses(Names *names, Tuples *due)
     }
 }
 
+/* `due` has a key for each tentative name in `patterns`, by which change_statuses() finds the
+ * names to change: the left entry, or where laws collapse both entries, ordered as in
+ * status_of(). */
 gboolean names_revise(Names *names, const Handles *patterns)
 {
     g_auto(Handles) subterms = {0};

@@ -92,8 +92,11 @@ static gboolean is_baseline(const Pairing *pairing, const Handles *members, LggT
     return TRUE;
 }
 
-/* The most general pattern that is all that some pair gives, if it is a baseline; else LGG_NO_TERM.
- */
+/* A baseline for a linked group that is more specific than its present one, or LGG_NO_TERM. Only
+ * one candidate is tried: of the pairs that give a single pattern, the most general such
+ * pattern. In the example of pairing.h, h(b) with h(b) gives h(b), and h(c) with h(b) gives
+ * h(X), which is the candidate. If some pair gives just the present baseline, there is no higher
+ * one. */
 static LggTerm higher_baseline(const Pairing *pairing, const Group *group)
 {
     const Handles *members = &group->members;
@@ -117,7 +120,10 @@ static LggTerm higher_baseline(const Pairing *pairing, const Group *group)
 
 /* Searching a group */
 
-/* The patterns for the first operands of the shorter side, by what they leave of the longer. */
+/* The search gives partners to the operands of the shorter list, one after another. A layer is
+ * its state after some of them. A rest says how many copies of each operand of the longer list
+ * are still free, and has an antichain of the lists of patterns so far. Ways that leave the same
+ * rest can go on alike, so only their most specific lists are kept. */
 typedef struct {
     Tuples rests;
     VECTOR(Handles) lists;
@@ -176,6 +182,7 @@ static void place(Search *search, gsize position, const guint32 *from, const Han
         if (from[j] == 0 || !are_linked(search->pairing, operand, partner, search->baseline))
             continue;
         guint32 before = rest[j];
+        /* A partner that was just forgotten is at 0 already. */
         rest[j] -= before > 0;
         const Handles *patterns = patterns_of(search->pairing, operand, partner);
         for (gsize k = 0; k < patterns->length; k++)
@@ -258,8 +265,9 @@ static void take_linked(const Pairing *pairing, Handles *members, LggTerm baseli
     handles_sort(linked->items, linked->length);
 }
 
-/* Splits a group by its links. The pairs that the smaller groups leave to be made across them give
- * just the baseline. */
+/* Splits a group into the smaller ones that its links connect. Each is queued again if it has a
+ * higher baseline, and else is searched; a lone operand makes no pair. The pairs that the
+ * smaller groups leave to be made across them give just the baseline. */
 static void divide(Pairing *pairing, Group *group)
 {
     gsize n_baselines = n_pairs(pairing, &group->members);
@@ -305,6 +313,7 @@ static gboolean gather(const Pairing *pairing, Handles *parts)
         if (factor->lists.length == 0)
             return FALSE;
         LggTerm list = factor->lists.items[factor->chosen];
+        /* A list of one pattern is that pattern itself. */
         if (factor->length == 1)
             vector_push(parts, list);
         else

@@ -16,10 +16,10 @@ typedef enum {
 /* What backtracking restores by copying. */
 typedef struct {
     guint32 tops[N_QUEUES]; /* from 1, or 0 */
-    guint32 level;          /* so far */
+    guint32 level;          /* so far; see derivation.h */
     guint32 n_erased;       /* occurrences of variables in erased parts */
     gsize n_full;           /* the variables of full rows, which come first */
-    guint64 size;           /* with one symbol for each waiting position */
+    guint64 size;           /* with flat lists, and one symbol for each waiting position */
 } Progress;
 
 /* What a position may yield, in the order tried. */
@@ -48,6 +48,8 @@ struct Deriver {
     HandleMap governed; /* the subterms that hold an absorber or a symbol with laws */
     Handles sorts;      /* for a new variable */
     Handles blank;      /* a row */
+    /* Derivations were passed over: for their size; or with a variable between the levels of a very
+     * high tower, which productions take apart in one step. */
     gboolean pruned, skipped_tower;
 
     gboolean plain;
@@ -136,7 +138,10 @@ static gboolean is_viable(Deriver *deriver)
     return variables_may_be_filled(&deriver->variables, deriver->progress.n_full, supply(deriver));
 }
 
-/* A list is no operand of its own symbol, and an absorber where it erases would not be normal. */
+/* Finishes a position with a whole term, which must leave the pattern normal. A list is a chain
+ * of binary positions (tree.h): the first child is one operand, and so no list of the same
+ * symbol, and the second is the rest, which may be one. Nor may an absorber stand where it
+ * erases. */
 static gboolean yield_term(Deriver *deriver, guint32 index, LggTerm term)
 {
     const Problem *problem = deriver->problem;
@@ -148,6 +153,7 @@ static gboolean yield_term(Deriver *deriver, guint32 index, LggTerm term)
         return FALSE;
     position->leaf = term;
     deriver->progress.size += term_size(problem->store, term) - 1;
+    /* A rest that is a list merges with its parent, and loses its head: f(a,f(b,c)) is f(a,b,c). */
     deriver->progress.size -= head == position_rest_of(problem, position);
     return is_viable(deriver);
 }
@@ -168,7 +174,9 @@ static gboolean yield_symbol(Deriver *deriver, guint32 index, LggSymbol symbol, 
     for (guint k = 0; k < arity; k++)
         tree_add(&deriver->tree,
                  productions ? productions_child(productions, k) : deriver->blank.items, symbol, k);
-    /* A unary symbol over its absorber is no progress either, though it has no blank child. */
+    /* The level counts a unary step without progress here, and blank children in enqueue(),
+     * except for those that become a blurred leaf. Neither test reads `progress` for two
+     * arguments. */
     gboolean progress = !productions || arity == 2 || productions_progress(productions);
     deriver->progress.level += arity == 1 && !progress;
     for (guint k = arity; k-- > 0;) {
@@ -260,6 +268,7 @@ static void list_sorts(Deriver *deriver, const LggTerm *row, gboolean may_grow)
     if (!may_grow || !problem->has_subsorts || !sorts->items[0])
         return;
     gsize n_joins = sorts->length;
+    /* A kind becomes a sort of the store when it is first asked for, and the loop must meet it. */
     sort_kind(problem->store, sorts->items[0]);
     for (Sort sort = 1; sort < store_n_sorts(problem->store); sort++) {
         gsize i = 0;
@@ -320,8 +329,13 @@ static gboolean is_private(const Deriver *deriver, guint input, LggTerm term)
     return !repeats->has_absorber && !repeats_occur_in(repeats, term);
 }
 
-/* A least general pattern has nothing but `common` for this row of equal entries. A variable in it
- * would have to occur elsewhere too, and to be reached by some other split than the obvious. */
+/* A least general pattern has nothing but `common` for this row of equal entries. A variable in
+ * it would have to occur elsewhere too, and to be reached by an open entry or by some other
+ * split than the obvious.
+ *
+ * With a commutative f, g(f(a,b),a) and g(f(a,b),b) have the member g(f(X,Y),X), so the row of
+ * f(a,b) yields more. It does not in g(f(a,b),c) and g(f(a,b),d), where no part of it repeats.
+ * Nor does it if f is free, since its only split then pairs each subterm with itself. */
 static gboolean yields_only(const Deriver *deriver, const LggTerm *row, LggTerm common)
 {
     const Problem *problem = deriver->problem;
@@ -345,9 +359,13 @@ static gboolean has_list_variable(const Deriver *deriver, guint input, LggSymbol
     return FALSE;
 }
 
-/* Productions usually leave out blocks with several operands of every list, since such a row is not
- * solved. With an open entry it can still be a variable's: (open, f(a,b)) is, if the variable is
- * (c, f(a,b)) elsewhere. That takes an erased part, and a list whose operands occur again. */
+/* Whether the productions of this row must include wide blocks.
+ *
+ * A production of a list has two children: a block, which becomes one operand of the pattern,
+ * and the rest. A block is wide if it has several operands of every list in the row. Only a
+ * variable can stand for that, and as the block is not solved, the variable must get a further
+ * entry elsewhere: (open, f(a,b)) can be X, if X is (c, f(a,b)) at another position. So the
+ * block needs an open entry, and its variable a second occurrence. */
 static gboolean needs_wide_blocks(const Deriver *deriver, const LggTerm *row, Queue queue)
 {
     const Problem *problem = deriver->problem;
@@ -357,10 +375,16 @@ static gboolean needs_wide_blocks(const Deriver *deriver, const LggTerm *row, Qu
         const Operator *op = theory_operator(problem->theory, head);
         if (!operator_is_flat(op))
             continue;
+        /* There is no second occurrence if nothing in this list repeats and its input erases
+         * nothing. Nor is there one if no other open position waits, to fill a new variable, and
+         * no old variable can agree with a list here. */
         if (is_private(deriver, i, row[i]) ||
             (queue == QUEUE_OPEN && !supply(deriver) && !has_list_variable(deriver, i, head)))
             return FALSE;
-        /* An absorber goes to the first block of an unordered list, and leaves the rest open. */
+        /* A full row gives a block with an open entry only if an absorber goes to the rest. With
+         * two inputs and an unordered list it never does: the absorber is the pivot
+         * (productions.h) and goes to the block. The rest is then open, and is asked in its
+         * turn. */
         for (guint k = 0; k < problem->width && (problem->width > 2 || !operator_is_unordered(op));
              k++)
             erases |= split_erasing_sides(problem->theory, op, row[k]) != 0;
@@ -454,6 +478,8 @@ gboolean deriver_erases_variable(const Deriver *deriver)
 void deriver_report(const Deriver *deriver, Claims *claims)
 {
     claims->pruned |= deriver->pruned;
+    /* After a skipped tower, members may be missing. With `grows_untested`, some part could be
+     * multiplied only by a unary symbol, so no grown pattern shows whether the set is infinite. */
     if (deriver->skipped_tower || deriver->tree.grows_untested)
         claims_withdraw(claims);
 }

@@ -18,7 +18,7 @@ enum {
 typedef enum {
     PHASE_SUGGESTED,
     PHASE_PLAIN,  /* derivations that keep equal and erased parts as they are */
-    PHASE_LEVELS, /* all derivations, by their number of blank positions */
+    PHASE_LEVELS, /* all derivations, level by level */
     PHASE_DONE,
 } Phase;
 
@@ -34,7 +34,7 @@ typedef struct {
 
     Phase phase;
     guint level, barren_levels, futile_descents;
-    gboolean may_grow;   /* there are members with blank positions */
+    gboolean may_grow;   /* higher levels may have members; see look_for_growth() */
     guint32 most_shrunk; /* the most that shrinking took from a derivation of level 0 */
 
     /* A ration may end at any time, so each of these is kept until it is dealt with. */
@@ -85,6 +85,7 @@ static void end_phase(Enumeration *enumeration)
     }
     enumeration->phase = PHASE_DONE;
     if (!enumeration->may_grow) {
+        /* Gives back the claim that enumerate_stream() withheld for sorts without terms. */
         claims->complete = claims->minimal;
         if (claims->complete && !claims->pruned)
             claims->extent = LGG_EXTENT_FINITE;
@@ -176,9 +177,10 @@ static void close_lists(const Problem *problem, LggTerm pattern, Handles *instan
     handles_append(instances, found.entries.items + 1, found.count - 1);
 }
 
-/* Every member with blank positions is a derivation of level 0, multiplied by more. If it is least
- * general with a factor that matches nothing, then it is so with any large factor, and the set is
- * infinite. With subsorts, large factors of the right sort may not exist. */
+/* Decides whether the levels above 0 are worth listing. Every member of theirs is a derivation
+ * of level 0, multiplied by more. If that is least general with a factor that matches nothing,
+ * then it is so with any large factor, and the set is infinite; deriver_grown_pattern() has an
+ * example. With subsorts, large factors of the right sort may not exist. */
 static void look_for_growth(Enumeration *enumeration)
 {
     const Problem *problem = &enumeration->problem;
@@ -198,7 +200,8 @@ static void look_for_growth(Enumeration *enumeration)
         claims->extent = LGG_EXTENT_INFINITE;
 }
 
-/* Merging equal variables all at once saves many refinements. */
+/* A member that is an instance of `pattern`, or LGG_NO_TERM. A suggested pattern may be linear,
+ * and merging its equal variables all at once saves many refinements. */
 static LggTerm descend(Enumeration *enumeration, LggTerm pattern)
 {
     const Problem *problem = &enumeration->problem;
@@ -244,6 +247,7 @@ static gboolean enumeration_next(Stream *stream, Solution *solution)
         else if (problem->budget->stop)
             break;
         enumeration->candidate = LGG_NO_TERM;
+        /* This is reset below once a member is listed. */
         enumeration->futile_descents++;
     }
     deriver_report(enumeration->deriver, &stream->claims);

@@ -4,14 +4,14 @@
  *       alignments of two lists lead to the same member.
  * In:   such a problem, and perhaps some generalizations to begin with.
  * Out:  the minimal complete set, one member at a time and in a fair order. Nothing is claimed
- * where absorbers may clash.
+ *       where absorbers may clash.
  *
  * With a commutative f, the inputs f(a,b) and f(a,c) have two derivations, f(a,X) and f(X,Y). The
  * test of least.h rejects the second, since it still generalizes both with a for X.
  *
  * A derivation takes a production or a variable for each row, from the inputs down. A position in
- * it is blank if every input erases it, and its level is the number of those; see derivation.h. To
- * descend is to refine a generalization until it is least general.
+ * it is blank if every input erases it, and its level is roughly the number of those; derivation.h
+ * has the details. To descend is to refine a generalization until it is least general.
  *
  * After a ration of the budget has ended, the stream can go on where it was. */
 #ifndef LGG_ENUMERATE_H

@@ -37,9 +37,12 @@ static guint32 number_of(Counter *counter, const LggTerm *row)
     return number;
 }
 
-/* Notes where a row has the absorber. Where the entries differ, one of them may be it. Where
- * the filled ones are equal, it may lie within them: in both inputs, or in a part that the open
- * entry erases. */
+/* Notes where a row has the absorber. Where the entries differ, one of them may be it. Where the
+ * filled ones are equal, it may lie within them: in both inputs, or in a part that the open
+ * entry erases.
+ *
+ * Only whole_extent() reads the notes, and only for two inputs. With more, noting the first two
+ * entries is harmless, and no problem has fewer. */
 static void note_meetings(Counter *counter, const LggTerm *row, const Step *step)
 {
     Meetings *meetings = &counter->meetings;

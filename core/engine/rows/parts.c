@@ -33,6 +33,8 @@ static LggSymbol only_head(const Problem *problem, const LggTerm *row)
     for (guint i = 1; i < problem->width; i++) {
         if (term_symbol(store, row[i]) != term_symbol(store, row[0]) ||
             term_n_args(store, row[i]) != term_n_args(store, row[0])) {
+            /* Different heads still come apart if all are towers of one base, by the lowest:
+             * s^5(a) and s^3(b) are s^3 over s^2(a) and b. Otherwise this gives 0. */
             head = row_lowest_tower(problem, row);
             break;
         }
@@ -274,8 +276,14 @@ static gboolean cut(Cutter *cutter, Parts *parts)
                                    handles_get(&cutter->holes, 0) == HOLE_CHOICE))
         return FALSE;
     handles_pad(&parts->values, cutter->holes.length);
-    /* The sort of one hole bears on the others, and so does a variable that all inputs can erase.
-     */
+    /* If holes are left, two kinds of problem are solved whole.
+     *
+     * With subsorts, a part would not know what sort the skeleton asks of it: of two tightest
+     * sorts for a hole, the symbol above may take only one.
+     *
+     * If every input holds an absorber, holes can share a variable without a subterm in common.
+     * With an absorber e of f, g(e,f(a,b)) and g(f(c,d),e) have the member g(f(X,Z),f(Y,Z)),
+     * since each input erases one Z. */
     if (fill_equal_entries(cutter, parts) &&
         (problem->has_subsorts || (!problem->linear && problem->absorbs_everywhere)))
         return FALSE;

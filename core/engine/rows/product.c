@@ -13,7 +13,8 @@ enum {
     COUNTING_STEPS = 4000000
 };
 
-/* A part's inputs are its holes' entries, under a symbol of its own if there are several. */
+/* A factor is a part, with the solutions found for it so far. Its inputs are its holes' entries,
+ * under a private symbol if there are several holes, so that they are solved together. */
 typedef struct {
     const Handles *holes;
     Handles inputs;
@@ -55,13 +56,16 @@ static void open_factor(Product *product, Factor *factor, Method open)
     part.inputs = factor->inputs.items;
     part.written = NULL;
     facts_narrow(&part);
+    /* A solution of the part replaces n holes, and its private symbol does not count. */
     guint32 around = term_size(part.store, skeleton->term) - n - (n > 1);
     if (part.max_size != G_MAXUINT32)
         part.max_size -= MIN(around, part.max_size);
     factor->stream = open(&part);
 }
 
-/* Finds one more solution of a factor. */
+/* Finds one more solution of a factor. Every part numbers its variables from X1, so they are
+ * renamed to leaves of this factor's own, which assemble() numbers again. A finite set that has
+ * ended is counted. */
 static gboolean extend(Product *product, Factor *factor)
 {
     const Problem *problem = &product->problem;
@@ -181,7 +185,9 @@ static gboolean is_too_large(Product *product)
     return size > product->problem.max_size;
 }
 
-/* Counts up, as an odometer does. A digit that makes the whole too large has gone round. */
+/* Goes to the next combination, as an odometer does, with a digit for each factor. A factor's
+ * solutions are found when they are first needed. With `by_size` they are sorted, so once one
+ * makes the whole too large, all later ones do, and that digit goes back to 0. */
 static gboolean advance(Product *product)
 {
     for (gsize i = product->n_factors; i-- > 0 && !product->problem.budget->stop;) {

@@ -4,7 +4,9 @@
 #include "core/terms/tower.h"
 #include "list.h"
 
-/* Rows are compared by weight, and then by their number of filled entries. */
+/* The measure by which a production makes progress. Rows are compared by the weight of their
+ * entries (effects.h), and then by their number of filled entries. So (e,open) is smaller than
+ * (e,e). */
 static guint64 row_measure(const Problem *problem, const LggTerm *row)
 {
     guint64 total = 0;
@@ -93,8 +95,13 @@ static guint choose_pivot(const Productions *productions, const Operator *op)
     return pivot;
 }
 
-/* A block in which every list gives several operands would split again, so one list gives just one.
- * With a unit all do, since the unit pads the shorter blocks. */
+/* Which blocks an entry may give. A block in which every list gives several operands would split
+ * again, so one list gives just one. With a unit all do, since the unit pads the shorter blocks.
+ *
+ * `narrow` is the first list that gives one operand: those before it give several, and those
+ * after it any number. So no block comes twice as `narrow` moves on. For two lists, the blocks
+ * are first one operand against any number, and then several against one. With PRODUCE_WIDE,
+ * `narrow` at last passes all lists, which gives several against several. */
 static SplitFlags block_flags(const Productions *productions, const Operator *op, guint entry)
 {
     if (!is_list(productions, entry) || !productions->by_operand)
@@ -191,6 +198,8 @@ void productions_start(Productions *productions, const Problem *problem, const L
     collect_heads(productions, barred);
 }
 
+/* Three loops in one, from the inside out: the splits of the entries, of which the last turns
+ * fastest; the narrow list; and the symbol. */
 gboolean productions_next(Productions *productions)
 {
     budget_spend(productions->problem->budget, 4 + productions->arity / 2);
