@@ -132,7 +132,7 @@ static gboolean has_ambiguous_variable(const Document *document)
 
 /* The symbols that have kept their names. A name is known by its first symbol in the store. */
 typedef struct {
-    Tuples arities; /* of the functions: a name and an arity */
+    Tuples arities;                 /* of the functions: a name and an arity */
     Handles n_arities, n_variables; /* by name */
 } Claims;
 
@@ -251,7 +251,7 @@ Names *names_new(const Document *document, const Spelling *spelling, const Forma
                      .sort_names = g_hash_table_new(g_str_hash, g_str_equal),
                      .suffixes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
     names->variables_share = spelling->scoped_variables ||
- (spelling->local_variables && !has_ambiguous_variable(document));
+                             (spelling->local_variables && !has_ambiguous_variable(document));
     name_symbols(names, document, context);
     if (spelling->has_sorts)
         name_sorts(names, context);

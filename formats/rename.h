@@ -25,12 +25,12 @@ typedef struct {
     gconstpointer data;
     char separator; /* joins the parts of a new name; '_' if 0 */
 
-    gboolean overloads_arity; /* functions of different arities may share a name */
-    gboolean overloads_sorts; /* so may functions of one arity */
-    gboolean local_variables; /* so may variables of different sorts, in different items */
+    gboolean overloads_arity;  /* functions of different arities may share a name */
+    gboolean overloads_sorts;  /* so may functions of one arity */
+    gboolean local_variables;  /* so may variables of different sorts, in different items */
     gboolean scoped_variables; /* and in one item too, where no binder hides another's */
-    gboolean marks_variables; /* a variable may have the name of a function */
-    gboolean has_sorts;       /* name the store's sorts too, apart from all symbols */
+    gboolean marks_variables;  /* a variable may have the name of a function */
+    gboolean has_sorts;        /* name the store's sorts too, apart from all symbols */
 } Spelling;
 
 typedef struct Names Names;

@@ -177,7 +177,8 @@ static void add_level(Descent *descent, Task *task, guint32 first)
             branches[level.end++] = branches[i];
     }
     matches->branches.length = level.end;
-    qsort(branches + level.first, level.end - level.first, sizeof *branches, by_bound);
+    if (level.end > level.first)
+        qsort(branches + level.first, level.end - level.first, sizeof *branches, by_bound);
     vector_push(&descent->levels, level);
 }
 

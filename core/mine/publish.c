@@ -63,7 +63,8 @@ static void order_patterns(LggLibrary *library, const LggStore *store)
 {
     gsize n = library->patterns.length;
     Pattern *patterns = library->patterns.items;
-    qsort(patterns, n, sizeof *patterns, by_saving);
+    if (n > 1)
+        qsort(patterns, n, sizeof *patterns, by_saving);
     g_auto(Edition) sorted = {0};
     for (gsize i = 0; i < n; i++) {
         vector_push(&sorted.heads, patterns[i].head);
@@ -222,7 +223,8 @@ static void rename_all(Publisher *publisher)
         patterns[i] = rename_pattern(publisher, i);
     for (gsize i = 0; i < library->rewritten.length; i++)
         library->rewritten.items[i] = renamed(publisher, library->rewritten.items[i]);
-    memcpy(library->patterns.items, patterns, n * sizeof *patterns);
+    for (gsize i = 0; i < n; i++)
+        library->patterns.items[i] = patterns[i];
 }
 
 static void naming_clear(Naming *naming)

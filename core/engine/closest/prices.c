@@ -69,6 +69,11 @@ void planner_share_prices(Planner *planner, double most_distance)
     }
 }
 
+void planner_stop_sharing(Planner *planner)
+{
+    g_clear_pointer(&planner->alias_shares, g_free);
+}
+
 /* Descent */
 
 /* A large graph would go on for long, with small gains. */

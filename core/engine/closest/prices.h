@@ -15,9 +15,14 @@ Score score_of_distance(const Graph *graph);
 /* Shares each variable's weight among the most uses that it can have in a pattern of a distance up
  * to `most_distance`. Under those prices no such pattern costs more than its distance. */
 void planner_share_prices(Planner *planner, double most_distance);
+/* The distance matters only for how many copies of a variable idempotency can merge. This is for a
+ * graph that merges none. */
+#define NO_MERGED_COPIES 0
+/* From now on, a use in an erased position pays the whole price again. */
+void planner_stop_sharing(Planner *planner);
 
 /* Makes the plan's variables free and plans again, a few times while the distance falls. It never
- * rises. The planner must have no `alias_shares`. */
+ * rises. The planner must not be sharing prices. */
 void plan_descend(Planner *planner, Plan *plan);
 
 #endif

@@ -204,8 +204,9 @@ static void price_by_votes(Ballot *ballot, double halving_votes, double noise)
     }
 }
 
-/* Starts from the votes as they are, plus up to `noise` each. The variable of the vertex `guess`,
- * unless that is NO_VERTEX, is free. */
+/* Votes, plans, and then improves the plan by making its variables free. It starts from the votes
+ * as they are, plus up to `noise` each. The variable of the vertex `guess`, unless that is
+ * NO_VERTEX, is free. */
 static void run_round(Ballot *ballot, double noise, guint32 guess, Plan *plan)
 {
     Planner *planner = &ballot->planner;
@@ -281,13 +282,12 @@ void graph_vote(const Graph *graph, const Voting *voting, Plan *plan)
     Planner *planner = &ballot.planner;
     planner_init(planner, graph, score_of_distance(graph));
     /* With each variable's weight shared among the most uses that it could have, no pattern pays
-     * more than its distance. So the least cost is a lower bound for this graph. The 0 says that it
-     * has no copies that idempotency merges. */
-    planner_share_prices(planner, 0);
+     * more than its distance. So the least cost is a lower bound for this graph.  */
+    planner_share_prices(planner, NO_MERGED_COPIES);
     /* Distances are whole numbers, so a plan that is less than 1 above the bound meets it. */
     double good_enough = MAX(planner_solve(planner) + 0.99, (double)voting->floor);
     planner_follow(planner, plan);
-    g_clear_pointer(&planner->alias_shares, g_free); /* erased uses pay in full from here on */
+    planner_stop_sharing(planner);
     /* Each round ends by making the variables in use free and planning again, which also breaks
      * ties. If no round will run, that is done here. */
     if (plan->distance <= good_enough || voting->n_rounds == 0)
