@@ -80,9 +80,13 @@ static gboolean occurs_outside(const Division *division, guint32 operand)
 }
 
 /* An operand of each list may face the other somewhere else too. A cell's `n_paths` counts the
- * ways from the inputs down to its row, unless lists or units bring rows that are no cells. If
- * these lists are reached once, they reach the row of the two operands once for each copy of
- * one and each copy of the other. Any further path comes from elsewhere. */
+ * ways from the inputs down to its row. If these lists are reached once, they reach the row of the
+ * two operands once for each copy of one and each copy of the other. Any further path comes from
+ * elsewhere.
+ *
+ * The count is not trusted where an operand is a list, or there is a unit. The row (g(a,b), d) of
+ * an associative g also arises as a block of (g(a,b,c), g(d,c)), but no path leads to it from
+ * there: the children of that cell are only the pairs of single operands. */
 static gboolean meet_outside(const Division *division, guint32 one, guint32 other)
 {
     const Operands *operands = &division->operands;
@@ -244,10 +248,13 @@ static LggTerm with_name(Division *division, const Block *block, guint32 copies,
  * alone.
  *
  * One other pair is allowed: t against itself. It competes with the names for (t,u) and (u,t).
- * While these are tentative, the chart compares patterns as if they were t and u, so keeping t is
- * as good. In f(a,a,b) against f(a,c), one a is then paired, and the other goes to N. If such a
- * name reaches the root, names_revise() changes its status, and chart_solve_pair() in fill.c fills
- * the cells again. Once the name is confirmed, all numbers are tried. */
+ * A name begins tentative: the chart compares patterns as if it were its left entry. If it reaches
+ * the root even so, the cells are filled again with its right entry for it. If it does once more,
+ * it is confirmed: from then on it equals only itself (names.h).
+ *
+ * While the two names are tentative, they count as t and u, so keeping t is as good. In f(a,a,b)
+ * against f(a,c), one a is then paired, and the other goes to N. Once they are confirmed, all
+ * numbers are tried. */
 static gint64 forced_copies(Division *division, const Block *block)
 {
     const Operands *operands = &division->operands;
@@ -267,8 +274,8 @@ static gint64 forced_copies(Division *division, const Block *block)
             continue;
         /* The partner must be t. It must be a constant, or their pair has further patterns. Both
          * must occur outside, or their names go by copies and are never tentative. And the names
-         * must still be tentative. Testing one is enough, since (t,u) and (u,t) share their
-         * status; see status_of() in names.c. */
+         * must still be tentative. Testing one is enough, since (t,u) and (u,t) are confirmed
+         * together; see status_of() in names.c. */
         LggTerm term = operands->terms.items[own];
         if (term != operands->terms.items[other] || term_n_args(problem->store, term) > 0 ||
             !block->outside || !occurs_outside(division, other) ||

@@ -20,7 +20,7 @@ typedef struct {
     guint32 n_erased;       /* occurrences of variables in erased parts */
     gsize n_full;           /* the variables of full rows, which come first */
     guint64 size;           /* with flat lists, and one symbol for each waiting position */
-} Progress;
+} State;
 
 /* What a position may yield, in the order tried. */
 typedef enum {
@@ -37,7 +37,7 @@ typedef struct {
     guint32 option;
     gboolean splits; /* a production showed that the row is not solved */
     Productions productions;
-    Progress progress;
+    State state;
     gsize n_positions;
     VariablesMark variables;
 } Choice;
@@ -59,7 +59,7 @@ struct Deriver {
     Tree tree;
     Handles supplies; /* by open position: the sizes of the entries in its queue, itself included */
     Variables variables;
-    Progress progress;
+    State state;
     VECTOR(Choice) choices;
     gsize n_choices; /* those past it keep their memory for reuse */
 };
@@ -98,7 +98,7 @@ void deriver_free(Deriver *deriver)
  * none. No more variables than that can get their entry for this input filled. */
 static const guint32 *supply(const Deriver *deriver)
 {
-    gsize top = deriver->progress.tops[QUEUE_OPEN];
+    gsize top = deriver->state.tops[QUEUE_OPEN];
     return top ? deriver->supplies.items + (top - 1) * deriver->problem->width : NULL;
 }
 
@@ -118,9 +118,9 @@ static void enqueue(Deriver *deriver, gsize index)
                 (guint32)MIN(own + (below ? below[i] : 0), G_MAXUINT32);
         }
     }
-    deriver->tree.positions.items[index].below = deriver->progress.tops[queue];
-    deriver->progress.tops[queue] = (guint32)index + 1;
-    deriver->progress.level += queue == QUEUE_BLANK;
+    deriver->tree.positions.items[index].below = deriver->state.tops[queue];
+    deriver->state.tops[queue] = (guint32)index + 1;
+    deriver->state.level += queue == QUEUE_BLANK;
 }
 
 /* Yields. Each returns FALSE if the derivation cannot be finished from here. */
@@ -129,13 +129,13 @@ static void enqueue(Deriver *deriver, gsize index)
  */
 static gboolean is_viable(Deriver *deriver)
 {
-    if (deriver->progress.level > deriver->level)
+    if (deriver->state.level > deriver->level)
         return FALSE;
-    if (deriver->progress.size > deriver->max_size) {
+    if (deriver->state.size > deriver->max_size) {
         deriver->pruned = TRUE;
         return FALSE;
     }
-    return variables_may_be_filled(&deriver->variables, deriver->progress.n_full, supply(deriver));
+    return variables_may_be_filled(&deriver->variables, deriver->state.n_full, supply(deriver));
 }
 
 /* Finishes a position with a whole term, which must leave the pattern normal. A list is a chain
@@ -152,9 +152,9 @@ static gboolean yield_term(Deriver *deriver, guint32 index, LggTerm term)
         (erasing && (erasing >> position->index & 1)))
         return FALSE;
     position->leaf = term;
-    deriver->progress.size += term_size(problem->store, term) - 1;
+    deriver->state.size += term_size(problem->store, term) - 1;
     /* A rest that is a list merges with its parent, and loses its head: f(a,f(b,c)) is f(a,b,c). */
-    deriver->progress.size -= head == position_rest_of(problem, position);
+    deriver->state.size -= head == position_rest_of(problem, position);
     return is_viable(deriver);
 }
 
@@ -166,7 +166,7 @@ static gboolean yield_symbol(Deriver *deriver, guint32 index, LggSymbol symbol, 
         return yield_term(deriver, index, store_constant(deriver->problem->store, symbol));
     Position *position = &deriver->tree.positions.items[index];
     guint32 first = (guint32)deriver->tree.positions.length;
-    deriver->progress.size += arity - (symbol == position_rest_of(deriver->problem, position));
+    deriver->state.size += arity - (symbol == position_rest_of(deriver->problem, position));
     position->leaf = LGG_NO_TERM;
     position->symbol = symbol;
     position->first_child = first;
@@ -174,11 +174,12 @@ static gboolean yield_symbol(Deriver *deriver, guint32 index, LggSymbol symbol, 
     for (guint k = 0; k < arity; k++)
         tree_add(&deriver->tree,
                  productions ? productions_child(productions, k) : deriver->blank.items, symbol, k);
-    /* The level counts a unary step without progress here, and blank children in enqueue(),
-     * except for those that become a blurred leaf. Neither test reads `progress` for two
-     * arguments. */
+    /* Progress matters in two cases. A unary step that makes none adds to the level here. And at
+     * level 0, a step with three or more arguments that makes progress gives its blank children a
+     * blurred leaf. All other blank children add to the level in enqueue(). A binary step is
+     * neither case, so `arity == 2` only saves the call. */
     gboolean progress = !productions || arity == 2 || productions_progress(productions);
-    deriver->progress.level += arity == 1 && !progress;
+    deriver->state.level += arity == 1 && !progress;
     for (guint k = arity; k-- > 0;) {
         if (deriver->level == 0 && arity > 2 && progress &&
             row_common_term(deriver->problem, tree_row(&deriver->tree, first + k)) == LGG_ANY)
@@ -193,9 +194,9 @@ static gboolean yield_symbol(Deriver *deriver, guint32 index, LggSymbol symbol, 
 static gboolean yield_variable(Deriver *deriver, const Choice *choice, guint32 variable)
 {
     if (choice->queue == QUEUE_FULL)
-        deriver->progress.n_full = deriver->variables.sorts.length;
+        deriver->state.n_full = deriver->variables.sorts.length;
     else
-        deriver->progress.n_erased++;
+        deriver->state.n_erased++;
     Sort sort = deriver->variables.sorts.items[variable];
     return yield_term(deriver, choice->position,
                       problem_variable(deriver->problem, variable, sort));
@@ -211,6 +212,8 @@ static gboolean try_production(Deriver *deriver, Choice *choice)
         return FALSE;
     }
     deriver->skipped_tower |= productions->skips_tower;
+    /* This saves try_new_variable() a call of row_is_solved(). With subsorts it cannot: the
+     * production may not fit the variable's sort, and the row is then still solved at that sort. */
     choice->splits |= !deriver->problem->has_subsorts && productions_progress(productions);
     return yield_symbol(deriver, choice->position, productions->symbol, productions->arity,
                         productions);
@@ -235,7 +238,8 @@ static gboolean try_signature(Deriver *deriver, Choice *choice)
            yield_symbol(deriver, choice->position, symbol, arity, NULL);
 }
 
-/* A row with open entries can take any variable that agrees with it. */
+/* A row with open entries can take any variable that agrees with it, and fills that variable's open
+ * entries. A full row finds its variable in try_new_variable(), and so does any row if `plain`. */
 static gboolean try_old_variable(Deriver *deriver, Choice *choice)
 {
     const Problem *problem = deriver->problem;
@@ -280,8 +284,13 @@ static void list_sorts(Deriver *deriver, const LggTerm *row, gboolean may_grow)
     }
 }
 
-/* A row that is not solved gets a variable only if later positions may fill its open entries. A
- * full row that has a variable already takes that one. */
+/* The last stage, which ends by dropping the choice. A row that is not solved gets a variable only
+ * if later positions may fill its open entries (`may_grow`). A full row that has a variable already
+ * takes that one.
+ *
+ * A blank position gets none. Only blank positions come after it, so every input would erase the
+ * variable wherever it stood. Binding it to any term would then give a more specific
+ * generalization. For a sort that has no terms, see enumerate_stream(). */
 static gboolean try_new_variable(Deriver *deriver, Choice *choice)
 {
     const Problem *problem = deriver->problem;
@@ -309,7 +318,7 @@ static gboolean try_new_variable(Deriver *deriver, Choice *choice)
 static gboolean try_choice(Deriver *deriver)
 {
     Choice *choice = &deriver->choices.items[deriver->n_choices - 1];
-    deriver->progress = choice->progress;
+    deriver->state = choice->state;
     tree_truncate(&deriver->tree, choice->n_positions);
     variables_undo(&deriver->variables, choice->variables);
     if (choice->stage == STAGE_OLD_VARIABLES)
@@ -382,9 +391,11 @@ static gboolean needs_wide_blocks(const Deriver *deriver, const LggTerm *row, Qu
             (queue == QUEUE_OPEN && !supply(deriver) && !has_list_variable(deriver, i, head)))
             return FALSE;
         /* A full row gives a block with an open entry only if an absorber goes to the rest. With
-         * two inputs and an unordered list it never does: the absorber is the pivot
-         * (productions.h) and goes to the block. The rest is then open, and is asked in its
-         * turn. */
+         * two inputs and an unordered list it never does. Mirror images give the same pattern, so
+         * one entry, the pivot, is split in one order only. That is the entry which is no list,
+         * here the absorber, and it goes to the block. So (f(a,b,c), e) gives the block (a,e) and
+         * the rest (f(b,c), open), but never the block (f(b,c), open). The rest is asked in its
+         * turn. With three inputs, a second absorber is no pivot, and may go to the rest. */
         for (guint k = 0; k < problem->width && (problem->width > 2 || !operator_is_unordered(op));
              k++)
             erases |= split_erasing_sides(problem->theory, op, row[k]) != 0;
@@ -409,7 +420,7 @@ static gboolean visit(Deriver *deriver, guint32 index, Queue queue)
     *choice = (Choice){.position = index,
                        .queue = queue,
                        .productions = choice->productions,
-                       .progress = deriver->progress,
+                       .state = deriver->state,
                        .n_positions = deriver->tree.positions.length,
                        .variables = variables_mark(&deriver->variables)};
     if (queue != QUEUE_BLANK)
@@ -427,7 +438,7 @@ void deriver_start(Deriver *deriver, gboolean plain, guint level, guint64 max_si
     deriver->level = level;
     deriver->alive = TRUE;
     deriver->n_choices = 0;
-    deriver->progress = (Progress){.size = 1};
+    deriver->state = (State){.size = 1};
     variables_undo(&deriver->variables, (VariablesMark){0});
     tree_truncate(&deriver->tree, 0);
     tree_add(&deriver->tree, deriver->problem->inputs, 0, 0);
@@ -443,7 +454,7 @@ gboolean deriver_next(Deriver *deriver)
             deriver->alive = try_choice(deriver);
             continue;
         }
-        guint32 *tops = deriver->progress.tops;
+        guint32 *tops = deriver->state.tops;
         Queue queue = QUEUE_FULL;
         while (queue < N_QUEUES && !tops[queue])
             queue++;
@@ -454,7 +465,7 @@ gboolean deriver_next(Deriver *deriver)
             continue;
         }
         deriver->alive = FALSE;
-        if (deriver->progress.level == deriver->level)
+        if (deriver->state.level == deriver->level)
             return TRUE;
     }
     return FALSE;
@@ -472,7 +483,7 @@ LggTerm deriver_grown_pattern(Deriver *deriver)
 
 gboolean deriver_erases_variable(const Deriver *deriver)
 {
-    return deriver->progress.n_erased > 0;
+    return deriver->state.n_erased > 0;
 }
 
 void deriver_report(const Deriver *deriver, Claims *claims)

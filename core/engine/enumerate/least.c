@@ -147,8 +147,9 @@ static gboolean may_be_erased_everywhere(const Least *least, gsize variable)
     return TRUE;
 }
 
-/* A variable that every input may erase can be anything. A symbol with rivals is left out only
- * where they may clash, so that nothing is claimed: it would be tried for ever. */
+/* A variable that every input may erase can be anything. Where rival absorbers may meet in a row
+ * (`absorbers_may_clash`), their symbol is left out, since it could refine the pattern for ever.
+ * Nothing is claimed of such a set anyway. */
 static LggTerm try_signature(Least *least, gsize variable)
 {
     const Problem *problem = least->problem;
@@ -167,8 +168,9 @@ static LggTerm try_signature(Least *least, gsize variable)
 
 /* Other refinements */
 
-/* In every input, the variable may be erased, or have a value of this sort. Only the atoms of lists
- * are known, so any list will do. */
+/* In every input, the variable may be erased, or have a value of this sort. A list among its atoms
+ * stands for other lists of that symbol, whose sorts are not known (least.h). So it passes for any
+ * sort, and so does a tower. */
 static gboolean may_have_sort(const Least *least, gsize variable, Sort sort)
 {
     const Problem *problem = least->problem;
@@ -286,7 +288,8 @@ static LggTerm strict_refinement(Least *least, LggTerm pattern)
     study(least, pattern);
     gsize n = least->variables.length;
     LggTerm result = LGG_NO_TERM;
-    /* Constants first: a descent then keeps the most. */
+    /* The order only decides which member a descent reaches. Constants come first, so that this
+     * member tends to keep more of the constants that the inputs share. */
     for (int constants = 1; constants >= 0; constants--)
         for (gsize v = 0; !result && v < n && !problem->budget->stop; v++)
             result = try_value_heads(least, v, constants);
@@ -325,6 +328,9 @@ LggTerm least_descend(Least *least, LggTerm pattern)
         LggTerm next = least_refine(least, pattern);
         if (!next)
             return problem->budget->stop ? LGG_NO_TERM : pattern;
+        /* Where lists absorb, a refinement may have a smaller equivalent: f(X,a,e) has f(X,e).
+         * That has the same instances, so it is a generalization too, and as specific. Elsewhere
+         * shrinking does nothing. */
         pattern = pattern_shrink(problem, pattern_number(problem, next, NULL));
     }
     return LGG_NO_TERM;

@@ -9,9 +9,13 @@
  * of f(X,e) to f(X,Y) gives an equivalent pattern.
  *
  * The values that the variables may have rule out nearly all refinements, and the rest are tried by
- * matching. Of a value only its atom is known: for a list its first operand, else the value itself,
- * and LGG_ANY if the variable may be erased (values.h). Where a value may be a list, some list of
- * that symbol is kept too, so its head is known. */
+ * matching. They are known only by their atoms (values.h): for a list that of its first operand,
+ * else the value itself, and LGG_ANY if the variable may be erased. Where a value may be a list,
+ * some list of that symbol is kept as another atom, so that its head is known.
+ *
+ * Under AC, the X of f(X,Y) against f(a,b,c) may be a, b, c, f(a,b), f(a,c) or f(b,c). Its atoms
+ * are a, b, c and f(a,b,c). The last is no value of X, and only says that one may have the head
+ * f. */
 #ifndef LGG_LEAST_H
 #define LGG_LEAST_H
 

@@ -218,7 +218,15 @@ static void classify(Cutter *cutter, Handles *classes)
 
 /* A class is a part if it has a choice, or both equal entries and the variable of a solved row,
  * which might reach into them. The part then has that variable as a hole too. Any other class
- * is filled in. */
+ * is filled in.
+ *
+ * Holes of equal entries alone gain nothing by sharing a variable. It would occur in no other
+ * class, so it can be bound to its value in the first input. Doing so for all their variables
+ * turns each hole into its entry, which is more specific and still fits every input.
+ *
+ * HOLE_NONE also marks the equal entries that fill_equal_entries() has filled in. That is harmless.
+ * They have their value, so they go into no part, and they link no two holes. At worst one passes
+ * for a solved row, and a class that could have been filled in is searched as a part. */
 static void collect(const Cutter *cutter, const Handles *classes, Parts *parts)
 {
     g_auto(Handles) contents = {0}; /* by class: a bit for each Hole in it */
