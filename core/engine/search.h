@@ -1,14 +1,12 @@
-/* What the command needs from a search or a match, beyond the public interface. */
+/* What the command needs from a search, beyond the public interface. */
 #ifndef LGG_SEARCH_H
 #define LGG_SEARCH_H
 
 #include "core/support/budget.h"
 #include "rows/nonterminal.h"
 
-/* For progress reports and cancelling; valid as long as their owner. After a match's budget has
- * run out, lgg_match_next() returns FALSE. */
+/* For progress reports and cancelling; valid as long as the search. */
 Budget *search_budget(LggSearch *search);
-Budget *match_budget(LggMatch *match);
 
 /* Names variables x1, x2, ... rather than X1, X2, ... Either way, another letter is taken if a
  * symbol of the store has such a name. */

@@ -4,7 +4,7 @@
 
 #include "core/support/budget.h"
 
-/* It has no bounds until they are set here. */
+/* It has no bounds until they are set here. Once it has run out, lgg_match_next() returns FALSE. */
 Budget *match_budget(LggMatch *match);
 
 #endif

@@ -58,10 +58,12 @@ static void warn_of_constants(const Source *source, LggStore *store, const Handl
         MOST_NAMED = 6,
     };
     g_auto(Handles) rules = {0};
-    for (const LggTerm *term = terms->items; term < terms->items + terms->length; term++)
-        if (term_is(store, *term, "->", 2) ||
-            (term_is(store, *term, "=", 2) && would_state_law(store, *term)))
-            vector_push(&rules, *term);
+    for (gsize i = 0; i < terms->length; i++) {
+        LggTerm term = terms->items[i];
+        if (term_is(store, term, "->", 2) ||
+            (term_is(store, term, "=", 2) && would_state_law(store, term)))
+            vector_push(&rules, term);
+    }
     g_auto(Handles) subterms = {0};
     term_subterms(store, rules.items, rules.length, &subterms);
     g_autoptr(GString) names = g_string_new(NULL);

@@ -234,7 +234,8 @@ gboolean lgg_theory_parse(LggTheory *theory, const char *declaration, GError **e
         return FALSE;
     g_autofree Equation *equations = g_new0(Equation, laws.length);
     gsize n_equations = 0;
-    for (const ParsedLaw *law = laws.items; law < laws.items + laws.length; law++) {
+    for (gsize at = 0; at < laws.length; at++) {
+        const ParsedLaw *law = &laws.items[at];
         if (g_str_equal(law->name, EQUATION_LAW))
             equations[n_equations++] =
                 (Equation){.left = law->operands[0], .right = law->operands[1]};

@@ -1,6 +1,7 @@
 /* Generalizes, and checks every solution. The first byte holds the options. Each line after it is a
  * term, or a declaration if it starts with a colon. */
 #include "core/engine/search.h"
+#include "core/match/match.h"
 #include "core/theory/theory.h"
 #include "tests/support/build-tree.h"
 #include "tests/support/fuzz.h"

@@ -71,14 +71,15 @@ static gboolean is_new_head(Expander *expander, LggSymbol symbol)
 
 static void split_by_operator(Expander *expander, const Operator *op)
 {
-    const Problem *problem = expander->problem;
+    guint arity = store_symbol(expander->problem->store, op->symbol)->arity;
+    if (arity == 0)
+        return; /* an equation about a constant */
     if (operator_is_flat(op) && !expander->graph->exhaustive)
         expander_add_alignments(expander, op);
     else if (operator_is_flat(op) && count_list_options(expander, op) > expander->most_options)
         expander->refused = TRUE;
     else
-        expander_add_splits(expander, op->symbol, store_symbol(problem->store, op->symbol)->arity,
-                            SPLIT_ALL);
+        expander_add_splits(expander, op->symbol, arity, SPLIT_ALL);
 }
 
 /* Only the exhaustive graph splits an erased term by the laws, or looks for an equation where its
