@@ -9,8 +9,14 @@
 #define SHARPNESS 3.0     /* where each of the two terms is one input; see likelihood() */
 #define FAINT 0.002       /* a part of a vote that is not worth passing on */
 
+/* The most votes that chance adds to a variable at the start of a round: enough to break ties, or
+ * to shake a plan. */
+#define SLIGHT_NOISE 0.01
+#define STRONG_NOISE 1.0
+
 enum {
-    PASSES = 8, /* of one round */
+    PASSES = 8,        /* of one round */
+    MOST_SCALINGS = 6, /* of one matrix */
 };
 
 typedef struct {
@@ -120,7 +126,7 @@ static void spread_over_pairs(Ballot *ballot, const Option *option, double posit
     weigh_pairs(ballot, &matrix);
     for (guint32 column = 0; column < matrix.n_columns; column++)
         column_factors[column] = 1;
-    guint n_scalings = MIN(matrix.n_rows, 6);
+    guint n_scalings = MIN(matrix.n_rows, MOST_SCALINGS);
     for (guint i = 0; i < n_scalings; i++)
         scale_once(&matrix, ballot->row_factors.items, column_factors);
     budget_spend(ballot->graph->problem->budget, n_pairs * (2 + n_scalings) / 4);
@@ -173,6 +179,8 @@ static void spread_over_choices(Ballot *ballot, guint32 number)
     double total = own;
     for (guint32 k = 0; k < vertex->n_options; k++)
         total += likelihood(ballot, costs[k] - least);
+    /* The cheapest choice has likelihood 1, and is missing from the total if it is such a variable.
+     */
     double positions = MIN(ballot->positions[number], COST_LIMIT) / MAX(total, 1);
     ballot->votes[number] = positions * own;
     for (guint32 k = 0; k < vertex->n_options; k++) {
@@ -260,9 +268,9 @@ static void improve_plan(Ballot *ballot, guint round, Plan *best)
     memset(ballot->votes, 0, ballot->graph->vertices.length * sizeof(double));
     if (round % 2 == 1) {
         vote_as_planned(ballot, best);
-        run_round(ballot, 1, NO_VERTEX, &plan);
+        run_round(ballot, STRONG_NOISE, NO_VERTEX, &plan);
     } else {
-        run_round(ballot, 0.01, round > 2 ? draw_guess(ballot) : NO_VERTEX, &plan);
+        run_round(ballot, SLIGHT_NOISE, round > 2 ? draw_guess(ballot) : NO_VERTEX, &plan);
     }
     if (plan.distance <= best->distance)
         plan_copy(best, &plan);
