@@ -11,8 +11,9 @@ typedef struct {
     HandleMap heads; /* that something in the other input, or a law, may bring */
 } Blur;
 
-/* A subterm stays if something could match its head, or a law could take it apart, or its
- * variable could recur. */
+/* A subterm stays if something could match its head, or a law could take it apart (its head has
+ * an operator), or its variable could recur. That takes a subterm that occurs twice, and a
+ * problem that is not linear. */
 static LggTerm blur_subterm(gpointer data, LggTerm term, const LggTerm *args, guint n_args)
 {
     const Blur *blur = data;

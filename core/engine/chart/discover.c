@@ -16,6 +16,7 @@ typedef struct {
     Handles operands[2];
     gboolean skipped_tower, cyclic;
 
+    /* What is_inapplicable() goes by; its examples show each. */
     gboolean erases[2];     /* this input erases a part of the other */
     gboolean facing[2];     /* this input has an absorber against another term */
     gboolean common;        /* an absorber faces itself */
@@ -23,7 +24,7 @@ typedef struct {
 } Discovery;
 
 /* The entries' heads differ, and nothing splits a term that it does not head. */
-static gboolean is_clash(const Problem *problem, LggTerm left, LggTerm right)
+static gboolean heads_differ(const Problem *problem, LggTerm left, LggTerm right)
 {
     const LggStore *store = problem->store;
     return !problem->collapsing && left != LGG_ANY && right != LGG_ANY &&
@@ -42,7 +43,7 @@ static void add_child(Chart *chart, LggTerm left, LggTerm right, LggSymbol barre
     guint32 key[] = {left, right, problem->collapsing ? barred : 0};
     /* Such a row yields just a wildcard of its sort, so one cell serves for all. Most pairs of
      * operands are such. */
-    if (is_clash(problem, left, right) && !chart_may_repeat(chart, left, right))
+    if (heads_differ(problem, left, right) && !chart_may_repeat(chart, left, right))
         for (guint i = 0; i < 2; i++)
             key[i] = problem_leaf(problem, MARK_BLURRED, i, term_sort(problem->store, key[i]));
     guint32 number = tuples_intern(&chart->rows, key);
@@ -57,8 +58,9 @@ static void add_child(Chart *chart, LggTerm left, LggTerm right, LggSymbol barre
 /* Lists */
 
 /* The cell can be filled from its pairs of operands alone. Ordered lists with a unit are left to
- * productions, as are those whose unit splits: an operand against it may then keep some structure.
- */
+ * productions, as are those whose unit splits: an operand against it may then keep some
+ * structure. The limit `only_pair_lists` accepts that loss, and ignores any other laws of the
+ * list. */
 static gboolean pairs_off(const Chart *chart, const Operator *op, const LggTerm *row)
 {
     const Problem *problem = &chart->problem;
@@ -72,7 +74,8 @@ static gboolean pairs_off(const Chart *chart, const Operator *op, const LggTerm 
     return list_splits_by_operand(problem, op, row);
 }
 
-/* The children of two lists: every operand of one against every operand of the other. */
+/* The children of two lists: every operand of one against every operand of the other. Sets
+ * `facing` for an input that has an absorber among them. */
 static void add_pairs(Discovery *discovery, const Operator *op, const LggTerm *row)
 {
     Chart *chart = discovery->chart;
@@ -90,9 +93,16 @@ static void add_pairs(Discovery *discovery, const Operator *op, const LggTerm *r
 
 /* Productions */
 
-/* It makes progress, or may give something new each time round its cycle. It does not if its other
- * child is blank, or is the unit, which vanishes. Without collapsing laws, a cycle needs a variable
- * in an erased part, and is_inapplicable() sees to those. */
+/* The chart should have the current production. One that makes progress always counts. Any other
+ * may close a cycle, and counts only if it can give something new each time round, and
+ * `max_passes` allows cycles. Leaving it out for that limit alone sets `truncated`.
+ *
+ * Useless: with a unit u of f, the row (a,b) gives f over (a,b) and (u,u). The second child
+ * yields u, which vanishes, so the pattern is as before.
+ *
+ * Useful: where 1 is the unit of * and 0 its absorber, (1,0) gives * over (1,0) and (1,open).
+ * The second child is erased on the right, so it may yield the X of (1,0) too: X*X, X*X*X, and
+ * so on. */
 static gboolean is_worthwhile(Discovery *discovery, const Productions *productions,
                               gboolean progress)
 {
@@ -102,8 +112,13 @@ static gboolean is_worthwhile(Discovery *discovery, const Productions *productio
     for (guint k = 0; !progress && k < productions->arity; k++) {
         const LggTerm *child = productions_child(productions, k);
         LggTerm common = row_common_term(problem, child);
+        /* An open child may hold a variable from elsewhere, as in the useful cycle. Only a chart
+         * with `all_repeat` puts variables there, so any other gives up. */
         if (problem->collapsing && !problem->linear && !chart->all_repeat)
             discovery->erased_repeat |= row_n_open(problem, child) > 0;
+        /* Without collapsing laws, a cycle needs a variable in an erased part, and
+         * is_inapplicable() sees to those. A blank child has no term to yield. A child whose
+         * entries are the unit vanishes, unless one is open and variables may repeat. */
         if (!problem->collapsing || common == LGG_ANY ||
             (common && common == op->neutral && (problem->linear || !row_n_open(problem, child))))
             return FALSE;
@@ -113,7 +128,8 @@ static gboolean is_worthwhile(Discovery *discovery, const Productions *productio
 }
 
 /* The children of any other row. TRUE if some production makes progress, so that the row is not
- * solved. */
+ * solved. Sets `skipped_tower` if one `skips_tower`: it takes 100 or more levels of a tower at
+ * once, although a variable might stand between them. */
 static gboolean add_productions(Discovery *discovery, const guint32 *key)
 {
     Chart *chart = discovery->chart;
@@ -140,33 +156,46 @@ static gboolean add_productions(Discovery *discovery, const guint32 *key)
 
 /* Rows of equal entries */
 
-/* The row needs no other pattern than `common`. One with a variable is more general, unless that
- * variable occurs elsewhere too, which takes a repeated part in both inputs; with a unit, in one.
- */
+/* The row, whose filled entries are all `common`, needs no other pattern than that term. One
+ * with a variable is more general, unless that variable occurs elsewhere too.
+ *
+ * Sets `erases`, `erased_repeat` and `discovery->common` where such a variable may be in an
+ * erased part. The examples meant are the three at is_inapplicable(). */
 static gboolean is_constant(Discovery *discovery, const LggTerm *row, LggTerm common)
 {
     Chart *chart = discovery->chart;
     const Problem *problem = &chart->problem;
+    /* In a linear pattern no variable occurs elsewhere, and with `all_repeat` any may. */
     if (problem->linear || chart->all_repeat)
         return !chart->all_repeat;
     gboolean shares[2];
     for (guint i = 0; i < 2; i++) {
         shares[i] = row[i] != LGG_ANY && repeats_occur_in(&chart->repeats[i], common);
+        /* The second example has the rows (open,d) and (b,open), which set one flag each. */
         discovery->erases[i] |= row[i] == LGG_ANY;
+        /* The first has (open,b), and b occurs again. A unit occurs in every term. */
         discovery->erased_repeat |= (shares[i] || problem->collapsing) && row[1 - i] == LGG_ANY;
     }
+    /* An entry is open. If a variable here could do better, those flags end the search. */
     if (row[0] != row[1])
         return TRUE;
+    /* A unit u splits (t,t) into (t,u) and (u,t), so a repeat in one input is enough. */
     if (problem->collapsing)
         return !shares[0] && !shares[1];
+    /* The (e,e) of the third example, which needs `facing` in both inputs as well. The row is
+     * not searched, so a variable within an absorber that has arguments would be missed: then
+     * the chart gives up. */
     if (effects_is_absorber(problem->theory, common)) {
         discovery->erased_repeat |= term_n_args(problem->store, common) > 0;
         return discovery->common = TRUE;
     }
+    /* A variable that recurs takes a repeated part in both inputs. A term that may hold an
+     * absorber is searched too, so that the case above sees the absorber. */
     return !(shares[0] && shares[1]) && !effects_may_hold_absorber(problem->theory, common);
 }
 
-/* Finds the children of a cell: none, all pairs of operands, or those of its productions. */
+/* Finds the children of a cell: none, all pairs of operands, or those of its productions. Sets
+ * `facing` for an absorber against another term. */
 static void expand(Discovery *discovery, guint32 number)
 {
     Chart *chart = discovery->chart;
@@ -267,6 +296,9 @@ static void count_paths(Chart *chart)
             add_paths(child, cell->n_paths);
         }
     }
+    /* These paths come last, and so are not handed down to the children of the pairs. They need
+     * not be: a block becomes one variable, so no row below its pairs shows in the pattern
+     * there. */
     for (guint32 number = 0; number < chart->cells.length; number++)
         if (!chart->cells.items[number].list && !chart->cells.items[number].splits)
             count_as_block(chart, number);

@@ -10,8 +10,16 @@
 
 #include "cells.h"
 
-/* Fills the rows, cells, children, heads and order of a chart that has none, but no patterns. Sets
- * `cyclic` if some cell depends on itself. */
+/* Fills the rows, cells, children, heads and order of a chart that has none, but no patterns.
+ * Sets `cyclic` if some cell depends on itself. Of the chart it reads
+ *   all_repeat       laws can copy any part, so any variable may recur,
+ *   only_pair_lists  a limit: lists only pair off their operands, whatever their laws, and
+ *   max_passes       a limit: how often cycles are filled, or 0 to leave them out.
+ * It sets `truncated`, which says that the limits may have cost a pattern, if it leaves out a
+ * cycle that is of use. Apart from that, the outcome is one of
+ *   CHART_EXACT          no pattern is lost,
+ *   CHART_SKIPPED_TOWER  those with a variable between the levels of a high tower may be, or
+ *   CHART_INAPPLICABLE   a variable may stand in an erased part, and the chart is of no use. */
 ChartOutcome chart_discover(Chart *chart, gboolean *cyclic);
 
 #endif

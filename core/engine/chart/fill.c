@@ -9,16 +9,18 @@
 
 /* Variables */
 
-/* A row with just one path to it occurs once in any pattern. */
+/* A variable for the row may occur twice. It cannot if just one path leads from the root to its
+ * cell, or if an entry occurs once in its input. Paths tell nothing for a list, which may also
+ * be a block of a longer one, or with a unit, which brings rows of its own. */
 static gboolean may_recur(Chart *chart, const Cell *cell, const LggTerm *row)
 {
     return (cell->n_paths > 1 || !chart_paths_are_exact(chart, row[0], row[1])) &&
            chart_may_repeat(chart, row[0], row[1]);
 }
 
-/* A row that is not solved needs no name: what it yields can take the place of every occurrence,
- * and is more specific. It needs no wildcard either, unless that may have a lower sort, or be the
- * smallest of its class. */
+/* Offers a variable for each join of the row. A row that is not solved (`splits`) needs no name:
+ * what it yields can take the place of every occurrence, and is more specific. It needs no
+ * wildcard either, unless that may have a lower sort, or be the smallest of its class. */
 static void add_variables(Chart *chart, Cell *cell, const LggTerm *row)
 {
     const Problem *problem = &chart->problem;
@@ -35,8 +37,9 @@ static void add_variables(Chart *chart, Cell *cell, const LggTerm *row)
     }
 }
 
-/* In an erased part, any variable with the same entry may stand. Only charts with limits get here,
- * since the rows of the chart need not be all that there are. */
+/* In an erased part, any variable with the same entry may stand. Only a chart with `all_repeat`
+ * gets here; see prepare(). Its rows need not be all that there are, so some such variables may
+ * be missed. */
 static void add_erased_variables(Chart *chart, Cell *cell, const LggTerm *row)
 {
     const Problem *problem = &chart->problem;
@@ -54,8 +57,8 @@ static void add_erased_variables(Chart *chart, Cell *cell, const LggTerm *row)
     }
 }
 
-/* Gives a cell the patterns that need no children: its variables, or the term that its entries are.
- */
+/* Gives a cell the patterns that need no children: its variables, or the term that its entries
+ * are. If the cell is `constant`, that term is all it needs. */
 static void seed(Chart *chart, guint32 number)
 {
     Cell *cell = &chart->cells.items[number];
@@ -100,7 +103,9 @@ typedef struct {
     Handles choice, args, found;
 } Scratch;
 
-/* Appends to `found` what one production gives, whose children start at `first`. */
+/* Appends to `found` what one production gives, whose children start at `first`. `head` is its
+ * symbol and arity. With a limit of `max_patterns` in a cell, it stops at the square of that
+ * many choices, and sets `truncated`. */
 static void combine(Chart *chart, const Cell *cell, const guint32 *head, gsize first,
                     Scratch *scratch)
 {
@@ -138,8 +143,9 @@ static void fill_list(Chart *chart, guint32 number, Handles *found)
     handles_clear(&list.operands[1]);
 }
 
-/* Offers patterns that form an antichain, as those of one free symbol over antichains do. Each is
- * taken out again until the end, so that the later ones are not compared with it. */
+/* Offers patterns that form an antichain, as those of one free symbol over antichains do. Each
+ * is taken out again until the end, so that the later ones are not compared with it. With
+ * `max_patterns` they stay in, since the limit has to count them. */
 static gboolean offer_apart(Chart *chart, Handles *antichain, Handles *patterns)
 {
     gboolean changed = FALSE;
@@ -180,7 +186,9 @@ static gboolean fill(Chart *chart, guint32 number, Scratch *scratch)
     return changed;
 }
 
-/* The root needs the cell, and it may have more patterns than seed() gave it. */
+/* The root needs the cell, and it may have more patterns than seed() gave it. A row of equal
+ * entries has none while all names within it stand for their left entries: the term itself is
+ * then an instance of its other patterns, as those are compared. */
 static gboolean needs_filling(const Chart *chart, guint32 number)
 {
     const LggTerm *row = tuples_at(&chart->rows, number);
@@ -227,7 +235,8 @@ static gboolean fill_each(Chart *chart)
     return changed;
 }
 
-/* One filling of the whole chart, with further passes if it has cycles. */
+/* One filling of the whole chart, with further passes if it has cycles. If `max_passes` or the
+ * ration ends them while cells still change, it sets `truncated`. */
 static void fill_all(Chart *chart, gboolean cyclic)
 {
     Budget *budget = chart->problem.budget;
@@ -247,7 +256,13 @@ static void fill_all(Chart *chart, gboolean cyclic)
 /* The whole chart */
 
 /* Blurring and `repeats` count on each part of an input showing up once in a pattern. That fails
- * where the other input erases it, or where laws copy it. */
+ * where the other input erases it, or where laws copy it.
+ *
+ * So such an input is not blurred. `all_repeat` says that any variable may recur, whatever
+ * `repeats` finds in the inputs. It is set where laws copy parts, and where a chart with
+ * `max_patterns` has both an absorber and a collapsing law: that chart then goes on, where one
+ * without the limit may give up. A chart whose lists only pair off is `truncated` from the
+ * start. */
 static void prepare(Chart *chart, LggTerm *inputs)
 {
     Problem *problem = &chart->problem;

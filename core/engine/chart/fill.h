@@ -11,8 +11,12 @@
 #include "cells.h"
 
 /* Appends patterns, with wildcards and names, that between them are instances of every
- * generalization of the two inputs. They are void if the budget ran out. MARK_SHARED leaves in the
- * inputs have odd numbers. */
+ * generalization of the two inputs. That is certain only with CHART_EXACT. With CHART_TRUNCATED
+ * the limits may have cost a pattern, and with CHART_SKIPPED_TOWER a high tower may have. With
+ * CHART_INAPPLICABLE a variable may stand in an erased part, and there are no patterns.
+ *
+ * The patterns are void if the budget ran out. MARK_SHARED leaves in the inputs have odd
+ * numbers. */
 ChartOutcome chart_solve_pair(const Problem *problem, ChartLimits limits, Handles *patterns);
 
 #endif

@@ -32,6 +32,7 @@ static void number_operands(Operands *operands)
 {
     for (guint input = 0; input < 2; input++) {
         const Handles *list = &operands->list->operands[input];
+        /* The second turn sets the value that stays: the number of those on the left. */
         operands->n_left = (guint32)operands->terms.length;
         for (guint32 i = 0; i < list->length; i++) {
             if (i > 0 && list->items[i] == list->items[i - 1]) {
@@ -80,13 +81,15 @@ static gboolean occurs_outside(const Division *division, guint32 operand)
 }
 
 /* An operand of each list may face the other somewhere else too. A cell's `n_paths` counts the
- * ways from the inputs down to its row. If these lists are reached once, they reach the row of the
- * two operands once for each copy of one and each copy of the other. Any further path comes from
- * elsewhere.
+ * ways from the inputs down to its row. If these lists are reached once, they reach the row of
+ * the two operands once for each copy of one and each copy of the other. Any further path comes
+ * from elsewhere.
  *
- * The count is not trusted where an operand is a list, or there is a unit. The row (g(a,b), d) of
- * an associative g also arises as a block of (g(a,b,c), g(d,c)), but no path leads to it from
- * there: the children of that cell are only the pairs of single operands. */
+ * The count is not trusted where an operand is a list, or there is a unit. The row (g(a,b), d)
+ * of an associative g also arises as a block of (g(a,b,c), g(d,c)), but no path leads to it from
+ * there: the children of that cell are only the pairs of single operands. Likewise, with a unit
+ * u of an unordered f, the row (a,u) arises in (f(a,b,c), f(b,c)) when a gets no partner, and is
+ * no pair of operands there. */
 static gboolean meet_outside(const Division *division, guint32 one, guint32 other)
 {
     const Operands *operands = &division->operands;

@@ -52,6 +52,7 @@ LggTerm names_leaf(Names *names, LggTerm left, LggTerm right, guint32 serial, So
     guint32 number = tuples_intern(&names->rows, (guint32[]){left, right, serial});
     /* Names have even numbers. The odd ones are for the variables of pattern_freeze(). */
     LggTerm leaf = problem_leaf(names->problem, MARK_SHARED, 2 * number, sort);
+    /* Only a leaf in `numbers` is replaced by an entry. One with a serial never is. */
     if (!serial && names_is_tentative(names, left, right))
         map_set(&names->numbers, leaf, number + 1);
     return leaf;
@@ -199,6 +200,7 @@ gboolean names_revise(Names *names, const Handles *patterns)
     change_statuses(names, &due);
     spread_revised(names);
     forget_images(names);
+    /* Once this is FALSE, all names count as confirmed, and the next filling is the last. */
     names->tentative = ++names->n_revisions < MOST_REVISIONS;
     return TRUE;
 }

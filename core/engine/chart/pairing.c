@@ -29,6 +29,7 @@ static gboolean is_left(const Pairing *pairing, guint32 operand)
     return operand < pairing->operands->n_left;
 }
 
+/* The patterns of the cell for two operands of different lists. */
 static const Handles *patterns_of(const Pairing *pairing, guint32 one, guint32 other)
 {
     const guint32 *positions = pairing->operands->positions.items;
@@ -36,8 +37,8 @@ static const Handles *patterns_of(const Pairing *pairing, guint32 one, guint32 o
                           positions[MAX(one, other)]);
 }
 
-/* Names for whole operands are the business of multisets.c, so here such a pair gives a wildcard.
- */
+/* A wildcard for a pattern that is just a name (MARK_SHARED), and else the pattern. multisets.c
+ * has placed the names for whole operands before it comes here. */
 static LggTerm nameless(const Pairing *pairing, LggTerm pattern)
 {
     LggStore *store = pairing->problem->store;
@@ -329,8 +330,9 @@ static void offer(const Pairing *pairing, const Handles *parts, Handles *pattern
                 pattern_apply(pairing->problem, symbol, parts->items, (guint)parts->length));
 }
 
-/* Operands are left over. With a unit, one more wildcard takes them. Without, a wildcard needs an
- * operand of each list, so they join a pair that is a wildcard already, or each pair in turn. */
+/* Operands are left over. With a unit, one more wildcard takes them. Without, a wildcard needs
+ * an operand of each list, so they join a pair that is a wildcard already, or each pair in turn.
+ * A pair that is a wildcard already loses nothing by that, so then no other is tried. */
 static void offer_with_surplus(const Pairing *pairing, Handles *parts, LggTerm wildcard,
                                Handles *patterns)
 {

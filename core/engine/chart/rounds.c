@@ -31,7 +31,8 @@ typedef struct {
     HandleMap distances; /* by pattern, plus one */
 } Rounds;
 
-/* TRUE if the pattern was taken. */
+/* TRUE if the pattern was taken. It is not if a known one is an instance of it, nor, without
+ * `may_displace`, if it is an instance of a known one. One over the size bound sets `pruned`. */
 static gboolean learn(Rounds *rounds, LggTerm pattern, gboolean may_displace)
 {
     const Problem *problem = &rounds->problem;
@@ -44,7 +45,8 @@ static gboolean learn(Rounds *rounds, LggTerm pattern, gboolean may_displace)
            antichain_add(problem, &rounds->known, pattern, NULL);
 }
 
-/* Appends an early round's patterns: linear ones, with equal variables merged. */
+/* Appends an early round's patterns: linear ones, with equal variables merged. `max_patterns`
+ * bounds the patterns of each row. */
 static void find_linear(const Problem *problem, guint round, Handles *patterns)
 {
     Problem linear = *problem;
@@ -61,7 +63,9 @@ static void find_linear(const Problem *problem, guint round, Handles *patterns)
     }
 }
 
-/* Appends a later round's patterns. TRUE if wider limits would give no others. */
+/* Appends a later round's patterns. TRUE if wider limits would give no others. `max_passes` is
+ * how often the rows of a cycle are filled; at 0, cycles are left out. A chart is truncated if a
+ * limit may have cost it a pattern. */
 static gboolean find_more(const Problem *problem, guint round, Handles *patterns)
 {
     ChartLimits limits = {.max_patterns = FIRST_MAX_PATTERNS << MIN(round - 1, 16)};
@@ -88,7 +92,9 @@ static void run_round(Rounds *rounds)
     else
         final = find_more(problem, round, &patterns);
 
+    /* A round without cycles is no reason to stop, even if it brings nothing new. */
     gboolean promising = round < ROUND_WITH_CYCLES;
+    /* A chain is known to end without cycles, in a final chart, or under a size bound. */
     gboolean may_displace = promising || final || problem->max_size != G_MAXUINT32;
     for (gsize i = 0; i < patterns.length && !problem->budget->stop; i++)
         promising |= learn(rounds, patterns.items[i], may_displace);

@@ -53,7 +53,8 @@ static void offer_each(Alignment *alignment, Handles *antichain, LggTerm first,
                     first ? prepend(alignment, first, rests->items[k]) : rests->items[k]);
 }
 
-/* One operand against several of the input `input`, where both occur again. */
+/* One operand against several of the input `input`, where both occur again. The first block that
+ * cannot occur again ends the search, since every longer one holds it. */
 static void add_named_blocks(Alignment *alignment, gsize i, gsize j, guint input)
 {
     const ListCell *list = alignment->list;
@@ -98,7 +99,8 @@ static LggTerm lowest_pattern(const Alignment *alignment)
     return lowest;
 }
 
-/* Every pair has an instance of `baseline`, and none starts a named block. */
+/* Every pair has an instance of `baseline`, and none starts a named block. Such a block may give
+ * more than the baseline on any diagonal, so none could be skipped. */
 static gboolean is_baseline(const Alignment *alignment, LggTerm baseline)
 {
     const Problem *problem = &alignment->chart->problem;
@@ -145,6 +147,7 @@ static void fill_tails(Alignment *alignment, gsize i, gsize j)
     } else if (i == alignment->n && j == alignment->m) {
         vector_push(&tails->whole, NOTHING);
     }
+    /* A wildcard takes at least one operand of each list, so none ends before these tails. */
     if (i == 0 || j == 0)
         return;
     offer_each(alignment, &tails->skipping, alignment->wildcard, &tails->whole);

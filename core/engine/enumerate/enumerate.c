@@ -8,8 +8,8 @@
 #include "least.h"
 
 enum {
-    MOST_FUTILE_DESCENTS =
-        32,                 /* in a row that reach no new member; then candidates are only tested */
+    /* In a row that reach no new member; then candidates are only tested. */
+    MOST_FUTILE_DESCENTS = 32,
     MOST_BARREN_LEVELS = 4, /* in a row, where the set is not known to be infinite */
 };
 
@@ -33,6 +33,7 @@ typedef struct {
     Slots listed;
 
     Phase phase;
+    /* The last two count the levels begun and the candidates judged since the last member. */
     guint level, barren_levels, futile_descents;
     gboolean may_grow;   /* higher levels may have members; see look_for_growth() */
     guint32 most_shrunk; /* the most that shrinking took from a derivation of level 0 */
@@ -113,6 +114,8 @@ static void fetch_suggestions(Enumeration *enumeration)
     start_plain(enumeration);
 }
 
+/* Makes the next derivation the candidate, unless `skip_plain` leaves it out. After the last, it
+ * adds what the deriver has found to the claims, and ends the phase. */
 static void fetch_derivation(Enumeration *enumeration)
 {
     if (deriver_next(enumeration->deriver)) {
@@ -180,7 +183,10 @@ static void close_lists(const Problem *problem, LggTerm pattern, Handles *instan
 /* Decides whether the levels above 0 are worth listing. Every member of theirs is a derivation
  * of level 0, multiplied by more. If that is least general with a factor that matches nothing,
  * then it is so with any large factor, and the set is infinite; deriver_grown_pattern() has an
- * example. With subsorts, large factors of the right sort may not exist. */
+ * example. With subsorts, large factors of the right sort may not exist.
+ *
+ * Sets `may_grow`, and may claim that the set is infinite. The factor is a blurred leaf; if
+ * shrinking removes it, nothing has grown. */
 static void look_for_growth(Enumeration *enumeration)
 {
     const Problem *problem = &enumeration->problem;
@@ -214,7 +220,9 @@ static LggTerm descend(Enumeration *enumeration, LggTerm pattern)
     return least_descend(&enumeration->least, pattern);
 }
 
-/* The member that the candidate is or descends to, or LGG_NO_TERM. */
+/* The member that the candidate is or descends to, or LGG_NO_TERM. For a derivation of level 0,
+ * it also updates `most_shrunk`, puts what close_lists() finds in `waiting`, and looks for
+ * growth. */
 static LggTerm judge(Enumeration *enumeration)
 {
     const Problem *problem = &enumeration->problem;
@@ -284,6 +292,8 @@ Stream *enumerate_stream(const Problem *problem, LggTerm first, Suggest suggest)
 
     Claims *claims = &enumeration->stream.claims;
     claims->complete = claims->minimal = !problem->absorbers_may_clash;
+    /* Only a part that is an absorber in every input can be multiplied without end, and in a
+     * linear pattern that gains nothing. */
     if (claims->complete && (problem->linear || !problem->absorbs_everywhere))
         claims->extent = LGG_EXTENT_FINITE;
     /* A blank position yields no variable of its own, and so nothing for a sort without terms.

@@ -114,10 +114,11 @@ static LggTerm try_head(Least *least, gsize variable, const Head *head)
     return result;
 }
 
-/* Tries the symbols that head some value of the variable: the constants, or else the others.
- * Any other symbol needs an absorber of it, or an erased part, in every input. If that is
- * always one absorber, it is a value itself and refines the variable too. If they are rivals,
- * refining would never end, and nothing is claimed of the set. */
+/* Tries the symbols that head some value of the variable: with `constants` only those without
+ * arguments, and without it only those with arguments. Any other symbol needs an absorber of it,
+ * or an erased part, in every input. If that is always one absorber, it is a value itself and
+ * refines the variable too. If they are rivals, refining would never end, and nothing is claimed
+ * of the set. */
 static LggTerm try_value_heads(Least *least, gsize variable, gboolean constants)
 {
     const Problem *problem = least->problem;

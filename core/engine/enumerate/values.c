@@ -53,7 +53,9 @@ static void descend_splits(Values *values, const Problem *problem, LggTerm patte
     }
 }
 
-/* The fixed operands of the pattern take their equals, unless they can be erased. */
+/* The fixed operands of the pattern take their equals, unless they can be erased. Those are
+ * removed from `subjects`, since no other operand can have them. The caller skips this where the
+ * list erases. */
 static void cancel_fixed(Values *values, const Problem *problem)
 {
     Handles *subjects = &values->subjects;
@@ -79,6 +81,7 @@ static void descend_absorbed(Values *values, const Problem *problem, LggTerm abs
         gboolean absorbs = may_match(problem, patterns->items[i], absorber);
         if (absorbs)
             add_pair(values, problem, patterns->items[i], absorber);
+        /* It can be erased only if some other operand can be the absorber. */
         if (n_absorbing > (gsize)absorbs)
             add_pair(values, problem, patterns->items[i], LGG_ANY);
     }
@@ -108,6 +111,9 @@ static void descend_list(Values *values, const Problem *problem, const Operator 
         LggTerm operand = values->patterns.items[i];
         if (is_fixed(problem, operand))
             continue;
+        /* The variable may take several operands if some can be erased, or if there are more
+         * than the `n_open` operands with variables need, at one each. `subject` is then the
+         * list that is kept among its atoms. */
         if (term_n_args(problem->store, operand) == 0 &&
             (erasing || values->subjects.length > n_open))
             vector_push(&values->found, (Value){map_get(values->numbers, operand) - 1, subject});

@@ -32,7 +32,8 @@ static gboolean may_split_absorber(const Problem *problem, const Solution *solut
     return TRUE;
 }
 
-/* Counts the set or finds whether it is finite, and sees if any plain member is small enough. */
+/* Counts the set or finds whether it is finite, and sees if any plain member is small enough. If
+ * none is within the size bound, it sets `exhausted` and `pruned`, which ends the walk. */
 static void count(Linear *linear)
 {
     Claims *claims = &linear->stream.claims;
@@ -48,7 +49,10 @@ static void count(Linear *linear)
     g_free(plain.count);
 }
 
-/* The first member shows what kind of set this is. */
+/* The first member shows what kind of set this is. If its walk passed no absorber down
+ * (`erased`), it had no choice, so it is the only plain member. Sets the claims, and `has_rest`
+ * if a variable may stand in an erased part. Where rivals meet in a row, no generalization need
+ * be least general, so nothing is claimed. */
 static void assess(Linear *linear, const Solution *first)
 {
     const Problem *problem = &linear->problem;

@@ -14,10 +14,12 @@ static guint32 fingerprint(const Problem *problem, LggTerm pattern)
     term_subterms(store, &pattern, 1, &subterms);
     budget_spend(problem->budget, 16 + 2 * subterms.length);
     guint32 sum = 0;
+    /* Parents come first, so `paths` has the sum over all ways to a term when its turn comes. */
     for (gsize i = subterms.length; i-- > 0;) {
         LggTerm term = subterms.items[i];
         LggSymbol symbol = term_symbol(store, term);
-        /* In an absorbing list, f(X,e) is equivalent to f(X,z) for another absorber z. */
+        /* Variables hash alike. So do absorbers where lists absorb: there f(X,e) is equivalent
+         * to f(X,z) for another absorber z. */
         gboolean nameless =
             (store_symbol(store, symbol)->marks & MARK_PLACEHOLDER) ||
             (problem->has_absorbing_lists && effects_is_absorber(problem->theory, term));

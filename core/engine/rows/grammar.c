@@ -21,7 +21,8 @@ static void nonterminal_free(gpointer data)
     g_free(nonterminal);
 }
 
-/* The nonterminal for `row`, as the argument at `index` of `above`. */
+/* The nonterminal for `row`, as the argument at `index` of `above`. A blank row yields any term
+ * of the kind that this argument takes, so it has a nonterminal for each kind. */
 static LggTerm name_of(Grammar *grammar, const LggTerm *row, LggSymbol above, guint index)
 {
     const Problem *problem = grammar->problem;
@@ -65,6 +66,8 @@ static void add_productions(Grammar *grammar, Nonterminal *nonterminal)
     Productions *productions = &grammar->productions;
     g_auto(Tuples) seen = {.width = 1};
     g_auto(Handles) names = {0};
+    /* PRODUCE_WIDE adds blocks with several operands of every list. They serve only a variable
+     * whose open entries are filled elsewhere, which a linear pattern has not. */
     productions_start(productions, problem, nonterminal->row.items, 0,
                       problem->linear ? 0 : PRODUCE_WIDE);
     while (productions_next(productions) && budget_charge(problem->budget, 32)) {

@@ -18,7 +18,8 @@ typedef struct {
     HandleMap huge;    /* by symbol, TRUE if one of its nests is */
 } Lengths;
 
-/* Where equal operands merge or cancel, normalizing keeps a nest small. */
+/* The symbol is associative, and its lists keep equal operands. Where they merge or cancel,
+ * normalizing keeps a nest small. */
 static gboolean keeps_repeats(const Operator *op)
 {
     return operator_is_flat(op) && !op->merges && !(op->group.sum && !op->group.inverse);

@@ -1,9 +1,10 @@
-/* Keeps a shared nest of an associative symbol from being flattened, where that would make it huge.
+/* Keeps a shared nest of an associative symbol from being flattened, where that would make it
+ * huge. A nest is an application of that symbol with those of the same symbol right within it.
  *
- * `t1 = t0 + t0, t2 = t1 + t1, ...` is small with its sharing, but has 2^n operands. For the time
- * of a search, each application that repeats a nest gets a symbol without laws in place of `+`.
- * Putting `+` back keeps every equation true, so solutions stay sound. Some are not found, so
- * nothing can be claimed of the set. */
+ * `t1 = t0 + t0, t2 = t1 + t1, ...` is small with its sharing, but has 2^n operands. For the
+ * time of a search, each application that repeats a nest gets a symbol without laws in place of
+ * `+`. Putting `+` back keeps every equation true, so solutions stay sound. Some are not found,
+ * so nothing can be claimed of the set. */
 #ifndef LGG_NESTS_H
 #define LGG_NESTS_H
 

@@ -253,8 +253,9 @@ static void collect(const Cutter *cutter, const Handles *classes, Parts *parts)
     }
 }
 
-/* Fills in the equal entries that have just one split all the way down, and so no room for a
- * variable. FALSE if no hole is left. */
+/* Fills in the equal entries that have just one split all the way down. A variable within one
+ * would have the same value in every input, and that value is more specific. FALSE if no hole is
+ * left. */
 static gboolean fill_equal_entries(Cutter *cutter, Parts *parts)
 {
     g_auto(HandleMap) governed = {0};

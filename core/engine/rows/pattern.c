@@ -28,7 +28,8 @@ LggTerm pattern_apply(const Problem *problem, LggSymbol symbol, const LggTerm *a
         marks |= term_marks(problem->store, args[k]);
     if (!(marks & MARK_WILDCARD))
         return lgg_theory_apply(problem->theory, symbol, args, n_args);
-    /* A law that compares arguments would take two wildcards for the same variable. */
+    /* A law that compares arguments would take two wildcards for the same variable. An operator
+     * with `general` set may have such a law, so only its shape is applied. */
     if (op->general)
         return theory_arrange(problem->theory, symbol, args, n_args);
     LggTerm term = lgg_theory_apply(problem->theory, symbol, args, n_args);
@@ -191,8 +192,9 @@ void solution_renumber(const Problem *problem, Solution *solution)
     solution->rows = rows;
 }
 
-/* Fills the open entries of the variable's row from that of an earlier one that agrees, and returns
- * the variable that takes its place. */
+/* Fills the open entries of the variable's row from that of an earlier one that agrees, and
+ * returns the variable that takes its place. `names` has that for each earlier variable; only
+ * one that kept its own name can be a partner. */
 static gsize partner(const Problem *problem, Solution *solution, const Handles *names, gsize v)
 {
     LggTerm *rows = solution->rows.items;
@@ -220,6 +222,9 @@ void solution_merge(const Problem *problem, Solution *solution)
         guint32 row = tuples_intern(&rows, solution->rows.items + v * problem->width);
         if (row == firsts.length)
             vector_push(&firsts, (guint32)v);
+        /* Equal rows are found by hashing. With open entries, rows that differ may agree too,
+         * and with subsorts equal ones may have variables of different sorts; so those are
+         * compared in pairs. */
         gsize same = open || problem->has_subsorts ? partner(problem, solution, &names, v)
                                                    : firsts.items[row];
         vector_push(&names, solution->variables.items[same]);

@@ -9,7 +9,10 @@ enum {
     MOST_TRIED_WHOLE = 48
 };
 
-/* Appends the values for `variable` that may make a law apply. `others` come before it. */
+/* Appends the values for `variable` that may make a law apply. `others` come before it. The
+ * values are the units and their subterms; f(X,e) for a list that absorbs; and for laws of
+ * unknown effect, which may compare arguments, the other variables and the subterms of a small
+ * pattern. */
 static void list_values(const Problem *problem, LggTerm pattern, LggTerm variable,
                         const Handles *others, Handles *values)
 {
@@ -23,7 +26,9 @@ static void list_values(const Problem *problem, LggTerm pattern, LggTerm variabl
         term_subterms(problem->store, &pattern, 1, values);
 }
 
-/* The pattern with the first value for `variable` that makes it smaller and equivalent, if any. */
+/* The pattern with the first value for `variable` that makes it smaller and equivalent, if any.
+ * The result is an instance of the pattern, so one match, the other way, shows that they are
+ * equivalent. */
 static LggTerm shrink_by(const Problem *problem, LggTerm pattern, LggTerm variable,
                          const Handles *values)
 {
