@@ -26,8 +26,9 @@ static gboolean is_row_of(const Solution *solution, guint32 index, guint width, 
     return TRUE;
 }
 
-/* As in the store, the first row with a given newest entry is found from that entry, since terms
- * that are visited together lie together. Only later ones are hashed. */
+/* The variable of a solved row; equal rows share one unless the problem is linear. As in the
+ * store, the first row with a given newest entry (the highest handle) is found from that entry,
+ * since terms that are visited together lie together. Only later ones are hashed. */
 static ALWAYS_INLINE LggTerm variable_for(Lockstep *lockstep, guint width, const LggTerm *row,
                                           Solution *solution)
 {
@@ -47,6 +48,8 @@ static ALWAYS_INLINE LggTerm variable_for(Lockstep *lockstep, guint width, const
     return lockstep->solved_variables.items[number];
 }
 
+/* The argument to which the absorbers go in this run. `sides` has a bit for each that they may
+ * go to, and only several make a choice. Sets `erased`. */
 static guint choose_side(Lockstep *lockstep, guint sides)
 {
     lockstep->erased = TRUE;
@@ -58,8 +61,10 @@ static guint choose_side(Lockstep *lockstep, guint sides)
     return (guint)__builtin_ctz(sides);
 }
 
-/* The row's place among the remembered ones, from 1, or 0 if it is not worth remembering.
- * Each occurrence of a choice, or of a linear variable, is on its own, so they rule it out. */
+/* The row's place among the remembered ones, from 1, or 0 if it is not worth remembering. Each
+ * occurrence of a choice, or of a linear variable, is on its own, so they rule it out. A small
+ * row is cheap to walk again, and sharing multiplies the work only at a symbol with several
+ * arguments. */
 static ALWAYS_INLINE guint32 memo_for(Lockstep *lockstep, guint width, const LggTerm *row)
 {
     const Problem *problem = lockstep->problem;
@@ -73,8 +78,11 @@ static ALWAYS_INLINE guint32 memo_for(Lockstep *lockstep, guint width, const Lgg
     return number + 1;
 }
 
-/* Handles the row just past the top of `rows`. Returns its result, or LGG_NO_TERM after opening a
- * frame for it. */
+/* Handles the row just past the top of `rows`. Returns its result, or LGG_NO_TERM after opening
+ * a frame for it.
+ *
+ * The step is STEP_EQUAL if the filled entries are one term, and STEP_SOLVED for a variable.
+ * Otherwise they have one head, or with STEP_ERASE some have and the others are its absorbers. */
 static ALWAYS_INLINE LggTerm enter(Lockstep *lockstep, guint width, Solution *solution)
 {
     const Problem *problem = lockstep->problem;
