@@ -290,10 +290,13 @@ gboolean tptp_parse_declaration(TptpParser *parser, gboolean *is_kept)
     if (!signature || !name)
         return signature != 0;
     TptpType earlier = handles_get(&parser->types.signatures, name);
-    if (earlier && earlier != signature)
+    const Symbol *head = store_symbol(parser->types.table, name);
+    gboolean has_other_arity = !earlier && head->kind == SYMBOL_LITERAL &&
+                               types_declared_arity(&parser->types, head->name) != G_MAXUINT;
+    if (has_other_arity || (earlier && earlier != signature))
         return tptp_fail(parser, place, LGG_ERROR_SORT,
                          "'%s' already has another type, from a declaration or from its use",
-                         store_symbol(parser->types.table, name)->name);
+                         head->name);
     handles_set(&parser->types.signatures, name, signature);
     return TRUE;
 }

@@ -119,6 +119,8 @@ TptpType types_defined(Types *types, const char *name);
 /* The key in `signatures` of a function, or of a type's constructor. */
 LggSymbol types_function(Types *types, const char *name, gsize arity);
 LggSymbol types_constructor(Types *types, const char *name, gsize arity);
+/* The arity of a function with this name that has been declared or used, or G_MAXUINT. */
+guint types_declared_arity(const Types *types, const char *name);
 /* `parts` has the type parameters, the arguments and the result. */
 TptpType types_signature(Types *types, const Handles *parts, guint n_parameters);
 

@@ -234,8 +234,7 @@ static LggTerm build_type(TptpParser *parser, const Call *call, LggSymbol constr
     return term;
 }
 
-/* The arity of a declared function with this name, or G_MAXUINT. */
-static guint declared_arity(const Types *types, const char *name)
+guint types_declared_arity(const Types *types, const char *name)
 {
     LggSymbol at = store_lookup(types->table, name, strlen(name));
     for (; at; at = store_symbol(types->table, at)->homonym)
@@ -257,8 +256,8 @@ static LggTerm build_declared(TptpParser *parser, const Call *call, gboolean is_
         if (handles_get(&types->signatures, constructor) ||
             (call->n_args == 0 && g_strv_contains(defined_types, call->name)))
             return build_type(parser, call, constructor);
-        if (declared_arity(types, call->name) != G_MAXUINT)
-            return refuse_arity(parser, call, declared_arity(types, call->name));
+        if (types_declared_arity(types, call->name) != G_MAXUINT)
+            return refuse_arity(parser, call, types_declared_arity(types, call->name));
         signature = declare_by_use(parser, call, is_atom);
     }
     return build(parser, call, tptp_fit_all(parser, signature, call->args, call->place));

@@ -199,3 +199,8 @@ test_an_answer_with_arithmetic_is_typed() {
     succeeds lgg generalize -f strings.smt2 --to tptp
     expect_stdout_has "'<='('str.len'(s),X1)"
 }
+
+test_a_declaration_after_a_use_at_another_arity_is_refused() {
+    lines 'cnf(1, axiom, p(f(a))).' 'tff(f, type, f: ($int * $int) > $int).' >late.p
+    refuses "late.p:2:14: 'f' already has another type" lgg convert --to tptp late.p
+}
