@@ -258,6 +258,12 @@ static LggTerm build_declared(TptpParser *parser, const Call *call, gboolean is_
             return build_type(parser, call, constructor);
         if (types_declared_arity(types, call->name) != G_MAXUINT)
             return refuse_arity(parser, call, types_declared_arity(types, call->name));
+        for (guint i = 0; i < call->n_args; i++)
+            if (map_get(&types->denoted, call->args[i]))
+                return (LggTerm)tptp_fail(
+                    parser, call->place.start, LGG_ERROR_SORT,
+                    "%.*s takes a type as argument %u, so it must be declared",
+                    SPAN_SHOWN(call->place), i + 1);
         signature = declare_by_use(parser, call, is_atom);
     }
     return build(parser, call, tptp_fit_all(parser, signature, call->args, call->place));

@@ -204,3 +204,8 @@ test_a_declaration_after_a_use_at_another_arity_is_refused() {
     lines 'cnf(1, axiom, p(f(a))).' 'tff(f, type, f: ($int * $int) > $int).' >late.p
     refuses "late.p:2:14: 'f' already has another type" lgg convert --to tptp late.p
 }
+
+test_an_undeclared_function_takes_no_type() {
+    lines 'tff(n, type, n: $tType).' 'tff(1, axiom, p(g(n))).' >undeclared.p
+    refuses 'undeclared.p:2:17: g takes a type as argument 1' lgg convert --to tptp undeclared.p
+}
