@@ -86,8 +86,39 @@ static gboolean rebuilds_inputs(const Problem *problem, const Solution *solution
     return problem_admits(problem, solution->term);
 }
 
+/* A unit weighs nothing, so it is worth a wider sort for an erased variable, if the pattern can
+ * have that. */
+static void erase_with_units(const Problem *problem, Solution *solution)
+{
+    LggStore *store = problem->store;
+    g_auto(Handles) units = {0};
+    g_auto(Solution) widened = {0};
+    gboolean changed = FALSE;
+    effects_unit_subterms(problem->theory, &units);
+    solution_copy(&widened, solution);
+    for (gsize at = 0; at < widened.rows.length; at++) {
+        Sort kind =
+            sort_kind(store, term_sort(store, widened.variables.items[at / problem->width]));
+        for (gsize i = 0; widened.rows.items[at] == LGG_ANY && i < units.length; i++) {
+            if (effects_is_unit(problem->theory, units.items[i]) &&
+                sort_leq(store, term_sort(store, units.items[i]), kind)) {
+                widened.rows.items[at] = units.items[i];
+                changed = TRUE;
+            }
+        }
+    }
+    if (!changed)
+        return;
+    fill_erased_values(problem, &widened);
+    name_by_rows(problem, &widened);
+    if (rebuilds_inputs(problem, &widened))
+        solution_copy(solution, &widened);
+}
+
 void solution_tidy(const Problem *problem, Solution *solution)
 {
+    if (problem->has_subsorts)
+        erase_with_units(problem, solution);
     budget_spend(problem->budget, 64 + 16 * solution->rows.length);
     fill_erased_values(problem, solution);
     if (solution->variables.length > 0)
