@@ -7,6 +7,7 @@
 #include "enumerate/enumerate.h"
 #include "linear/linear.h"
 #include "rows/antichain.h"
+#include "rows/distance.h"
 #include "rows/facts.h"
 #include "rows/pattern.h"
 #include "rows/product.h"
@@ -28,20 +29,6 @@ enum {
     MOST_WRITTEN_OUT = 1 << 24 /* symbols of an input that is made of shared terms */
 };
 
-/* The closest answer with which a set begins, numbered; it has no term if any order will do. It is
- * not shrunk: in a semiring, X*Y*Y + Z is equivalent to X, but says more to a reader. */
-static void find_closest(const Problem *problem, Solution *closest)
-{
-    if (closest->term || problem->any_order)
-        return;
-    Problem whole = *problem;
-    whole.whole_numerals = TRUE;
-    whole.effort = MAX(problem->effort, 1);
-    g_autoptr(Stream) stream = closest_stream(&whole);
-    stream->next(stream, closest);
-    solution_renumber(problem, closest);
-}
-
 /* The walk, for a set
  *
  * Where it has several members, the closest is moved to the front. Without shapes, no other
@@ -62,7 +49,7 @@ static void start_with_closest(Reordered *reordered, Solution *solution)
     const Problem *problem = &reordered->problem;
     g_auto(Solution) closest = {0};
     solution->transient = FALSE; /* the matcher will remember later terms */
-    find_closest(problem, &closest);
+    closest_for_set(problem, &closest);
     LggTerm member = enumerate_member_below(problem, closest.term);
     if (!member || member == solution->term || !pattern_solve(problem, member, &closest))
         return;
@@ -178,12 +165,12 @@ static void put_closest_first(Race *race)
     gsize best = last;
     guint64 least = G_MAXUINT64;
     g_auto(Solution) solution = {0};
-    find_closest(problem, &race->closest);
+    closest_for_set(problem, &race->closest);
     for (gsize i = last + 1; race->closest.term && i-- > 0;) {
         if (!matcher_subsumes(problem_matcher(problem), race->closest.term, members[i]) ||
             !pattern_solve(problem, members[i], &solution))
             continue;
-        guint64 distance = closest_distance(problem, &solution);
+        guint64 distance = solution_distance(problem, &solution);
         best = distance < least ? i : best;
         least = MIN(distance, least);
     }
@@ -240,7 +227,7 @@ static void run_chart(Race *race)
     if (finished && outcome <= CHART_SKIPPED_TOWER)
         take_members(race, &members, outcome == CHART_EXACT);
     else
-        find_closest(problem, &race->closest);
+        closest_for_set(problem, &race->closest);
 }
 
 /* A small linear chart is quick, and its patterns lead to various members. */
@@ -257,9 +244,9 @@ static gboolean run_other(Race *race, Solution *solution)
     const Problem *problem = &race->problem;
     Budget *budget = problem->budget;
     if (!race->other) {
-        find_closest(problem, &race->closest);
+        closest_for_set(problem, &race->closest);
         race->other = problem->collapsing
-                          ? rounds_stream(problem, race->closest.term, closest_distance)
+                          ? rounds_stream(problem, race->closest.term)
                           : enumerate_stream(problem, race->closest.term, suggest_by_chart);
         if (problem->collapsing && race->closest.term) {
             solution_copy(solution, &race->closest);
@@ -284,7 +271,7 @@ static void take_closest_values(const Race *race, Solution *first)
     const Problem *problem = &race->problem;
     const Solution *closest = &race->closest;
     if (term_size(problem->store, first->term) == term_size(problem->store, closest->term) &&
-        closest_distance(problem, first) > closest->distance &&
+        solution_distance(problem, first) > closest->distance &&
         matcher_subsumes(problem_matcher(problem), first->term, closest->term))
         solution_copy(first, closest);
 }

@@ -2,6 +2,7 @@
  * It does so without the idle laws, and begins with the closest member. */
 #include "core/engine/closest/closest.h"
 #include "core/engine/enumerate/enumerate.h"
+#include "core/engine/rows/distance.h"
 #include "core/engine/rows/facts.h"
 #include "core/engine/strategy.h"
 #include "core/terms/tower.h"
@@ -87,7 +88,7 @@ static void check_first(const Problem *problem, guint32 seed)
     g_autoptr(Stream) set = strategy_open(problem, GOAL_SET);
     g_autoptr(Stream) one = strategy_open(problem, GOAL_CLOSEST);
     ck_assert(set->next(set, &first) && one->next(one, &closest));
-    ck_assert_msg(closest_distance(problem, &first) <= closest.distance ||
+    ck_assert_msg(solution_distance(problem, &first) <= closest.distance ||
                       matcher_subsumes(problem_matcher(problem), closest.term, first.term),
                   "seed %u: the first member is not the closest", seed);
 }

@@ -1,6 +1,7 @@
 #include "rounds.h"
 
 #include "chart.h"
+#include "core/engine/rows/distance.h"
 #include "core/engine/rows/pattern.h"
 #include "core/engine/rows/shrink.h"
 
@@ -22,7 +23,6 @@ enum {
 typedef struct {
     Stream stream;
     Problem problem;
-    Distance distance;
     guint round; /* the next */
     gboolean ended;
     Handles known;       /* an antichain of all that was taken */
@@ -125,7 +125,7 @@ static void refill_queue(Rounds *rounds)
         LggTerm pattern = rounds->known.items[i];
         if (map_get(&rounds->listed, pattern) || !pattern_solve(problem, pattern, &solution))
             continue;
-        guint64 distance = rounds->distance(problem, &solution);
+        guint64 distance = solution_distance(problem, &solution);
         map_set(&rounds->distances, pattern, (guint32)MIN(distance + 1, G_MAXUINT32));
         vector_push(&rounds->queue, pattern);
     }
@@ -160,12 +160,10 @@ static void rounds_clear(Stream *stream)
     map_clear(&rounds->distances);
 }
 
-Stream *rounds_stream(const Problem *problem, LggTerm shown, Distance distance)
+Stream *rounds_stream(const Problem *problem, LggTerm shown)
 {
     Rounds *rounds = g_new(Rounds, 1);
-    *rounds = (Rounds){.stream = {.next = rounds_next, .clear = rounds_clear},
-                       .problem = *problem,
-                       .distance = distance};
+    *rounds = (Rounds){.stream = {.next = rounds_next, .clear = rounds_clear}, .problem = *problem};
     if (shown && learn(rounds, shown, TRUE))
         map_set(&rounds->listed, shown, TRUE);
     return &rounds->stream;

@@ -14,9 +14,7 @@
 
 #include "core/engine/rows/stream.h"
 
-typedef guint64 (*Distance)(const Problem *problem, const Solution *solution);
-
 /* `shown` is a numbered pattern, or LGG_NO_TERM. */
-Stream *rounds_stream(const Problem *problem, LggTerm shown, Distance distance);
+Stream *rounds_stream(const Problem *problem, LggTerm shown);
 
 #endif

@@ -3,7 +3,6 @@ core_libcore_la_SOURCES += \
 	core/engine/closest/arrange.c \
 	core/engine/closest/build.c core/engine/closest/build.h \
 	core/engine/closest/closest.c core/engine/closest/closest.h \
-	core/engine/closest/distance.c core/engine/closest/distance.h \
 	core/engine/closest/divide.c core/engine/closest/divide.h \
 	core/engine/closest/expand.c core/engine/closest/expand.h core/engine/closest/expander.h \
 	core/engine/closest/graph.c core/engine/closest/graph.h \

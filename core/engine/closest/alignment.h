@@ -2,8 +2,8 @@
  * and else an alignment as in a diff. Side 0 is the left list, and side 1 the right.
  *
  * Each pair of operands is a row, and so a vertex of the graph (graph.h). Its cost, which the
- * caller has worked out already, is what its cheapest pattern adds to the distance (distance.h). A
- * pair without a vertex becomes a variable, at the weight of its two operands.
+ * caller has worked out already, is what its cheapest pattern adds to the distance
+ * (rows/distance.h). A pair without a vertex becomes a variable, at the weight of its two operands.
  *
  * An operand without a partner faces the unit: a b c against a c gives a X c, where X is b and the
  * unit. That costs the weight of b, and 1 for the application that the unit removes. If there is no

@@ -1,5 +1,6 @@
 #include "closest.h"
 
+#include "core/engine/rows/pattern.h"
 #include "core/engine/rows/row.h"
 #include "pairwise.h"
 #include "prove.h"
@@ -26,15 +27,12 @@ enum {
 };
 
 typedef struct {
-    Stream stream;
-    Problem problem;
-    gboolean done;
-    gint64 size;   /* see size_of_inputs() */
+    const Problem *problem;
     guint64 floor; /* see distance_floor() */
     Handles order; /* of the inputs */
     guint32 random;
     gint64 end_of_guessing; /* in steps of the budget */
-    Solution best;
+    Solution *best;
 } Closest;
 
 /* An input that is huge only when written out counts as no larger than the store. */
@@ -81,8 +79,9 @@ static gboolean is_provable(const Problem *problem)
 
 static void start_with_variable(Closest *closest)
 {
-    const Problem *problem = &closest->problem;
-    Solution *best = &closest->best;
+    const Problem *problem = closest->problem;
+    Solution *best = closest->best;
+    best->variables.length = best->rows.length = 0;
     best->term = row_variable(problem, problem->inputs, 0);
     vector_push(&best->variables, best->term);
     handles_append(&best->rows, problem->inputs, problem->width);
@@ -92,12 +91,12 @@ static void start_with_variable(Closest *closest)
 /* The best solution may still be beaten, and there is time to try. */
 static gboolean is_unsettled(const Closest *closest)
 {
-    return closest->best.distance > closest->floor && !closest->problem.budget->stop;
+    return closest->best->distance > closest->floor && !closest->problem->budget->stop;
 }
 
 static gboolean may_guess_on(const Closest *closest)
 {
-    return is_unsettled(closest) && closest->problem.budget->spent < closest->end_of_guessing;
+    return is_unsettled(closest) && closest->problem->budget->spent < closest->end_of_guessing;
 }
 
 static gint compare_kept(gconstpointer one, gconstpointer other, gpointer data)
@@ -111,11 +110,11 @@ static gint compare_kept(gconstpointer one, gconstpointer other, gpointer data)
  * keeps the most. Chance has a growing part in that, so that later orders differ. */
 static void order_inputs(Closest *closest, guint n_tried)
 {
-    const Problem *problem = &closest->problem;
+    const Problem *problem = closest->problem;
     g_auto(Weights) weights = {.problem = problem, .scale = 1};
     g_autofree guint64 *parts = g_new(guint64, problem->width);
     g_autofree double *kept = g_new(double, problem->width);
-    guint64 distance = solution_distance_by_input(problem, &closest->best, parts);
+    guint64 distance = solution_distance_by_input(problem, closest->best, parts);
     double chance = (n_tried - 1.0) / 8 * (double)distance / problem->width;
     for (guint i = 0; i < problem->width; i++)
         kept[i] = weight_of_term(&weights, problem->inputs[i]) - (double)parts[i] +
@@ -127,13 +126,13 @@ static void order_inputs(Closest *closest, guint n_tried)
 /* Puts the inputs in again, in turn, until none of them brings `solution` closer. */
 static void revise(Closest *closest, const Pairing *pairing, Solution *solution)
 {
-    const Problem *problem = &closest->problem;
+    const Problem *problem = closest->problem;
     g_auto(Solution) revised = {0};
     guint n_turns = MIN(problem->width, MOST_REVISED);
     for (guint turn = 0, idle = 0; idle < n_turns && may_guess_on(closest); turn++) {
         solution_copy(&revised, solution);
         solve_input_again(problem, pairing, closest->order.items[turn % problem->width], &revised);
-        solution_offer(problem, &revised, &closest->best);
+        solution_offer(problem, &revised, closest->best);
         idle = revised.distance < solution->distance ? 1 : idle + 1;
         if (revised.distance <= solution->distance)
             solution_copy(solution, &revised);
@@ -144,20 +143,20 @@ static void revise(Closest *closest, const Pairing *pairing, Solution *solution)
  * the cheapest plan is the closest, provided that no law collapses and no sort rules it out. */
 static gboolean guess_in_order(Closest *closest, const Pairing *pairing)
 {
-    const Problem *problem = &closest->problem;
+    const Problem *problem = closest->problem;
     g_auto(Solution) solution = {0};
     gboolean exact = solve_pairwise(problem, pairing, closest->order.items, &solution);
-    solution_offer(problem, &solution, &closest->best);
+    solution_offer(problem, &solution, closest->best);
     if (problem->width > 2)
         revise(closest, pairing, &solution);
     return exact && problem->linear && !problem->collapsing && !problem->has_subsorts &&
-           closest->best.distance == solution.distance;
+           closest->best->distance == solution.distance;
 }
 
 /* Improves the best solution without a proof. TRUE as for guess_in_order(). */
 static gboolean guess(Closest *closest, guint effort)
 {
-    const Problem *problem = &closest->problem;
+    const Problem *problem = closest->problem;
     gint64 n_merges = problem->width - 1;
     Pairing pairing = pairing_for(problem, effort);
     pairing.voting = (Voting){.n_rounds = ROUNDS * effort,
@@ -181,10 +180,11 @@ static gboolean guess(Closest *closest, guint effort)
 /* TRUE if no plan is closer than the best solution. An effort of 0 doubles until that is known. */
 static gboolean search(Closest *closest)
 {
-    const Problem *problem = &closest->problem;
+    const Problem *problem = closest->problem;
     start_with_variable(closest);
-    gint64 linear_steps = STEPS_PER_SUBTERM * closest->size;
-    if (closest->size > LONG_INPUTS * (gint64)problem->width / 2 || problem->budget->stop)
+    gint64 size = size_of_inputs(problem);
+    gint64 linear_steps = STEPS_PER_SUBTERM * size;
+    if (size > LONG_INPUTS * (gint64)problem->width / 2 || problem->budget->stop)
         guess_in_order(closest, &(Pairing){.graph_steps = 4 * linear_steps});
     for (guint effort = CLAMP(problem->effort, 1, MOST_EFFORT); is_unsettled(closest);
          effort = MIN(2 * effort, MOST_EFFORT)) {
@@ -192,49 +192,47 @@ static gboolean search(Closest *closest)
             return TRUE;
         if (!is_unsettled(closest))
             break;
-        Proof proof = prove_closest(problem, (PROOF_STEPS + linear_steps) * effort, &closest->best);
+        Proof proof = prove_closest(problem, (PROOF_STEPS + linear_steps) * effort, closest->best);
         if (proof != PROOF_UNFINISHED || problem->effort > 0)
             return proof == PROOF_FOUND;
     }
-    return closest->best.distance <= closest->floor;
+    return closest->best->distance <= closest->floor;
 }
 
-static gboolean closest_next(Stream *stream, Solution *solution)
+static gboolean find_closest(const Problem *problem, Solution *solution, Claims *claims)
 {
-    Closest *closest = (Closest *)stream;
-    const Problem *problem = &closest->problem;
-    if (closest->done)
-        return FALSE;
-    closest->done = TRUE;
     gboolean provable = is_provable(problem);
-    closest->size = size_of_inputs(problem);
-    closest->floor = provable ? distance_floor(problem) : 0;
+    Closest closest = {
+        .problem = problem, .floor = provable ? distance_floor(problem) : 0, .best = solution};
     for (guint32 i = 0; i < problem->width; i++)
-        vector_push(&closest->order, i);
-    gboolean proved = search(closest);
-    stream->claims.optimal = (proved && provable) || closest->best.distance == 0;
-    solution_copy(solution, &closest->best);
+        vector_push(&closest.order, i);
+    solution->transient = FALSE;
+    gboolean proved = search(&closest);
+    claims->optimal = (proved && provable) || solution->distance == 0;
+    handles_clear(&closest.order);
     return TRUE;
-}
-
-static void closest_clear(Stream *stream)
-{
-    handles_clear(&((Closest *)stream)->order);
-    solution_clear(&((Closest *)stream)->best);
 }
 
 Stream *closest_stream(const Problem *problem)
 {
-    Closest *closest = g_new0(Closest, 1);
-    closest->stream = (Stream){.next = closest_next, .clear = closest_clear};
-    closest->problem = *problem;
-    return &closest->stream;
+    return stream_of_one(problem, find_closest);
+}
+
+/* It is not shrunk: in a semiring, X*Y*Y + Z is equivalent to X, but says more to a reader. */
+void closest_for_set(const Problem *problem, Solution *solution)
+{
+    if (solution->term || problem->any_order)
+        return;
+    Problem whole = *problem;
+    whole.whole_numerals = TRUE;
+    whole.effort = MAX(problem->effort, 1);
+    find_closest(&whole, solution, &(Claims){0});
+    solution_renumber(problem, solution);
 }
 
 gboolean closest_keep_symbols(const Problem *problem, Solution *solution)
 {
-    Problem linear = *problem;
-    linear.linear = TRUE;
+    g_assert(problem->linear);
     g_auto(Handles) order = {0};
     for (guint32 i = 0; i < problem->width; i++)
         vector_push(&order, i);
@@ -243,11 +241,6 @@ gboolean closest_keep_symbols(const Problem *problem, Solution *solution)
                           ? pairing_for(problem, 1)
                           : (Pairing){.most_pairs = MOST_EXACT_PAIRS, .graph_steps = ENDLESS};
     pairing.keeps_symbols = TRUE;
-    return solve_pairwise(&linear, &pairing, order.items, solution) && !problem->collapsing &&
+    return solve_pairwise(problem, &pairing, order.items, solution) && !problem->collapsing &&
            !problem->has_subsorts;
-}
-
-guint64 closest_distance(const Problem *problem, const Solution *solution)
-{
-    return solution_distance(problem, solution);
 }

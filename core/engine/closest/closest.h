@@ -1,4 +1,4 @@
-/* The closest generalization: one answer, of least distance (distance.h).
+/* The closest generalization: one answer, of least distance (rows/distance.h).
  *
  * In: any problem, under any theory. Out: a solution, always, even if the budget has run out.
  *
@@ -18,12 +18,13 @@
  * proof. */
 Stream *closest_stream(const Problem *problem);
 
-/* The same search with another score: a linear solution with as many symbols as it can find. TRUE
- * if no linear pattern has more, before any law reduces it. */
-gboolean closest_keep_symbols(const Problem *problem, Solution *solution);
+/* Fills an empty `solution` with the answer with which a set begins, numbered. It leaves one that
+ * is filled as it is, and does nothing if any order will do. */
+void closest_for_set(const Problem *problem, Solution *solution);
 
-/* Open entries count as the lightest value. */
-guint64 closest_distance(const Problem *problem, const Solution *solution);
+/* The same search with another score, for a linear problem: a solution with as many symbols as it
+ * can find. TRUE if no linear pattern has more, before any law reduces it. */
+gboolean closest_keep_symbols(const Problem *problem, Solution *solution);
 
 /* Puts operands in the order of the inputs as they were written, and numbers the variables from
  * left to right. This is for showing a solution: its term is then no normal form. */

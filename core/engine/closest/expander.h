@@ -1,9 +1,9 @@
 /* The state that expand.c shares with the two files that add options to a vertex.
  *
  * A vertex of the graph (graph.h) is a row, and an option is one symbol over child rows. Its
- * `removed` is the weight (distance.h) that the laws take from that application to leave the row's
- * entries. With a unit u, the row (f(a,b), a) has the option f over (a,a) and (b,u), which removes
- * one f.
+ * `removed` is the weight (rows/distance.h) that the laws take from that application to leave the
+ * row's entries. With a unit u, the row (f(a,b), a) has the option f over (a,a) and (b,u), which
+ * removes one f.
  *
  * An exhaustive graph has every split of every row, for a proof. Any other is for a guess: it has
  * two inputs, and only the options that are likely to matter. */

@@ -5,13 +5,13 @@
  * vertices. With a commutative f, the row (f(a,b), f(c,d)) has two options: f over the rows (a,c)
  * and (b,d), and f over (a,d) and (b,c). Vertex 0 is the row of the inputs.
  *
- * Weights are those of distance.h: a variable weighs as much as its values, and an option says what
- * weight the laws remove from its instances. An open entry, LGG_ANY, lies in a part that an
+ * Weights are those of rows/distance.h: a variable weighs as much as its values, and an option says
+ * what weight the laws remove from its instances. An open entry, LGG_ANY, lies in a part that an
  * absorber erases, so all that stands there is removed. */
 #ifndef LGG_GRAPH_H
 #define LGG_GRAPH_H
 
-#include "distance.h"
+#include "core/engine/rows/distance.h"
 
 #define NO_VERTEX G_MAXUINT32
 

@@ -1,6 +1,6 @@
-/* A solution of small distance (distance.h), without a proof. Two terms are laid out as a graph
- * (graph.h), in which voting (votes.h) finds a pattern. Further inputs come in one at a time, each
- * against the pattern of those before it.
+/* A solution of small distance (rows/distance.h), without a proof. Two terms are laid out as a
+ * graph (graph.h), in which voting (votes.h) finds a pattern. Further inputs come in one at a time,
+ * each against the pattern of those before it.
  *
  * In that pattern a symbol weighs once for each earlier input, and a variable as much as all its
  * values. So from f(a,a) and f(b,b) comes f(X,X), and from that and f(c,d) comes f(Y,Z), where Y is

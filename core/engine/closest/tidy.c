@@ -1,11 +1,11 @@
 #include "tidy.h"
 
 #include "core/binders/binders.h"
+#include "core/engine/rows/distance.h"
 #include "core/engine/rows/pattern.h"
 #include "core/engine/rows/row.h"
 #include "core/terms/sort.h"
 #include "core/terms/walk.h"
-#include "distance.h"
 #include "join.h"
 
 /* Appends the units, and then the constants of the inputs. */

@@ -1,5 +1,6 @@
 core_libcore_la_SOURCES += \
 	core/engine/rows/antichain.c core/engine/rows/antichain.h \
+	core/engine/rows/distance.c core/engine/rows/distance.h \
 	core/engine/rows/facts.c core/engine/rows/facts.h \
 	core/engine/rows/grammar.c core/engine/rows/grammar.h \
 	core/engine/rows/list.c core/engine/rows/list.h \

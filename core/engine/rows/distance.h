@@ -1,4 +1,5 @@
-/* The measure that the closest search minimizes: what must be said to get each input back.
+/* The distance of a solution: what must be said to get each input back. The closest search
+ * minimizes it, and sets begin with members that have little of it.
  *
  * For each input, add the weight of every variable's value, once however often the variable occurs,
  * and the weight that the laws remove from the instance. With a unit 1, the pattern X * a has the
@@ -6,7 +7,7 @@
 #ifndef LGG_DISTANCE_H
 #define LGG_DISTANCE_H
 
-#include "core/engine/rows/stream.h"
+#include "stream.h"
 
 /* Weights stop growing here, and no distance that holds one is exact. */
 #define WEIGHT_LIMIT (G_MAXUINT32 - 1)
