@@ -68,8 +68,9 @@ test_no_method_includes_another_or_the_strategy() {
 test_only_the_strategy_opens_methods() {
     cd "$LGG_SRCDIR"
     run grep -rlE --include='*.c' '\b(linear|enumerate|rounds|closest|product)_stream\(|\bchart_solve\(' core
-    sed -Ei "\,^core/engine/(rows|$(IFS='|' && echo "${methods[*]}"))/,d" "$STDOUT"
-    expect_stdout core/engine/strategy.c
+    expect_file_has "$STDOUT" core/engine/strategy/table.c
+    sed -Ei "\,^core/engine/(rows|strategy|$(IFS='|' && echo "${methods[*]}"))/,d" "$STDOUT"
+    expect_stdout
 }
 
 test_the_engine_asks_what_laws_do_and_does_not_look() {
@@ -94,6 +95,6 @@ calls() {
 test_no_files_call_each_other_in_a_circle() {
     need nm tsort
     calls core formats bridge | sort -u >edges
-    expect_file_has edges 'core/engine/search.c core/engine/strategy.c'
+    expect_file_has edges 'core/engine/search.c core/engine/strategy/strategy.c'
     tsort edges >/dev/null
 }

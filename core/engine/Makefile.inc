@@ -2,7 +2,6 @@ core_libcore_la_SOURCES += \
 	core/engine/check.c core/engine/check.h \
 	core/engine/plugin.c core/engine/plugin.h \
 	core/engine/search.c core/engine/search.h \
-	core/engine/strategy.c core/engine/strategy.h \
 	core/theory/effects.c core/theory/effects.h
 
 include core/engine/rows/Makefile.inc
@@ -10,3 +9,4 @@ include core/engine/linear/Makefile.inc
 include core/engine/enumerate/Makefile.inc
 include core/engine/chart/Makefile.inc
 include core/engine/closest/Makefile.inc
+include core/engine/strategy/Makefile.inc

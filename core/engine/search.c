@@ -11,7 +11,7 @@
 #include "rows/grammar.h"
 #include "rows/nests.h"
 #include "rows/numerals.h"
-#include "strategy.h"
+#include "strategy/strategy.h"
 
 enum {
     COUNTING_STEPS = 400000, /* for a set that was not listed to its end: a few milliseconds */

@@ -7,7 +7,7 @@
 #ifndef LGG_VARIADIC_STREAM_H
 #define LGG_VARIADIC_STREAM_H
 
-#include "core/engine/strategy.h"
+#include "core/engine/strategy/strategy.h"
 
 /* As strategy_open(), where ranking_is_needed(). NULL if the laws cannot be restated. */
 Stream *variadic_stream(const Problem *problem, Goal goal, GError **error);

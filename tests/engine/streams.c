@@ -4,7 +4,7 @@
 #include "core/engine/enumerate/enumerate.h"
 #include "core/engine/rows/distance.h"
 #include "core/engine/rows/facts.h"
-#include "core/engine/strategy.h"
+#include "core/engine/strategy/strategy.h"
 #include "core/terms/tower.h"
 #include "tests/support/build-tree.h"
 #include "tests/support/test.h"

@@ -206,7 +206,6 @@ static gboolean find_closest(const Problem *problem, Solution *solution, Claims 
         .problem = problem, .floor = provable ? distance_floor(problem) : 0, .best = solution};
     for (guint32 i = 0; i < problem->width; i++)
         vector_push(&closest.order, i);
-    solution->transient = FALSE;
     gboolean proved = search(&closest);
     claims->optimal = (proved && provable) || solution->distance == 0;
     handles_clear(&closest.order);

@@ -1,5 +1,5 @@
-/* Chooses the methods for a problem, and shares the time among them. No other file does either.
- * The table at the end of strategy.c is the place to start. */
+/* Chooses the methods for a problem, and shares the time among them. No other folder does either.
+ * The table at the end of table.c is the place to start. */
 #ifndef LGG_STRATEGY_H
 #define LGG_STRATEGY_H
 
