@@ -1,7 +1,7 @@
 #include "check.h"
 
 #include "core/terms/sort.h"
-#include "core/theory/variadic.h"
+#include "rows/pattern.h"
 
 /* One variable must be able to stand for all `terms`. */
 static gboolean check_kinds(const Problem *problem, const LggTerm *terms, GError **error)
@@ -68,19 +68,8 @@ gboolean check_inputs(const Problem *problem, gboolean as_trees, GError **error)
 gboolean check_solution(LggTheory *theory, const LggTerm *inputs, guint width,
                         const Solution *solution, GError **error)
 {
-    LggStore *store = theory->store;
-    g_auto(Handles) values = {0};
     for (guint input = 0; input < width; input++) {
-        gboolean sorted = TRUE;
-        values.length = 0;
-        for (gsize v = 0; v < solution->variables.length; v++) {
-            vector_push(&values, solution->rows.items[v * width + input]);
-            sorted &= sort_leq(store, term_sort(store, vector_last(&values)),
-                               term_sort(store, solution->variables.items[v]));
-        }
-        LggTerm instance = theory_substitute(theory, solution->term, solution->variables.items,
-                                             values.items, (guint)values.length);
-        if (!sorted || theory_splice_runs(theory, instance) != inputs[input]) {
+        if (!solution_rebuilds(theory, solution, width, input, inputs[input])) {
             g_set_error(error, LGG_ERROR, LGG_ERROR_UNSOUND,
                         "a solution does not rebuild input %u: this is a bug in lgg or a plugin",
                         input + 1);

@@ -72,17 +72,11 @@ static void name_by_rows(const Problem *problem, Solution *solution)
     solution_renumber(problem, solution);
 }
 
-static gboolean rebuilds_inputs(const Problem *problem, const Solution *solution)
+static gboolean is_sound(const Problem *problem, const Solution *solution)
 {
-    g_auto(Handles) values = {0};
-    for (guint i = 0; i < problem->width; i++) {
-        values.length = 0;
-        for (gsize v = 0; v < solution->variables.length; v++)
-            vector_push(&values, solution->rows.items[v * problem->width + i]);
-        if (theory_substitute(problem->theory, solution->term, solution->variables.items,
-                              values.items, (guint)values.length) != problem->inputs[i])
+    for (guint i = 0; i < problem->width; i++)
+        if (!solution_rebuilds(problem->theory, solution, problem->width, i, problem->inputs[i]))
             return FALSE;
-    }
     return problem_admits(problem, solution->term);
 }
 
@@ -111,7 +105,7 @@ static void erase_with_units(const Problem *problem, Solution *solution)
         return;
     fill_erased_values(problem, &widened);
     name_by_rows(problem, &widened);
-    if (rebuilds_inputs(problem, &widened))
+    if (is_sound(problem, &widened))
         solution_copy(solution, &widened);
 }
 
@@ -130,7 +124,7 @@ void solution_tidy(const Problem *problem, Solution *solution)
         return;
     name_by_rows(problem, &joined);
     joined.distance = solution_distance(problem, &joined);
-    if (joined.distance <= solution->distance && rebuilds_inputs(problem, &joined))
+    if (joined.distance <= solution->distance && is_sound(problem, &joined))
         solution_copy(solution, &joined);
 }
 
@@ -142,6 +136,6 @@ void solution_offer(const Problem *problem, Solution *solution, Solution *best)
         solution->distance < best->distance ||
         (solution->distance == best->distance &&
          term_size(problem->store, solution->term) > term_size(problem->store, best->term));
-    if (closer && rebuilds_inputs(problem, solution))
+    if (closer && is_sound(problem, solution))
         solution_copy(best, solution);
 }

@@ -2,6 +2,7 @@
 
 #include "core/terms/sort.h"
 #include "core/terms/walk.h"
+#include "core/theory/variadic.h"
 #include "row.h"
 
 #define PLACEHOLDERS (MARK_PLACEHOLDER | MARK_WILDCARD | MARK_SHARED)
@@ -232,4 +233,21 @@ void solution_merge(const Problem *problem, Solution *solution)
     solution->term = theory_substitute(problem->theory, solution->term, solution->variables.items,
                                        names.items, (guint)names.length);
     solution_renumber(problem, solution);
+}
+
+gboolean solution_rebuilds(LggTheory *theory, const Solution *solution, guint width, guint entry,
+                           LggTerm input)
+{
+    LggStore *store = theory->store;
+    g_auto(Handles) values = {0};
+    for (gsize v = 0; v < solution->variables.length; v++) {
+        LggTerm value = solution->rows.items[v * width + entry];
+        if (!sort_leq(store, term_sort(store, value),
+                      term_sort(store, solution->variables.items[v])))
+            return FALSE;
+        vector_push(&values, value);
+    }
+    LggTerm instance = theory_substitute(theory, solution->term, solution->variables.items,
+                                         values.items, (guint)values.length);
+    return theory_splice_runs(theory, instance) == input;
 }

@@ -35,4 +35,9 @@ void solution_renumber(const Problem *problem, Solution *solution);
 /* Gives variables whose rows agree one name. */
 void solution_merge(const Problem *problem, Solution *solution);
 
+/* The values in the solution's rows of `width` entries fit the sorts of its variables, and with
+ * those at `entry` its term is the normal term `input`. No entry is open. */
+gboolean solution_rebuilds(LggTheory *theory, const Solution *solution, guint width, guint entry,
+                           LggTerm input);
+
 #endif
