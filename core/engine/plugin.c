@@ -32,10 +32,7 @@ static void give_sorts(const Problem *problem, Solution *solution)
     g_auto(Handles) sorted = {0};
     for (guint32 v = 0; v < solution->variables.length; v++)
         vector_push(&sorted, row_variable(problem, solution->rows.items + v * problem->width, v));
-    solution->term = theory_substitute(problem->theory, solution->term, solution->variables.items,
-                                       sorted.items, (guint)sorted.length);
-    solution->variables.length = 0;
-    handles_append(&solution->variables, sorted.items, sorted.length);
+    solution_rename(problem, solution, sorted.items);
 }
 
 gboolean lgg_task_offer(const LggTask *task, LggTerm term, const LggTerm *rows, guint n_variables)

@@ -5,7 +5,6 @@
 #include "closest.h"
 
 #include "core/engine/rows/pattern.h"
-#include "core/terms/sort.h"
 #include "core/terms/walk.h"
 
 /* The first input decides, and the next ones place what it lacks. */
@@ -186,25 +185,13 @@ static LggTerm rename_term(gpointer data, LggTerm term, const LggTerm *args, gui
 /* As solution_renumber(), which would undo the order. */
 static void renumber_in_place(const Problem *problem, Solution *solution)
 {
-    g_auto(Solution) old = {0};
-    g_auto(HandleMap) numbers = {0};
-    g_auto(Handles) variables = {0};
+    g_auto(Handles) originals = {0};
+    pattern_variables(problem, solution->term, &originals);
+    solution_keep_variables(problem, solution, &originals);
     Renaming renaming = {.store = problem->store};
-    solution_copy(&old, solution);
-    for (guint32 v = 0; v < old.variables.length; v++)
-        map_set(&numbers, old.variables.items[v], v);
-    pattern_variables(problem, old.term, &variables);
-    solution->variables.length = solution->rows.length = 0;
-    for (guint32 v = 0; v < variables.length; v++) {
-        LggTerm name = problem_variable(problem, v, term_sort(problem->store, variables.items[v]));
-        map_set(&renaming.names, variables.items[v], name);
-        vector_push(&solution->variables, name);
-        handles_append(&solution->rows,
-                       old.rows.items +
-                           (gsize)map_get(&numbers, variables.items[v]) * problem->width,
-                       problem->width);
-    }
-    solution->term = term_map(problem->store, old.term, rename_term, &renaming);
+    for (gsize v = 0; v < originals.length; v++)
+        map_set(&renaming.names, originals.items[v], solution->variables.items[v]);
+    solution->term = term_map(problem->store, solution->term, rename_term, &renaming);
     map_clear(&renaming.names);
 }
 

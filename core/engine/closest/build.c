@@ -16,13 +16,13 @@ typedef struct {
 static LggTerm new_variable(Builder *builder, const LggTerm *row)
 {
     const Problem *problem = builder->problem;
-    guint32 index = (guint32)builder->solution->variables.length;
-    LggTerm variable = row_variable(problem, row, index);
+    Handles *variables = &builder->solution->variables;
+    LggTerm variable = solution_add_variable(problem, builder->solution, row);
     if (problem->linear)
-        variable = problem_leaf(problem, MARK_WILDCARD, index, term_sort(problem->store, variable));
-    vector_push(&builder->solution->variables, variable);
-    handles_append(&builder->solution->rows, row, problem->width);
-    return variable;
+        vector_last(variables) =
+            problem_leaf(problem, MARK_WILDCARD, (guint32)variables->length - 1,
+                         term_sort(problem->store, variable));
+    return vector_last(variables);
 }
 
 static LggTerm variable_of(Builder *builder, guint32 vertex)

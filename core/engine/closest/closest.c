@@ -1,7 +1,6 @@
 #include "closest.h"
 
 #include "core/engine/rows/pattern.h"
-#include "core/engine/rows/row.h"
 #include "pairwise.h"
 #include "prove.h"
 #include "tidy.h"
@@ -76,17 +75,6 @@ static gboolean is_provable(const Problem *problem)
 }
 
 /* Guessing */
-
-static void start_with_variable(Closest *closest)
-{
-    const Problem *problem = closest->problem;
-    Solution *best = closest->best;
-    best->variables.length = best->rows.length = 0;
-    best->term = row_variable(problem, problem->inputs, 0);
-    vector_push(&best->variables, best->term);
-    handles_append(&best->rows, problem->inputs, problem->width);
-    solution_tidy(problem, best);
-}
 
 /* The best solution may still be beaten, and there is time to try. */
 static gboolean is_unsettled(const Closest *closest)
@@ -181,7 +169,6 @@ static gboolean guess(Closest *closest, guint effort)
 static gboolean search(Closest *closest)
 {
     const Problem *problem = closest->problem;
-    start_with_variable(closest);
     gint64 size = size_of_inputs(problem);
     gint64 linear_steps = STEPS_PER_SUBTERM * size;
     if (size > LONG_INPUTS * (gint64)problem->width / 2 || problem->budget->stop)
@@ -206,6 +193,9 @@ static gboolean find_closest(const Problem *problem, Solution *solution, Claims 
         .problem = problem, .floor = provable ? distance_floor(problem) : 0, .best = solution};
     for (guint32 i = 0; i < problem->width; i++)
         vector_push(&closest.order, i);
+    solution->variables.length = solution->rows.length = 0;
+    solution->term = solution_add_variable(problem, solution, problem->inputs);
+    solution_tidy(problem, solution);
     gboolean proved = search(&closest);
     claims->optimal = (proved && provable) || solution->distance == 0;
     handles_clear(&closest.order);

@@ -66,9 +66,7 @@ static void name_by_rows(const Problem *problem, Solution *solution)
             image = row_variable(problem, row, problem->linear ? v : tuples_intern(&rows, row));
         vector_push(&images, image);
     }
-    solution->term = theory_substitute(problem->theory, solution->term, solution->variables.items,
-                                       images.items, (guint)images.length);
-    memcpy(solution->variables.items, images.items, images.length * sizeof *images.items);
+    solution_rename(problem, solution, images.items);
     solution_renumber(problem, solution);
 }
 

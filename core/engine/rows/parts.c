@@ -2,6 +2,7 @@
 
 #include "core/terms/sort.h"
 #include "core/terms/tower.h"
+#include "pattern.h"
 #include "productions.h"
 
 /* What a variable of the skeleton stands for. */
@@ -62,12 +63,8 @@ static gboolean has_choice(const Problem *problem, const LggTerm *row)
 
 static LggTerm add_variable(Cutter *cutter, const LggTerm *row, Hole hole)
 {
-    Solution *skeleton = cutter->skeleton;
-    LggTerm variable = row_variable(cutter->problem, row, (guint32)skeleton->variables.length);
-    vector_push(&skeleton->variables, variable);
-    handles_append(&skeleton->rows, row, cutter->problem->width);
     vector_push(&cutter->holes, hole);
-    return variable;
+    return solution_add_variable(cutter->problem, cutter->skeleton, row);
 }
 
 /* The skeleton's leaf for a row, or LGG_NO_TERM if it goes on. */

@@ -143,54 +143,66 @@ guint32 pattern_n_symbols(const Problem *problem, LggTerm pattern)
 
 /* Solutions */
 
-/* Numbers the solution's term, and lists its new variables. */
-static void number(const Problem *problem, LggTerm pattern, Solution *solution, Handles *originals)
+LggTerm solution_add_variable(const Problem *problem, Solution *solution, const LggTerm *row)
 {
-    LggStore *store = problem->store;
-    solution->term = pattern_number(problem, pattern, originals);
-    solution->transient = FALSE;
+    LggTerm variable = row_variable(problem, row, (guint32)solution->variables.length);
+    vector_push(&solution->variables, variable);
+    handles_append(&solution->rows, row, problem->width);
+    return variable;
+}
+
+void solution_rename(const Problem *problem, Solution *solution, const LggTerm *names)
+{
+    Handles *variables = &solution->variables;
+    solution->term = theory_substitute(problem->theory, solution->term, variables->items, names,
+                                       (guint)variables->length);
+    for (gsize v = 0; v < variables->length; v++)
+        variables->items[v] = names[v];
+}
+
+/* A variable that is listed twice has its first row, and one that is not listed an open row. */
+void solution_keep_variables(const Problem *problem, Solution *solution, const Handles *kept)
+{
+    g_assert(solution->rows.length == solution->variables.length * problem->width);
+    g_auto(HandleMap) places = {0};
+    for (guint32 place = (guint32)solution->variables.length; place > 0; place--)
+        map_set(&places, solution->variables.items[place - 1], place);
+    g_auto(Handles) rows = solution->rows;
+    solution->rows = (Handles){0};
     solution->variables.length = 0;
-    for (guint32 i = 0; i < originals->length; i++) {
-        Sort sort = symbol_sort(store, term_symbol(store, originals->items[i]));
-        vector_push(&solution->variables, problem_variable(problem, i, sort));
+    for (guint32 v = 0; v < kept->length; v++) {
+        Sort sort = symbol_sort(problem->store, term_symbol(problem->store, kept->items[v]));
+        vector_push(&solution->variables, problem_variable(problem, v, sort));
+        gsize place = map_get(&places, kept->items[v]);
+        for (guint i = 0; i < problem->width; i++)
+            vector_push(&solution->rows,
+                        place ? rows.items[(place - 1) * problem->width + i] : LGG_ANY);
     }
+}
+
+void solution_renumber(const Problem *problem, Solution *solution)
+{
+    g_auto(Handles) originals = {0};
+    solution->term = pattern_number(problem, solution->term, &originals);
+    solution->transient = FALSE;
+    solution_keep_variables(problem, solution, &originals);
 }
 
 gboolean pattern_solve(const Problem *problem, LggTerm pattern, Solution *solution)
 {
-    g_auto(Handles) originals = {0};
-    number(problem, pattern, solution, &originals);
-    solution->rows.length = 0;
-    handles_pad(&solution->rows, originals.length * problem->width);
+    solution->term = pattern;
+    solution->variables.length = solution->rows.length = 0;
+    solution_renumber(problem, solution);
     Matcher *matcher = problem_matcher(problem);
     for (guint input = 0; input < problem->width; input++) {
         matcher_start(matcher, solution->term, problem->inputs[input], MATCH_ONE);
         if (!matcher_next(matcher))
             return FALSE;
-        for (gsize v = 0; v < originals.length; v++)
+        for (gsize v = 0; v < solution->variables.length; v++)
             solution->rows.items[v * problem->width + input] =
                 matcher_value(matcher, solution->variables.items[v]);
     }
     return TRUE;
-}
-
-void solution_renumber(const Problem *problem, Solution *solution)
-{
-    g_assert(solution->rows.length == solution->variables.length * problem->width);
-    g_auto(HandleMap) places = {0};
-    for (guint32 v = 0; v < solution->variables.length; v++)
-        map_set(&places, solution->variables.items[v], v + 1);
-    g_auto(Handles) originals = {0};
-    number(problem, solution->term, solution, &originals);
-    Handles rows = {0};
-    for (gsize v = 0; v < originals.length; v++) {
-        gsize place = map_get(&places, originals.items[v]);
-        for (guint i = 0; i < problem->width; i++)
-            vector_push(&rows,
-                        place ? solution->rows.items[(place - 1) * problem->width + i] : LGG_ANY);
-    }
-    handles_clear(&solution->rows);
-    solution->rows = rows;
 }
 
 /* Fills the open entries of the variable's row from that of an earlier one that agrees, and
@@ -230,8 +242,7 @@ void solution_merge(const Problem *problem, Solution *solution)
                                                    : firsts.items[row];
         vector_push(&names, solution->variables.items[same]);
     }
-    solution->term = theory_substitute(problem->theory, solution->term, solution->variables.items,
-                                       names.items, (guint)names.length);
+    solution_rename(problem, solution, names.items);
     solution_renumber(problem, solution);
 }
 

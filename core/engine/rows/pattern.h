@@ -30,6 +30,13 @@ void pattern_variables(const Problem *problem, LggTerm pattern, Handles *variabl
 /* Numbers a generalization and finds its rows by matching. FALSE if the budget ran out. */
 gboolean pattern_solve(const Problem *problem, LggTerm pattern, Solution *solution);
 
+/* Appends `row` with the next variable, of its first join, which it returns. */
+LggTerm solution_add_variable(const Problem *problem, Solution *solution, const LggTerm *row);
+/* Puts `names` in place of the variables, one for each, in the term too. The rows stay. */
+void solution_rename(const Problem *problem, Solution *solution, const LggTerm *names);
+/* Keeps only the variables `kept`, with their rows, in that order and as X1, X2, ... The term stays
+ * as it is. */
+void solution_keep_variables(const Problem *problem, Solution *solution, const Handles *kept);
 /* Numbers the variables of a solution from left to right, and drops those that do not occur. */
 void solution_renumber(const Problem *problem, Solution *solution);
 /* Gives variables whose rows agree one name. */

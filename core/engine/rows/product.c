@@ -78,16 +78,15 @@ static gboolean extend(Product *product, Factor *factor)
         factor->ended = TRUE;
         return FALSE;
     }
+    g_auto(Handles) names = {0};
+    for (guint32 v = 0; v < next.variables.length; v++) {
+        guint32 key[] = {(guint32)(factor - product->factors), v};
+        vector_push(&names, problem_leaf(problem, MARK_SHARED, tuples_intern(&product->names, key),
+                                         term_sort(problem->store, next.variables.items[v])));
+    }
     Solution own = {0};
     solution_copy(&own, &next);
-    for (guint32 v = 0; v < own.variables.length; v++) {
-        guint32 key[] = {(guint32)(factor - product->factors), v};
-        own.variables.items[v] =
-            problem_leaf(problem, MARK_SHARED, tuples_intern(&product->names, key),
-                         term_sort(problem->store, next.variables.items[v]));
-    }
-    own.term = theory_substitute(problem->theory, next.term, next.variables.items,
-                                 own.variables.items, (guint)own.variables.length);
+    solution_rename(problem, &own, names.items);
     vector_push(&factor->found, own);
     budget_charge(problem->budget, 128 + 8 * own.rows.length);
     return TRUE;
