@@ -7,8 +7,9 @@
 
 /* What a variable of the skeleton stands for. */
 typedef enum {
-    HOLE_NONE,   /* no hole: a solved row, whose variable every solution has; or one filled in */
-    HOLE_EQUAL,  /* equal entries; see parts.h */
+    HOLE_SOLVED, /* a solved row, whose variable every solution has */
+    HOLE_FIXED,  /* equal entries that every solution keeps as they are */
+    HOLE_EQUAL,  /* other equal entries; see parts.h */
     HOLE_CHOICE, /* entries with more than one way to go on */
 } Hole;
 
@@ -16,6 +17,8 @@ typedef struct {
     const Problem *problem;
     Solution *skeleton;
     Handles holes;            /* a Hole for each variable */
+    HandleMap governed;       /* the subterms that hold an absorber or a symbol with laws... */
+    gboolean knows_governed;  /* ...once they are needed */
     Tuples solved;            /* the solved rows... */
     Handles solved_variables; /* ...and their variables */
     Handles parents;          /* of a union-find forest over the variables, for one input */
@@ -67,6 +70,18 @@ static LggTerm add_variable(Cutter *cutter, const LggTerm *row, Hole hole)
     return solution_add_variable(cutter->problem, cutter->skeleton, row);
 }
 
+/* Equal entries are fixed if they have just one split all the way down. A variable within them
+ * would have the same value in every input, and that value is more specific. */
+static Hole hole_for_equal(Cutter *cutter, LggTerm common)
+{
+    if (!cutter->knows_governed)
+        problem_find_holders(cutter->problem, effects_govern, &cutter->governed);
+    cutter->knows_governed = TRUE;
+    return problem_is_holder(cutter->problem, effects_govern, &cutter->governed, common)
+               ? HOLE_EQUAL
+               : HOLE_FIXED;
+}
+
 /* The skeleton's leaf for a row, or LGG_NO_TERM if it goes on. */
 static LggTerm leaf_for(Cutter *cutter, const LggTerm *row)
 {
@@ -75,16 +90,18 @@ static LggTerm leaf_for(Cutter *cutter, const LggTerm *row)
     if (common) {
         gboolean atomic = term_n_args(problem->store, common) == 0 &&
                           !effects_is_absorber(problem->theory, common);
-        return problem->linear || atomic ? common : add_variable(cutter, row, HOLE_EQUAL);
+        return problem->linear || atomic
+                   ? common
+                   : add_variable(cutter, row, hole_for_equal(cutter, common));
     }
     if (only_head(problem, row))
         return LGG_NO_TERM;
-    Hole hole = has_choice(problem, row) ? HOLE_CHOICE : HOLE_NONE;
+    Hole hole = has_choice(problem, row) ? HOLE_CHOICE : HOLE_SOLVED;
     if (hole == HOLE_CHOICE || problem->linear)
         return add_variable(cutter, row, hole);
     guint32 number = tuples_intern(&cutter->solved, row);
     if (number == cutter->solved_variables.length)
-        vector_push(&cutter->solved_variables, add_variable(cutter, row, HOLE_NONE));
+        vector_push(&cutter->solved_variables, add_variable(cutter, row, HOLE_SOLVED));
     return cutter->solved_variables.items[number];
 }
 
@@ -134,6 +151,13 @@ static gboolean find_skeleton(Cutter *cutter)
 /* The parts. A variable has one value in each input. So it can stand in two holes only if they have
  * a subterm in common in every input that erases nothing. Holes that share no variable can be
  * generalized each on its own. */
+
+/* A solution may have more than a variable or the entries there. */
+static gboolean is_undecided(const Cutter *cutter, gsize variable)
+{
+    return cutter->holes.items[variable] == HOLE_EQUAL ||
+           cutter->holes.items[variable] == HOLE_CHOICE;
+}
 
 static LggTerm entry_of(const Cutter *cutter, gsize variable, guint input)
 {
@@ -186,12 +210,12 @@ static void link_in(Cutter *cutter, guint input)
     for (guint32 v = 0; v < cutter->holes.length; v++)
         vector_push(&cutter->parents, v);
     for (guint32 v = 0; v < cutter->holes.length; v++)
-        if (cutter->holes.items[v] != HOLE_NONE)
+        if (is_undecided(cutter, v))
             claim_subterms(cutter, v, entry_of(cutter, v, input), &pending);
     for (guint32 v = 0; v < cutter->holes.length; v++) {
         LggTerm entry = entry_of(cutter, v, input);
         gboolean piece = problem_may_be_piece(problem, entry);
-        if (cutter->holes.items[v] == HOLE_NONE)
+        if (cutter->holes.items[v] == HOLE_SOLVED)
             link_to_owner(cutter, v, piece ? term_arg(problem->store, entry, 0) : entry);
     }
 }
@@ -219,27 +243,23 @@ static void classify(Cutter *cutter, Handles *classes)
  *
  * Holes of equal entries alone gain nothing by sharing a variable. It would occur in no other
  * class, so it can be bound to its value in the first input. Doing so for all their variables
- * turns each hole into its entry, which is more specific and still fits every input.
- *
- * HOLE_NONE also marks the equal entries that fill_equal_entries() has filled in. That is harmless.
- * They have their value, so they go into no part, and they link no two holes. At worst one passes
- * for a solved row, and a class that could have been filled in is searched as a part. */
+ * turns each hole into its entry, which is more specific and still fits every input. */
 static void collect(const Cutter *cutter, const Handles *classes, Parts *parts)
 {
     g_auto(Handles) contents = {0}; /* by class: a bit for each Hole in it */
     g_auto(Handles) numbers = {0};  /* by class: its part, from 1 */
     handles_pad(&contents, classes->length);
     handles_pad(&numbers, classes->length);
+    handles_pad(&parts->values, classes->length);
     for (gsize v = 0; v < classes->length; v++)
         contents.items[classes->items[v]] |= 1U << cutter->holes.items[v];
     for (guint32 v = 0; v < classes->length; v++) {
         guint32 class = classes->items[v];
-        if (parts->values.items[v])
-            continue;
-        if (contents.items[class] == 1U << HOLE_NONE) {
-            parts->values.items[v] = parts->skeleton.variables.items[v];
-        } else if (contents.items[class] == 1U << HOLE_EQUAL) {
+        guint32 holes = contents.items[class] & ~(1U << HOLE_FIXED);
+        if (cutter->holes.items[v] == HOLE_FIXED || holes == 1U << HOLE_EQUAL) {
             parts->values.items[v] = entry_of(cutter, v, 0);
+        } else if (holes == 1U << HOLE_SOLVED) {
+            parts->values.items[v] = parts->skeleton.variables.items[v];
         } else {
             if (!numbers.items[class]) {
                 vector_push(&parts->parts, (Handles){0});
@@ -250,30 +270,6 @@ static void collect(const Cutter *cutter, const Handles *classes, Parts *parts)
     }
 }
 
-/* Fills in the equal entries that have just one split all the way down. A variable within one
- * would have the same value in every input, and that value is more specific. FALSE if no hole is
- * left. */
-static gboolean fill_equal_entries(Cutter *cutter, Parts *parts)
-{
-    g_auto(HandleMap) governed = {0};
-    gboolean searched = FALSE;
-    gboolean left = FALSE;
-    for (gsize v = 0; v < cutter->holes.length; v++) {
-        LggTerm entry = entry_of(cutter, v, 0);
-        if (cutter->holes.items[v] == HOLE_EQUAL && !searched) {
-            problem_find_holders(cutter->problem, effects_govern, &governed);
-            searched = TRUE;
-        }
-        if (cutter->holes.items[v] == HOLE_EQUAL &&
-            !problem_is_holder(cutter->problem, effects_govern, &governed, entry)) {
-            cutter->holes.items[v] = HOLE_NONE;
-            parts->values.items[v] = entry;
-        }
-        left |= cutter->holes.items[v] != HOLE_NONE;
-    }
-    return left;
-}
-
 static gboolean cut(Cutter *cutter, Parts *parts)
 {
     const Problem *problem = cutter->problem;
@@ -281,8 +277,7 @@ static gboolean cut(Cutter *cutter, Parts *parts)
     if (!find_skeleton(cutter) || (term_n_args(problem->store, parts->skeleton.term) == 0 &&
                                    handles_get(&cutter->holes, 0) == HOLE_CHOICE))
         return FALSE;
-    handles_pad(&parts->values, cutter->holes.length);
-    /* If holes are left, two kinds of problem are solved whole.
+    /* If any hole is undecided, two kinds of problem are solved whole.
      *
      * With subsorts, a part would not know what sort the skeleton asks of it: of two tightest
      * sorts for a hole, the symbol above may take only one.
@@ -290,9 +285,10 @@ static gboolean cut(Cutter *cutter, Parts *parts)
      * If every input holds an absorber, holes can share a variable without a subterm in common.
      * With an absorber e of f, g(e,f(a,b)) and g(f(c,d),e) have the member g(f(X,Z),f(Y,Z)),
      * since each input erases one Z. */
-    if (fill_equal_entries(cutter, parts) &&
-        (problem->has_subsorts || (!problem->linear && problem->absorbs_everywhere)))
-        return FALSE;
+    gboolean whole = problem->has_subsorts || (!problem->linear && problem->absorbs_everywhere);
+    for (gsize v = 0; whole && v < cutter->holes.length; v++)
+        if (is_undecided(cutter, v))
+            return FALSE;
     g_auto(Handles) classes = {0};
     classify(cutter, &classes);
     collect(cutter, &classes, parts);
@@ -306,6 +302,7 @@ gboolean parts_find(const Problem *problem, Parts *parts)
         .problem = problem, .skeleton = &parts->skeleton, .solved.width = problem->width};
     gboolean found = cut(&cutter, parts);
     handles_clear(&cutter.holes);
+    map_clear(&cutter.governed);
     tuples_clear(&cutter.solved);
     handles_clear(&cutter.solved_variables);
     handles_clear(&cutter.parents);
