@@ -16,7 +16,8 @@ void aligner_clear(Aligner *aligner)
 {
     assignment_clear(&aligner->assignment);
     vector_clear(&aligner->alone);
-    vector_clear(&aligner->table);
+    vector_clear(&aligner->suffix_costs);
+    vector_clear(&aligner->moves);
 }
 
 static ALWAYS_INLINE Lists lists_of(Aligner *aligner, const Option *option)
@@ -206,8 +207,9 @@ static double assign(const Lists *lists, Arguments *arguments)
 
 /* Ordered lists
  *
- * For each two suffixes, the table has the cost of aligning them, and the cost if a variable before
- * them may still take their first operands. With a unit, that is always so. */
+ * Two suffixes are aligned in two ways: closed, and open, where a variable before them may still
+ * take their first operands. With a unit they are always open. The first move of both ways is kept
+ * for all suffixes, but the costs only for the last two suffixes of the left list. */
 
 typedef enum {
     MOVE_PAIR,
@@ -216,43 +218,54 @@ typedef enum {
     MOVE_RIGHT_ALONE,
 } Move;
 
-static inline double *table_entry(const Lists *lists, guint32 left, guint32 right, gboolean open)
+typedef struct {
+    double cost;
+    Move move;
+} Way;
+
+static inline void consider(Way *best, Move move, double cost)
 {
-    gsize cell = (gsize)left * (lists->lengths[1] + 1) + right;
-    return &lists->aligner->table.items[2 * cell + (open || lists->has_unit)];
+    if (cost < best->cost)
+        *best = (Way){cost, move};
 }
 
-/* The cheapest first move for two suffixes, of which at least one is not empty. */
-static ALWAYS_INLINE double best_move(const Lists *lists, guint32 left, guint32 right,
-                                      gboolean open, Move *move)
+static FirstMoves *moves_of(const Lists *lists, guint32 left)
 {
+    return lists->aligner->moves.items + (gsize)left * (lists->lengths[1] + 1);
+}
+
+/* Aligns the suffix from `left` with each of the right list. `next` has the costs of `left` + 1. */
+static void align_suffix(const Lists *lists, guint32 left, const SuffixCosts *next,
+                         SuffixCosts *costs)
+{
+    FirstMoves *moves = moves_of(lists, left);
     gboolean has_left = left < lists->lengths[0];
-    gboolean has_right = right < lists->lengths[1];
-    double costs[] = {G_MAXDOUBLE, G_MAXDOUBLE, G_MAXDOUBLE, G_MAXDOUBLE};
-    if (has_left && has_right)
-        costs[MOVE_PAIR] =
-            pair_cost(lists, left, right) + *table_entry(lists, left + 1, right + 1, FALSE);
-    if (has_left && has_right && !lists->has_unit)
-        costs[MOVE_VARIABLE] =
-            variable_cost(lists, left, right) + *table_entry(lists, left + 1, right + 1, TRUE);
-    if (has_left && open)
-        costs[MOVE_LEFT_ALONE] = lists->alone[0][left] + *table_entry(lists, left + 1, right, TRUE);
-    if (has_right && open)
-        costs[MOVE_RIGHT_ALONE] =
-            lists->alone[1][right] + *table_entry(lists, left, right + 1, TRUE);
-    *move = MOVE_PAIR;
-    for (Move other = MOVE_VARIABLE; other <= MOVE_RIGHT_ALONE; other++)
-        if (costs[other] < costs[*move])
-            *move = other;
-    return costs[*move];
+    for (guint32 right = lists->lengths[1] + 1; right-- > 0;) {
+        gboolean has_right = right < lists->lengths[1];
+        Way closed = {has_left || has_right ? G_MAXDOUBLE : 0, MOVE_PAIR};
+        if (has_left && has_right)
+            closed.cost = pair_cost(lists, left, right) + next[right + 1].closed;
+        if (has_left && has_right && !lists->has_unit)
+            consider(&closed, MOVE_VARIABLE,
+                     variable_cost(lists, left, right) + next[right + 1].open);
+        Way open = closed;
+        if (has_left)
+            consider(&open, MOVE_LEFT_ALONE, lists->alone[0][left] + next[right].open);
+        if (has_right)
+            consider(&open, MOVE_RIGHT_ALONE, lists->alone[1][right] + costs[right + 1].open);
+        if (lists->has_unit)
+            closed = open;
+        costs[right] = (SuffixCosts){closed.cost, open.cost};
+        moves[right] = (FirstMoves){(guint16)closed.move, (guint16)open.move};
+    }
 }
 
 static void list_aligned(const Lists *lists, Arguments *arguments)
 {
-    gboolean open = lists->has_unit;
+    Move move = MOVE_PAIR;
     for (guint32 left = 0, right = 0; left < lists->lengths[0] || right < lists->lengths[1];) {
-        Move move;
-        best_move(lists, left, right, open, &move);
+        FirstMoves moves = moves_of(lists, left)[right];
+        move = move == MOVE_PAIR ? moves.closed : moves.open;
         if (move == MOVE_PAIR)
             vector_push(arguments, pair_argument(lists, left++, right++));
         else if (move == MOVE_VARIABLE)
@@ -261,27 +274,23 @@ static void list_aligned(const Lists *lists, Arguments *arguments)
             vector_push(arguments, lone_argument(lists, 0, left++));
         else
             vector_push(arguments, lone_argument(lists, 1, right++));
-        open = lists->has_unit || move != MOVE_PAIR;
     }
 }
 
 static double align(const Lists *lists, Arguments *arguments)
 {
-    gsize n_cells = (gsize)(lists->lengths[0] + 1) * (lists->lengths[1] + 1);
-    vector_reserve(&lists->aligner->table, 2 * n_cells);
-    budget_spend(lists->aligner->graph->problem->budget, n_cells);
-    for (guint32 left = lists->lengths[0] + 1; left-- > 0;) {
-        for (guint32 right = lists->lengths[1] + 1; right-- > 0;) {
-            gboolean end = left == lists->lengths[0] && right == lists->lengths[1];
-            Move move;
-            for (gboolean open = lists->has_unit; open <= TRUE; open++)
-                *table_entry(lists, left, right, open) =
-                    end ? 0 : best_move(lists, left, right, open, &move);
-        }
-    }
+    Aligner *aligner = lists->aligner;
+    gsize n_columns = (gsize)lists->lengths[1] + 1;
+    gsize n_cells = (lists->lengths[0] + 1) * n_columns;
+    vector_reserve(&aligner->moves, n_cells);
+    vector_reserve(&aligner->suffix_costs, 2 * n_columns);
+    budget_spend(aligner->graph->problem->budget, n_cells);
+    SuffixCosts *costs[] = {aligner->suffix_costs.items, aligner->suffix_costs.items + n_columns};
+    for (guint32 left = lists->lengths[0] + 1; left-- > 0;)
+        align_suffix(lists, left, costs[(left + 1) % 2], costs[left % 2]);
     if (arguments)
         list_aligned(lists, arguments);
-    return *table_entry(lists, 0, 0, FALSE);
+    return costs[0]->closed;
 }
 
 double aligner_solve(Aligner *aligner, const Option *option, Arguments *arguments)

@@ -33,6 +33,15 @@ typedef struct {
 
 typedef VECTOR(Argument) Arguments;
 
+/* Of two suffixes of ordered lists; see alignment.c. */
+typedef struct {
+    double closed, open;
+} SuffixCosts;
+
+typedef struct {
+    guint16 closed, open;
+} FirstMoves;
+
 /* Set the first three fields, and zero the rest. */
 typedef struct {
     const Graph *graph;
@@ -41,7 +50,8 @@ typedef struct {
     gboolean estimates; /* operands of unordered lists may share a partner, which is much quicker */
     Assignment assignment;
     VECTOR(double) alone; /* the cost of each operand without a partner */
-    VECTOR(double) table; /* of an ordered alignment */
+    VECTOR(SuffixCosts) suffix_costs;
+    VECTOR(FirstMoves) moves;
 } Aligner;
 
 void aligner_clear(Aligner *aligner);

@@ -22,7 +22,7 @@ enum {
 enum {
     LONG_INPUTS = 2000,    /* may take long, so they first get an answer from the smallest graph */
     MOST_EFFORT = 1 << 24, /* keeps all counts of steps in range */
-    MOST_EXACT_PAIRS = 1 << 25, /* of operands under --best; their table takes half a gigabyte */
+    MOST_EXACT_PAIRS = 1 << 25, /* of operands under --best; they take a quarter of a gigabyte */
 };
 
 typedef struct {

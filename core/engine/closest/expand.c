@@ -9,7 +9,8 @@ static void expander_clear(Expander *expander)
     splitter_clear(&expander->splitter);
     Handles *vectors[] = {&expander->row,         &expander->heads,       &expander->splits,
                           &expander->starts,      &expander->chosen,      &expander->children,
-                          &expander->operands[0], &expander->operands[1], &expander->hints};
+                          &expander->operands[0], &expander->operands[1], &expander->hints,
+                          &expander->right_heads};
     for (gsize i = 0; i < G_N_ELEMENTS(vectors); i++)
         handles_clear(vectors[i]);
 }

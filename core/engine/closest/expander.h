@@ -28,7 +28,8 @@ typedef struct {
     Handles chosen;   /* in `splits`, by entry */
     Handles children; /* rows, for one option */
     Handles operands[2];
-    Handles hints; /* for the open parts of one entry's splits */
+    Handles right_heads; /* by operand of the right list; see lists.c */
+    Handles hints;       /* for the open parts of one entry's splits */
 } Expander;
 
 /* In splits.c */

@@ -5,21 +5,39 @@
 #include "core/terms/tower.h"
 #include "divide.h"
 
-/* Terms of unlike heads that occur once each can only be a variable that occurs once. */
-static gboolean needs_vertex(const Expander *expander, const LggTerm *row)
+/* The head that an operand's partner must have for their row to need a vertex, or 0 if any will do.
+ * Terms of unlike heads that occur once each can only be a variable that occurs once. */
+static LggSymbol head_wanted(const Expander *expander, guint side, LggTerm operand)
 {
     const Problem *problem = expander->problem;
-    const LggStore *store = problem->store;
-    if (tower_base(store, term_symbol(store, row[0])) ==
-        tower_base(store, term_symbol(store, row[1])))
-        return TRUE;
-    for (guint i = 0; i < 2; i++) {
-        const Operator *op = theory_operator(problem->theory, term_symbol(store, row[i]));
-        if (operator_has_laws(op) ||
-            (!problem->linear && map_get(&expander->graph->columns[i].occurrences, row[i]) > 1))
-            return TRUE;
+    LggSymbol symbol = term_symbol(problem->store, operand);
+    if (operator_has_laws(theory_operator(problem->theory, symbol)) ||
+        (!problem->linear && map_get(&expander->graph->columns[side].occurrences, operand) > 1))
+        return 0;
+    return tower_base(problem->store, symbol);
+}
+
+/* Appends a child for each pair of operands. */
+static void add_pairs(Expander *expander)
+{
+    Graph *graph = expander->graph;
+    const Handles *operands = expander->operands;
+    Handles *heads = &expander->right_heads;
+    heads->length = 0;
+    for (gsize right = 0; right < operands[1].length; right++)
+        vector_push(heads, head_wanted(expander, 1, operands[1].items[right]));
+    for (gsize left = 0; left < operands[0].length; left++) {
+        LggSymbol head = head_wanted(expander, 0, operands[0].items[left]);
+        budget_spend(expander->problem->budget, operands[1].length);
+        for (gsize right = 0; right < operands[1].length; right++) {
+            guint32 child = NO_VERTEX;
+            if ((!head || !heads->items[right] || head == heads->items[right]) &&
+                !expander->problem->budget->stop)
+                child = graph_vertex(
+                    graph, (LggTerm[]){operands[0].items[left], operands[1].items[right]});
+            vector_push(&graph->children, child);
+        }
     }
-    return FALSE;
 }
 
 static void add_list_pair(Expander *expander, const Operator *op)
@@ -32,15 +50,7 @@ static void add_list_pair(Expander *expander, const Operator *op)
                 (ListPair){op,
                            {(guint32)operands[0].length, (guint32)operands[1].length},
                            (guint32)graph->operands.length});
-    for (gsize left = 0; left < operands[0].length; left++) {
-        budget_spend(expander->problem->budget, operands[1].length);
-        for (gsize right = 0; right < operands[1].length; right++) {
-            LggTerm row[] = {operands[0].items[left], operands[1].items[right]};
-            gboolean needed = !expander->problem->budget->stop && needs_vertex(expander, row);
-            guint32 child = needed ? graph_vertex(graph, row) : NO_VERTEX;
-            vector_push(&graph->children, child);
-        }
-    }
+    add_pairs(expander);
     for (guint side = 0; side < 2; side++) {
         /* Each operand against the unit pays for an application, but n operands have only n - 1. */
         if (operands[side].length == 0)
