@@ -45,7 +45,8 @@ static void add_child(Chart *chart, LggTerm left, LggTerm right, LggSymbol barre
      * operands are such. */
     if (heads_differ(problem, left, right) && !chart_may_repeat(chart, left, right))
         for (guint i = 0; i < 2; i++)
-            key[i] = problem_leaf(problem, MARK_BLURRED, i, term_sort(problem->store, key[i]));
+            if (!(term_head(problem->store, key[i])->marks & MARK_BLURRED))
+                key[i] = problem_leaf(problem, MARK_BLURRED, i, term_sort(problem->store, key[i]));
     guint32 number = tuples_intern(&chart->rows, key);
     if (number == chart->cells.length) {
         vector_push(&chart->cells, (Cell){0});

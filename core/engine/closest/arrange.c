@@ -4,6 +4,7 @@
  * rank of its instance. */
 #include "closest.h"
 
+#include "core/engine/rows/list.h"
 #include "core/engine/rows/pattern.h"
 #include "core/terms/walk.h"
 
@@ -195,17 +196,9 @@ static void renumber_in_place(const Problem *problem, Solution *solution)
     map_clear(&renaming.names);
 }
 
-static gboolean has_unordered_symbol(const LggTheory *theory)
-{
-    for (gsize i = 0; i < theory->operators.length; i++)
-        if (operator_is_unordered(&theory->operators.items[i]))
-            return TRUE;
-    return FALSE;
-}
-
 void closest_arrange(const Problem *problem, Solution *solution)
 {
-    if (!problem->written || !has_unordered_symbol(problem->theory))
+    if (!problem->written || !some_symbol_has_shape(problem, LGG_SHAPE_UNORDERED))
         return;
     Arranger arranger = {.store = problem->store, .theory = problem->theory};
     for (guint i = 0; i < MIN(problem->width, MOST_INPUTS); i++) {

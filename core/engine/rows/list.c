@@ -2,6 +2,14 @@
 
 #include "core/terms/sort.h"
 
+gboolean some_symbol_has_shape(const Problem *problem, guint shape)
+{
+    for (gsize i = 0; i < problem->theory->operators.length; i++)
+        if (problem->theory->operators.items[i].shape & shape)
+            return TRUE;
+    return FALSE;
+}
+
 static Sort sort_of_pair(const Problem *problem, const Operator *op, Sort left, Sort right)
 {
     return sort_of_application(problem->store, op->symbol, (Sort[]){left, right}, 2);

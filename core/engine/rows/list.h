@@ -8,6 +8,9 @@
 
 #include "problem.h"
 
+/* The theory has a symbol that is flat, or unordered, as `shape` says. */
+gboolean some_symbol_has_shape(const Problem *problem, guint shape);
+
 typedef struct {
     Sort several; /* of a variable for two or more operands */
     Sort any;     /* of one that may also stand for the neutral term */

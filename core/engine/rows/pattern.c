@@ -118,6 +118,8 @@ void pattern_variables(const Problem *problem, LggTerm pattern, Handles *variabl
 
 LggTerm pattern_freeze(const Problem *problem, LggTerm pattern)
 {
+    if (!(term_marks(problem->store, pattern) & MARK_PLACEHOLDER))
+        return pattern;
     g_auto(Handles) variables = {0};
     g_auto(Handles) leaves = {0};
     pattern_variables(problem, pattern, &variables);

@@ -6,6 +6,7 @@
 #include "core/engine/enumerate/enumerate.h"
 #include "core/engine/rows/antichain.h"
 #include "core/engine/rows/distance.h"
+#include "core/engine/rows/list.h"
 #include "core/engine/rows/pattern.h"
 #include "core/terms/walk.h"
 
@@ -27,6 +28,8 @@ typedef struct {
 
 static guint longest_list(const Problem *problem)
 {
+    if (!some_symbol_has_shape(problem, LGG_SHAPE_FLAT) && !problem->store->towers)
+        return 0;
     g_auto(Handles) subterms = {0};
     term_subterms(problem->store, problem->inputs, problem->width, &subterms);
     guint length = 0;
