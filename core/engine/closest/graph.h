@@ -78,7 +78,7 @@ typedef struct {
     guint64 bytes;        /* charged to the budget */
 } Graph;
 
-/* A graph of the inputs' row alone, which is a variable. It borrows `problem`. */
+/* A graph without vertices, for expand.h to fill. It borrows `problem`. */
 void graph_init(Graph *graph, const Problem *problem);
 void graph_clear(Graph *graph);
 

@@ -83,20 +83,17 @@ static gboolean is_sound(const Problem *problem, const Solution *solution)
 static void erase_with_units(const Problem *problem, Solution *solution)
 {
     LggStore *store = problem->store;
-    g_auto(Handles) units = {0};
     g_auto(Solution) widened = {0};
     gboolean changed = FALSE;
-    effects_unit_subterms(problem->theory, &units);
     solution_copy(&widened, solution);
     for (gsize at = 0; at < widened.rows.length; at++) {
         Sort kind =
             sort_kind(store, term_sort(store, widened.variables.items[at / problem->width]));
-        for (gsize i = 0; widened.rows.items[at] == LGG_ANY && i < units.length; i++) {
-            if (effects_is_unit(problem->theory, units.items[i]) &&
-                sort_leq(store, term_sort(store, units.items[i]), kind)) {
-                widened.rows.items[at] = units.items[i];
-                changed = TRUE;
-            }
+        LggTerm unit =
+            widened.rows.items[at] == LGG_ANY ? unit_of_kind(problem, kind) : LGG_NO_TERM;
+        if (unit) {
+            widened.rows.items[at] = unit;
+            changed = TRUE;
         }
     }
     if (!changed)

@@ -308,7 +308,7 @@ static gboolean try_new_variable(Deriver *deriver, Choice *choice)
         return FALSE;
     guint32 variable = (guint32)variables->sorts.length;
     if (!problem->linear && (deriver->plain || choice->queue == QUEUE_FULL))
-        variable = variables_find(variables, row, sort);
+        variable = variables_find(variables, 0, row, sort);
     if (variable == variables->sorts.length)
         variables_add(variables, row, sort, unsolved);
     return yield_variable(deriver, choice, variable);

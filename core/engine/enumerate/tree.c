@@ -14,7 +14,7 @@ static Sort argument_bound(LggStore *store, LggSymbol symbol, guint index)
     return n_profiles == 1 ? sort : sort_kind(store, sort);
 }
 
-Position *tree_add(Tree *tree, const LggTerm *row, LggSymbol above, guint index)
+void tree_add(Tree *tree, const LggTerm *row, LggSymbol above, guint index)
 {
     const Problem *problem = tree->problem;
     Position position = {.above = above, .index = index};
@@ -26,7 +26,6 @@ Position *tree_add(Tree *tree, const LggTerm *row, LggSymbol above, guint index)
     }
     handles_append(&tree->rows, row, problem->width);
     vector_push(&tree->positions, position);
-    return &vector_last(&tree->positions);
 }
 
 void tree_truncate(Tree *tree, gsize length)

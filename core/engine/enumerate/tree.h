@@ -38,7 +38,7 @@ static inline const LggTerm *tree_row(const Tree *tree, gsize index)
 }
 
 /* Adds the position of `row` as the child at `index` of a position that yields `above`. */
-Position *tree_add(Tree *tree, const LggTerm *row, LggSymbol above, guint index);
+void tree_add(Tree *tree, const LggTerm *row, LggSymbol above, guint index);
 void tree_truncate(Tree *tree, gsize length);
 void tree_clear(Tree *tree);
 

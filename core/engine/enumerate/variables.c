@@ -25,8 +25,7 @@ void variables_clear(Variables *variables)
         handles_clear(lists[i]);
 }
 
-/* As variables_find(), from `index` on. */
-static guint32 find_from(const Variables *variables, guint32 index, const LggTerm *row, Sort sort)
+guint32 variables_find(const Variables *variables, guint32 index, const LggTerm *row, Sort sort)
 {
     budget_spend(variables->problem->budget, variables->sorts.length / 8);
     while (index < variables->sorts.length &&
@@ -37,17 +36,11 @@ static guint32 find_from(const Variables *variables, guint32 index, const LggTer
     return index;
 }
 
-guint32 variables_find(const Variables *variables, const LggTerm *row, Sort sort)
-{
-    return find_from(variables, 0, row, sort);
-}
-
-guint32 variables_add(Variables *variables, const LggTerm *row, Sort sort, gboolean unsolved)
+void variables_add(Variables *variables, const LggTerm *row, Sort sort, gboolean unsolved)
 {
     handles_append(&variables->rows, row, variables->problem->width);
     vector_push(&variables->unsolved, (guint32)unsolved);
     vector_push(&variables->sorts, sort);
-    return (guint32)variables->sorts.length - 1;
 }
 
 gboolean variables_extend(Variables *variables, guint32 index, const LggTerm *row)
@@ -55,8 +48,7 @@ gboolean variables_extend(Variables *variables, guint32 index, const LggTerm *ro
     const Problem *problem = variables->problem;
     LggTerm *own = variables->rows.items + (gsize)index * problem->width;
     Sort sort = variables->sorts.items[index];
-    if (!rows_agree(problem, own, row))
-        return FALSE;
+    g_assert(rows_agree(problem, own, row));
     gboolean grows = FALSE;
     for (guint i = 0; i < problem->width; i++) {
         if (own[i] != LGG_ANY || row[i] == LGG_ANY)
@@ -73,8 +65,8 @@ gboolean variables_extend(Variables *variables, guint32 index, const LggTerm *ro
     row_fill(problem, own, row);
     if (variables->unsolved.items[index])
         variables->unsolved.items[index] = !row_is_solved(problem, own, sort);
-    return find_from(variables, 0, own, sort) == index &&
-           find_from(variables, index + 1, own, sort) == variables->sorts.length;
+    return variables_find(variables, 0, own, sort) == index &&
+           variables_find(variables, index + 1, own, sort) == variables->sorts.length;
 }
 
 /* An unsolved variable needs a subterm from some input where its entry is open. If only one input

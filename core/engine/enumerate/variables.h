@@ -34,10 +34,11 @@ static inline const LggTerm *variables_row(const Variables *variables, gsize ind
 void variables_undo(Variables *variables, VariablesMark mark);
 void variables_clear(Variables *variables);
 
-/* The index of the variable with just this row and sort, or else the number of variables. */
-guint32 variables_find(const Variables *variables, const LggTerm *row, Sort sort);
-guint32 variables_add(Variables *variables, const LggTerm *row, Sort sort, gboolean unsolved);
-/* Lets a variable stand for `row` too. FALSE if it cannot, or then has the row of another. */
+/* The first variable from `index` on with just this row and sort, or else their number. */
+guint32 variables_find(const Variables *variables, guint32 index, const LggTerm *row, Sort sort);
+void variables_add(Variables *variables, const LggTerm *row, Sort sort, gboolean unsolved);
+/* Lets a variable stand for `row` too, which agrees with its own. FALSE if that does not fit its
+ * sort, or it then has the row of another. */
 gboolean variables_extend(Variables *variables, guint32 index, const LggTerm *row);
 
 /* The unsolved variables from `first` on could all be filled, if each input has at most `supply`

@@ -67,6 +67,17 @@ guint32 weight_of_term(Weights *weights, LggTerm term)
     return map_get(&weights->known, term) - 1;
 }
 
+LggTerm unit_of_kind(const Problem *problem, Sort kind)
+{
+    g_auto(Handles) units = {0};
+    effects_unit_subterms(problem->theory, &units);
+    for (gsize i = 0; i < units.length; i++)
+        if (effects_is_unit(problem->theory, units.items[i]) &&
+            sort_leq(problem->store, term_sort(problem->store, units.items[i]), kind))
+            return units.items[i];
+    return LGG_NO_TERM;
+}
+
 guint32 weight_of_erased(const Weights *weights, const LggTerm *row)
 {
     const Problem *problem = weights->problem;
@@ -74,13 +85,7 @@ guint32 weight_of_erased(const Weights *weights, const LggTerm *row)
     Sort kind = 0;
     for (guint i = 0; !kind && i < problem->width; i++)
         kind = sort_kind(store, term_sort(store, row[i]));
-    g_auto(Handles) units = {0};
-    effects_unit_subterms(problem->theory, &units);
-    for (gsize i = 0; i < units.length; i++)
-        if (effects_is_unit(problem->theory, units.items[i]) &&
-            sort_leq(store, term_sort(store, units.items[i]), kind))
-            return 0;
-    return weights->scale;
+    return unit_of_kind(problem, kind) ? 0 : weights->scale;
 }
 
 guint64 solution_distance_by_input(const Problem *problem, const Solution *solution, guint64 *parts)

@@ -30,6 +30,8 @@ void weights_set(Weights *weights, LggTerm variable, guint64 weight);
 guint32 weight_of_term(Weights *weights, LggTerm term);
 /* Without the arguments. A list of n operands has n - 1 applications, and a tower its height. */
 guint32 weight_of_head(const Weights *weights, LggSymbol symbol, guint n_args);
+/* A unit of this kind, which as a value weighs nothing, or LGG_NO_TERM. */
+LggTerm unit_of_kind(const Problem *problem, Sort kind);
 /* No value that may fill an open entry of `row` is lighter. */
 guint32 weight_of_erased(const Weights *weights, const LggTerm *row);
 
