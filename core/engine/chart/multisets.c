@@ -242,22 +242,21 @@ static LggTerm with_name(Division *division, const Block *block, guint32 copies,
                           (guint)parts.length);
 }
 
-/* With a unit u, every block is one operand t against u. Returns how many copies of t are sure
- * to go to its name N, or -1 if all numbers must be tried. With subsorts they must, since a
- * pair may give a variable of a lower sort than N has.
+/* With a unit u, every block is one operand t against u, and has a name N. Returns the one number
+ * of copies of t that is worth giving to N, or -1 if all numbers must be tried.
  *
- * A copy that does not go to N is paired with an operand of the other list. If every such pair
- * gives only a wildcard, N loses nothing: the wildcard beside N is an instance of the wildcard
- * alone.
+ * Suppose that t gives only a wildcard W with every operand of the other list. A copy that does not
+ * go to N then ends up in some W: it is in such a pair, or is left over. Give it to N instead, and
+ * let W keep the rest, which may be u. That turns f(W,...) into f(N,W,...), which is an instance:
+ * bind W to f(N,W). So all copies go to N. With subsorts this fails, since the W of a pair may have
+ * a lower sort than f(N,W).
  *
- * One other pair is allowed: t against itself. It competes with the names for (t,u) and (u,t).
- * A name begins tentative: the chart compares patterns as if it were its left entry. If it reaches
- * the root even so, the cells are filled again with its right entry for it. If it does once more,
- * it is confirmed: from then on it equals only itself (names.h).
- *
- * While the two names are tentative, they count as t and u, so keeping t is as good. In f(a,a,b)
- * against f(a,c), one a is then paired, and the other goes to N. Once they are confirmed, all
- * numbers are tried. */
+ * Now let the other list have t too, and t be a constant. One copy from each list can be paired,
+ * which gives t, or go to the names of (t,u) and (u,t), which gives f(N,M). While those names are
+ * tentative (names.h), f(N,M) is compared as f(t,u), which is t, and of the two the chart keeps the
+ * one without names. So as many copies as possible are paired, and the rest go to N as above: in
+ * f(a,a,b) against f(a,c), one a is paired and one goes to N. Once the names are confirmed, neither
+ * pattern is an instance of the other, and all numbers are tried. */
 static gint64 forced_copies(Division *division, const Block *block)
 {
     const Operands *operands = &division->operands;
