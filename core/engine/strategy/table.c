@@ -115,8 +115,8 @@ Stream *table_open_set(const Problem *problem)
     return table[row].open(problem);
 }
 
-/* The walk is optimal, and the closest search is where it finds a proof. Only the search weighs a
- * tower by its height, and keeps clear of bound variables. */
+/* The walk's answer is always optimal, and that of the closest search where it finds a proof. Only
+ * the search weighs a tower by its height, and keeps clear of bound variables. */
 Stream *table_open_closest(const Problem *problem)
 {
     if (is_syntactic(problem) && !problem->store->towers && !problem->binders)
