@@ -16,8 +16,9 @@ void text_reset(GString **text)
 char *text_grow(GString *out, const char *to, gsize length)
 {
     gsize used = (gsize)(to - out->str);
-    g_string_set_size(out, used + length);
-    g_string_truncate(out, used);
-    block_prepare(out->str, out->allocated_len);
+    /* GLib would choose a size that does not suit huge pages. */
+    out->allocated_len = vector_next_capacity(out->allocated_len, used + length + 1, 1);
+    out->str = vector_resized(out->str, out->allocated_len, 1);
+    text_end(out, out->str + used);
     return text_cursor(out);
 }

@@ -36,12 +36,16 @@ static inline void text_append(GString *out, const char *text, gsize length)
     text_end(out, (char *)memcpy(text_room(out, text_cursor(out), length), text, length) + length);
 }
 
-/* Writes the name of a symbol that is a `word`, given room for WORD_BYTES. A copy of a fixed size
- * is quicker than one of the right size. */
-static inline char *text_put_word(char *to, const Symbol *symbol)
+/* Writes a symbol's name, given room for NAME_CHUNK bytes more than it has. Copies of a fixed size
+ * are quicker than one of the right size. */
+static inline char *text_put_name(char *to, const Symbol *symbol)
 {
+    const char *name = symbol->name;
     gsize length = symbol->length;
-    return (char *)memcpy(to, symbol->name, WORD_BYTES) + length;
+    memcpy(to, name, NAME_CHUNK);
+    for (gsize i = NAME_CHUNK; i < length; i += NAME_CHUNK)
+        memcpy(to + i, name + i, NAME_CHUNK);
+    return to + length;
 }
 
 #endif

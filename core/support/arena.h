@@ -5,7 +5,7 @@
 #include "vector.h"
 
 enum {
-    ARENA_SLACK = 16, /* so many bytes may be read from the start of anything in an arena */
+    ARENA_SLACK = 16, /* so many bytes may be read past the end of anything in an arena */
 };
 
 /* Zeroed, it is empty. */

@@ -5,11 +5,14 @@
 enum {
     FIRST_CAPACITY = 64,
     KEPT_CAPACITY = 1024,
+    CHEAP_CAPACITY = 1 << 18, /* up to here, memory costs less than moving the entries again */
 };
 
 void slots_grow(Slots *slots)
 {
-    gsize capacity = slots->items ? ((gsize)slots->mask + 1) * 2 : FIRST_CAPACITY;
+    gsize old = slots->items ? (gsize)slots->mask + 1 : 0;
+    gsize capacity =
+        !old ? FIRST_CAPACITY : old * (old >= KEPT_CAPACITY && old < CHEAP_CAPACITY ? 4 : 2);
     Slot *items = block_new(capacity * sizeof *items);
     guint32 mask = (guint32)(capacity - 1);
     /* Packing the entries first saves a branch on each slot that no processor could predict. */

@@ -83,6 +83,7 @@ static inline void handles_set(Handles *handles, gsize index, guint32 value)
 static inline guint32 handles_max(const guint32 *items, gsize n)
 {
     guint32 max = items[0];
+#pragma GCC unroll 4
     for (gsize i = 1; i < n; i++)
         max = MAX(max, items[i]);
     return max;

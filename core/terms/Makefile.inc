@@ -1,5 +1,7 @@
 core_libcore_la_SOURCES += \
+	core/terms/node.h \
 	core/terms/order.c core/terms/order.h \
+	core/terms/postfix.c core/terms/postfix.h \
 	core/terms/run.c core/terms/run.h \
 	core/terms/sort.c core/terms/sort.h \
 	core/terms/store.c core/terms/store.h \

@@ -38,7 +38,8 @@ enum {
 };
 
 enum {
-    WORD_BYTES = ARENA_SLACK,
+    NAME_CHUNK = ARENA_SLACK, /* so many bytes may be read past the end of a name */
+    FEW_ARGS = 4,             /* are kept in the node itself */
 };
 
 typedef struct {
@@ -52,7 +53,8 @@ typedef struct {
     guint8 marks;      /* set only by the engine, before the symbol is used */
     guint8 applied;    /* some term has it at the head, over arguments */
     bool flat : 1;     /* a theory made it associative, so it may be read with more arguments */
-    bool word : 1;     /* its name is 1 to WORD_BYTES ASCII letters, digits and underscores */
+    bool word : 1;     /* its name is one or more ASCII letters, digits and underscores */
+    bool lower : 1;    /* that word begins with a small letter */
     bool variadic : 1; /* on a constant: a theory lets its name take any number of arguments */
     bool hidden : 1;   /* no lookup finds it */
     bool sugared : 1;  /* plain syntax read it in a notation such as `a < b`, and prints it so */
@@ -63,9 +65,10 @@ typedef struct {
     guint32 n_args;
     guint32 size;
     guint32 marks;
-    LggTerm args[2]; /* past two arguments, args[0] is their offset in `long_args` */
-    guint32 hash;    /* of the symbol and the arguments' hashes, and a hint at the parent's */
-    LggTerm parent;  /* the first term that has this one as its newest argument, or 0 */
+    guint32 hash;   /* see node.h; above it, a hint at the parent's */
+    LggTerm parent; /* the first term that has this one as its newest argument, or 0 */
+    /* Padded with LGG_NO_TERM. If there are more, args[0] is their offset in `long_args`. */
+    LggTerm args[FEW_ARGS];
 } Node;
 
 typedef struct Sorts Sorts;
@@ -136,25 +139,13 @@ static inline guint32 store_n_symbols(const LggStore *store)
 /* `args` must not point into the store. Any number of them is accepted. */
 LggTerm store_apply(LggStore *store, LggSymbol symbol, const LggTerm *args, guint n_args);
 
-/* A node of a term in postfix order. */
-typedef struct {
-    LggSymbol symbol;
-    guint32 n_args;
-} Postfix;
-
-enum {
-    POSTFIX_BATCH = 128,
-};
-
-/* Applies each symbol in turn to the last terms on `stack`, and leaves the result in their place.
- * It takes at most POSTFIX_BATCH nodes, and waits for memory far less than store_apply() on each.
- */
-void store_build(LggStore *store, const Postfix *nodes, guint n_nodes, Handles *stack);
+/* For store_constant(). */
+LggTerm store_add_constant(LggStore *store, LggSymbol symbol);
 
 static inline LggTerm store_constant(LggStore *store, LggSymbol symbol)
 {
     LggTerm constant = store->symbols.items[symbol].constant;
-    return constant ? constant : store_apply(store, symbol, NULL, 0);
+    return constant ? constant : store_add_constant(store, symbol);
 }
 
 /* One past the last handle. */
@@ -167,12 +158,19 @@ static inline guint32 store_n_terms(const LggStore *store)
  * before them stay. Nothing may still refer to them, a theory's memory included. */
 void store_rewind(LggStore *store, guint32 mark);
 
+/* A hint that the term will soon be looked at. Its node may lie in two lines of the cache. */
+static inline void term_prefetch(const LggStore *store, LggTerm term)
+{
+    __builtin_prefetch(&store->nodes.items[term]);
+    __builtin_prefetch(&store->nodes.items[term].args[FEW_ARGS - 1]);
+}
+
 /* A hint for walks from left to right. They meet terms about in the order in which those were made,
  * but too irregularly for the processor to fetch ahead by itself. */
 static inline void term_prefetch_later(const LggStore *store, LggTerm term)
 {
     enum {
-        BYTES_AHEAD = 1024,
+        BYTES_AHEAD = 1280,
         CACHE_LINE = 64,
     };
     /* As a number, the address may lie past the end. Two lines bridge the terms that a walk skips.
@@ -198,7 +196,7 @@ static inline guint term_n_args(const LggStore *store, LggTerm term)
 static inline const LggTerm *term_args(const LggStore *store, LggTerm term)
 {
     const Node *node = &store->nodes.items[term];
-    return node->n_args <= 2 ? node->args : store->long_args.items + node->args[0];
+    return G_LIKELY(node->n_args <= FEW_ARGS) ? node->args : store->long_args.items + node->args[0];
 }
 
 static inline LggTerm term_arg(const LggStore *store, LggTerm term, guint index)

@@ -73,7 +73,7 @@ static ALWAYS_INLINE LggSymbol add_symbol(LggStore *store, SymbolKind kind, cons
                                           gsize length, guint arity, gboolean hidden)
 {
     char *copy = arena_take(&store->names, length + 1);
-    gboolean word = length > 0 && length <= WORD_BYTES;
+    gboolean word = length > 0;
     for (gsize i = 0; i < length; i++) {
         char byte = copy[i] = name[i];
         word &= g_ascii_isalnum(byte) | (byte == '_');
@@ -84,6 +84,7 @@ static ALWAYS_INLINE LggSymbol add_symbol(LggStore *store, SymbolKind kind, cons
                                           .arity = arity,
                                           .kind = (guint8)kind,
                                           .word = word,
+                                          .lower = word && g_ascii_islower(*copy),
                                           .hidden = hidden});
     store->kinds |= 1U << kind;
     return store_n_symbols(store) - 1;

@@ -340,13 +340,13 @@ static inline Unwritten write_words(Emitter *emitter, const LggStore *store, Unw
         const Node *node = &nodes[next.term];
         const Symbol *head = &symbols[node->symbol];
         gsize n_args = node->n_args;
-        if (G_UNLIKELY(!head->word))
+        if (G_UNLIKELY(!head->word || head->length > SHORT_NAME))
             break;
         if (n_args == 0) {
             if (G_UNLIKELY(next.n_closers > FEW_CLOSERS))
                 break;
             memcpy(to, (char[]){' ', '?'}, 2);
-            to = text_put_word(to + 1 + (head->kind == SYMBOL_VARIABLE), head);
+            to = text_put_name(to + 1 + (head->kind == SYMBOL_VARIABLE), head);
             to = (char *)memset(to, ')', FEW_CLOSERS) + next.n_closers;
             if (top == bottom) {
                 next.term = LGG_NO_TERM;
@@ -358,7 +358,7 @@ static inline Unwritten write_words(Emitter *emitter, const LggStore *store, Unw
         if (G_UNLIKELY(n_args > (gsize)(ceiling - top)))
             break;
         memcpy(to, (char[]){' ', '('}, 2);
-        to = text_put_word(to + 2, head);
+        to = text_put_name(to + 2, head);
         const LggTerm *args = term_args(store, next.term);
         for (next.n_closers++; --n_args > 0; next.n_closers = 0)
             *top++ = (Unwritten){args[n_args], next.n_closers};
@@ -411,10 +411,10 @@ void emit_term(Emitter *emitter, const LggStore *store, LggTerm term)
 void emit_binding(Emitter *emitter, const LggStore *store, LggTerm variable, LggTerm value)
 {
     const Symbol *head = term_head(store, variable);
-    if (emitter->spelling == SPELLING_SEXP && head->word) {
+    if (emitter->spelling == SPELLING_SEXP && head->word && head->length <= SHORT_NAME) {
         char *to = sexp_open(emitter, TAG_BIND);
         *to++ = '?';
-        text_end(emitter->out, text_put_word(to, head));
+        text_end(emitter->out, text_put_name(to, head));
         write_term(emitter, store, (Unwritten){value, 1}, LGG_NO_TERM);
         return;
     }

@@ -4,6 +4,7 @@ formats_libplain_la_SOURCES += \
 	formats/plain/layout.c \
 	formats/plain/letters.c formats/plain/letters.h \
 	formats/plain/lines.c \
+	formats/plain/notation.c formats/plain/notation.h \
 	formats/plain/operators.c formats/plain/operators.h \
 	formats/plain/plain.h \
 	formats/plain/print.c \

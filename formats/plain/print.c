@@ -1,254 +1,150 @@
-/* Prints terms in plain syntax, with no more quotes and parentheses than a reader needs. */
-#include "core/terms/run.h"
-#include "core/terms/sort.h"
-#include "core/terms/tower.h"
+/* Prints terms in plain syntax, with no more quotes and parentheses than a reader needs.
+ *
+ * It works from a stack of tasks. The task f(a,g(b)) writes `f(` and leaves two: `a`, and g(b)
+ * after a comma and with one parenthesis to close. */
 #include "formats/text.h"
-#include "operators.h"
-#include "plain.h"
-#include "syntax.h"
+#include "notation.h"
 
+/* Where a term stands. That tells what is written before it, and if it needs parentheses. */
 typedef enum {
-    FORM_CALL, /* f(a,b), or a leaf */
-    FORM_INFIX,
-    FORM_PREFIX,
-    FORM_MEMBER,
-    FORM_SUBSCRIPT,
-    FORM_CONDITIONAL,
-    FORM_LIST,
-} Form;
+    PLACE_AFTER_COMMA,
+    PLACE_FIRST, /* argument of a call, or element of a list; or the whole term */
+    PLACE_LEFT,  /* of an infix operator */
+    PLACE_RIGHT,
+    PLACE_AFTER_PREFIX,
+    PLACE_OWNER, /* a in a.b and a[i] */
+    PLACE_MEMBER,
+    PLACE_SUBSCRIPT,
+    PLACE_CONDITION,
+    PLACE_THEN,
+    PLACE_ELSE,
+    PLACE_REST, /* of a list, after an element */
+    PLACE_END,  /* of a list or a subscript; there is no term */
+} Place;
 
-/* How an application is laid out. */
+/* What is still to be printed. */
 typedef struct {
-    guint8 form;   /* a Form */
-    guint8 op;     /* for FORM_INFIX, its index among the operators */
-    char closing;  /* the bracket after its last argument, if any */
-    bool bar_ends; /* it stands in a list, where a bare `|` would begin the tail */
-} Style;
+    LggTerm term;     /* or LGG_NO_TERM */
+    guint8 place;     /* a Place */
+    guint8 op;        /* beside an infix operator, its index among the operators */
+    bool bar_ends;    /* it stands in a list, where a bare `|` would begin the tail */
+    guint8 n_closers; /* the parentheses that end with it; at most MOST_CLOSERS */
+} Task;
 
-/* An application whose arguments are being printed. */
-typedef struct {
-    const LggTerm *next; /* argument */
-    guint32 n_left;      /* from there on */
-    Style style;
-} Frame;
-
-typedef VECTOR(Frame) Frames;
+/* The next task is the last. */
+typedef VECTOR(Task) Tasks;
 
 enum {
-    MARK_BYTES = 16, /* the most that is written between two checks for room */
-    N_SEEN = 128,
+    MOST_AHEAD = 1 << 24, /* symbols for which room is made at once */
+    MOST_CLOSERS = 16,
+    MARK_BYTES = 16 + MOST_CLOSERS, /* the most that a task writes around a name */
 };
 
-/* Names */
-
-static NameKind spelling(const char *name, gsize length)
-{
-    const char *end = NULL;
-    NameKind kind = scan_name(name, &end);
-    return kind && end == name + length ? kind : NAME_QUOTED;
-}
-
-static void print_sort(GString *out, const char *name)
-{
-    NameKind kind = spelling(name, strlen(name));
-    g_string_append_c(out, ':');
-    if (kind == NAME_WORD || kind == NAME_CAPITAL)
-        g_string_append(out, name);
-    else
-        quote_name(out, name);
-}
-
-/* An operator is bare only where a parenthesis or a declaration marks it as a name. A variable
- * that is not spelled as one comes from a file, whose signature tells its kind and sort. */
-static gboolean needs_quotes(const Symbol *symbol, NameKind kind)
-{
-    switch (kind) {
-    case NAME_WORD:
-    case NAME_NUMBER:
-        return FALSE;
-    case NAME_CAPITAL:
-        return symbol->kind != SYMBOL_VARIABLE && !symbol->sugared;
-    case NAME_LITERAL:
-        return !symbol->sugared;
-    case NAME_OPERATOR:
-        return symbol->arity == 0 ||
-               !(symbol->sugared || basic_operator_named(symbol->name, symbol->length));
-    default:
-        return symbol->constant != LGG_ANY;
-    }
-}
-
-static void print_name(GString *out, const LggStore *store, LggSymbol symbol)
-{
-    const Symbol *head = store_symbol(store, symbol);
-    NameKind kind = spelling(head->name, head->length);
-    if (needs_quotes(head, kind))
-        quote_name(out, head->name);
-    else
-        g_string_append_len(out, head->name, head->length);
-    if (kind == NAME_CAPITAL && head->kind == SYMBOL_VARIABLE && head->profile)
-        print_sort(out, sort_name(store, symbol_sort(store, symbol)));
-}
-
-static void print_symbol(GString *out, const LggStore *store, LggSymbol symbol)
-{
-    LggSymbol base = tower_base(store, symbol);
-    print_name(out, store, base);
-    if (base != symbol)
-        g_string_append_printf(out, "^%s", tower_height(store, symbol));
-}
-
-/* The name begins as a word that says what the symbol is, and nothing more is to be said of it. */
-static inline gboolean is_ordinary(const Symbol *symbol)
-{
-    guint8 first = plain_letters[(guchar)*symbol->name];
-    return !symbol->sugared && !symbol->variadic &&
-           (first == NAME_WORD ||
-            (first == NAME_CAPITAL && symbol->kind == SYMBOL_VARIABLE && !symbol->profile));
-}
-
-/* Notations */
-
-static gboolean is_sugared(const LggStore *store, LggTerm term, const char *name, guint n_args)
-{
-    return term_head(store, term)->sugared && term_is(store, term, name, n_args);
-}
-
-/* The term begins with a word that no operator has. */
-static gboolean begins_with_word(const LggStore *store, LggTerm term)
-{
-    const Symbol *head = term_head(store, term);
-    NameKind kind = spelling(head->name, head->length);
-    return (kind == NAME_WORD || kind == NAME_CAPITAL) && continues_word(head->name) &&
-           !needs_quotes(head, kind) && !operator_named(head->name, head->length);
-}
-
-/* Sets the form and the operator in `style`, and returns how loosely the term then binds. */
-static Level choose_form(const LggStore *store, LggTerm term, Style *style)
-{
-    const Symbol *head = term_head(store, term);
-    guint n_args = term_n_args(store, term);
-    const PlainOperator *op = basic_operator_named(head->name, head->length);
-    if (!op && n_args > 0 && (head->sugared || (guchar)*head->name >= 0x80))
-        op = operator_named(head->name, head->length);
-    if (op && op->infix && head->arity == 2 && (head->sugared || operator_is_basic(op)) &&
-        (n_args == 2 || level_nests_left(op->infix))) {
-        *style = (Style){.form = FORM_INFIX, .op = (guint8)(op - plain_operators)};
-        return op->infix;
-    }
-    if (op && op->prefix == LEVEL_PREFIX && n_args == 1) {
-        style->form = head->sugared && !operator_is_basic(op) ? FORM_PREFIX : FORM_CALL;
-        return LEVEL_PREFIX;
-    }
-    if (!head->sugared || n_args < 2)
-        return *head->name == '-' && g_ascii_isdigit(head->name[1]) ? LEVEL_PREFIX : LEVEL_NONE;
-    style->form =
-        term_is(store, term, LIST_CONS, 2)     ? FORM_LIST
-        : term_is(store, term, CONDITIONAL, 3) ? FORM_CONDITIONAL
-        : term_is(store, term, SUBSCRIPT, 2)   ? FORM_SUBSCRIPT
-        : term_is(store, term, MEMBER, 2) && begins_with_word(store, term_arg(store, term, 1))
-            ? FORM_MEMBER
-            : FORM_CALL;
-    return style->form == FORM_CONDITIONAL ? LEVEL_CONDITIONAL : LEVEL_NONE;
-}
+/* Parentheses */
 
 /* For a term of this `level` as an operand of the infix operator `around`. */
 static inline gboolean binds_too_loosely(Level level, Level around, gboolean first)
 {
-    if (level == around)
-        return first ? !level_nests_left(level) : !level_nests_right(level);
-    return level > around || (around == LEVEL_EQUATION && level_is_doubtful_beside_equation(level));
+    /* In bits, since which operators meet is hard to predict. */
+    gboolean nests = (first & level_nests_left(level)) | ((!first) & level_nests_right(level));
+    return (level > around) | ((level == around) & !nests) |
+           ((around == LEVEL_EQUATION) & level_is_doubtful_beside_equation(level));
 }
 
-/* For a term of this `level` and `form` as the argument of `outer` that is being printed. */
-static gboolean needs_parentheses(const LggStore *store, LggTerm term, Level level, Form form,
-                                  const Frame *outer, gboolean first)
+static ALWAYS_INLINE gboolean needs_parentheses(const LggStore *store, Task task, Layout layout)
 {
-    if (level == LEVEL_OR && outer->style.bar_ends)
+    if (task.bar_ends && layout.level == LEVEL_OR)
         return TRUE;
-    switch (outer->style.form) {
-    case FORM_INFIX:
-        return binds_too_loosely(level, plain_operators[outer->style.op].infix, first);
-    case FORM_PREFIX:
-        return form != FORM_PREFIX && !begins_with_word(store, term);
-    case FORM_MEMBER:
-    case FORM_SUBSCRIPT:
-        return first && (level || g_ascii_isdigit(*term_head(store, term)->name));
-    case FORM_CONDITIONAL:
-        return first ? level >= LEVEL_CONDITIONAL : outer->n_left == 0 && level > LEVEL_CONDITIONAL;
+    if (task.place == PLACE_LEFT || task.place == PLACE_RIGHT)
+        return binds_too_loosely(layout.level, plain_operators[task.op].infix,
+                                 task.place == PLACE_LEFT);
+    switch (task.place) {
+    case PLACE_AFTER_PREFIX:
+        return layout.form != FORM_PREFIX && !begins_with_word(store, task.term);
+    case PLACE_OWNER:
+        return layout.level || g_ascii_isdigit(*term_head(store, task.term)->name);
+    case PLACE_CONDITION:
+        return layout.level >= LEVEL_CONDITIONAL;
+    case PLACE_ELSE:
+        return layout.level > LEVEL_CONDITIONAL;
     default:
         return FALSE;
     }
 }
 
-/* Prints a leaf, or what stands before the parenthesis of a call. */
-static void print_callee(GString *out, const LggStore *store, LggTerm term)
+/* Any term */
+
+static inline char *put_closers(char *to, guint n_closers)
 {
-    const Symbol *head = term_head(store, term);
-    guint n_args = term_n_args(store, term);
-    char last = out->len > 0 ? out->str[out->len - 1] : '\0';
-    /* x^2(a) would be a tower, and [a||(b)] an operator. */
-    if (n_args > 0 &&
-        (last == '^' ? g_ascii_isdigit(*head->name) : last == '|' && *head->name == '|'))
-        g_string_append_c(out, ' ');
-    if (is_sugared(store, term, LIST_NIL, 0))
-        g_string_append(out, LIST_NIL);
-    else if (!symbol_is_run(head))
-        print_symbol(out, store, term_symbol(store, term));
-    if (n_args == 0 && head->kind != SYMBOL_VARIABLE &&
-        (head->variadic || symbol_is_run(head) ||
-         (head->sugared && spelling(head->name, head->length) == NAME_CAPITAL)))
-        g_string_append(out, "()");
+    return (char *)memset(to, ')', MOST_CLOSERS) + n_closers;
 }
 
-/* Prints what stands before the arguments of any term, and says how they follow. A call or a list
- * that needs parentheses gets a frame for them. */
-G_GNUC_NO_INLINE static Style print_head(GString *out, const LggStore *store, LggTerm term,
-                                         Frames *frames, gboolean first)
+static void push_arguments(Tasks *tasks, const LggStore *store, Task task, Layout layout)
 {
-    Style style = {0};
-    Level level = choose_form(store, term, &style);
-    const Frame *outer = frames->length ? &vector_last(frames) : &(Frame){0};
-    gboolean is_enclosed = needs_parentheses(store, term, level, style.form, outer, first);
-    style.bar_ends = style.form == FORM_LIST ||
-                     (style.form != FORM_CALL && outer->style.bar_ends && !is_enclosed);
-    if (is_enclosed) {
+    /* By form, the places of the first argument, the second, and all later ones. */
+    static const guint8 places[][3] = {
+        [FORM_CALL] = {PLACE_FIRST, PLACE_AFTER_COMMA, PLACE_AFTER_COMMA},
+        [FORM_INFIX] = {PLACE_LEFT, PLACE_RIGHT, PLACE_RIGHT},
+        [FORM_PREFIX] = {PLACE_AFTER_PREFIX},
+        [FORM_MEMBER] = {PLACE_OWNER, PLACE_MEMBER},
+        [FORM_SUBSCRIPT] = {PLACE_OWNER, PLACE_SUBSCRIPT},
+        [FORM_CONDITIONAL] = {PLACE_CONDITION, PLACE_THEN, PLACE_ELSE},
+        [FORM_LIST] = {PLACE_FIRST, PLACE_REST},
+    };
+    guint8 n_closers = task.n_closers + (layout.form == FORM_CALL);
+    if (layout.form == FORM_LIST || layout.form == FORM_SUBSCRIPT) {
+        vector_push(tasks, (Task){.place = PLACE_END, .n_closers = n_closers});
+        n_closers = 0;
+    }
+    bool bar_ends = layout.form == FORM_LIST || (layout.form != FORM_CALL && task.bar_ends);
+    const LggTerm *args = term_args(store, task.term);
+    for (guint i = term_n_args(store, task.term); i-- > 0; n_closers = 0)
+        vector_push(
+            tasks, (Task){args[i], places[layout.form][MIN(i, 2)], layout.op, bar_ends, n_closers});
+}
+
+/* Prints what stands before the arguments, and leaves them and all that follows as tasks. */
+G_GNUC_NO_INLINE static void print_head(GString *out, const LggStore *store, Tasks *tasks,
+                                        Task task)
+{
+    if (task.n_closers + 2 > MOST_CLOSERS) {
+        vector_push(tasks, (Task){.place = PLACE_FIRST, .n_closers = task.n_closers});
+        task.n_closers = 0;
+    }
+    Layout layout = choose_layout(store, task.term);
+    if (needs_parentheses(store, task, layout)) {
         text_append(out, "(", 1);
-        if (style.form == FORM_INFIX)
-            style.closing = ')';
-        else
-            vector_push(frames, (Frame){.style.closing = ')'});
+        task.n_closers++;
+        task.bar_ends = FALSE;
     }
-    if (style.form == FORM_CALL || style.form == FORM_PREFIX)
-        print_callee(out, store, term);
-    if (style.form == FORM_LIST || (style.form == FORM_CALL && term_n_args(store, term) > 0))
-        text_append(out, style.form == FORM_LIST ? "[" : "(", 1);
-    if (style.form == FORM_CALL || style.form == FORM_LIST || style.form == FORM_SUBSCRIPT)
-        style.closing = style.form == FORM_CALL ? ')' : ']';
-    return style;
+    if (layout.form == FORM_CALL || layout.form == FORM_PREFIX)
+        print_callee(out, store, task.term);
+    if (term_n_args(store, task.term) == 0) {
+        text_end(out, put_closers(text_room(out, text_cursor(out), MARK_BYTES), task.n_closers));
+        return;
+    }
+    if (layout.form == FORM_CALL || layout.form == FORM_LIST)
+        text_append(out, layout.form == FORM_LIST ? "[" : "(", 1);
+    push_arguments(tasks, store, task, layout);
 }
 
-/* The index of the symbol among the basic operators, plus 1, if `outer` leaves its parentheses to
- * the priorities alone; else 0. That spares most infix terms the questions of print_head(). */
-static inline guint simple_infix(const Symbol *head, guint n_args, Style outer)
+/* Turns the rest of a list into its next element, its tail, or no term. */
+static inline char *continue_list(char *to, const LggStore *store, Tasks *tasks, Task *task)
 {
-    return head->length == 1 && n_args == 2 && head->arity == 2 && outer.form <= FORM_INFIX &&
-                   !outer.bar_ends
-               ? plain_basic_signs[(guchar)*head->name]
-               : 0;
+    LggTerm rest = task->term;
+    if (is_sugared(store, rest, LIST_NIL, 0)) {
+        task->term = LGG_NO_TERM;
+        return to;
+    }
+    if (!is_sugared(store, rest, LIST_CONS, 2))
+        return g_stpcpy(to, "|");
+    vector_push(tasks, (Task){term_arg(store, rest, 1), PLACE_REST, .bar_ends = TRUE});
+    task->term = term_arg(store, rest, 0);
+    return g_stpcpy(to, ",");
 }
 
-/* Arguments */
-
-static inline char *put_separator(char *to, const Frame *frame)
+static inline char *put_operator(char *to, const char *name)
 {
-    if (frame->style.form == FORM_CONDITIONAL)
-        return g_stpcpy(to, frame->n_left == 2 ? " ? " : " : ");
-    if (frame->style.form != FORM_INFIX) {
-        *to = frame->style.form == FORM_MEMBER ? '.' : '[';
-        return to + 1;
-    }
-    const char *name = plain_operators[frame->style.op].name;
     gboolean is_spaced = *name != '^';
     *to = ' ';
     for (to += is_spaced; *name;)
@@ -257,134 +153,151 @@ static inline char *put_separator(char *to, const Frame *frame)
     return to + is_spaced;
 }
 
-/* The next element of a list, or its tail; LGG_NO_TERM at its end. */
-static LggTerm next_element(const LggStore *store, char **to, Frame *frame)
+/* Writes what stands between the task's term and the one before. */
+static ALWAYS_INLINE char *put_separator(char *to, const LggStore *store, Tasks *tasks, Task *task)
 {
-    LggTerm tail = *frame->next;
-    if (is_sugared(store, tail, LIST_CONS, 2)) {
-        *(*to)++ = ',';
-        frame->next = term_args(store, tail) + 1;
-        return frame->next[-1];
+    static const char *const marks[] = {[PLACE_MEMBER] = ".",
+                                        [PLACE_SUBSCRIPT] = "[",
+                                        [PLACE_THEN] = " ? ",
+                                        [PLACE_ELSE] = " : ",
+                                        [PLACE_END] = "]"};
+    if (G_LIKELY(task->place <= PLACE_LEFT)) {
+        *to = ',';
+        return to + (task->place == PLACE_AFTER_COMMA);
     }
-    frame->n_left = 0;
-    if (is_sugared(store, tail, LIST_NIL, 0))
-        return LGG_NO_TERM;
-    *(*to)++ = '|';
-    return tail;
+    if (task->place == PLACE_RIGHT)
+        return put_operator(to, plain_operators[task->op].name);
+    if (task->place == PLACE_REST)
+        return continue_list(to, store, tasks, task);
+    return marks[task->place] ? g_stpcpy(to, marks[task->place]) : to;
 }
 
-/* Closes the applications that are done, and returns the next argument of the innermost other. */
-static inline LggTerm next_argument(GString *out, const LggStore *store, char **to, Frames *frames)
+/* The usual terms */
+
+/* The task is a word with few arguments or none, and has at most a comma before it. */
+static inline gboolean is_usual_call(const Task *task, const Node *node, const Symbol *head)
 {
-    for (; frames->length > 0; frames->length--) {
-        Frame *frame = &vector_last(frames);
-        if (frame->n_left > 0 && G_LIKELY(frame->style.form != FORM_LIST)) {
-            if (G_UNLIKELY(frame->style.form != FORM_CALL))
-                *to = put_separator(*to, frame);
-            else
-                *(*to)++ = ',';
-            frame->n_left--;
-            return *frame->next++;
+    return task->place <= PLACE_LEFT && task->n_closers < MOST_CLOSERS &&
+           node->n_args <= FEW_ARGS && is_ordinary(head);
+}
+
+/* Does the next tasks for as long as they are usual calls, and there is room. No processor could
+ * predict their numbers of arguments, so nothing branches on that: all that may be needed is
+ * written, and what is needed is kept. */
+static G_GNUC_NO_INLINE char *put_calls(char *to, const char *end, const LggStore *store,
+                                        Tasks *tasks)
+{
+    const Node *nodes = store->nodes.items;
+    const Symbol *symbols = store->symbols.items;
+    const Task *ceiling = tasks->items + tasks->capacity - FEW_ARGS;
+    Task *top = &vector_last(tasks);
+    for (LggTerm term = top->term; top < ceiling;) {
+        const Node *node = &nodes[term];
+        const Symbol *head = &symbols[node->symbol];
+        if (!is_usual_call(top, node, head) || to + head->length > end)
+            break;
+        term_prefetch_later(store, term);
+        gsize n_args = node->n_args;
+        gsize n_closers = top->n_closers;
+        gboolean has_comma = top->place == PLACE_AFTER_COMMA;
+        /* Next is the first argument, or after a leaf the task below. */
+        term = node->args[0] | (top[-1].term & -(guint32)(n_args == 0));
+
+        /* The arguments replace the task, the last one lowest. The padding lands above them. */
+#pragma GCC unroll 4
+        for (gsize i = 0; i < FEW_ARGS; i++) {
+            LggTerm arg = node->args[(n_args - 1 - i) % FEW_ARGS];
+            top[i] = (Task){arg, .place = PLACE_AFTER_COMMA};
         }
-        LggTerm element = frame->n_left > 0 ? next_element(store, to, frame) : LGG_NO_TERM;
-        if (element)
-            return element;
-        *to = text_room(out, *to, MARK_BYTES);
-        **to = frame->style.closing;
-        *to += frame->style.closing != '\0';
+        __builtin_prefetch(&nodes[top[0].term]);
+        __builtin_prefetch(&nodes[top[1].term]);
+        top[(n_args - 1) % FEW_ARGS].place = PLACE_FIRST;
+        top->n_closers = (guint8)(n_closers + 1);
+        top += n_args - 1;
+
+        /* After the name, a call keeps one opening parenthesis, and a leaf its closers. */
+        *to = ',';
+        to = text_put_name(to + has_comma, head);
+        put_closers(to, 0);
+        gsize is_call = n_args > 0;
+        *to = (char)(')' - is_call); /* '(' comes before it in ASCII */
+        to += is_call | (n_closers & (is_call - 1));
     }
-    return LGG_NO_TERM;
+    tasks->length = (gsize)(top + 1 - tasks->items);
+    return to;
 }
 
-/* Whether a name that is too long for a `word` needs no quotes. Each look is kept in `seen`. */
-static inline gboolean is_long_word(const LggStore *store, LggSymbol symbol, LggSymbol *seen)
+/* The basic operator that the term applies to two operands, or NULL. */
+static inline const PlainOperator *usual_infix(const LggStore *store, LggTerm term)
 {
-    const Symbol *head = store_symbol(store, symbol);
-    LggSymbol *slot = &seen[symbol % N_SEEN];
-    if (*slot != symbol && spelling(head->name, head->length) != NAME_QUOTED)
-        *slot = symbol;
-    return *slot == symbol;
+    const Symbol *head = term_head(store, term);
+    term_prefetch_later(store, term);
+    guint number = term_n_args(store, term) == 2 && head->length == 1 && head->arity == 2
+                       ? plain_basic_signs[(guchar)*head->name]
+                       : 0;
+    return number ? &plain_operators[number - 1] : NULL;
 }
 
-typedef struct {
-    GString *out;
-    const LggStore *store;
-    Frames *frames;
-    LggSymbol *seen;
-} Printer;
-
-/* Writes what stands before the arguments of a term whose head is no short word. */
-static inline char *put_head(const Printer *printer, char *to, LggTerm term, gboolean first,
-                             Style *style)
+/* Does what print_head() would for such a term, and makes the task that of its left operand. */
+static inline char *put_infix(char *to, const LggStore *store, Tasks *tasks, Task *task,
+                              Layout layout)
 {
-    const Symbol *head = term_head(printer->store, term);
-    guint n_args = term_n_args(printer->store, term);
-    Style outer = printer->frames->length ? vector_last(printer->frames).style : (Style){0};
-    guint number = simple_infix(head, n_args, outer);
-    gboolean opens = n_args > 0;
-    if (number) {
-        opens =
-            outer.form == FORM_INFIX && binds_too_loosely(plain_operators[number - 1].infix,
-                                                          plain_operators[outer.op].infix, first);
-        *style = (Style){FORM_INFIX, (guint8)(number - 1), opens ? ')' : '\0', FALSE};
-        to = text_room(printer->out, to, MARK_BYTES);
-    } else if (is_ordinary(head) &&
-               is_long_word(printer->store, term_symbol(printer->store, term), printer->seen)) {
-        to = mempcpy(text_room(printer->out, to, head->length + MARK_BYTES), head->name,
-                     head->length);
-    } else {
-        Frames frames = *printer->frames; /* a copy, so that the original can stay in registers */
-        text_end(printer->out, to);
-        *style = print_head(printer->out, printer->store, term, &frames, first);
-        *printer->frames = frames;
-        return text_room(printer->out, text_cursor(printer->out), MARK_BYTES);
-    }
+    const LggTerm *args = term_args(store, task->term);
+    gboolean opens = needs_parentheses(store, *task, layout);
+    bool bar_ends = task->bar_ends & !opens;
+    vector_push(tasks, (Task){args[1], PLACE_RIGHT, layout.op, bar_ends,
+                              (guint8)(task->n_closers + opens)});
+    term_prefetch(store, args[1]);
+    *task = (Task){args[0], PLACE_LEFT, layout.op, bar_ends, 0};
     *to = '(';
     return to + opens;
 }
 
-void plain_print(GString *out, const LggStore *store, LggTerm term)
+/* Does a task whose separator is written, and perhaps later ones. */
+static ALWAYS_INLINE char *put_term(GString *out, char *to, const LggStore *store, Tasks *tasks,
+                                    Task task)
 {
-    LggSymbol seen[N_SEEN] = {0};
-    Frames frames = {0};
-    char *to = text_cursor(out);
-    for (gboolean first = TRUE; term;) {
-        const Symbol *head = term_head(store, term);
-        guint n_args = term_n_args(store, term);
-        Style style = {.closing = ')'};
-        term_prefetch_later(store, term);
-        if (G_LIKELY(head->word && is_ordinary(head))) {
-            to = text_put_word(text_room(out, to, WORD_BYTES + MARK_BYTES), head);
-            *to = '(';
-            to += n_args > 0;
-        } else {
-            to = put_head(&(Printer){out, store, &frames, seen}, to, term, first, &style);
-        }
-        first = n_args > 0;
-        if (first) {
-            const LggTerm *args = term_args(store, term);
-            vector_push(&frames, (Frame){args + 1, n_args - 1, style});
-            term = args[0];
-            /* The later arguments lie anywhere in the store, and can be fetched meanwhile. */
-            __builtin_prefetch(&store->nodes.items[args[n_args / 2]]);
-            __builtin_prefetch(&store->nodes.items[args[n_args - 1]]);
-        } else {
-            term = next_argument(out, store, &to, &frames);
-        }
+    const PlainOperator *op = NULL;
+    while (task.n_closers < MOST_CLOSERS && (op = usual_infix(store, task.term)))
+        to = put_infix(text_room(out, to, MARK_BYTES), store, tasks, &task, infix_layout(op));
+    const Node *node = &store->nodes.items[task.term];
+    const Symbol *head = store_symbol(store, node->symbol);
+    to = text_room(out, to, head->length + MARK_BYTES);
+    if (node->n_args == 0 && is_ordinary(head))
+        return put_closers(text_put_name(to, head), task.n_closers);
+    if (!task.term)
+        return put_closers(to, task.n_closers);
+    Task call = {task.term, PLACE_FIRST, .n_closers = task.n_closers};
+    if (is_usual_call(&call, node, head)) {
+        vector_reserve(tasks, FEW_ARGS + 1);
+        vector_push(tasks, call);
+        return put_calls(to, out->str + out->allocated_len - MARK_BYTES, store, tasks);
     }
     text_end(out, to);
-    vector_clear(&frames);
+    print_head(out, store, tasks, task);
+    return text_cursor(out);
+}
+
+void plain_print(GString *out, const LggStore *store, LggTerm term)
+{
+    Tasks tasks = {0};
+    vector_push(&tasks, (Task){0}); /* which is no usual call, and so ends put_calls() */
+    vector_push(&tasks, (Task){term, .place = PLACE_FIRST});
+    char *to = text_room(out, text_cursor(out), 2 * (gsize)MIN(term_size(store, term), MOST_AHEAD));
+    while (tasks.length > 1) {
+        Task task = vector_pop(&tasks);
+        to = put_separator(text_room(out, to, MARK_BYTES), store, &tasks, &task);
+        to = put_term(out, to, store, &tasks, task);
+    }
+    text_end(out, to);
+    vector_clear(&tasks);
 }
 
 void plain_print_law(GString *out, const LggStore *store, const char *name, LggSymbol symbol,
                      const LggTerm *operands, gsize n_operands)
 {
     g_string_append_printf(out, "%s(", name);
-    const Symbol *head = store_symbol(store, symbol);
-    if (spelling(head->name, head->length) == NAME_OPERATOR)
-        g_string_append(out, head->name);
-    else
-        print_symbol(out, store, symbol);
+    print_declared_symbol(out, store, symbol);
     for (gsize i = 0; i < n_operands; i++) {
         g_string_append_c(out, ',');
         plain_print(out, store, operands[i]);

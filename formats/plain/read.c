@@ -276,23 +276,13 @@ G_GNUC_NO_INLINE static Next read_rare_operand(Reader *reader)
     return next_if(scanner_expected(scanner, "a term"), NEXT_END);
 }
 
-/* Nothing at `end` makes the name before it more than a leaf. */
-static inline gboolean ends_leaf(const char *end)
-{
-    /* A table, since a branch on which of them it is would often be mispredicted. */
-    static const bool ends[256] = {
-        [','] = 1, [')'] = 1, [']'] = 1, ['\n'] = 1, ['+'] = 1, ['-'] = 1, ['*'] = 1,
-        ['/'] = 1, ['&'] = 1, ['|'] = 1, ['='] = 1,  ['<'] = 1, ['>'] = 1};
-    return ends[(guchar)end[*end == ' ']];
-}
-
 static ALWAYS_INLINE Next read_operand(Reader *reader, const char **at)
 {
     Parser *parser = &reader->parser;
     const char *start = *at;
     while (*start == ' ')
         start++;
-    if (*start == '(') {
+    if (G_UNLIKELY(*start == '(')) {
         *at = start + 1;
         return next_if(parser_open(parser, (Pending){{start, *at}, .bracket = IN_GROUP}),
                        NEXT_OPERAND);
@@ -303,13 +293,14 @@ static ALWAYS_INLINE Next read_operand(Reader *reader, const char **at)
         RecentKey key = recent_key(start);
         const char *end = key.span.end;
         const Recent *recent = NULL;
-        if (*end != '(') {
-            if ((recent = recent_find(&reader->recent, key)) && recent->arity == 0 &&
-                ends_leaf(end)) {
+        if (key.stop != '(') {
+            recent = recent_find(&reader->recent, key);
+            if (G_LIKELY(recent && (key.stop != ' ' || ends_leaf(end)))) {
                 *at = end;
                 return next_if(parser_apply(parser, recent->symbol, 0), NEXT_OPERATOR);
             }
-        } else if ((recent = recent_find(&reader->recent, key)) && end[1] != ')' && end[1] != ' ') {
+        } else if (G_LIKELY((recent = recent_find(&reader->recent, key)) && end[1] != ')' &&
+                            end[1] != ' ')) {
             Pending call = {key.span, recent->symbol, recent->arity, 1, .bracket = IN_ARGUMENTS};
             *at = end + 1;
             return next_if(parser_open(parser, call), NEXT_OPERAND);
@@ -435,11 +426,11 @@ static ALWAYS_INLINE Next read_after_operand(Reader *reader, const char **at)
     Parser *parser = &reader->parser;
     const char *mark = *at;
     guint8 bracket = parser->top->bracket;
-    if (*mark == ',' && bracket == IN_ARGUMENTS) {
+    if (*mark == ',' && G_LIKELY(bracket == IN_ARGUMENTS)) {
         *at = mark + 1;
         return read_comma(parser);
     }
-    if (*mark == ')' && (bracket == IN_ARGUMENTS || bracket == IN_GROUP)) {
+    if (G_LIKELY(*mark == ')' && (bracket == IN_ARGUMENTS || bracket == IN_GROUP))) {
         parser->scanner.at = *at = mark + 1;
         return read_closing(parser);
     }
@@ -479,14 +470,14 @@ void reader_init(Reader *reader, const Source *source, LggStore *store, LggSymbo
     enum {
         BYTES_PER_RECENT = 64,
         LEAST_BITS = 2,
-        MOST_BITS = 12,
     };
     *reader = (Reader){.known = known, .scout = source->text};
     parser_init(&reader->parser, scanner_start(source, NULL, error), store, build);
     if (known || source->length <= LONGEST_RECENT + CHUNK_BYTES)
         return;
-    guint bits = CLAMP(g_bit_storage(source->length / BYTES_PER_RECENT), LEAST_BITS, MOST_BITS);
-    reader->recent = (RecentNames){g_new0(Recent, (gsize)1 << bits), 64 - bits,
+    guint bits =
+        CLAMP(g_bit_storage(source->length / BYTES_PER_RECENT), LEAST_BITS, MOST_RECENT_BITS);
+    reader->recent = (RecentNames){g_new0(Recent, (gsize)1 << bits), ((gsize)1 << bits) - 1,
                                    source->text + source->length - LONGEST_RECENT};
 }
 

@@ -171,6 +171,7 @@ LggSymbol reader_learn(Reader *reader, const Name *name, guint n_args)
     LggSymbol symbol = reader_resolve(reader, name, n_args);
     /* Signs may be operators, and each `_` is counted. */
     if (symbol && store_symbol(store, symbol)->arity == n_args &&
+        (n_args ? *name->span.end == '(' : ends_leaf(name->span.end)) &&
         plain_letters[(guchar)*name->span.start] && !span_is(name->span, "_"))
         recent_keep(&reader->recent, name->span, symbol, n_args);
     return symbol;

@@ -5,6 +5,8 @@
 #include "formats/syntax/scanner.h"
 #include "letters.h"
 
+#include <stdbool.h>
+
 /* Negation and subtraction share their sign, so nobody takes them for one symbol. */
 static inline gboolean arities_clash(const char *name, guint one, guint other)
 {
@@ -27,6 +29,16 @@ static inline NameKind scan_name(const char *text, const char **end)
             return kind;
     }
     return scan_rare_name(text, end);
+}
+
+/* Nothing at `end` makes the name before it more than a leaf. */
+static inline gboolean ends_leaf(const char *end)
+{
+    /* A table, since a branch on which of them it is would often be mispredicted. */
+    static const bool ends[256] = {
+        [','] = 1, [')'] = 1, [']'] = 1, ['\n'] = 1, ['+'] = 1, ['-'] = 1, ['*'] = 1,
+        ['/'] = 1, ['&'] = 1, ['|'] = 1, ['='] = 1,  ['<'] = 1, ['>'] = 1};
+    return ends[(guchar)end[*end == ' ']];
 }
 
 /* Appends `name` between quotes. */

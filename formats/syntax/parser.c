@@ -17,6 +17,7 @@ static void set_room(Parser *parser, gsize room)
 void parser_init(Parser *parser, Scanner scanner, LggStore *store, ParserBuild build)
 {
     *parser = (Parser){.scanner = scanner, .store = store, .build = build};
+    postfix_init(&parser->postfix, store);
     set_room(parser, FIRST_DEPTH);
     *parser->bottom = (Pending){.name = {scanner.at, scanner.at}, .bracket = NO_BRACKET};
 }
@@ -24,7 +25,7 @@ void parser_init(Parser *parser, Scanner scanner, LggStore *store, ParserBuild b
 void parser_clear(Parser *parser)
 {
     g_clear_pointer(&parser->bottom, g_free);
-    handles_clear(&parser->operands);
+    postfix_clear(&parser->postfix);
 }
 
 static gboolean check_limits(const Parser *parser, const char *place, gsize depth)
@@ -43,15 +44,9 @@ gboolean parser_grow(Parser *parser, const char *place)
     return TRUE;
 }
 
-static void build_postponed(Parser *parser)
-{
-    store_build(parser->store, parser->postponed, (guint)parser->n_postponed, &parser->operands);
-    parser->n_postponed = 0;
-}
-
 gboolean parser_flush(Parser *parser)
 {
-    build_postponed(parser);
+    postfix_flush(&parser->postfix);
     const Scanner *scanner = &parser->scanner;
     return check_limits(parser, scanner->at, 0) &&
            source_spend(scanner->source, scanner_offset(scanner, scanner->at), POSTFIX_BATCH,
@@ -71,20 +66,18 @@ gboolean parser_clash(const Parser *parser, Span name)
 
 LggTerm *parser_operands(Parser *parser, gsize n)
 {
-    build_postponed(parser);
-    return parser->operands.items + parser->operands.length - n;
+    return postfix_flush(&parser->postfix) - n;
 }
 
 void parser_replace(Parser *parser, gsize n, LggTerm term)
 {
-    build_postponed(parser);
-    parser->operands.length -= n;
-    vector_push(&parser->operands, term);
+    postfix_pop(&parser->postfix, n);
+    postfix_push(&parser->postfix, term);
 }
 
 LggTerm parser_finish(Parser *parser)
 {
     if (!parser_settle(parser) || !parser_flush(parser))
         return LGG_NO_TERM;
-    return vector_pop(&parser->operands);
+    return *postfix_pop(&parser->postfix, 1);
 }

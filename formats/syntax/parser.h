@@ -15,7 +15,7 @@
 #ifndef LGG_PARSER_H
 #define LGG_PARSER_H
 
-#include "core/terms/store.h"
+#include "core/terms/postfix.h"
 #include "scanner.h"
 
 enum {
@@ -44,11 +44,9 @@ struct Parser {
     LggStore *store;
     ParserBuild build;
 
-    Pending *top;                     /* the innermost; `bottom` if nothing is pending */
-    Pending *bottom, *ceiling;        /* `top` reaches `ceiling` when room or depth runs out */
-    Handles operands;                 /* complete terms that wait to be arguments... */
-    Postfix postponed[POSTFIX_BATCH]; /* ...once these are built, which is quicker in batches */
-    gsize n_postponed;
+    Pending *top;              /* the innermost; `bottom` if nothing is pending */
+    Pending *bottom, *ceiling; /* `top` reaches `ceiling` when room or depth runs out */
+    Postfix postfix;           /* holds the operands */
 };
 
 void parser_init(Parser *parser, Scanner scanner, LggStore *store, ParserBuild build);
@@ -66,13 +64,11 @@ gboolean parser_clash(const Parser *parser, Span name);
  * stands for an error that is already set. */
 static ALWAYS_INLINE gboolean parser_apply(Parser *parser, LggSymbol symbol, guint n_args)
 {
-    if (G_UNLIKELY(!symbol || (parser->n_postponed == POSTFIX_BATCH && !parser_flush(parser))))
-        return FALSE;
-    parser->postponed[parser->n_postponed++] = (Postfix){symbol, n_args};
-    return TRUE;
+    return G_LIKELY(symbol) &&
+           (G_LIKELY(postfix_apply(&parser->postfix, symbol, n_args)) || parser_flush(parser));
 }
 
-/* The last `n` operands, to look at or change until the next step. */
+/* The last `n` operands, until the next step. Whoever changes them then replaces them. */
 LggTerm *parser_operands(Parser *parser, gsize n);
 /* Replaces the last `n` operands, if any, by `term`. */
 void parser_replace(Parser *parser, gsize n, LggTerm term);
@@ -92,7 +88,7 @@ static ALWAYS_INLINE gboolean parser_open(Parser *parser, Pending bracket)
 static ALWAYS_INLINE gboolean parser_reduce(Parser *parser)
 {
     const Pending *done = parser->top--;
-    if (G_LIKELY(done->symbol && done->arity == done->n_args))
+    if (G_LIKELY(done->symbol && done->arity == done->n_args && done->n_args > 0))
         return parser_apply(parser, done->symbol, done->n_args);
     return parser->build(parser, done);
 }
@@ -106,7 +102,7 @@ static ALWAYS_INLINE void parser_drop(Parser *parser)
 /* Ends the innermost operators of at most this priority. */
 static ALWAYS_INLINE gboolean parser_reduce_up_to(Parser *parser, guint priority)
 {
-    while (parser->top->priority && parser->top->priority <= priority)
+    while (G_UNLIKELY(parser->top->priority) && parser->top->priority <= priority)
         if (!parser_reduce(parser))
             return FALSE;
     return TRUE;

@@ -266,8 +266,7 @@ static gboolean end_definition(TptpParser *parser)
     Parser *nesting = &parser->nesting;
     Span place = nesting->top->name;
     parser_drop(nesting);
-    LggTerm body = *parser_operands(nesting, 1);
-    nesting->operands.length--;
+    LggTerm body = *postfix_pop(&nesting->postfix, 1);
     gboolean at_body = FALSE;
     return let_define(parser, body, place, &at_body) &&
            (at_body ||

@@ -1,4 +1,5 @@
 #include "formats/plain/plain.h"
+#include "core/terms/postfix.h"
 #include "core/terms/sort.h"
 #include "tests/support/build-tree.h"
 #include "tests/support/test.h"
@@ -112,6 +113,32 @@ START_TEST(mistakes_are_placed)
     g_autoptr(GError) error = NULL;
     ck_assert_uint_eq(lgg_term_parse(store, mistakes[_i][0], &error), LGG_NO_TERM);
     assert_error(error, LGG_ERROR_SYNTAX, mistakes[_i][1]);
+}
+END_TEST
+
+/* What stands before and after the next level of a nest. */
+static const char *const nests[][2] = {
+    {"h(", ")"},
+    {"g(a,", ")"},
+    {"g(", ",a)"},
+    {"w(a,b,c,d,", ")"},
+    {"a * (b + ", ")"},
+    {"h([", "])"},
+    {"a[h(", ")]"},
+    {"h(a ? b : ", ")"},
+    {"[a|h(", ")]"},
+    {"a - (b - h(", "))"},
+    {"a_name_that_is_longer_than_two_chunks_of_sixteen(", ")"},
+};
+
+START_TEST(every_bracket_of_a_deep_nest_is_closed)
+{
+    g_autoptr(LggStore) store = lgg_store_new();
+    g_autoptr(GString) text = g_string_new("X");
+    for (guint depth = 0; depth < 70; depth++) {
+        g_string_append(g_string_prepend(text, nests[_i][0]), nests[_i][1]);
+        assert_prints(store, parse(store, text->str), text->str);
+    }
 }
 END_TEST
 
@@ -312,6 +339,7 @@ TEST_SUITE(tests)
     tcase_add_loop_test(tests, mistakes_are_placed, 0, G_N_ELEMENTS(mistakes));
     tcase_add_loop_test(tests, recent_names_mean_what_the_parser_says, POSTFIX_BATCH - 18,
                         POSTFIX_BATCH - 8);
+    tcase_add_loop_test(tests, every_bracket_of_a_deep_nest_is_closed, 0, G_N_ELEMENTS(nests));
     tcase_add_test(tests, random_operator_terms_read_back);
     tcase_add_test(tests, declarations_stand_for_their_laws);
     tcase_add_test(tests, an_associative_symbol_takes_more_arguments);

@@ -1,23 +1,30 @@
 /* Equal terms are one handle, by whichever path they are made. */
-#include "core/terms/store.h"
+#include "core/terms/postfix.h"
 #include "tests/support/test.h"
 
 enum {
     N_NODES = 20000,
-    MAX_ARITY = 4,
+    MAX_ARITY = FEW_ARGS + 3,
 };
 
-typedef VECTOR(Postfix) Program;
+typedef struct {
+    LggSymbol symbol;
+    guint n_args;
+} Instruction;
+
+typedef VECTOR(Instruction) Program;
 
 /* Few symbols, so that most subterms recur and many share their newest argument. */
 static void write_program(LggStore *store, GRand *random, Program *program)
 {
     static const char *const names[] = {"a", "b", "c"};
     for (guint height = 0; program->length < N_NODES; height++) {
-        guint n_args = g_rand_boolean(random) ? (guint)g_rand_int_range(random, 0, MAX_ARITY) : 0;
+        guint most = g_rand_int_range(random, 0, 8) ? FEW_ARGS : MAX_ARITY;
+        guint n_args =
+            g_rand_boolean(random) ? (guint)g_rand_int_range(random, 0, (gint32)most) : 0;
         n_args = MIN(n_args, height);
         const char *name = names[g_rand_int_range(random, 0, G_N_ELEMENTS(names))];
-        vector_push(program, (Postfix){lgg_store_symbol(store, name, n_args), n_args});
+        vector_push(program, (Instruction){lgg_store_symbol(store, name, n_args), n_args});
         height -= n_args;
     }
 }
@@ -25,7 +32,7 @@ static void write_program(LggStore *store, GRand *random, Program *program)
 static void run_one_by_one(LggStore *store, const Program *program, Handles *stack)
 {
     for (gsize i = 0; i < program->length; i++) {
-        Postfix node = program->items[i];
+        Instruction node = program->items[i];
         vector_reserve(stack, 1);
         stack->length -= node.n_args;
         LggTerm term = store_apply(store, node.symbol, stack->items + stack->length, node.n_args);
@@ -35,11 +42,16 @@ static void run_one_by_one(LggStore *store, const Program *program, Handles *sta
 
 static void run_in_batches(LggStore *store, const Program *program, GRand *random, Handles *stack)
 {
-    for (gsize done = 0, n = 0; done < program->length; done += n) {
-        n = (gsize)g_rand_int_range(random, 0, POSTFIX_BATCH + 1);
-        n = MIN(n, program->length - done);
-        store_build(store, program->items + done, (guint)n, stack);
+    g_auto(Postfix) postfix;
+    postfix_init(&postfix, store);
+    for (gsize i = 0; i < program->length; i++) {
+        if (!postfix_apply(&postfix, program->items[i].symbol, program->items[i].n_args))
+            postfix_flush(&postfix);
+        if (g_rand_int_range(random, 0, 4 * POSTFIX_BATCH) == 0)
+            postfix_push(&postfix, *postfix_pop(&postfix, 1));
     }
+    postfix_flush(&postfix);
+    handles_append(stack, postfix.operands.items, postfix.operands.length);
 }
 
 static void assert_no_twins(const LggStore *store)
