@@ -180,6 +180,14 @@ static gsize unify_line_ends(char *text, gsize length)
     return (gsize)(to - text);
 }
 
+gboolean is_decoded(const char *text, gsize length)
+{
+    gsize clean = clean_prefix(text, length);
+    return clean == length ||
+           (!marked_encoding(text, length) && !memchr(text + clean, '\r', length - clean) &&
+            g_utf8_validate_len(text + clean, length - clean, NULL));
+}
+
 const char *decode_text(char **text, gsize *length)
 {
     gsize clean = clean_prefix(*text, *length);

@@ -6,12 +6,14 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 enum {
     READ_BYTES = 1 << 16,
-    EXCERPT_BEFORE = 50, /* characters shown on either side of a caret */
+    LEAST_MAPPED = 1 << 20, /* bytes */
+    EXCERPT_BEFORE = 50,    /* characters shown on either side of a caret */
     EXCERPT_AFTER = 25,
     MESSAGE_CHARACTERS = 400, /* a message may quote a name of any length */
     ZERO_WIDTH_SPACE = 0x200b,
@@ -34,7 +36,10 @@ void source_free(Source *source)
         return;
     g_free(source->name);
     g_free(source->path);
-    g_free(source->text);
+    if (source->is_mapped)
+        munmap(source->text, source->length + 1);
+    else
+        g_free(source->text);
     g_free(source);
 }
 
@@ -57,10 +62,16 @@ static gboolean system_error(const Source *source, GError **error)
     return FALSE;
 }
 
-static gboolean read_all(Source *source, int fd, GError **error)
+/* 0 unless it is a regular file. */
+static gsize file_size(int fd)
 {
     struct stat status;
-    gsize expected = fstat(fd, &status) == 0 && S_ISREG(status.st_mode) ? (gsize)status.st_size : 0;
+    return fstat(fd, &status) == 0 && S_ISREG(status.st_mode) ? (gsize)status.st_size : 0;
+}
+
+static gboolean read_all(Source *source, int fd, GError **error)
+{
+    gsize expected = file_size(fd);
     gsize capacity = 0;
     while (check_length(source, MAX(expected, source->length), error)) {
         if (source->length == capacity) {
@@ -83,14 +94,27 @@ static gboolean read_all(Source *source, int fd, GError **error)
     return FALSE;
 }
 
-static gboolean read_path(Source *source, GError **error)
+/* FALSE if the file is small, cannot be mapped, or would be changed by decoding. Its last page is a
+ * copy, so the NUL after the text stays even if the file grows. */
+static gboolean map_all(Source *source, int fd)
 {
-    int fd = open(source->path, O_RDONLY | O_CLOEXEC);
-    if (fd < 0)
-        return system_error(source, error);
-    gboolean done = read_all(source, fd, error);
-    close(fd);
-    return done;
+    gsize length = file_size(fd);
+    if (length < LEAST_MAPPED || !check_length(source, length, NULL))
+        return FALSE;
+    gsize rest = length % (gsize)sysconf(_SC_PAGESIZE);
+    gsize whole = length - rest;
+    char *text = mmap(NULL, length + 1, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (text == MAP_FAILED)
+        return FALSE;
+    if (mmap(text, whole, PROT_READ, MAP_PRIVATE | MAP_FIXED, fd, 0) == MAP_FAILED ||
+        pread(fd, text + whole, rest, (off_t)whole) != (gssize)rest || !is_decoded(text, length)) {
+        munmap(text, length + 1);
+        return FALSE;
+    }
+    source->text = text;
+    source->length = length;
+    source->is_mapped = TRUE;
+    return TRUE;
 }
 
 static gboolean decode(Source *source, GError **error)
@@ -99,13 +123,31 @@ static gboolean decode(Source *source, GError **error)
     return !fault || source_error(source, source->length, error, LGG_ERROR_SYNTAX, "%s", fault);
 }
 
-Source *source_open(const char *path, const Limits *limits, GError **error)
+static Source *open_source(const char *path, const Limits *limits, gboolean may_map, GError **error)
 {
     gboolean is_file = !g_str_equal(path, "-");
     g_autoptr(Source) source = source_empty(is_file ? path : "<stdin>", limits);
     source->path = is_file ? g_strdup(path) : NULL;
-    gboolean done = is_file ? read_path(source, error) : read_all(source, STDIN_FILENO, error);
-    return done && decode(source, error) ? g_steal_pointer(&source) : NULL;
+    int fd = is_file ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
+    if (fd < 0) {
+        system_error(source, error);
+        return NULL;
+    }
+    gboolean done = (is_file && may_map && map_all(source, fd)) ||
+                    (read_all(source, fd, error) && decode(source, error));
+    if (is_file)
+        close(fd);
+    return done ? g_steal_pointer(&source) : NULL;
+}
+
+Source *source_open(const char *path, const Limits *limits, GError **error)
+{
+    return open_source(path, limits, FALSE, error);
+}
+
+Source *source_map(const char *path, const Limits *limits, GError **error)
+{
+    return open_source(path, limits, TRUE, error);
 }
 
 Source *source_new(const char *name, const char *bytes, gsize length, const Limits *limits,

@@ -21,7 +21,8 @@ typedef struct {
     char *path; /* NULL unless it is a file */
     char *text;
     gsize length;
-    guint first_line; /* of the text within its stream; 1 for a whole file */
+    gboolean is_mapped; /* the text is the file's own pages, and cannot be changed */
+    guint first_line;   /* of the text within its stream; 1 for a whole file */
     Limits limits;
     GPtrArray *warnings; /* if set, it takes messages and frees them with g_free(); borrowed */
     Budget *budget;      /* if set, reading stops once it fails; borrowed */
@@ -29,6 +30,9 @@ typedef struct {
 
 /* Reads a file, or standard input for "-". `limits` may be NULL. */
 Source *source_open(const char *path, const Limits *limits, GError **error);
+/* The same, but a large file is mapped rather than copied. If it is cut short while the source
+ * lives, the process gets SIGBUS, so this is only for a program that handles that. */
+Source *source_map(const char *path, const Limits *limits, GError **error);
 /* Copies and decodes `bytes`. */
 Source *source_new(const char *name, const char *bytes, gsize length, const Limits *limits,
                    GError **error);

@@ -44,15 +44,20 @@ void guard_die_of(int signal_number)
     _exit(STATUS_SIGNAL + signal_number);
 }
 
-G_GNUC_NORETURN static void die_of_timeout(void)
+G_GNUC_NORETURN static void die(int status, const char *message)
 {
-    static const char message[] = "lgg: out of time (--timeout)\n";
     abandon_output();
     /* Standard error may be the very pipe that is full. */
     if (poll(&(struct pollfd){.fd = STDERR_FILENO, .events = POLLOUT}, 1, 0) > 0) {
-        G_GNUC_UNUSED gssize written = write(STDERR_FILENO, message, sizeof message - 1);
+        G_GNUC_UNUSED gssize written = write(STDERR_FILENO, message, strlen(message));
     }
-    _exit(STATUS_LIMIT);
+    _exit(status);
+}
+
+/* Large files are mapped into memory. */
+static void on_missing_page(G_GNUC_UNUSED int signal_number)
+{
+    die(STATUS_BAD, "lgg: a file was cut short or became unreadable while it was being read\n");
 }
 
 static void on_tick(G_GNUC_UNUSED int signal_number)
@@ -67,7 +72,7 @@ static void on_tick(G_GNUC_UNUSED int signal_number)
         return;
     if (guard.signal_number)
         guard_die_of(guard.signal_number);
-    die_of_timeout();
+    die(STATUS_LIMIT, "lgg: out of time (--timeout)\n");
 }
 
 /* A zero time stops the timer. */
@@ -93,7 +98,7 @@ static void handle(int signal_number, void (*handler)(int))
 {
     struct sigaction old;
     sigaction(signal_number, NULL, &old);
-    if (old.sa_handler != SIG_IGN || handler == on_tick)
+    if (old.sa_handler != SIG_IGN || handler == on_tick || handler == on_missing_page)
         sigaction(signal_number, &(struct sigaction){.sa_handler = handler, .sa_flags = SA_RESTART},
                   NULL);
 }
@@ -106,6 +111,7 @@ void guard_begin(const Output *output)
     struct sigevent tick = {.sigev_notify = SIGEV_SIGNAL, .sigev_signo = SIGRTMIN};
     guard.has_timer = timer_create(CLOCK_MONOTONIC, &tick, &guard.timer) == 0;
     handle(SIGRTMIN, on_tick);
+    handle(SIGBUS, on_missing_page);
     handle(SIGINT, on_request_to_stop);
     handle(SIGTERM, on_request_to_stop);
     for (gsize i = 0; i < G_N_ELEMENTS(fatal); i++)

@@ -59,6 +59,7 @@ LggInput *invocation_input(Invocation *run, GError **error)
     lgg_input_set_option(input, LGG_INPUT_EQUATIONS, options->equations);
     lgg_input_set_option(input, LGG_INPUT_VARIABLES, options->variables);
     lgg_input_set_detect(input, !options->no_detect);
+    input->maps_files = TRUE;
     set_bounds(input, options);
     guard_set_grace(GRACE_SHORT);
     return input;

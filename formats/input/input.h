@@ -23,6 +23,7 @@ struct LggInput {
     char *options[LGG_INPUT_VARIABLES + 1]; /* by LggInputOption */
     GStrv variables;
     gboolean is_for_listing; /* all laws are wanted, whether or not they bear on the terms */
+    gboolean maps_files;     /* the program handles SIGBUS: see source_map() */
     Budget budget;
     FormatContext context;
 

@@ -34,7 +34,8 @@ static Source *word_source(const LggInput *input, const char *what, const GPtrAr
 static Source *load_file(const LggInput *input, const InputFile *file, GError **error)
 {
     if (!file->text)
-        return attach(input, source_open(file->name, &input->context.limits, error));
+        return attach(input, (input->maps_files ? source_map : source_open)(
+                                 file->name, &input->context.limits, error));
     return text_source(input, file->name, g_bytes_get_data(file->text, NULL),
                        g_bytes_get_size(file->text), error);
 }

@@ -137,6 +137,25 @@ test_a_fatal_signal_leaves_the_old_file_and_nothing_else() {
     done
 }
 
+# It is stopped, and has the file `large` mapped; or else it runs on.
+is_caught_reading() {
+    kill -STOP $! && grep -q /large$ /proc/$!/maps && return
+    kill -CONT $!
+    false
+}
+
+test_a_file_that_is_cut_short_while_it_is_read_is_an_error() {
+    seq -f 'f(a%.0f)' 3000000 >large
+    echo old >out
+    start lgg convert large --to term -o out 2>summary
+    wait_for is_caught_reading
+    : >large
+    kill -CONT $!
+    ends_with 2
+    expect_file_has summary 'a file was cut short'
+    expect_file out old
+}
+
 test_an_interrupted_grammar_is_not_passed_off_as_whole() {
     local sums=("$(seq -s + -f 'f(a%.0f)' 22)" "$(seq -s + -f 'f(b%.0f)' 22)")
     mkdir folder

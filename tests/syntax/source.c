@@ -1,6 +1,9 @@
 #include "formats/source.h"
 #include "tests/support/test.h"
 
+#include <glib/gstdio.h>
+#include <unistd.h>
+
 static Source *decoded(const char *bytes, gsize length)
 {
     g_autoptr(GError) error = NULL;
@@ -110,8 +113,37 @@ START_TEST(limits_name_their_options)
 }
 END_TEST
 
+/* What follows a megabyte of letters, what it is read as, and whether that needs no copy. */
+static const struct {
+    const char *saved, *read;
+    gboolean is_mapped;
+} endings[] = {
+    {"", "", TRUE},          {"b\n", "b\n", TRUE}, {"é", "é", TRUE},
+    {"b\r\n", "b\n", FALSE}, {"\xe9", "é", FALSE},
+};
+
+START_TEST(a_large_file_is_mapped_unless_decoding_changes_it)
+{
+    g_autofree char *letters = g_strnfill(1 << 20, 'a');
+    g_autofree char *saved = g_strconcat(letters, endings[_i].saved, NULL);
+    g_autofree char *path = NULL;
+    int fd = g_file_open_tmp(NULL, &path, NULL);
+    ck_assert_int_eq(write(fd, saved, strlen(saved)), strlen(saved));
+    g_autoptr(Source) source = source_map(path, NULL, NULL);
+    ck_assert_int_eq(write(fd, "more", strlen("more")), strlen("more"));
+    close(fd);
+    g_unlink(path);
+    ck_assert_int_eq(source->is_mapped, endings[_i].is_mapped);
+    ck_assert(g_str_has_prefix(source->text, letters));
+    ck_assert_str_eq(source->text + strlen(letters), endings[_i].read);
+    ck_assert_uint_eq(source->length, strlen(source->text));
+}
+END_TEST
+
 TEST_SUITE(tests)
 {
+    tcase_add_loop_test(tests, a_large_file_is_mapped_unless_decoding_changes_it, 0,
+                        G_N_ELEMENTS(endings));
     tcase_add_loop_test(tests, every_encoding_reads_the_same_with_or_without_a_mark, 0,
                         2 * G_N_ELEMENTS(encodings));
     tcase_add_loop_test(tests, a_carriage_return_is_found_at_any_offset, 0, 20);
