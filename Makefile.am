@@ -7,7 +7,8 @@ plugindir = $(pkglibdir)/plugins
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir) -I$(top_srcdir)/core \
 	-DLGG_PREFIX='"$(prefix)"' -DLGG_PLUGIN_DIR='"$(plugindir)"' \
 	$(GLIB_CFLAGS) $(XML_CFLAGS) $(JANSSON_CFLAGS) $(GMP_CFLAGS) $(CHECK_CFLAGS)
-AM_CFLAGS = -std=c11 -Wall -Wextra -fvisibility=hidden
+language_flags = -std=c11 -Wall -Wextra -fvisibility=hidden
+AM_CFLAGS = $(language_flags) $(TUNING_CFLAGS)
 
 AM_DISTCHECK_CONFIGURE_FLAGS = --enable-assertions
 
@@ -60,7 +61,7 @@ uninstall-hook:
 
 # For tools that parse the sources, such as clang-tidy. An example includes <lgg-formats.h>.
 compile-flags:
-	@printf '%s\n' $(DEFS) $(DEFAULT_INCLUDES) $(AM_CPPFLAGS) $(AM_CFLAGS) \
+	@printf '%s\n' $(DEFS) $(DEFAULT_INCLUDES) $(AM_CPPFLAGS) $(language_flags) \
 		-idirafter$(top_srcdir)/formats
 
 .PHONY: compile-flags

@@ -24,6 +24,19 @@ AC_ARG_ENABLE([assertions],
   [AS_HELP_STRING([--enable-assertions], [check invariants while running, as tests do; slower])])
 AS_IF([test "$enable_assertions" != yes], [AC_DEFINE([G_DISABLE_ASSERT])])
 
+dnl GCC clears a struct with an instruction that is slow to start, and packs single numbers into
+dnl vectors just to store them. Both cost time in inner loops.
+for flag in -mstringop-strategy=libcall -fno-tree-slp-vectorize; do
+  AC_MSG_CHECKING([whether $CC accepts $flag])
+  user_cflags=$CFLAGS
+  CFLAGS="$CFLAGS -Werror $flag"
+  AC_COMPILE_IFELSE([AC_LANG_SOURCE([[extern int unused;]])], [accepted=yes], [accepted=no])
+  CFLAGS=$user_cflags
+  AC_MSG_RESULT([$accepted])
+  AS_IF([test "$accepted" = yes], [AS_VAR_APPEND([TUNING_CFLAGS], [" $flag"])])
+done
+AC_SUBST([TUNING_CFLAGS])
+
 AC_SEARCH_LIBS([dladdr], [dl])
 AC_SEARCH_LIBS([pthread_create], [pthread])
 AC_SEARCH_LIBS([timer_create], [rt])

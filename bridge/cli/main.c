@@ -107,7 +107,10 @@ static const Command *find_command(const char *name, GError **error)
 static gboolean run_command(const Command *command, Options *options, Output *output,
                             Status *status, GError **error)
 {
-    Invocation run = {.options = options, .output = output};
+    /* Its registry is never freed, since unloading the plugins would lengthen a short run. */
+    static Invocation run;
+    run = (Invocation){.options = options, .output = output};
+    memory_map_large_blocks();
     memory_exit_when_exhausted(output, STATUS_LIMIT);
     guard_begin(output);
     gboolean done = command->run(&run, error);
@@ -115,7 +118,6 @@ static gboolean run_command(const Command *command, Options *options, Output *ou
     done = done && output_commit(output, error);
     guard_end();
     lgg_input_free(run.input);
-    lgg_registry_free(run.registry);
     *status = run.status;
     return done;
 }

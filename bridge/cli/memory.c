@@ -4,6 +4,9 @@
 #include <stdio.h>
 #include <sys/resource.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 typedef struct {
     Output *output;
@@ -46,6 +49,15 @@ guint64 memory_default_bound(void)
         if (bounds[i] > 0)
             least = MIN(least, bounds[i]);
     return least / 2;
+}
+
+/* Left alone, glibc puts ever larger blocks in its heap once one has been freed. */
+void memory_map_large_blocks(void)
+{
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 1 << 20);
+    mallopt(M_TRIM_THRESHOLD, 4 << 20);
+#endif
 }
 
 static void on_fatal_error(const char *domain, GLogLevelFlags level, const char *message,
