@@ -1,51 +1,57 @@
 #include "lockstep.h"
 
-#include "core/engine/rows/row.h"
+#include "core/engine/rows/pattern.h"
 #include "step.h"
 
-/* Rows of at least this size are remembered, so that sharing in the inputs is not written out. */
 enum {
-    LARGE = 256
+    LARGE = 256, /* rows of this size are remembered, so that shared inputs are not written out */
+    FEW_VARIABLES = 4, /* are compared with each solved row; only later ones are indexed */
 };
-
-static LggTerm add_variable(Lockstep *lockstep, const LggTerm *row, Solution *solution)
-{
-    const Problem *problem = lockstep->problem;
-    LggTerm variable = row_variable(problem, row, (guint32)solution->variables.length);
-    vector_push(&solution->variables, variable);
-    handles_append(&solution->rows, row, problem->width);
-    return variable;
-}
 
 static gboolean is_row_of(const Solution *solution, guint32 index, guint width, const LggTerm *row)
 {
     const LggTerm *own = solution->rows.items + (gsize)index * width;
+    LggTerm differences = 0;
     for (guint i = 0; i < width; i++)
-        if (own[i] != row[i])
-            return FALSE;
-    return TRUE;
+        differences |= own[i] ^ row[i];
+    return !differences;
 }
 
-/* The variable of a solved row; equal rows share one unless the problem is linear. As in the
- * store, the first row with a given newest entry (the highest handle) is found from that entry,
- * since terms that are visited together lie together. Only later ones are hashed. */
-static ALWAYS_INLINE LggTerm variable_for(Lockstep *lockstep, guint width, const LggTerm *row,
-                                          Solution *solution)
+/* The variable of a solved row, once there are many. As in the store, the first row with a given
+ * newest entry (the highest handle) is found from that entry, since terms that are visited together
+ * lie together. Only later ones are hashed. */
+static ALWAYS_INLINE LggTerm indexed_variable(Lockstep *lockstep, guint width, const LggTerm *row,
+                                              Solution *solution)
 {
-    if (lockstep->problem->linear)
-        return add_variable(lockstep, row, solution);
+    const Problem *problem = lockstep->problem;
+    if (solution->variables.length == FEW_VARIABLES) {
+        LggTerm last = handles_max(problem->inputs, width);
+        map_expect(&lockstep->first_solved, term_size(problem->store, last), last);
+    }
     LggTerm newest = handles_max(row, width);
     guint32 first = map_get(&lockstep->first_solved, newest);
     if (!first) {
         map_set(&lockstep->first_solved, newest, (guint32)solution->variables.length + 1);
-        return add_variable(lockstep, row, solution);
+        return solution_add_variable(problem, solution, row);
     }
     if (is_row_of(solution, first - 1, width, row))
         return solution->variables.items[first - 1];
     guint32 number = tuples_intern(&lockstep->solved, row);
     if (number == lockstep->solved_variables.length)
-        vector_push(&lockstep->solved_variables, add_variable(lockstep, row, solution));
+        vector_push(&lockstep->solved_variables, solution_add_variable(problem, solution, row));
     return lockstep->solved_variables.items[number];
+}
+
+/* The variable of a solved row; equal rows share one unless the problem is linear. */
+static ALWAYS_INLINE LggTerm variable_for(Lockstep *lockstep, guint width, const LggTerm *row,
+                                          Solution *solution)
+{
+    gsize n_variables = lockstep->problem->linear ? 0 : solution->variables.length;
+    for (guint32 i = 0; i < MIN(n_variables, FEW_VARIABLES); i++)
+        if (is_row_of(solution, i, width, row))
+            return solution->variables.items[i];
+    return n_variables < FEW_VARIABLES ? solution_add_variable(lockstep->problem, solution, row)
+                                       : indexed_variable(lockstep, width, row, solution);
 }
 
 /* The argument to which the absorbers go in this run. `sides` has a bit for each that they may
@@ -78,16 +84,52 @@ static ALWAYS_INLINE guint32 memo_for(Lockstep *lockstep, guint width, const Lgg
     return number + 1;
 }
 
-/* Handles the row just past the top of `rows`. Returns its result, or LGG_NO_TERM after opening
- * a frame for it.
+/* A bit for each argument at which all entries agree, if they have one head and few arguments; else
+ * 0. Those arguments are their own results, so the walk passes over them without a branch. */
+static ALWAYS_INLINE guint32 equal_arguments(const LggStore *store, guint width, const LggTerm *row)
+{
+    const Node *first = &store->nodes.items[row[0]];
+    guint32 equal = (1U << FEW_ARGS) - 1;
+    for (guint input = 1; input < width; input++) {
+        const Node *node = &store->nodes.items[row[input]];
+        if (G_UNLIKELY(node->symbol != first->symbol || node->n_args > FEW_ARGS))
+            return 0;
+#pragma GCC unroll 4
+        for (guint i = 0; i < FEW_ARGS; i++) {
+            equal &= ~((guint32)(node->args[i] != first->args[i]) << i);
+            __builtin_prefetch(&store->nodes.items[node->args[i]]);
+            __builtin_prefetch(&store->nodes.items[first->args[i]]);
+        }
+    }
+    return equal;
+}
+
+/* Opens a frame for the row, which is the inputs or lies just past the top of `rows`. */
+static ALWAYS_INLINE void open_frame(Lockstep *lockstep, guint width, const LggTerm *row,
+                                     LockstepFrame frame)
+{
+    const LggStore *store = lockstep->problem->store;
+    Handles *results = &lockstep->results;
+    frame.equal = equal_arguments(store, width, row);
+    vector_reserve(results, (gsize)frame.n_args + FEW_ARGS);
+    memcpy(results->items + results->length, store->nodes.items[row[0]].args,
+           FEW_ARGS * sizeof(LggTerm));
+    results->length += frame.n_args;
+    if (lockstep->frames.length == 0)
+        handles_append(&lockstep->rows, row, width);
+    else
+        lockstep->rows.length += width;
+    vector_push(&lockstep->frames, frame);
+}
+
+/* Returns the row's result, or LGG_NO_TERM after opening a frame for it.
  *
  * The step is STEP_EQUAL if the filled entries are one term, and STEP_SOLVED for a variable.
  * Otherwise they have one head, or with STEP_ERASE some have and the others are its absorbers. */
-static ALWAYS_INLINE LggTerm enter(Lockstep *lockstep, guint width, Solution *solution)
+static ALWAYS_INLINE LggTerm enter(Lockstep *lockstep, guint width, const LggTerm *row,
+                                   Solution *solution)
 {
-    const Problem *problem = lockstep->problem;
-    const LggTerm *row = lockstep->rows.items + lockstep->rows.length;
-    Step step = step_of(problem, width, row);
+    Step step = step_of(lockstep->problem, width, row);
     if (step.kind == STEP_EQUAL)
         return step.term;
     if (step.kind == STEP_SOLVED)
@@ -97,66 +139,86 @@ static ALWAYS_INLINE LggTerm enter(Lockstep *lockstep, guint width, Solution *so
     guint32 memo = memo_for(lockstep, width, row);
     if (memo && lockstep->large_results.items[memo - 1])
         return lockstep->large_results.items[memo - 1];
-    vector_push(&lockstep->frames, (LockstepFrame){step.symbol, step.n_args, 0, side, memo});
-    lockstep->rows.length += width;
+    open_frame(lockstep, width, row,
+               (LockstepFrame){step.symbol, step.n_args, .side = side, .memo = memo});
     return LGG_NO_TERM;
 }
 
 static ALWAYS_INLINE LggTerm leave(Lockstep *lockstep, guint width)
 {
-    LockstepFrame frame = vector_pop(&lockstep->frames);
+    const LockstepFrame *frame = &vector_pop(&lockstep->frames);
     lockstep->rows.length -= width;
-    lockstep->results.length -= frame.n_args;
-    LggTerm result = store_apply(lockstep->problem->store, frame.symbol,
-                                 lockstep->results.items + lockstep->results.length, frame.n_args);
-    if (frame.memo)
-        lockstep->large_results.items[frame.memo - 1] = result;
+    lockstep->results.length -= frame->n_args;
+    LggTerm result = store_apply(lockstep->problem->store, frame->symbol,
+                                 lockstep->results.items + lockstep->results.length, frame->n_args);
+    if (frame->memo)
+        lockstep->large_results.items[frame->memo - 1] = result;
     return result;
+}
+
+/* Gives the innermost frame its next result, if there is one, and moves on to the next argument
+ * that needs a walk. FALSE if there is none. */
+static ALWAYS_INLINE gboolean move_on(Lockstep *lockstep, LggTerm result)
+{
+    LockstepFrame *frame = &vector_last(&lockstep->frames);
+    guint32 next = frame->next;
+    guint32 equal = frame->equal;
+    if (result) {
+        lockstep->results.items[lockstep->results.length - frame->n_args + next++] = result;
+        equal >>= 1;
+    }
+    guint n_skipped = (guint)__builtin_ctz(~equal);
+    frame->next = next + n_skipped;
+    frame->equal = equal >> n_skipped;
+    return frame->next < frame->n_args;
+}
+
+/* The row at the next argument of the innermost frame. */
+static ALWAYS_INLINE const LggTerm *row_below(Lockstep *lockstep, guint width)
+{
+    const LockstepFrame *frame = &vector_last(&lockstep->frames);
+    vector_reserve(&lockstep->rows, width);
+    LggTerm *below = lockstep->rows.items + lockstep->rows.length;
+    const LggTerm *row = below - width;
+    for (guint i = 0; i < width; i++)
+        below[i] =
+            step_below(lockstep->problem->store, frame->symbol, frame->side, row[i], frame->next);
+    return below;
 }
 
 static ALWAYS_INLINE gboolean walk(Lockstep *lockstep, guint width, Solution *solution)
 {
-    const Problem *problem = lockstep->problem;
-    Handles *rows = &lockstep->rows;
-    handles_append(rows, problem->inputs, width);
-    rows->length = 0;
-    LggTerm result = enter(lockstep, width, solution);
-    while (lockstep->frames.length > 0) {
-        if (result)
-            vector_push(&lockstep->results, result);
-        LockstepFrame *frame = &vector_last(&lockstep->frames);
-        if (frame->next == frame->n_args) {
+    const LggTerm *row = lockstep->problem->inputs;
+    do {
+        LggTerm result = enter(lockstep, width, row, solution);
+        while (lockstep->frames.length > 0 && !move_on(lockstep, result))
             result = leave(lockstep, width);
-            continue;
+        if (lockstep->frames.length == 0) {
+            solution->term = result;
+            return TRUE;
         }
-        if (!budget_tick(problem->budget))
-            return FALSE;
-        vector_reserve(rows, width);
-        LggTerm *below = rows->items + rows->length;
-        for (guint i = 0; i < width; i++)
-            below[i] = step_below(problem->store, frame->symbol, frame->side,
-                                  rows->items[rows->length - width + i], frame->next);
-        frame->next++;
-        result = enter(lockstep, width, solution);
-    }
-    solution->term = result;
-    return TRUE;
+        row = row_below(lockstep, width);
+    } while (budget_tick(lockstep->problem->budget));
+    return FALSE;
 }
 
-gboolean lockstep_run(Lockstep *lockstep, Solution *solution)
+/* Forgets the last run. */
+static void reset(Lockstep *lockstep)
 {
-    const Problem *problem = lockstep->problem;
-    guint width = problem->width;
-    LggTerm newest = handles_max(problem->inputs, width);
     map_reset(&lockstep->first_solved);
-    if (!problem->linear)
-        map_expect(&lockstep->first_solved, term_size(problem->store, newest), newest);
-    lockstep->solved.width = lockstep->large.width = width;
     tuples_reset(&lockstep->solved);
     tuples_reset(&lockstep->large);
     lockstep->solved_variables.length = lockstep->large_results.length = 0;
     lockstep->frames.length = lockstep->rows.length = lockstep->results.length = 0;
     lockstep->n_choices = 0;
+}
+
+gboolean lockstep_run(Lockstep *lockstep, Solution *solution)
+{
+    guint width = lockstep->problem->width;
+    if (lockstep->frames.items)
+        reset(lockstep);
+    lockstep->solved.width = lockstep->large.width = width;
     solution->variables.length = solution->rows.length = 0;
     solution->transient = TRUE;
     return width == 2 ? walk(lockstep, 2, solution) : walk(lockstep, width, solution);
@@ -175,6 +237,9 @@ gboolean lockstep_advance(Lockstep *lockstep)
 
 void lockstep_clear(Lockstep *lockstep)
 {
+    /* A walk that opened no frame has used nothing else. */
+    if (!lockstep->frames.items)
+        return;
     Handles *lists[] = {&lockstep->choices, &lockstep->rows, &lockstep->results,
                         &lockstep->solved_variables, &lockstep->large_results};
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)

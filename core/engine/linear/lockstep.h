@@ -10,7 +10,10 @@
 /* A symbol of the result whose arguments are under way. */
 typedef struct {
     LggSymbol symbol;
-    guint32 n_args, next;
+    guint32 n_args;
+    guint32 next; /* the first argument that has no result yet */
+    guint32
+        equal; /* a bit for each argument from there on at which the entries are known to agree */
     guint32 side; /* the argument to which absorbers go */
     guint32 memo; /* the row's number in `large`, from 1, or 0 */
 } LockstepFrame;
@@ -24,7 +27,7 @@ typedef struct {
     gsize n_choices; /* passed in this run */
     VECTOR(LockstepFrame) frames;
     Handles rows;    /* by frame */
-    Handles results; /* the frames' finished arguments */
+    Handles results; /* a place for each argument of each frame */
 
     HandleMap first_solved;   /* by the newest entry of its row: a variable's index, from 1 */
     Tuples solved;            /* the rows of other variables... */
