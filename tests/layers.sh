@@ -95,6 +95,6 @@ calls() {
 test_no_files_call_each_other_in_a_circle() {
     need nm tsort
     calls core formats bridge | sort -u >edges
-    expect_file_has edges 'core/engine/search.c core/engine/strategy/strategy.c'
+    expect_file_has edges 'core/engine/listing.c core/engine/strategy/strategy.c'
     tsort edges >/dev/null
 }

@@ -8,7 +8,6 @@
 #include "formats/text.h"
 
 enum {
-    USUAL_BYTES = 1024,    /* a block that keeps its size is not moved */
     GRACE_STEPS = 1 << 16, /* a small problem reaches the search, which answers even without time */
     COPIES = 4, /* an answer takes this many times its length, as it grows and is passed on */
 };
@@ -17,11 +16,13 @@ struct Solver {
     const SolverSettings *settings;
     void (*on_poll)(gpointer data);
     gpointer on_poll_data;
-    Source source; /* one record; it has no name and starts at line 1, see report() */
+    Source source; /* one record, borrowed; it has no name and starts at line 1, see report() */
+    char *decoded; /* its text, if that is not as it was saved */
     Budget budget; /* for the work before the search */
     Forms forms;
     Scope scope;
     Problem problem;
+    LggSearch *search;
     Emitter emitter;
     RecordId id;
     GString *id_text;
@@ -40,6 +41,7 @@ Solver *solver_new(const SolverSettings *settings, void (*on_poll)(gpointer data
                   .registry = settings->registry,
                   .use_aliases = TRUE,
                   .check_kinds = TRUE},
+        .search = search_new_idle(),
         .emitter = {.out = g_string_new(NULL), .max_length = settings->limits.max_memory / 2},
         .id_text = g_string_new(NULL),
     };
@@ -50,7 +52,8 @@ void solver_free(Solver *solver)
 {
     if (!solver)
         return;
-    g_free(solver->source.text);
+    g_free(solver->decoded);
+    lgg_search_free(solver->search);
     forms_clear(&solver->forms);
     scope_clear(&solver->scope);
     lgg_store_free(solver->scope.store);
@@ -128,11 +131,12 @@ static void start_clock(Solver *solver)
         budget_set_timeout(&solver->budget, timeout);
 }
 
-static LggSearch *new_search(const Solver *solver, LggTheory *theory)
+static void start_search(const Solver *solver, LggTheory *theory)
 {
     const Problem *problem = &solver->problem;
     const SolverSettings *settings = solver->settings;
-    LggSearch *search = lgg_search_new(theory, problem->terms.items, (guint)problem->terms.length);
+    LggSearch *search = solver->search;
+    search_start(search, theory, problem->terms.items, (guint)problem->terms.length);
     if (problem->algorithm)
         lgg_search_set_algorithm(search, problem->algorithm);
     lgg_search_set_linear(search, problem->linear);
@@ -151,7 +155,6 @@ static LggSearch *new_search(const Solver *solver, LggTheory *theory)
     budget->deadline = solver->budget.deadline;
     budget->on_poll = solver->on_poll;
     budget->on_poll_data = solver->on_poll_data;
-    return search;
 }
 
 static gboolean write_answer(Solver *solver, LggSearch *search, GError **error)
@@ -194,8 +197,10 @@ static gboolean solve(Solver *solver, const Form *record, GError **error)
     g_autoptr(LggTheory) theory = lgg_theory_new(scope->registry, scope->store);
     if (!build_theory(solver, theory, error))
         return FALSE;
-    g_autoptr(LggSearch) search = new_search(solver, theory);
-    return write_answer(solver, search, error);
+    start_search(solver, theory);
+    gboolean is_answered = write_answer(solver, solver->search, error);
+    search_end(solver->search);
+    return is_answered;
 }
 
 /* Records */
@@ -229,25 +234,34 @@ static gboolean answer_forms(Solver *solver, GError **error)
     return TRUE;
 }
 
-static gboolean answer_text(Solver *solver, const char *text, gsize length, gboolean only_id,
-                            GError **error)
+/* Makes `text`, which a NUL follows, the source. */
+static gboolean set_source(Solver *solver, char *text, gsize length, GError **error)
 {
     Source *source = &solver->source;
-    source->text = g_realloc(source->text, MAX(length + 1, USUAL_BYTES));
+    source->text = text;
     source->length = length;
     source->budget = NULL;
-    memcpy(source->text, text, length);
-    source->text[length] = '\0';
-    const char *fault = decode_text(&source->text, &source->length);
-    if (fault)
-        return source_error(source, source->length, error, LGG_ERROR_SYNTAX, "%s", fault);
-    gboolean is_whole = forms_read(&solver->forms, source, solver->emitter.spelling, error);
+    if (is_decoded(text, length))
+        return TRUE;
+    g_free(solver->decoded);
+    solver->decoded = g_memdup2(text, length + 1);
+    const char *fault = decode_text(&solver->decoded, &source->length);
+    source->text = solver->decoded;
+    return !fault || source_error(source, source->length, error, LGG_ERROR_SYNTAX, "%s", fault);
+}
+
+static gboolean answer_text(Solver *solver, char *text, gsize length, gboolean only_id,
+                            GError **error)
+{
+    if (!set_source(solver, text, length, error))
+        return FALSE;
+    gboolean is_whole =
+        forms_read(&solver->forms, &solver->source, solver->emitter.spelling, error);
     note_id(solver);
     return is_whole && (only_id || answer_forms(solver, error));
 }
 
-static gboolean answer_record(Solver *solver, const char *text, const Record *record,
-                              GError **error)
+static gboolean answer_record(Solver *solver, char *text, const Record *record, GError **error)
 {
     const Limits *limits = &solver->settings->limits;
     if (record->too_large) {

@@ -155,7 +155,8 @@ static void count_place(Stream *stream)
     const char *at = stream->text->str + stream->counted;
     const char *end = stream->text->str + stream->scanned;
     stream->counted = stream->scanned;
-    for (const char *next; (next = memchr(at, '\n', (gsize)(end - at))); at = next + 1) {
+    for (const char *next; at < end && (next = memchr(at, '\n', (gsize)(end - at)));
+         at = next + 1) {
         stream->line++;
         stream->column = 0;
     }
@@ -198,6 +199,7 @@ static void add_record(Stream *stream, Batch *batch, Piece piece)
                      .column = stream->splitter.column + 1,
                      .too_large = stream->too_large};
     text_append(batch->text, stream->text->str + stream->start, record.length);
+    text_append(batch->text, "", 1);
     vector_push(&batch->records, record);
     batch->spelling = stream->splitter.spelling;
 }
@@ -217,6 +219,8 @@ static gboolean cut_piece(Stream *stream, Batch *batch)
         return FALSE;
     if (piece != PIECE_GAP)
         add_record(stream, batch, piece);
+    /* Most gaps are one line end, which is not worth a scan. */
+    stream->scanned += stream->has_spelling && *at == '\n' && !stream->too_large;
     count_place(stream);
     stream->start = stream->scanned;
     stream->too_large = FALSE;

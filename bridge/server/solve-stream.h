@@ -8,7 +8,7 @@
 
 typedef struct {
     Piece piece;
-    gsize start, length;  /* in the batch's text */
+    gsize start, length;  /* in the batch's text, where a NUL follows it */
     guint64 line, column; /* from 1 */
     gboolean too_large;   /* only its beginning was kept */
 } Record;

@@ -65,7 +65,7 @@ void lgg_task_claim(const LggTask *task, LggExtent extent, const char *count, gb
                     gboolean minimal)
 {
     Claims *claims = &run_of(task)->stream.claims;
-    g_free(claims->count);
+    claims_forget_count(claims);
     *claims = (Claims){extent, g_strdup(count), complete, minimal, .pruned = claims->pruned};
 }
 

@@ -5,6 +5,13 @@
 #include "core/support/budget.h"
 #include "rows/nonterminal.h"
 
+/* One search can solve problem after problem, which spares small ones most of their allocations.
+ * search_start() makes an idle search what lgg_search_new() would return. search_end() makes it
+ * idle again, and is due before its theory or its terms go. */
+LggSearch *search_new_idle(void);
+void search_start(LggSearch *search, LggTheory *theory, const LggTerm *terms, guint n_terms);
+void search_end(LggSearch *search);
+
 /* For progress reports and cancelling; valid as long as the search. */
 Budget *search_budget(LggSearch *search);
 
@@ -28,9 +35,6 @@ gboolean search_wants_best(const LggSearch *search);
 
 /* TRUE if a solution so far lacks the universal prefix of an input. */
 gboolean search_left_prefix(const LggSearch *search);
-
-/* The older name, for as long as it has callers. */
-#define search_is_optimal lgg_search_is_optimal
 
 /* The Nonterminals, in an array that frees them; an alternative to lgg_search_next(). NULL with
  * LGG_ERROR_LIMIT if the budget runs out. */

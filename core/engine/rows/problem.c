@@ -91,12 +91,17 @@ gboolean problem_generalizes(const Problem *problem, LggTerm pattern)
 
 /* Placeholders */
 
-void placeholders_clear(Placeholders *placeholders)
+void placeholders_clear_leaves(Placeholders *placeholders)
 {
-    handles_clear(&placeholders->variables);
     handles_clear(&placeholders->leaves);
     tuples_clear(&placeholders->keys);
     g_clear_pointer(&placeholders->matcher, matcher_free);
+}
+
+void placeholders_clear(Placeholders *placeholders)
+{
+    placeholders_clear_leaves(placeholders);
+    handles_clear(&placeholders->variables);
 }
 
 /* Its name is the prefix, or else `_`, and then `number` plus one. */

@@ -19,6 +19,8 @@ typedef struct {
     Matcher *matcher;  /* binds them; made on demand */
 } Placeholders;
 
+/* Releases all but `variables`. */
+void placeholders_clear_leaves(Placeholders *placeholders);
 void placeholders_clear(Placeholders *placeholders);
 
 /* It borrows all that it points to. A subproblem is a copy with other inputs. */

@@ -16,22 +16,26 @@ void solution_clear(Solution *solution)
     handles_clear(&solution->rows);
 }
 
+/* The usual count, which all claims share. */
+static const char one[] = "1";
+
+void claims_forget_count(Claims *claims)
+{
+    if (claims->count != one)
+        g_free((char *)claims->count);
+    claims->count = NULL;
+}
+
 void claims_set_count(Claims *claims, guint64 count)
 {
-    char digits[24];
-    char *start = digits + sizeof digits - 1;
-    *start = '\0';
-    do
-        *--start = (char)('0' + count % 10);
-    while ((count /= 10) > 0);
-    g_free(claims->count);
-    claims->count = g_strdup(start);
+    claims_forget_count(claims);
+    claims->count = count == 1 ? one : g_strdup_printf("%" G_GUINT64_FORMAT, count);
     claims->extent = LGG_EXTENT_FINITE;
 }
 
 void claims_withdraw(Claims *claims)
 {
-    g_clear_pointer(&claims->count, g_free);
+    claims_forget_count(claims);
     claims->extent = LGG_EXTENT_UNKNOWN;
     claims->complete = claims->minimal = claims->optimal = FALSE;
 }
@@ -40,8 +44,8 @@ void claims_copy(Claims *to, const Claims *from)
 {
     /* A count never changes, and may have thousands of digits. */
     if (!from->count)
-        g_clear_pointer(&to->count, g_free);
-    char *count = to->count ? to->count : g_strdup(from->count);
+        claims_forget_count(to);
+    const char *count = to->count ? to->count : g_strdup(from->count);
     *to = *from;
     to->count = count;
 }
@@ -74,6 +78,6 @@ void stream_close(Stream *stream)
         return;
     if (stream->clear)
         stream->clear(stream);
-    g_free(stream->claims.count);
+    claims_forget_count(&stream->claims);
     g_free(stream);
 }

@@ -20,8 +20,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Solution, solution_clear)
 
 /* What is known of a stream's whole set. It may grow, or be taken back, as the stream runs. */
 typedef struct {
-    LggExtent extent; /* FINITE also promises that the stream ends after exactly the set */
-    char *count;      /* decimal, or NULL */
+    LggExtent extent;  /* FINITE also promises that the stream ends after exactly the set */
+    const char *count; /* decimal, or NULL; from g_malloc() unless claims_set_count() set it */
     gboolean complete, minimal;
     gboolean optimal; /* of the one closest or best solution */
     gboolean pruned;  /* members over the size bound were or may have been passed over */
@@ -29,6 +29,7 @@ typedef struct {
 
 /* Also says that the set is finite. */
 void claims_set_count(Claims *claims, guint64 count);
+void claims_forget_count(Claims *claims);
 /* Takes back all that is claimed of the set. */
 void claims_withdraw(Claims *claims);
 /* Claims what another stream does, which lists the same set. */
