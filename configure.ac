@@ -48,5 +48,16 @@ PKG_CHECK_MODULES([GMP], [gmp])
 PKG_CHECK_MODULES([CHECK], [check >= 0.15], [have_check=yes], [have_check=no])
 AM_CONDITIONAL([HAVE_CHECK], [test "$have_check" = yes])
 
+dnl The command loads libxml2 only when it needs it, if it has a name to load it by.
+AC_CACHE_CHECK([for the soname of libxml2], [lgg_cv_xml_soname], [
+  user_libs=$LIBS
+  LIBS="$XML_LIBS $LIBS"
+  AC_LINK_IFELSE([AC_LANG_CALL([], [xmlInitParser])],
+    [lgg_cv_xml_soname=$($OBJDUMP -p conftest$EXEEXT | $AWK '/NEEDED.*libxml2/ { print $NF }')])
+  LIBS=$user_libs])
+AC_DEFINE_UNQUOTED([XML_SONAME], ["$lgg_cv_xml_soname"])
+AC_DEFINE_UNQUOTED([XML_FOLDER], ["$($PKG_CONFIG --variable=libdir libxml-2.0)"])
+AM_CONDITIONAL([HAVE_XML_SONAME], [test -n "$lgg_cv_xml_soname"])
+
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

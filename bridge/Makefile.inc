@@ -10,7 +10,10 @@ include bridge/maude/Makefile.inc
 bin_PROGRAMS += lgg
 lgg_SOURCES = bridge/cli/main.c
 lgg_LDADD = bridge/libbridge.a formats/libformats.la formats/libplain.la core/libcore.la
-lgg_LDFLAGS = -export-dynamic -Wl,-soname,liblgg.so.1
+lgg_LDFLAGS = -export-dynamic -Wl,-soname,liblgg.so.1 -Wl,--as-needed
+if HAVE_XML_SONAME
+lgg_SOURCES += bridge/cli/late-xml.c
+endif
 
 dist_man_MANS = docs/lgg.1
 

@@ -77,7 +77,7 @@ static gboolean reach_tag(XmlParser *parser)
 static void keep_attributes(XmlParser *parser, const xmlChar **fields, int n, const xmlChar *prefix)
 {
     for (; n > 0; n--, fields += ATTRIBUTE_FIELDS)
-        if (xmlStrEqual(fields[ATTRIBUTE_PREFIX], prefix))
+        if (g_strcmp0((const char *)fields[ATTRIBUTE_PREFIX], (const char *)prefix) == 0)
             vector_push(&parser->attributes, fields);
 }
 

@@ -44,7 +44,7 @@ void guard_die_of(int signal_number)
     _exit(STATUS_SIGNAL + signal_number);
 }
 
-G_GNUC_NORETURN static void die(int status, const char *message)
+void guard_die(int status, const char *message)
 {
     abandon_output();
     /* Standard error may be the very pipe that is full. */
@@ -57,7 +57,8 @@ G_GNUC_NORETURN static void die(int status, const char *message)
 /* Large files are mapped into memory. */
 static void on_missing_page(G_GNUC_UNUSED int signal_number)
 {
-    die(STATUS_BAD, "lgg: a file was cut short or became unreadable while it was being read\n");
+    guard_die(STATUS_BAD,
+              "lgg: a file was cut short or became unreadable while it was being read\n");
 }
 
 static void on_tick(G_GNUC_UNUSED int signal_number)
@@ -72,7 +73,7 @@ static void on_tick(G_GNUC_UNUSED int signal_number)
         return;
     if (guard.signal_number)
         guard_die_of(guard.signal_number);
-    die(STATUS_LIMIT, "lgg: out of time (--timeout)\n");
+    guard_die(STATUS_LIMIT, "lgg: out of time (--timeout)\n");
 }
 
 /* A zero time stops the timer. */

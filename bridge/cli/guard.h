@@ -30,6 +30,8 @@ void guard_set_deadline(gint64 deadline);
 /* SIGINT or SIGTERM, if one has come; else 0. */
 int guard_signal(void);
 
+/* Abandons the output, and ends the process with a message. Safe in a signal handler. */
+G_GNUC_NORETURN void guard_die(int status, const char *message);
 /* Ends the process as the signal would have. Safe in a signal handler. */
 G_GNUC_NORETURN void guard_die_of(int signal_number);
 
