@@ -52,7 +52,7 @@ char *source_place(const Source *source, gsize offset);
 
 /* Sets `error` to "name:line:column: message", then the line and a caret. Returns FALSE. */
 gboolean source_error(const Source *source, gsize offset, GError **error, LggError code,
-                      const char *format, ...) G_GNUC_PRINTF(5, 6);
+                      const char *format, ...) G_GNUC_PRINTF(5, 6) __attribute__((cold));
 
 /* Adds "name:line:column: message" to the source's warnings, if it has any. */
 void source_warn(const Source *source, gsize offset, const char *format, ...) G_GNUC_PRINTF(3, 4);

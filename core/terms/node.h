@@ -2,7 +2,7 @@
  *
  * A loop over the arguments of a term would end at a branch that no processor can predict. So up to
  * FEW_ARGS of them are padded with LGG_NO_TERM, whose size, marks and hash are 0, and each loop has
- * that fixed `width`. */
+ * a fixed `width`. */
 #ifndef LGG_NODE_H
 #define LGG_NODE_H
 
@@ -52,8 +52,8 @@ static const guint32 argument_masks[FEW_ARGS + 1][FEW_ARGS] = {
 typedef struct {
     LggSymbol symbol;
     guint n_args;
-    guint width;         /* at least FEW_ARGS */
-    const LggTerm *args; /* `width` of them */
+    guint width; /* so many arguments are looked at: `n_args`, or up to FEW_ARGS with padding */
+    const LggTerm *args; /* padded to FEW_ARGS */
     guint32 hash;
 } NodeKey;
 

@@ -34,12 +34,9 @@ guint32 postfix_other_hash(LggSymbol symbol, const guint32 *hashes, guint n_args
  * Unless this is inlined, GCC takes it for a function without effect, and drops the call. */
 static ALWAYS_INLINE void fetch_candidates(const Postfix *postfix)
 {
-    enum {
-        CACHED_TERMS = 4096
-    };
     const LggStore *store = postfix->store;
     const Slots index = store->node_index;
-    for (gsize i = 0; index.count > CACHED_TERMS && i < postfix->n_applications; i++) {
+    for (gsize i = 0; store_is_large(store) && index.items && i < postfix->n_applications; i++) {
         guint32 hash = postfix->applications[i].hash;
         Slot slot = index.items[hash & index.mask];
         term_prefetch(store, slot.handle & -(guint32)(slot.hash == hash));

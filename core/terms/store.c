@@ -61,7 +61,7 @@ void store_reset(LggStore *store)
     if (store->last_homonyms.sparse.count)
         map_reset(&store->last_homonyms);
     arena_reset(&store->names);
-    store->kinds = 0;
+    store->kinds = store->initials = 0;
     g_clear_pointer(&store->sorts, sorts_free);
     g_clear_pointer(&store->towers, towers_free);
     add_reserved(store);

@@ -84,7 +84,9 @@ struct LggStore {
     Arena names;
     Sorts *sorts;   /* NULL until a sort is named */
     Towers *towers; /* NULL until a symbol is iterated */
-    guint kinds;    /* a bit for each SymbolKind that some symbol has, but for the wild card */
+    guint32
+        initials; /* a bit for the first byte of each name, modulo 32: a letter in either case */
+    guint kinds;  /* a bit for each SymbolKind that some symbol has, but for the wild card */
 };
 
 /* Forgets every term, symbol and sort, quickly. Theories over the store must be freed first. */
@@ -158,30 +160,6 @@ static inline guint32 store_n_terms(const LggStore *store)
  * before them stay. Nothing may still refer to them, a theory's memory included. */
 void store_rewind(LggStore *store, guint32 mark);
 
-/* A hint that the term will soon be looked at. Its node may lie in two lines of the cache. */
-static inline void term_prefetch(const LggStore *store, LggTerm term)
-{
-    __builtin_prefetch(&store->nodes.items[term]);
-    __builtin_prefetch(&store->nodes.items[term].args[FEW_ARGS - 1]);
-}
-
-/* A hint for walks from left to right. They meet terms about in the order in which those were made,
- * but too irregularly for the processor to fetch ahead by itself. */
-static inline void term_prefetch_later(const LggStore *store, LggTerm term)
-{
-    enum {
-        BYTES_AHEAD = 1280,
-        CACHE_LINE = 64,
-    };
-    /* As a number, the address may lie past the end. Two lines bridge the terms that a walk skips.
-     */
-    guintptr address = (guintptr)&store->nodes.items[term] + BYTES_AHEAD;
-    /* NOLINTBEGIN(performance-no-int-to-ptr) */
-    __builtin_prefetch((void *)address);
-    __builtin_prefetch((void *)(address + CACHE_LINE));
-    /* NOLINTEND(performance-no-int-to-ptr) */
-}
-
 static inline LggSymbol term_symbol(const LggStore *store, LggTerm term)
 {
     return store->nodes.items[term].symbol;
@@ -224,6 +202,48 @@ static inline const Symbol *term_head(const LggStore *store, LggTerm term)
 static inline gboolean term_is_variable(const LggStore *store, LggTerm term)
 {
     return term_head(store, term)->kind == SYMBOL_VARIABLE;
+}
+
+/* Hints to the processor */
+
+/* Its terms do not fit in a processor's cache, so the hints below are worth their cost. */
+static inline gboolean store_is_large(const LggStore *store)
+{
+    return store_n_terms(store) > 1 << 14;
+}
+
+/* A hint that the term will soon be looked at. Its node may lie in two lines of the cache. */
+static inline void term_prefetch(const LggStore *store, LggTerm term)
+{
+    __builtin_prefetch(&store->nodes.items[term]);
+    __builtin_prefetch(&store->nodes.items[term].args[FEW_ARGS - 1]);
+}
+
+static ALWAYS_INLINE void term_prefetch_args(const LggStore *store, LggTerm term)
+{
+    const LggTerm *args = term_args(store, term);
+#pragma GCC unroll 4
+    for (guint i = 0; i < FEW_ARGS; i++)
+        __builtin_prefetch(&store->nodes.items[args[i]]);
+}
+
+/* A hint for walks from left to right. They meet terms about in the order in which those were made,
+ * but too irregularly for the processor to fetch ahead by itself. */
+static inline void term_prefetch_later(const LggStore *store, LggTerm term)
+{
+    enum {
+        BYTES_AHEAD = 1280,
+        CACHE_LINE = 64,
+    };
+    if (!store_is_large(store))
+        return;
+    /* As a number, the address may lie past the end. Two lines bridge the terms that a walk skips.
+     */
+    guintptr address = (guintptr)&store->nodes.items[term] + BYTES_AHEAD;
+    /* NOLINTBEGIN(performance-no-int-to-ptr) */
+    __builtin_prefetch((void *)address);
+    __builtin_prefetch((void *)(address + CACHE_LINE));
+    /* NOLINTEND(performance-no-int-to-ptr) */
 }
 
 #endif

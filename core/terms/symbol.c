@@ -69,6 +69,11 @@ void store_expect(const LggStore *store, const char *name, gsize length)
     slots_prefetch(&store->symbol_index, hash_name(name, length));
 }
 
+static inline guint32 initial_bit(const char *name)
+{
+    return 1U << (guchar)*name % 32;
+}
+
 static ALWAYS_INLINE LggSymbol add_symbol(LggStore *store, SymbolKind kind, const char *name,
                                           gsize length, guint arity, gboolean hidden)
 {
@@ -87,6 +92,7 @@ static ALWAYS_INLINE LggSymbol add_symbol(LggStore *store, SymbolKind kind, cons
                                           .lower = word && g_ascii_islower(*copy),
                                           .hidden = hidden});
     store->kinds |= 1U << kind;
+    store->initials |= initial_bit(copy);
     return store_n_symbols(store) - 1;
 }
 
@@ -145,6 +151,8 @@ LggSymbol store_overload(LggStore *store, SymbolKind kind, const char *name, gsi
 
 static gboolean is_prefix_used(const LggStore *store, const char *prefix)
 {
+    if (!(store->initials & initial_bit(prefix)))
+        return FALSE;
     gsize length = strlen(prefix);
     for (LggSymbol at = 2; at < store_n_symbols(store); at++) {
         const Symbol *symbol = store_symbol(store, at);

@@ -6,12 +6,16 @@
 static guint32 leaf_marks(const LggStore *store, LggSymbol symbol)
 {
     enum {
-        LEAF_BITS = 26
+        LEAF_BITS = 26,
+        OWN_BITS =
+            6, /* The first symbols are mostly those of laws, and share theirs with no other. */
     };
     const Symbol *leaf = store_symbol(store, symbol);
     if (leaf->kind == SYMBOL_VARIABLE)
         return leaf->marks | MARK_VARIABLE;
-    return leaf->marks | (guint32)MARK_FIRST_LEAF << (symbol % LEAF_BITS);
+    guint number = symbol - 2; /* the first two are reserved */
+    guint bit = number < OWN_BITS ? number : OWN_BITS + number % (LEAF_BITS - OWN_BITS);
+    return leaf->marks | (guint32)MARK_FIRST_LEAF << bit;
 }
 
 LggTerm store_add_constant(LggStore *store, LggSymbol symbol)
@@ -47,10 +51,10 @@ LggTerm store_apply(LggStore *store, LggSymbol symbol, const LggTerm *args, guin
     if (n_args > FEW_ARGS)
         return apply_to_many(store, symbol, args, n_args);
     const guint32 *masks = argument_masks[n_args];
-    LggTerm padded[FEW_ARGS];
-#pragma GCC unroll 4
-    for (guint i = 0; i < FEW_ARGS; i++)
-        padded[i] = args[i & masks[i]] & masks[i];
+    if (n_args <= 2)
+        return apply(store, symbol, (LggTerm[FEW_ARGS]){args[0], args[n_args - 1] & masks[1]},
+                     n_args, 2);
+    LggTerm padded[] = {args[0], args[1], args[2], args[n_args - 1] & masks[3]};
     return apply(store, symbol, padded, n_args, FEW_ARGS);
 }
 

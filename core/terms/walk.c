@@ -43,9 +43,11 @@ guint8 *term_flag_subterms(const LggStore *store, const LggTerm *roots, gsize n_
     guint8 *flags = g_new0(guint8, *n_flags);
     for (gsize i = 0; i < n_roots; i++)
         flags[roots[i]] = TRUE;
-    for (LggTerm term = (LggTerm)*n_flags; term-- > 0;)
-        for (guint k = 0; flags[term] && k < term_n_args(store, term); k++)
-            flags[term_arg(store, term, k)] = TRUE;
+    for (LggTerm term = (LggTerm)*n_flags; term-- > 0;) {
+        const LggTerm *args = term_args(store, term);
+        for (guint k = flags[term] ? term_n_args(store, term) : 0; k-- > 0;)
+            flags[args[k]] = TRUE;
+    }
     return flags;
 }
 

@@ -3,6 +3,10 @@
 #include "core/terms/walk.h"
 #include "law.h"
 
+enum {
+    FIRST_SYMBOLS = 128, /* whose operators are found without hashing; most problems have no more */
+};
+
 LggTheory *lgg_theory_new(const LggRegistry *registry, LggStore *store)
 {
     LggTheory *theory = g_new(LggTheory, 1);
@@ -83,21 +87,13 @@ LggTerm theory_probe(LggTheory *theory, guint index)
 
 static Operator *own_operator(LggTheory *theory, LggSymbol symbol)
 {
+    if (theory->operators.length == 0)
+        handles_pad(&theory->operator_numbers.dense, FIRST_SYMBOLS);
     if (!theory_operator(theory, symbol)) {
         vector_push(&theory->operators, (Operator){.symbol = symbol});
         map_set(&theory->operator_numbers, symbol, (guint32)theory->operators.length);
     }
     return (Operator *)theory_operator(theory, symbol);
-}
-
-guint operator_erasing_sides(const Operator *op, LggTerm term)
-{
-    if (!op || op->absorbers.length == 0)
-        return 0;
-    if (op->absorbers.length == 2)
-        return op->absorbers.items[0] == term ? op->absorbers.items[1] : 0;
-    guint32 place = map_get(&op->absorber_sides, term);
-    return place ? op->absorbers.items[place] : 0;
 }
 
 static void copy_shape(LggTheory *theory, const Operator *op)

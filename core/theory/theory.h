@@ -96,7 +96,15 @@ static inline gboolean operator_is_unordered(const Operator *op)
 }
 
 /* A bit for each argument at which `term` erases the others; 0 if it is no absorber of `op`. */
-guint operator_erasing_sides(const Operator *op, LggTerm term);
+static inline guint operator_erasing_sides(const Operator *op, LggTerm term)
+{
+    if (!op || op->absorbers.length == 0)
+        return 0;
+    if (op->absorbers.length == 2)
+        return op->absorbers.items[0] == term ? op->absorbers.items[1] : 0;
+    guint32 place = map_get(&op->absorber_sides, term);
+    return place ? op->absorbers.items[place] : 0;
+}
 
 /* To be called with the terms of a problem before its operators are looked at. A law that holds
  * only at a sort loses its known effect once some term has only a kind. */

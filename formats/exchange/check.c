@@ -10,7 +10,7 @@ static gboolean is_name(const Form *form)
     return !form->is_list && form->kind != FORM_VARIABLE;
 }
 
-static gboolean is_field(const Form *form, const Production *production)
+static inline gboolean is_field(const Form *form, const Production *production)
 {
     return form->length == production->length && *form->text == *production->name &&
            form->is_list && form->kind != FORM_VARIABLE &&
@@ -134,8 +134,8 @@ static gboolean check_bindings(const Forms *forms, const Form *field, GError **e
 
 /* Fields */
 
-static gboolean unknown_field(const Forms *forms, const Production *parent, const Form *form,
-                              GError **error)
+G_GNUC_NO_INLINE static gboolean unknown_field(const Forms *forms, const Production *parent,
+                                               const Form *form, GError **error)
 {
     g_autoptr(GString) known = g_string_new(NULL);
     for (const guint8 *tag = parent->fields; *tag; tag++)
@@ -150,7 +150,8 @@ static gboolean unknown_field(const Forms *forms, const Production *parent, cons
 }
 
 /* Tags the form, and returns its place among the parent's fields; -1 if it has none. */
-static int identify(const Forms *forms, const Production *parent, const Form *form, GError **error)
+static inline int identify(const Forms *forms, const Production *parent, const Form *form,
+                           GError **error)
 {
     for (int i = 0; parent->fields[i]; i++) {
         if (is_field(form, &productions[parent->fields[i]])) {

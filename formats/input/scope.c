@@ -10,9 +10,11 @@ void mark_symbols(const LggStore *store, const LggTerm *terms, gsize n_terms, Ha
 {
     gsize n_handles = 0;
     g_autofree guint8 *is_subterm = term_flag_subterms(store, terms, n_terms, &n_handles);
-    for (LggTerm term = 0; term < n_handles; term++)
-        if (is_subterm[term] && !handles_get(flags, term_symbol(store, term)))
-            handles_set(flags, tower_base(store, term_symbol(store, term)), TRUE);
+    handles_pad(flags, store_n_symbols(store));
+    for (LggTerm term = 0; term < n_handles; term++) {
+        LggSymbol symbol = term_symbol(store, term);
+        flags->items[store->towers ? tower_base(store, symbol) : symbol] |= is_subterm[term];
+    }
 }
 
 /* Several files */

@@ -5,7 +5,7 @@
 
 enum {
     LARGE = 256, /* rows of this size are remembered, so that shared inputs are not written out */
-    FEW_VARIABLES = 4, /* are compared with each solved row; only later ones are indexed */
+    FEW_VARIABLES = 4, /* are searched one by one; more are indexed */
 };
 
 static gboolean is_row_of(const Solution *solution, guint32 index, guint width, const LggTerm *row)
@@ -17,41 +17,58 @@ static gboolean is_row_of(const Solution *solution, guint32 index, guint width, 
     return !differences;
 }
 
-/* The variable of a solved row, once there are many. As in the store, the first row with a given
- * newest entry (the highest handle) is found from that entry, since terms that are visited together
- * lie together. Only later ones are hashed. */
-static ALWAYS_INLINE LggTerm indexed_variable(Lockstep *lockstep, guint width, const LggTerm *row,
-                                              Solution *solution)
+/* The index of the variable that has this row. If there is none, the row is entered with the index
+ * `next`. As in the store, the first row with a given newest entry (the highest handle) is found
+ * from that entry, since terms that are visited together lie together. Only later ones are hashed.
+ */
+static ALWAYS_INLINE guint32 find_or_enter(Lockstep *lockstep, guint width, const LggTerm *row,
+                                           const Solution *solution, guint32 next)
 {
-    const Problem *problem = lockstep->problem;
-    if (solution->variables.length == FEW_VARIABLES) {
-        LggTerm last = handles_max(problem->inputs, width);
-        map_expect(&lockstep->first_solved, term_size(problem->store, last), last);
-    }
     LggTerm newest = handles_max(row, width);
     guint32 first = map_get(&lockstep->first_solved, newest);
     if (!first) {
-        map_set(&lockstep->first_solved, newest, (guint32)solution->variables.length + 1);
-        return solution_add_variable(problem, solution, row);
+        map_set(&lockstep->first_solved, newest, next + 1);
+        return next;
     }
     if (is_row_of(solution, first - 1, width, row))
-        return solution->variables.items[first - 1];
+        return first - 1;
     guint32 number = tuples_intern(&lockstep->solved, row);
-    if (number == lockstep->solved_variables.length)
-        vector_push(&lockstep->solved_variables, solution_add_variable(problem, solution, row));
-    return lockstep->solved_variables.items[number];
+    if (number == lockstep->solved_indices.length)
+        vector_push(&lockstep->solved_indices, next);
+    return lockstep->solved_indices.items[number];
+}
+
+/* Enters the rows of the first few variables, once they are no longer few. */
+static G_GNUC_NO_INLINE void start_index(Lockstep *lockstep, const Solution *solution)
+{
+    const Problem *problem = lockstep->problem;
+    guint width = problem->width;
+    LggTerm newest = handles_max(problem->inputs, width);
+    map_expect(&lockstep->first_solved, term_size(problem->store, newest), newest);
+    for (guint32 i = 0; i < solution->variables.length; i++)
+        find_or_enter(lockstep, width, solution->rows.items + (gsize)i * width, solution, i);
 }
 
 /* The variable of a solved row; equal rows share one unless the problem is linear. */
 static ALWAYS_INLINE LggTerm variable_for(Lockstep *lockstep, guint width, const LggTerm *row,
                                           Solution *solution)
 {
-    gsize n_variables = lockstep->problem->linear ? 0 : solution->variables.length;
-    for (guint32 i = 0; i < MIN(n_variables, FEW_VARIABLES); i++)
-        if (is_row_of(solution, i, width, row))
-            return solution->variables.items[i];
-    return n_variables < FEW_VARIABLES ? solution_add_variable(lockstep->problem, solution, row)
-                                       : indexed_variable(lockstep, width, row, solution);
+    const Problem *problem = lockstep->problem;
+    if (problem->linear)
+        return solution_add_variable(problem, solution, row);
+    guint32 n_variables = (guint32)solution->variables.length;
+    guint32 index = 0;
+    if (n_variables > FEW_VARIABLES)
+        index = find_or_enter(lockstep, width, row, solution, n_variables);
+    else
+        while (index < n_variables && !is_row_of(solution, index, width, row))
+            index++;
+    if (index < n_variables)
+        return solution->variables.items[index];
+    LggTerm variable = solution_add_variable(problem, solution, row);
+    if (n_variables == FEW_VARIABLES)
+        start_index(lockstep, solution);
+    return variable;
 }
 
 /* The argument to which the absorbers go in this run. `sides` has a bit for each that they may
@@ -97,8 +114,6 @@ static ALWAYS_INLINE guint32 equal_arguments(const LggStore *store, guint width,
 #pragma GCC unroll 4
         for (guint i = 0; i < FEW_ARGS; i++) {
             equal &= ~((guint32)(node->args[i] != first->args[i]) << i);
-            __builtin_prefetch(&store->nodes.items[node->args[i]]);
-            __builtin_prefetch(&store->nodes.items[first->args[i]]);
         }
     }
     return equal;
@@ -111,6 +126,8 @@ static ALWAYS_INLINE void open_frame(Lockstep *lockstep, guint width, const LggT
     const LggStore *store = lockstep->problem->store;
     Handles *results = &lockstep->results;
     frame.equal = equal_arguments(store, width, row);
+    for (guint input = 0; store_is_large(store) && input < width; input++)
+        term_prefetch_args(store, row[input]);
     vector_reserve(results, (gsize)frame.n_args + FEW_ARGS);
     memcpy(results->items + results->length, store->nodes.items[row[0]].args,
            FEW_ARGS * sizeof(LggTerm));
@@ -176,13 +193,14 @@ static ALWAYS_INLINE gboolean move_on(Lockstep *lockstep, LggTerm result)
 /* The row at the next argument of the innermost frame. */
 static ALWAYS_INLINE const LggTerm *row_below(Lockstep *lockstep, guint width)
 {
-    const LockstepFrame *frame = &vector_last(&lockstep->frames);
+    LockstepFrame frame = vector_last(&lockstep->frames);
+    LggStore *store = lockstep->problem->store;
     vector_reserve(&lockstep->rows, width);
     LggTerm *below = lockstep->rows.items + lockstep->rows.length;
     const LggTerm *row = below - width;
+#pragma GCC unroll 2
     for (guint i = 0; i < width; i++)
-        below[i] =
-            step_below(lockstep->problem->store, frame->symbol, frame->side, row[i], frame->next);
+        below[i] = step_below(store, frame.symbol, frame.side, row[i], frame.next);
     return below;
 }
 
@@ -208,7 +226,7 @@ static void reset(Lockstep *lockstep)
     map_reset(&lockstep->first_solved);
     tuples_reset(&lockstep->solved);
     tuples_reset(&lockstep->large);
-    lockstep->solved_variables.length = lockstep->large_results.length = 0;
+    lockstep->solved_indices.length = lockstep->large_results.length = 0;
     lockstep->frames.length = lockstep->rows.length = lockstep->results.length = 0;
     lockstep->n_choices = 0;
 }
@@ -241,7 +259,7 @@ void lockstep_clear(Lockstep *lockstep)
     if (!lockstep->frames.items)
         return;
     Handles *lists[] = {&lockstep->choices, &lockstep->rows, &lockstep->results,
-                        &lockstep->solved_variables, &lockstep->large_results};
+                        &lockstep->solved_indices, &lockstep->large_results};
     for (gsize i = 0; i < G_N_ELEMENTS(lists); i++)
         handles_clear(lists[i]);
     vector_clear(&lockstep->frames);

@@ -29,11 +29,11 @@ typedef struct {
     Handles rows;    /* by frame */
     Handles results; /* a place for each argument of each frame */
 
-    HandleMap first_solved;   /* by the newest entry of its row: a variable's index, from 1 */
-    Tuples solved;            /* the rows of other variables... */
-    Handles solved_variables; /* ...and those variables */
-    Tuples large;             /* rows that may be met again... */
-    Handles large_results;    /* ...and what they gave */
+    HandleMap first_solved; /* by the newest entry of its row: a variable's index, from 1 */
+    Tuples solved;          /* the rows of other variables... */
+    Handles solved_indices; /* ...and their indices */
+    Tuples large;           /* rows that may be met again... */
+    Handles large_results;  /* ...and what they gave */
 } Lockstep;
 
 /* The solution for the current choices. FALSE if the budget ran out. */

@@ -3,7 +3,7 @@
 #include "core/engine/rows/row.h"
 
 /* The sides on which the entries that lack the head `op` all erase. */
-static guint common_sides(const Problem *problem, const Operator *op, const LggTerm *row)
+static inline guint common_sides(const Problem *problem, const Operator *op, const LggTerm *row)
 {
     guint sides = G_MAXUINT;
     for (guint i = 0; i < problem->width; i++)
@@ -13,7 +13,7 @@ static guint common_sides(const Problem *problem, const Operator *op, const LggT
 }
 
 /* As step_across_heads(), with every side that the laws allow. */
-static Step any_step(const Problem *problem, const LggTerm *row)
+static ALWAYS_INLINE Step any_step(const Problem *problem, const LggTerm *row)
 {
     LggSymbol tower = problem->store->towers ? row_lowest_tower(problem, row) : 0;
     if (tower)
@@ -86,11 +86,8 @@ static gboolean absorbs_anyway(const Problem *problem, const LggTerm *row, const
 /* With three inputs, f(a,c), f(b,d) and e give f(X,Y) whichever side e takes. In general, where one
  * side absorbs anyway, sending the absorber to another would only repeat a member or lose detail.
  */
-Step step_across_heads(const Problem *problem, const LggTerm *row)
+static G_GNUC_NO_INLINE Step narrow_sides(const Problem *problem, const LggTerm *row, Step step)
 {
-    Step step = any_step(problem, row);
-    if (!(step.sides & (step.sides - 1)) || problem->width == 2)
-        return step;
     /* An absorber of several sides has no rival. */
     guint input = 0;
     while (row[input] == LGG_ANY || term_symbol(problem->store, row[input]) == step.symbol)
@@ -102,4 +99,11 @@ Step step_across_heads(const Problem *problem, const LggTerm *row)
         }
     }
     return step;
+}
+
+Step step_across_heads(const Problem *problem, const LggTerm *row)
+{
+    Step step = any_step(problem, row);
+    gboolean has_choice = (step.sides & (step.sides - 1)) != 0;
+    return has_choice && problem->width > 2 ? narrow_sides(problem, row, step) : step;
 }

@@ -17,8 +17,10 @@ typedef enum {
 
 typedef struct {
     StepKind kind;
-    LggTerm term;
-    LggSymbol symbol;
+    union { /* so that a step is returned in registers */
+        LggTerm term;
+        LggSymbol symbol;
+    };
     guint n_args;
     guint sides; /* for STEP_ERASE, a bit for each argument to which the absorbers may go */
 } Step;
@@ -32,6 +34,7 @@ static inline Step step_of(const Problem *problem, guint width, const LggTerm *r
     const Node *nodes = problem->store->nodes.items;
     LggTerm first = LGG_ANY;
     gboolean equal = TRUE;
+#pragma GCC unroll 2
     for (guint i = 0; i < width; i++) {
         term_prefetch_later(problem->store, row[i]);
         if (row[i] == first || row[i] == LGG_ANY)
@@ -50,7 +53,8 @@ static inline Step step_of(const Problem *problem, guint width, const LggTerm *r
     }
     if (equal)
         return (Step){.kind = STEP_EQUAL, .term = first};
-    return (Step){STEP_DECOMPOSE, LGG_NO_TERM, nodes[first].symbol, nodes[first].n_args, 0};
+    return (Step){
+        .kind = STEP_DECOMPOSE, .symbol = nodes[first].symbol, .n_args = nodes[first].n_args};
 }
 
 /* The entry at argument `index` below `entry`, when absorbers go to argument `side`. */
