@@ -2,6 +2,7 @@
 
 #include "core/engine/search.h"
 #include "core/equations/equations.h"
+#include "core/theory/theory.h"
 #include "formats/decode.h"
 #include "formats/exchange/problem.h"
 #include "formats/exchange/write-answer.h"
@@ -194,10 +195,10 @@ static gboolean solve(Solver *solver, const Form *record, GError **error)
     if (solver->problem.terms.length < 2)
         return forms_error(scope->forms, form_field(record, TAG_TERMS), error, LGG_ERROR_USAGE,
                            "a problem needs two or more terms");
-    g_autoptr(LggTheory) theory = lgg_theory_new(scope->registry, scope->store);
-    if (!build_theory(solver, theory, error))
+    g_auto(LggTheory) theory = {.registry = scope->registry, .store = scope->store};
+    if (!build_theory(solver, &theory, error))
         return FALSE;
-    start_search(solver, theory);
+    start_search(solver, &theory);
     gboolean is_answered = write_answer(solver, solver->search, error);
     search_end(solver->search);
     return is_answered;

@@ -54,45 +54,64 @@ static void leave_out_idle_laws(LggSearch *search)
 {
     Problem *problem = &search->problem;
     LggTheory *theory = search->theory;
-    if (lgg_theory_n_laws(theory) == 0 ||
-        (!problem->store->sorts && effects_keep_positions(theory) &&
-         !effects_may_collapse(theory, 0, NULL)))
+    if (!problem->store->sorts && effects_keep_positions(theory) &&
+        !effects_may_collapse(theory, 0, NULL))
         return;
     g_assert(problem->written == problem->inputs + problem->width);
     search->view = effects_view(theory, problem->inputs, 2 * problem->width);
     problem->theory = search->view ? search->view : theory;
 }
 
-gboolean search_prepare(LggSearch *search, GError **error)
+/* Shows the theory the inputs, and keeps their huge nests from being flattened. */
+static void meet_laws(LggSearch *search)
 {
     Problem *problem = &search->problem;
-    if (search->timeout > 0)
-        budget_set_timeout(&search->budget, search->timeout);
-    /* A linear pattern shares no subterm that holds a variable, and plugins know of no sharing. */
-    if (!check_inputs(problem, problem->linear || search->best || search->algorithm_name, error))
-        return FALSE;
-    theory_meet_terms(search->theory, search->inputs.items, problem->width);
+    LggTerm *inputs = search->inputs.items;
+    theory_meet_terms(search->theory, inputs, problem->width);
     for (guint i = 0; i < problem->width; i++)
-        search->inputs.items[i] = search->inputs.items[problem->width + i] =
-            nests_replace(&search->nests, search->theory, search->inputs.items[i]);
+        inputs[i] = inputs[problem->width + i] =
+            nests_replace(&search->nests, search->theory, inputs[i]);
     problem->has_huge_nests = search->nests.store != NULL;
-    if (!prepare_binders(search, error) ||
-        (search->tracer.write && !check_no_capture(search, "--trace", error)))
-        return FALSE;
-    if (search->algorithm_name) {
+}
+
+static gboolean find_algorithm(LggSearch *search, GError **error)
+{
+    if (search->algorithm_name)
         search->algorithm =
             registry_algorithm(search->theory->registry, search->algorithm_name, error);
-        if (!search->algorithm)
-            return FALSE;
-    }
+    return search->algorithm || !search->algorithm_name;
+}
+
+static void normalize_inputs(LggSearch *search)
+{
+    Problem *problem = &search->problem;
     for (guint i = 0; i < problem->width; i++)
         search->inputs.items[i] = lgg_theory_normalize(search->theory, search->inputs.items[i]);
     if (search->closest)
         problem->whole_numerals = search->numbers != LGG_NUMBERS_SUCCESSORS;
     else if (search->numbers == LGG_NUMBERS_ATOMS)
         numerals_replace(&search->numerals, problem);
-    search->is_variadic = ranking_is_needed(search->theory, problem->written, problem->width);
-    if (!search->algorithm && !search->is_variadic)
+}
+
+gboolean search_prepare(LggSearch *search, GError **error)
+{
+    Problem *problem = &search->problem;
+    gboolean has_laws = search->theory->laws.length > 0;
+    if (search->timeout > 0)
+        budget_set_timeout(&search->budget, search->timeout);
+    /* A linear pattern shares no subterm that holds a variable, and plugins know of no sharing. */
+    if (!check_inputs(problem, problem->linear || search->best || search->algorithm_name, error))
+        return FALSE;
+    if (has_laws)
+        meet_laws(search);
+    if (!prepare_binders(search, error) ||
+        (search->tracer.write && !check_no_capture(search, "--trace", error)) ||
+        !find_algorithm(search, error))
+        return FALSE;
+    normalize_inputs(search);
+    search->is_variadic =
+        has_laws && ranking_is_needed(search->theory, problem->written, problem->width);
+    if (has_laws && !search->algorithm && !search->is_variadic)
         leave_out_idle_laws(search);
     facts_find(problem);
     store_unused_prefix(problem->store, search->lowercase ? "xyzvw" : "XYZVW",

@@ -43,8 +43,10 @@ void search_end(LggSearch *search)
     g_clear_pointer(&search->stream, stream_close);
     placeholders_clear_leaves(&search->placeholders);
     g_clear_pointer(&search->binders, binders_free);
-    nests_clear(&search->nests);
-    numerals_clear(&search->numerals);
+    if (search->nests.store)
+        nests_clear(&search->nests);
+    if (search->numerals.theory)
+        numerals_clear(&search->numerals);
     g_clear_pointer(&search->view, effects_free_view);
     g_clear_pointer(&search->algorithm_name, g_free);
 }

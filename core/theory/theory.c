@@ -26,7 +26,7 @@ static void operator_forget(Operator *op)
     *op = (Operator){.symbol = op->symbol, .declared = op->declared};
 }
 
-static void free_without_rewriting(LggTheory *theory)
+static void clear_without_rewriting(LggTheory *theory)
 {
     for (gsize i = 0; i < theory->laws.length; i++)
         law_free(kept(theory->laws.items[i]));
@@ -40,26 +40,31 @@ static void free_without_rewriting(LggTheory *theory)
     map_clear(&theory->operand_effects);
     map_clear(&theory->operand_symbols);
     slots_clear(&theory->law_index);
-    g_free(theory);
 }
 
 static void rewriting_free(Rewriting *rewriting)
 {
     if (rewriting->clear)
         rewriting->clear(rewriting);
-    free_without_rewriting(rewriting->shapes);
+    clear_without_rewriting(rewriting->shapes);
+    g_free(rewriting->shapes);
     tuples_clear(&rewriting->open_names);
     handles_clear(&rewriting->open_parts);
     map_clear(&rewriting->open_indices);
     g_free(rewriting);
 }
 
+void theory_clear(LggTheory *theory)
+{
+    g_clear_pointer(&theory->rewriting, rewriting_free);
+    clear_without_rewriting(theory);
+}
+
 void lgg_theory_free(LggTheory *theory)
 {
-    if (!theory)
-        return;
-    g_clear_pointer(&theory->rewriting, rewriting_free);
-    free_without_rewriting(theory);
+    if (theory)
+        theory_clear(theory);
+    g_free(theory);
 }
 
 guint lgg_theory_n_laws(const LggTheory *theory)

@@ -57,6 +57,11 @@ struct LggTheory {
     Rewriting *rewriting;      /* NULL until some law is needed as equations */
 };
 
+/* For a theory that is a variable: set `registry` and `store`, zero the rest, and clear it at the
+ * end. */
+void theory_clear(LggTheory *theory);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LggTheory, theory_clear)
+
 static inline LggStore *theory_store(const LggTheory *theory)
 {
     return theory->store;

@@ -132,9 +132,9 @@ static LggTerm restore(gpointer data, LggTerm term, const LggTerm *args, guint n
     return store_apply(nests->store, original ? original : symbol, args, n_args);
 }
 
-LggTerm nests_restore(const Nests *nests, LggTerm term)
+LggTerm nests_restore_replaced(const Nests *nests, LggTerm term)
 {
-    return nests->store && term ? term_map(nests->store, term, restore, (gpointer)nests) : term;
+    return term_map(nests->store, term, restore, (gpointer)nests);
 }
 
 void nests_clear(Nests *nests)

@@ -19,8 +19,15 @@ typedef struct {
 
 /* `term`, as it was written, with its huge nests kept from being flattened. */
 LggTerm nests_replace(Nests *nests, const LggTheory *theory, LggTerm term);
+/* For nests_restore(). */
+LggTerm nests_restore_replaced(const Nests *nests, LggTerm term);
+
 /* `term` with the associative symbols put back. It need not be normal. */
-LggTerm nests_restore(const Nests *nests, LggTerm term);
+static inline LggTerm nests_restore(const Nests *nests, LggTerm term)
+{
+    return nests->store && term ? nests_restore_replaced(nests, term) : term;
+}
+
 void nests_clear(Nests *nests);
 
 #endif
