@@ -22,6 +22,12 @@ typedef enum {
     PLACE_END,  /* of a list or a subscript; there is no term */
 } Place;
 
+/* Nothing but perhaps a comma stands before a term at this place. These come first in the list. */
+static inline gboolean is_plain_place(Place place)
+{
+    return place <= PLACE_LEFT;
+}
+
 /* What is still to be printed. */
 typedef struct {
     LggTerm term;     /* or LGG_NO_TERM */
@@ -161,7 +167,7 @@ static ALWAYS_INLINE char *put_separator(char *to, const LggStore *store, Tasks 
                                         [PLACE_THEN] = " ? ",
                                         [PLACE_ELSE] = " : ",
                                         [PLACE_END] = "]"};
-    if (G_LIKELY(task->place <= PLACE_LEFT)) {
+    if (G_LIKELY(is_plain_place(task->place))) {
         *to = ',';
         return to + (task->place == PLACE_AFTER_COMMA);
     }
@@ -174,10 +180,10 @@ static ALWAYS_INLINE char *put_separator(char *to, const LggStore *store, Tasks 
 
 /* The usual terms */
 
-/* The task is a word with few arguments or none, and has at most a comma before it. */
+/* The task is a word with few arguments or none. */
 static inline gboolean is_usual_call(const Task *task, const Node *node, const Symbol *head)
 {
-    return task->place <= PLACE_LEFT && task->n_closers < MOST_CLOSERS &&
+    return is_plain_place(task->place) && task->n_closers < MOST_CLOSERS &&
            node->n_args <= FEW_ARGS && is_ordinary(head);
 }
 
@@ -213,7 +219,7 @@ static G_GNUC_NO_INLINE char *put_calls(char *to, const char *end, const LggStor
         __builtin_prefetch(&nodes[top[1].term]);
         top[(n_args - 1) % FEW_ARGS].place = PLACE_FIRST;
         top->n_closers = (guint8)(n_closers + 1);
-        top += n_args - 1;
+        top = top + n_args - 1;
 
         /* After the name, a call keeps one opening parenthesis, and a leaf its closers. */
         *to = ',';

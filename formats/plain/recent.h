@@ -78,6 +78,7 @@ static ALWAYS_INLINE RecentKey recent_key(const char *start)
         chunk = at < start + LONGEST_RECENT ? chunk_at(at) : 0;
     }
     RecentKey key = key_ending_in(start, at, chunk);
+    key.stop = *key.span.end; /* which is any byte if the text was cut off at LONGEST_RECENT */
     key.code = (key.code ^ hash >> 8) | (guint64)0xff << 56;
     return key;
 }

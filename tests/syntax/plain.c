@@ -333,8 +333,24 @@ START_TEST(recent_names_mean_what_the_parser_says)
 }
 END_TEST
 
+START_TEST(a_recurring_name_of_any_length_keeps_its_meaning)
+{
+    for (gsize length = 1; length < 130; length++) {
+        g_autofree char *name = g_strnfill(length, 'n');
+        g_autofree char *leaf = g_strnfill(length, 'c');
+        g_autofree char *twice =
+            g_strdup_printf("%s(%s),%s(%s),%s + a,%sc", name, leaf, name, leaf, leaf, leaf);
+        g_autofree char *term = g_strdup_printf("f(%s,%s)", twice, twice);
+        g_autofree char *text = g_strdup_printf("%s%2000s", term, "");
+        g_autoptr(LggStore) store = lgg_store_new();
+        assert_prints(store, parse(store, text), term);
+    }
+}
+END_TEST
+
 TEST_SUITE(tests)
 {
+    tcase_add_test(tests, a_recurring_name_of_any_length_keeps_its_meaning);
     tcase_add_loop_test(tests, spellings_mean_and_print_the_same, 0, G_N_ELEMENTS(spellings));
     tcase_add_loop_test(tests, mistakes_are_placed, 0, G_N_ELEMENTS(mistakes));
     tcase_add_loop_test(tests, recent_names_mean_what_the_parser_says, POSTFIX_BATCH - 18,
