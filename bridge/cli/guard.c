@@ -54,7 +54,7 @@ void guard_die(int status, const char *message)
     _exit(status);
 }
 
-/* Large files are mapped into memory. */
+/* SIGBUS comes when a page of a mapped input file is gone: see source_map(). */
 static void on_missing_page(G_GNUC_UNUSED int signal_number)
 {
     guard_die(STATUS_BAD,

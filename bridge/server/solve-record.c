@@ -18,7 +18,7 @@ struct Solver {
     void (*on_poll)(gpointer data);
     gpointer on_poll_data;
     Source source; /* one record, borrowed; it has no name and starts at line 1, see report() */
-    char *decoded; /* its text, if that is not as it was saved */
+    char *decoded; /* its text, if decoding changed that */
     Budget budget; /* for the work before the search */
     Forms forms;
     Scope scope;

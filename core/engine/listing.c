@@ -51,13 +51,15 @@ static void count_on(LggSearch *search, Stream *stream, guint64 count)
         claims->count = g_steal_pointer(&stream->claims.count);
     if (ended && !claims->count && claims->extent == LGG_EXTENT_FINITE)
         claims_set_count(claims, count);
-    /* The stream had no more than was listed, so the bound cut nothing off. */
+    /* The stream had no more than was listed, so the bound cut nothing off. A set that is known to
+     * be finite has a count by now, from which finish() sees the same. */
     if (ended && claims->extent == LGG_EXTENT_UNKNOWN && count == search->listed)
         search->stop = LGG_STOP_DONE;
 }
 
-/* Learns what it can of a set that a bound has cut short. */
-static void count_rest(LggSearch *search)
+/* Learns what it can of a set that a bound has cut short. A stream that can count itself is used up
+ * by that, and one that is traced would show the steps of counting. Others are run on. */
+static void learn_count(LggSearch *search)
 {
     Stream *stream = search->stream;
     if (stream->count_rest)
@@ -88,7 +90,7 @@ static LggTerm finish(LggSearch *search, LggStop reason)
     if (reason == LGG_STOP_DONE && (claims->pruned || search->listed < search->produced))
         search->stop = LGG_STOP_MAX_SIZE;
     if (reason == LGG_STOP_LIMIT || (reason == LGG_STOP_DONE && claims->pruned))
-        count_rest(search);
+        learn_count(search);
     else if (reason == LGG_STOP_DONE && claims->extent == LGG_EXTENT_FINITE && !claims->count)
         claims_set_count(claims, search->produced);
     /* A bound that left no member out is not reported. */
@@ -115,8 +117,8 @@ static void fill_open_entries(const Problem *problem, Solution *solution)
     }
 }
 
-/* The stream's next solution within the size bound. The terms of the last one are recycled
- * first. */
+/* The stream's next solution within the size bound. First the terms of the last one are forgotten,
+ * if the caller allows that (`recycling`) and the stream no longer needs them (`transient`). */
 static gboolean fetch(LggSearch *search)
 {
     LggStore *store = search->problem.store;
@@ -161,7 +163,7 @@ static LggTerm advance(LggSearch *search, GError **error)
     if (search->verify && !check_solution(search->theory, search->inputs.items,
                                           search->problem.width, &search->solution, error)) {
         search->stream->claims.complete = search->stream->claims.minimal = FALSE;
-        search->stop = LGG_STOP_CANCELLED;
+        search->stop = LGG_STOP_CANCELLED; /* which is also how an error ends a search */
         return LGG_NO_TERM;
     }
     search->listed++;

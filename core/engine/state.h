@@ -10,17 +10,18 @@
 
 struct LggSearch {
     LggTheory *theory;
-    LggTheory *view; /* of the theory without idle laws, or NULL */
-    Nests nests;
-    Numerals numerals;
-    Problem problem; /* with that view, and perhaps with constants for numerals */
+    LggTheory *view;   /* of the theory without idle laws, or NULL */
+    Nests nests;       /* huge shared lists, which the methods see under a symbol without laws */
+    Numerals numerals; /* numerals that the methods see as constants */
+    Problem problem;   /* with that view, and perhaps with constants for numerals */
     Placeholders placeholders;
     Budget budget;
     char *algorithm_name;
     const LggAlgorithm *algorithm; /* NULL for the exact one */
     Tracer tracer;
     LggNumbers numbers;
-    gboolean closest, best, verify, lowercase, recycling;
+    gboolean closest, best, verify;
+    gboolean lowercase, recycling; /* see search.h */
     guint64 limit;
     double timeout;
     BinderOptions binder_options;
@@ -31,7 +32,7 @@ struct LggSearch {
     Stream *stream;
     Solution solution;
     guint32 mark;             /* the store's size before the solution was built */
-    guint64 produced, listed; /* the difference is over the size bound */
+    guint64 produced, listed; /* solutions from the stream, and those within the size bound */
     LggStop stop;
     Handles inputs; /* normalized, and then as they were given */
 };

@@ -21,7 +21,7 @@ static gint64 rough_time(void)
 void budget_set_timeout(Budget *budget, double seconds)
 {
     static const double century = 100 * 365.25 * 24 * 3600;
-    static const double long_time = 10; /* which may be a moment longer */
+    static const double long_time = 10; /* seconds, to which a tick more makes no difference */
     gint64 now = seconds >= long_time ? rough_time() : g_get_monotonic_time();
     budget->deadline = seconds > 0 ? now + (gint64)(MIN(seconds, century) * G_USEC_PER_SEC) : 0;
 }

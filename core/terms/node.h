@@ -10,9 +10,10 @@
 
 /* Hashes
  *
- * That of a leaf is its symbol, and that of an application a weighted sum of its arguments'. So it
- * depends on no handle, and is known before the arguments are looked up. It is a bijection of each
- * of theirs, which keeps the hashes along a deep chain from running into a short cycle. */
+ * A leaf's hash is its symbol. An application's mixes its symbol with a weighted sum of the hashes
+ * of its arguments. So it depends on no handle, and is known before the arguments are looked up. If
+ * just one argument's hash changes, so does the application's, which keeps the hashes along a deep
+ * chain from running into a short cycle. */
 
 enum {
     HASH_BITS = 28, /* of Node.hash; the others are a hint */

@@ -24,9 +24,9 @@ typedef struct {
 /* It borrows the store, and owns the rest. */
 typedef struct {
     LggStore *store;
-    Handles operands;    /* the terms that waited to be arguments when the batch began */
-    Handles hashes;      /* of those too... */
-    guint32 *hashes_end; /* ...and up to here, of those that wait now */
+    Handles operands;    /* the terms that wait to be arguments, as of the last flush */
+    Handles hashes;      /* a hash for each operand; its length too is as of the last flush */
+    guint32 *hashes_end; /* the end of the hashes now, with the batch applied */
 
     /* The batch. Its leaves are kept apart, so that no branch need tell them from the rest. */
     gsize n_leaves, n_applications;

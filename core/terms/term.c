@@ -3,12 +3,14 @@
 
 #include "node.h"
 
+/* A constant sets one of the LEAF_BITS of the Bloom filter. The first symbols are mostly those of
+ * laws, so each has a bit to itself: a term without it is sure not to hold that absorber or unit.
+ */
 static guint32 leaf_marks(const LggStore *store, LggSymbol symbol)
 {
     enum {
         LEAF_BITS = 26,
-        OWN_BITS =
-            6, /* The first symbols are mostly those of laws, and share theirs with no other. */
+        OWN_BITS = 6,
     };
     const Symbol *leaf = store_symbol(store, symbol);
     if (leaf->kind == SYMBOL_VARIABLE)

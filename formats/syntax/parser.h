@@ -68,7 +68,8 @@ static ALWAYS_INLINE gboolean parser_apply(Parser *parser, LggSymbol symbol, gui
            (G_LIKELY(postfix_apply(&parser->postfix, symbol, n_args)) || parser_flush(parser));
 }
 
-/* The last `n` operands, until the next step. Whoever changes them then replaces them. */
+/* The last `n` operands, until the next step. Their hashes are kept apart, so a change to them must
+ * be followed by parser_replace(). */
 LggTerm *parser_operands(Parser *parser, gsize n);
 /* Replaces the last `n` operands, if any, by `term`. */
 void parser_replace(Parser *parser, gsize n, LggTerm term);

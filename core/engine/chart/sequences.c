@@ -81,9 +81,9 @@ static LggTerm only_pattern(const Alignment *alignment, gsize i, gsize j)
     return patterns->length == 1 ? patterns->items[0] : LGG_NO_TERM;
 }
 
-/* A baseline is a pattern of which every pair of operands has an instance, such as h(X) where all
- * have the head h. Of the patterns that are all that some pair gives, the only one that can be a
- * baseline. */
+/* A baseline is a pattern that has an instance among the patterns of every pair of operands, such
+ * as h(X) where all have the head h. This finds a candidate: the most general of the patterns that
+ * some pair has as its only one. */
 static LggTerm lowest_pattern(const Alignment *alignment)
 {
     Matcher *matcher = problem_matcher(&alignment->chart->problem);
@@ -147,7 +147,7 @@ static void fill_tails(Alignment *alignment, gsize i, gsize j)
     } else if (i == alignment->n && j == alignment->m) {
         vector_push(&tails->whole, NOTHING);
     }
-    /* A wildcard takes at least one operand of each list, so none ends before these tails. */
+    /* `skipping` is for a wildcard that has taken an operand of each list before these tails. */
     if (i == 0 || j == 0)
         return;
     offer_each(alignment, &tails->skipping, alignment->wildcard, &tails->whole);
@@ -171,7 +171,7 @@ void sequences_fill(const ListCell *list, Handles *patterns)
         .pairs.width = 2,
     };
     gsize n_tails = (alignment.n + 1) * (alignment.m + 1);
-    gsize bytes = n_tails * (sizeof(Tails) + 64);
+    gsize bytes = n_tails * (sizeof(Tails) + 64); /* with a guess at the patterns of each */
     if (!budget_charge(budget, bytes))
         return;
     alignment.grid = g_new0(Tails, n_tails);

@@ -46,7 +46,8 @@ static LggTerm try_value(Least *least, gsize variable, LggTerm value)
     if (!problem->has_absorbing_lists ||
         !matcher_subsumes(problem_matcher(problem), result, least->pattern))
         return result;
-    /* Only a list over two fresh variables makes room for further refinements. */
+    /* The result is equivalent to the pattern. If the value was a list f(Y,Z), refining Y or Z may
+     * still be strict, so least_refine() goes on from it. */
     if (term_n_args(problem->store, value) == 2)
         vector_push(&least->equivalents, result);
     return LGG_NO_TERM;
@@ -78,7 +79,10 @@ static gboolean may_take(const Least *least, gsize variable, const Head *head)
     return TRUE;
 }
 
-/* The sort of a fresh argument. Past the last profile, it is as wide as can be. */
+/* The sort of a fresh argument, by the head's declaration number `profile`. One number past the
+ * last stands for the widest choice: the whole kind of that argument. A head without declarations
+ * at this arity, such as that of a rule, has the kind of its sample's argument, or else no sort
+ * (0). */
 static Sort argument_sort(const Problem *problem, const Head *head, guint profile, guint index)
 {
     LggStore *store = problem->store;
@@ -115,10 +119,14 @@ static LggTerm try_head(Least *least, gsize variable, const Head *head)
 }
 
 /* Tries the symbols that head some value of the variable: with `constants` only those without
- * arguments, and without it only those with arguments. Any other symbol needs an absorber of it,
- * or an erased part, in every input. If that is always one absorber, it is a value itself and
- * refines the variable too. If they are rivals, refining would never end, and nothing is claimed
- * of the set. */
+ * arguments, and without it only those with arguments.
+ *
+ * Another symbol g could replace the variable only if each input erases it or gives it an absorber
+ * of g. That leaves three cases:
+ *   - All inputs erase it. Then try_signature() tries g.
+ *   - The absorbers are all one term e. Then e is a value, and its head is tried here instead.
+ *   - They differ, so they are rivals. Refining would never end, and nothing is claimed of the set.
+ */
 static LggTerm try_value_heads(Least *least, gsize variable, gboolean constants)
 {
     const Problem *problem = least->problem;
@@ -156,7 +164,7 @@ static LggTerm try_signature(Least *least, gsize variable)
     const Problem *problem = least->problem;
     if (!may_be_erased_everywhere(least, variable))
         return LGG_NO_TERM;
-    const Handles *signature = inputs_signature(least->inputs);
+    const Handles *signature = inputs_signature(least->inputs); /* pairs of symbol and arity */
     LggTerm result = LGG_NO_TERM;
     for (gsize i = 0; !result && i < signature->length && !problem->budget->stop; i += 2) {
         Head head = {signature->items[i], signature->items[i + 1], LGG_NO_TERM};
@@ -200,7 +208,8 @@ static LggTerm try_sorts(Least *least, gsize variable)
     return result;
 }
 
-/* They can have the same value, which then occurs twice, or one of them can be erased. */
+/* They can have the same value, which then occurs twice, or one of them can be erased. Both lists
+ * of atoms are sorted, so one pass finds those in common. */
 static gboolean may_agree(Least *least, guint input, gsize one, gsize other)
 {
     const Values *values = &least->values[input];
@@ -220,14 +229,6 @@ static gboolean may_agree(Least *least, guint input, gsize one, gsize other)
     return FALSE;
 }
 
-/* The values with one atom are chained from the last variable to the first. Appends their
- * variables from `place` on, which counts from 1, until there are over `most`. */
-static void add_chain(const Values *values, guint32 place, gsize most, Handles *partners)
-{
-    for (; place && partners->length <= most; place = values->earlier.items[place - 1])
-        vector_push(partners, values->found.items[place - 1].variable);
-}
-
 /* Lists the variables that may agree with one in `input`: the earlier ones that share an atom with
  * it, and all that may be erased. FALSE if there are over `most`, or it may be erased itself. */
 static gboolean list_partners(Least *least, guint input, gsize variable, gsize most,
@@ -237,9 +238,7 @@ static gboolean list_partners(Least *least, guint input, gsize variable, gsize m
     if (values_may_be_erased(values, variable))
         return FALSE;
     partners->length = 0;
-    for (const Value *at = values_begin(values, variable); at < values_end(values, variable); at++)
-        add_chain(values, values->earlier.items[at - values->found.items], most, partners);
-    add_chain(values, map_get(&values->latest, LGG_ANY), most, partners);
+    values_add_partners(values, variable, most, partners);
     budget_spend(least->problem->budget, 1 + partners->length);
     return partners->length <= most;
 }

@@ -180,6 +180,21 @@ void values_find(Values *values, const Problem *problem, LggTerm pattern, LggTer
     index_found(values, n_variables);
 }
 
+/* Appends the variable of the value at `place` in `found`, counted from 1, and those of all earlier
+ * values with the same atom. */
+static void add_chain(const Values *values, guint32 place, gsize most, Handles *partners)
+{
+    for (; place && partners->length <= most; place = values->earlier.items[place - 1])
+        vector_push(partners, values->found.items[place - 1].variable);
+}
+
+void values_add_partners(const Values *values, gsize variable, gsize most, Handles *partners)
+{
+    for (gsize at = values->starts.items[variable]; at < values->starts.items[variable + 1]; at++)
+        add_chain(values, values->earlier.items[at], most, partners);
+    add_chain(values, map_get(&values->latest, LGG_ANY), most, partners);
+}
+
 void values_clear(Values *values)
 {
     vector_clear(&values->found);

@@ -35,6 +35,11 @@ void values_find(Values *values, const Problem *problem, LggTerm pattern, LggTer
                  const HandleMap *numbers, gsize n_variables);
 void values_clear(Values *values);
 
+/* Appends the earlier variables that share an atom with this one, and all that may be erased, with
+ * repeats. It stops once `partners` has over `most`. */
+void values_add_partners(const Values *values, gsize variable, gsize most, Handles *partners);
+
+/* The values of one variable, in rising order of their atoms. */
 static inline const Value *values_begin(const Values *values, gsize variable)
 {
     return values->found.items + values->starts.items[variable];

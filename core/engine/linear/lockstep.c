@@ -18,9 +18,9 @@ static gboolean is_row_of(const Solution *solution, guint32 index, guint width, 
 }
 
 /* The index of the variable that has this row. If there is none, the row is entered with the index
- * `next`. As in the store, the first row with a given newest entry (the highest handle) is found
- * from that entry, since terms that are visited together lie together. Only later ones are hashed.
- */
+ * `next`. Most rows have a newest entry (the highest handle) of their own, and are found in an
+ * array by that. The walk meets handles about in order, so this is quicker than hashing, which only
+ * the other rows need. */
 static ALWAYS_INLINE guint32 find_or_enter(Lockstep *lockstep, guint width, const LggTerm *row,
                                            const Solution *solution, guint32 next)
 {
@@ -84,9 +84,9 @@ static guint choose_side(Lockstep *lockstep, guint sides)
     return (guint)__builtin_ctz(sides);
 }
 
-/* The row's place among the remembered ones, from 1, or 0 if it is not worth remembering. Each
- * occurrence of a choice, or of a linear variable, is on its own, so they rule it out. A small
- * row is cheap to walk again, and sharing multiplies the work only at a symbol with several
+/* The row's place among the remembered ones, from 1, or 0 if it is not remembered. A row may give
+ * another result each time if the problem is linear or the walk has choices, so then none is. A
+ * small row is cheap to walk again, and sharing multiplies the work only at a symbol with several
  * arguments. */
 static ALWAYS_INLINE guint32 memo_for(Lockstep *lockstep, guint width, const LggTerm *row)
 {
@@ -101,8 +101,8 @@ static ALWAYS_INLINE guint32 memo_for(Lockstep *lockstep, guint width, const Lgg
     return number + 1;
 }
 
-/* A bit for each argument at which all entries agree, if they have one head and few arguments; else
- * 0. Those arguments are their own results, so the walk passes over them without a branch. */
+/* A bit for each of the first FEW_ARGS places at which all entries have the same argument, or none.
+ * 0 unless they have one head and few arguments. */
 static ALWAYS_INLINE guint32 equal_arguments(const LggStore *store, guint width, const LggTerm *row)
 {
     const Node *first = &store->nodes.items[row[0]];
@@ -128,6 +128,7 @@ static ALWAYS_INLINE void open_frame(Lockstep *lockstep, guint width, const LggT
     frame.equal = equal_arguments(store, width, row);
     for (guint input = 0; store_is_large(store) && input < width; input++)
         term_prefetch_args(store, row[input]);
+    /* An equal argument is its own result. The walk overwrites the others. */
     vector_reserve(results, (gsize)frame.n_args + FEW_ARGS);
     memcpy(results->items + results->length, store->nodes.items[row[0]].args,
            FEW_ARGS * sizeof(LggTerm));
@@ -220,6 +221,12 @@ static ALWAYS_INLINE gboolean walk(Lockstep *lockstep, guint width, Solution *so
     return FALSE;
 }
 
+/* Until a walk opens its first frame, all arrays are empty. */
+static gboolean has_memory(const Lockstep *lockstep)
+{
+    return lockstep->frames.items != NULL;
+}
+
 /* Forgets the last run. */
 static void reset(Lockstep *lockstep)
 {
@@ -234,7 +241,7 @@ static void reset(Lockstep *lockstep)
 gboolean lockstep_run(Lockstep *lockstep, Solution *solution)
 {
     guint width = lockstep->problem->width;
-    if (lockstep->frames.items)
+    if (has_memory(lockstep))
         reset(lockstep);
     lockstep->solved.width = lockstep->large.width = width;
     solution->variables.length = solution->rows.length = 0;
@@ -255,8 +262,7 @@ gboolean lockstep_advance(Lockstep *lockstep)
 
 void lockstep_clear(Lockstep *lockstep)
 {
-    /* A walk that opened no frame has used nothing else. */
-    if (!lockstep->frames.items)
+    if (!has_memory(lockstep))
         return;
     Handles *lists[] = {&lockstep->choices, &lockstep->rows, &lockstep->results,
                         &lockstep->solved_indices, &lockstep->large_results};

@@ -11,7 +11,7 @@
 typedef struct {
     LggSymbol symbol;
     guint32 n_args;
-    guint32 next; /* the first argument that has no result yet */
+    guint32 next; /* the first argument without a result; `n_args` or more if there is none */
     guint32
         equal; /* a bit for each argument from there on at which the entries are known to agree */
     guint32 side; /* the argument to which absorbers go */

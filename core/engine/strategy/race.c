@@ -39,15 +39,15 @@ static guint longest_list(const Problem *problem)
     return length;
 }
 
-/* The steps of each method in the turn with this number, from 0. The chart always goes first,
- * since a first turn that ends with one member spares the closest search.
+/* The steps of each method in the turn with this number, from 0. The chart always goes first: if it
+ * finds that the set has one member, no closest search is needed to put the set in order.
  *
  * Enumeration is exact too, so against it the turns just grow: each is four times the last, and
  * enumeration gets half as much as the chart.
  *
- * What rounds show may be no member, which costs the claim of minimality. So where laws
- * collapse, the chart has a short turn and a long one. Then rounds run to their end, and then
- * the chart has no bound. */
+ * Where laws collapse, the other method is rounds: charts cut down to ever wider limits. They may
+ * show a solution that is no member, which costs the claim of minimality. So there the chart has a
+ * short turn and a long one. Then rounds run to their end, and then the chart has no bound. */
 static Turn turn_at(const Problem *problem, guint number)
 {
     gint64 length = MIN(longest_list(problem), LONGEST_FIRST_TURN);
@@ -65,8 +65,9 @@ typedef struct {
     guint n_turns;
     gint64 steps_left; /* of the other method's turn */
     Stream *other;
-    Solution closest;
-    Handles listed;  /* while charting; otherwise at least the first */
+    Solution closest; /* empty until it is needed; closest_for_set() finds it once */
+    Handles
+        listed; /* the solutions given so far; once no chart runs, it only tells if there are any */
     Handles members; /* from the chart, the next one last */
 } Race;
 
@@ -138,7 +139,7 @@ static void run_chart(Race *race)
         budget->stop = LGG_STOP_LIMIT;
     budget_end_ration(budget, outer);
     race->steps_left = turn.other;
-    if (finished && outcome <= CHART_SKIPPED_TOWER)
+    if (finished && (outcome == CHART_EXACT || outcome == CHART_SKIPPED_TOWER))
         take_members(race, &members, outcome == CHART_EXACT);
     else
         closest_for_set(problem, &race->closest);
@@ -162,6 +163,8 @@ static gboolean run_other(Race *race, Solution *solution)
         race->other = problem->collapsing
                           ? rounds_stream(problem, race->closest.term)
                           : enumerate_stream(problem, race->closest.term, suggest_by_chart);
+        /* Enumeration itself begins with a member below the closest answer. Rounds have no test for
+         * members, so the answer is given as it is. */
         if (problem->collapsing && race->closest.term) {
             solution_copy(solution, &race->closest);
             return TRUE;
