@@ -332,6 +332,7 @@ static inline Unwritten write_words(Emitter *emitter, const LggStore *store, Unw
     GString *out = emitter->out;
     const Node *nodes = store->nodes.items;
     const Symbol *symbols = store->symbols.items;
+    vector_reserve(&emitter->unwritten, 1);
     Unwritten *bottom = emitter->unwritten.items;
     Unwritten *top = bottom + emitter->unwritten.length;
     const Unwritten *ceiling = bottom + emitter->unwritten.capacity;
