@@ -13,9 +13,10 @@ typedef struct {
     gsize first, end; /* in `takings`: pairs of an operand and how many of it one copy takes */
 } Block;
 
-/* A state is what some choice of blocks leaves. They are searched in breadth. */
+/* The search for ways to divide the operands among blocks. A state is what some choice of blocks
+ * leaves, and the states are searched in breadth. */
 typedef struct {
-    Operands operands;
+    Operands operands; /* the distinct ones of both lists, with their counts and places */
     Chart *chart;
     const Operator *op;
     VECTOR(Block) blocks;
@@ -220,8 +221,10 @@ static gboolean has_operand(const LggStore *store, LggTerm list, LggTerm operand
     return FALSE;
 }
 
-/* The list `names` with `copies` of a name for the block. A block that meets nowhere else is named
- * by the row of the lists and its copies, plus a multiple of `stride` if that name is taken. */
+/* The list `names` with `copies` of a name for the block. A name is a row and a serial number. A
+ * block that may occur elsewhere has its own row, and serial 0. Any other has the row of the lists,
+ * and its copies as the serial. If that name is taken, `stride` is added, which is more than any
+ * number of copies. */
 static LggTerm with_name(Division *division, const Block *block, guint32 copies, LggTerm names)
 {
     Chart *chart = division->chart;
@@ -242,8 +245,8 @@ static LggTerm with_name(Division *division, const Block *block, guint32 copies,
                           (guint)parts.length);
 }
 
-/* With a unit u, every block is one operand t against u, and has a name N. Returns the one number
- * of copies of t that is worth giving to N, or -1 if all numbers must be tried.
+/* With a unit u and no subsorts, every block is one operand t against u, and has a name N. Returns
+ * the one number of copies of t that is worth giving to N, or -1 if all numbers must be tried.
  *
  * Suppose that t gives only a wildcard W with every operand of the other list. A copy that does not
  * go to N then ends up in some W: it is in such a pair, or is left over. Give it to N instead, and
@@ -252,11 +255,16 @@ static LggTerm with_name(Division *division, const Block *block, guint32 copies,
  * a lower sort than f(N,W).
  *
  * Now let the other list have t too, and t be a constant. One copy from each list can be paired,
- * which gives t, or go to the names of (t,u) and (u,t), which gives f(N,M). While those names are
- * tentative (names.h), f(N,M) is compared as f(t,u), which is t, and of the two the chart keeps the
- * one without names. So as many copies as possible are paired, and the rest go to N as above: in
- * f(a,a,b) against f(a,c), one a is paired and one goes to N. Once the names are confirmed, neither
- * pattern is an instance of the other, and all numbers are tried. */
+ * which gives t. Or they go to the names N of (t,u) and M of (u,t), which gives f(N,M). A chart is
+ * first filled with all names tentative: it compares patterns as if each name were its entry from
+ * one input, and N and M always take the same input. So f(N,M) counts as f(t,u) or f(u,t), which is
+ * t, and the chart would drop it for the pattern t, which has no names. Hence as many copies as
+ * possible are paired, and the rest go to N as above: in f(a,a,b) against f(a,c), one a is paired
+ * and one goes to N.
+ *
+ * So this only skips patterns that the chart would drop anyway. If tentative names are left in the
+ * patterns of the inputs' row, the chart is filled again, until they are confirmed. N and M are
+ * confirmed together, and from then on all numbers are tried. */
 static gint64 forced_copies(Division *division, const Block *block)
 {
     const Operands *operands = &division->operands;
@@ -275,9 +283,8 @@ static gint64 forced_copies(Division *division, const Block *block)
             (term_head(problem->store, patterns->items[0])->marks & MARK_WILDCARD))
             continue;
         /* The partner must be t. It must be a constant, or their pair has further patterns. Both
-         * must occur outside, or their names go by copies and are never tentative. And the names
-         * must still be tentative. Testing one is enough, since (t,u) and (u,t) are confirmed
-         * together; see status_of() in names.c. */
+         * must occur outside, or their names go by copies and are never tentative. And N must still
+         * be tentative, as M then is. */
         LggTerm term = operands->terms.items[own];
         if (term != operands->terms.items[other] || term_n_args(problem->store, term) > 0 ||
             !block->outside || !occurs_outside(division, other) ||

@@ -6,12 +6,14 @@
  * leave is then paired off by pairing.h. For f(a,b,b) and f(a,a,b,c), taking no block leaves
  * f(a,b,X), and taking the block (b,a) twice leaves a against f(b,c), which gives f(Y,Y,X).
  *
- * If the operands of a block meet nowhere outside these lists, no context can tell its name from
- * that of another with as many copies. So it is named by that number, which makes most ways to
- * choose blocks the same.
+ * In a chart's patterns, a variable that may recur is a leaf called a name, and one that occurs
+ * once is a wildcard. A block's name is normally that of its row, so that other cells use the same.
+ * But if its operands meet nowhere outside these lists, only its number of copies matters, and it
+ * is named by that. In f(a,a,b,b) against f(c,c,d,d), taking (a,c) twice or (a,d) twice then gives
+ * one pattern, and not two.
  *
- * A cell is a row with its most specific patterns, which are an antichain: none is an instance of
- * another. In them a wildcard is a variable that occurs once, and a name is one that may recur. */
+ * cells.h describes the ListCell: the two lists, and the finished patterns of each pair of their
+ * operands. */
 #ifndef LGG_MULTISETS_H
 #define LGG_MULTISETS_H
 

@@ -108,7 +108,7 @@ static void scale_once(const Matrix *matrix, double *row_factors, double *column
 }
 
 /* Each operand of the shorter list spreads its vote over its partners, none of which gets more than
- * one in all. What a partner lacks of that goes to its row against the unit. */
+ * one in all. With a unit, what a partner lacks of that goes to its row against the unit. */
 static void spread_over_pairs(Ballot *ballot, const Option *option, double positions)
 {
     const ListPair *pair = &ballot->graph->lists.items[option->list];
@@ -179,8 +179,8 @@ static void spread_over_choices(Ballot *ballot, guint32 number)
     double total = own;
     for (guint32 k = 0; k < vertex->n_options; k++)
         total += likelihood(ballot, costs[k] - least);
-    /* The cheapest choice has likelihood 1, and is missing from the total if it is such a variable.
-     */
+    /* The cheapest choice has likelihood 1. It is missing from the total if it is the variable of a
+     * full row, which gets no vote. */
     double positions = MIN(ballot->positions[number], COST_LIMIT) / MAX(total, 1);
     ballot->votes[number] = positions * own;
     for (guint32 k = 0; k < vertex->n_options; k++) {
@@ -190,7 +190,8 @@ static void spread_over_choices(Ballot *ballot, guint32 number)
     }
 }
 
-/* From the inputs' row down, after the planner has worked out all costs. */
+/* From the inputs' row down, after the planner has worked out all costs. `order` has each vertex
+ * after its children. */
 static void count_votes(Ballot *ballot)
 {
     const Graph *graph = ballot->graph;
@@ -212,9 +213,9 @@ static void price_by_votes(Ballot *ballot, double halving_votes, double noise)
     }
 }
 
-/* Votes, plans, and then improves the plan by making its variables free. It starts from the votes
- * as they are, plus up to `noise` each. The variable of the vertex `guess`, unless that is
- * NO_VERTEX, is free. */
+/* Votes, plans, and then improves the plan by pricing its variables at 0. It starts from the votes
+ * as they are, plus up to `noise` each. While votes are counted, the variable of the vertex `guess`
+ * costs nothing, unless that is NO_VERTEX. */
 static void run_round(Ballot *ballot, double noise, guint32 guess, Plan *plan)
 {
     Planner *planner = &ballot->planner;
@@ -276,11 +277,29 @@ static void improve_plan(Ballot *ballot, guint round, Plan *best)
         plan_copy(best, &plan);
 }
 
+/* Makes a first plan, and returns a distance at which there is no point in going on.
+ *
+ * The distance pays for a variable once, and a plan pays at each use. So here a variable's price is
+ * its weight, divided by the most uses that it could have: 2/3 for the row (a,b), if a and b each
+ * occur three times. No pattern then costs more than its distance, and the least cost is a lower
+ * bound. That ignores uses that idempotency merges, so the bound only ends the search and proves
+ * nothing. */
+static double plan_first(Planner *planner, const Voting *voting, Plan *plan)
+{
+    planner_share_prices(planner, NO_MERGED_COPIES);
+    double bound = planner_solve(planner);
+    planner_follow(planner, plan);
+    planner_stop_sharing(planner); /* the rounds set prices of their own */
+    /* Distances are whole numbers, so a plan that is less than 1 above the bound meets it. */
+    return MAX(bound + 0.99, (double)voting->floor);
+}
+
 void graph_vote(const Graph *graph, const Voting *voting, Plan *plan)
 {
     Budget *budget = graph->problem->budget;
     gint64 start = budget->spent;
-    /* Either term may be the pattern of several inputs, and then all costs are that much larger. */
+    /* Either term may be the pattern of several inputs. Its `scale` is their number, and its costs
+     * are that much larger. */
     guint n_inputs = graph->columns[0].weights.scale + graph->columns[1].weights.scale;
     g_auto(Ballot) ballot = {.graph = graph,
                              .sharpness = SHARPNESS * 2 / n_inputs,
@@ -288,15 +307,10 @@ void graph_vote(const Graph *graph, const Voting *voting, Plan *plan)
                              .votes = g_new(double, graph->vertices.length),
                              .random = map_hash(voting->seed)};
     Planner *planner = &ballot.planner;
-    planner_init(planner, graph, score_of_distance(graph));
-    /* With each variable's weight shared among the most uses that it could have, no pattern pays
-     * more than its distance. So the least cost is a lower bound for this graph.  */
-    planner_share_prices(planner, NO_MERGED_COPIES);
-    /* Distances are whole numbers, so a plan that is less than 1 above the bound meets it. */
-    double good_enough = MAX(planner_solve(planner) + 0.99, (double)voting->floor);
-    planner_follow(planner, plan);
-    planner_stop_sharing(planner);
-    /* Each round ends by making the variables in use free and planning again, which also breaks
+    planner_init(planner, graph,
+                 score_of_distance(graph)); /* rather than by symbols, as for --best */
+    double good_enough = plan_first(planner, voting, plan);
+    /* Each round ends by pricing the variables in use at 0 and planning again, which also breaks
      * ties. If no round will run, that is done here. */
     if (plan->distance <= good_enough || voting->n_rounds == 0)
         plan_descend(planner, plan);

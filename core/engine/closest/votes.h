@@ -8,14 +8,16 @@
  * two products and every other row only one, so it wins, and pulls (a,x) and (c,z) in after it.
  * This is the idea of graduated assignment in graph matching.
  *
- * A pass solves the graph once and counts the votes. A round is several passes, and ends in a plan.
+ * A pass solves the graph once and counts the votes. A round, here, is several passes that end in a
+ * plan. The first plan comes from prices that also give a lower bound, and rounds go on until a
+ * plan meets that bound or the steps are used up.
  */
 #ifndef LGG_VOTES_H
 #define LGG_VOTES_H
 
 #include "plan.h"
 
-/* How long it goes on. A first round always runs, unless `n_rounds` is 0. */
+/* How long it goes on. The first round begins whatever the steps, if any is wanted and needed. */
 typedef struct {
     guint n_rounds;
     gint64 most_steps;  /* after which not even those rounds begin */

@@ -81,8 +81,8 @@ static gboolean may_take(const Least *least, gsize variable, const Head *head)
 
 /* The sort of a fresh argument, by the head's declaration number `profile`. One number past the
  * last stands for the widest choice: the whole kind of that argument. A head without declarations
- * at this arity, such as that of a rule, has the kind of its sample's argument, or else no sort
- * (0). */
+ * at this arity, such as the arrow of a rewrite rule, has the kind of its sample's argument, or
+ * else no sort (0). */
 static Sort argument_sort(const Problem *problem, const Head *head, guint profile, guint index)
 {
     LggStore *store = problem->store;
@@ -244,7 +244,7 @@ static gboolean list_partners(Least *least, guint input, gsize variable, gsize m
 }
 
 /* The earlier variables with which one might merge. They must agree in every input, so the list
- * of any one input will do. Raising the bound by and by finds a short list without making the
+ * of any one input will do. Raising the bound step by step finds a short list without making the
  * long ones. */
 static void find_partners(Least *least, gsize variable, Handles *partners)
 {

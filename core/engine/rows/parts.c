@@ -88,6 +88,8 @@ static LggTerm leaf_for(Cutter *cutter, const LggTerm *row)
     const Problem *problem = cutter->problem;
     LggTerm common = row_common_term(problem, row);
     if (common) {
+        /* Equal entries stay whole unless a variable from elsewhere could reach into them. None can
+         * in a linear pattern, or into a constant, except that an absorber also splits. */
         gboolean atomic = term_n_args(problem->store, common) == 0 &&
                           !effects_is_absorber(problem->theory, common);
         return problem->linear || atomic

@@ -66,9 +66,8 @@ typedef struct {
     gint64 steps_left; /* of the other method's turn */
     Stream *other;
     Solution closest; /* empty until it is needed; closest_for_set() finds it once */
-    Handles
-        listed; /* the solutions given so far; once no chart runs, it only tells if there are any */
-    Handles members; /* from the chart, the next one last */
+    Handles listed;   /* so far; without a chart, perhaps only the first */
+    Handles members;  /* from the chart, the next one last */
 } Race;
 
 /* Of the members that are instances of the closest answer, makes the closest the next. */
@@ -139,9 +138,10 @@ static void run_chart(Race *race)
         budget->stop = LGG_STOP_LIMIT;
     budget_end_ration(budget, outer);
     race->steps_left = turn.other;
+    /* A chart that passed over the levels of a high tower is taken too, but may lack members. */
     if (finished && (outcome == CHART_EXACT || outcome == CHART_SKIPPED_TOWER))
         take_members(race, &members, outcome == CHART_EXACT);
-    else
+    else /* There is then an answer, should time run out in the next turn. */
         closest_for_set(problem, &race->closest);
 }
 
@@ -153,7 +153,8 @@ static void suggest_by_chart(const Problem *problem, Handles *patterns)
     chart_solve(&linear, (ChartLimits){.max_patterns = SUGGESTIONS}, patterns);
 }
 
-/* Runs the other method for the rest of its turn. TRUE if it gave a solution. */
+/* Runs the other method for the rest of its turn. TRUE if it gave a solution. Unlike most streams,
+ * enumeration can go on where a ration cut it off; rounds are given no ration that ends. */
 static gboolean run_other(Race *race, Solution *solution)
 {
     const Problem *problem = &race->problem;
@@ -208,7 +209,8 @@ static gboolean race_next(Stream *stream, Solution *solution)
         found = pattern_solve(problem, vector_pop(&race->members), solution);
     if (found && race->listed.length == 0 && race->closest.term)
         take_closest_values(race, solution);
-    /* Time ran out, or no generalization is least. One that is merely sound is better than none. */
+    /* Time ran out, or no generalization is least. One that is merely sound is better than none,
+     * unless the size bound is why none was listed. */
     if (!found && race->listed.length == 0 && race->closest.term && !stream->claims.pruned) {
         solution_copy(solution, &race->closest);
         claims_withdraw(&stream->claims);
