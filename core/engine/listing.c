@@ -7,8 +7,16 @@
 
 enum {
     COUNTING_STEPS = 400000, /* for a set that was not listed to its end: a few milliseconds */
-    MOST_ARRANGED = 500,     /* symbols of a set's first member; nobody reads the order of more */
+    MOST_ARRANGED =
+        500, /* symbols; in a larger solution, the order of operands is of no use to a reader */
 };
+
+/* The inputs have inner binders, so a solution may capture a bound variable, and need repair.
+ * Without that, `search->binders` may still be there, to open and restore an outer prefix. */
+static gboolean may_capture(const LggSearch *search)
+{
+    return search->problem.binders != NULL;
+}
 
 static gboolean wants_one(const LggSearch *search)
 {
@@ -75,13 +83,16 @@ static void learn_count(LggSearch *search)
     /* A stream with a size bound may pass over members, so a second one without it is counted. */
     Problem unbounded = search->problem;
     unbounded.max_size = G_MAXUINT32;
-    unbounded.any_order = TRUE;
+    unbounded.any_order = TRUE; /* which spares the search for the closest member */
     g_autoptr(Stream) again = open_stream(search, &unbounded, (Tracer){0}, NULL);
     if (again)
         count_on(search, again, 0);
 }
 
-/* Ends the listing, and works out which reason to report and how many members there are. */
+/* Ends the listing, and works out how many members there are. The reason that is reported is
+ * `reason`, except that
+ *   - a stream that ended, but passed over large members, stopped at the size bound, and
+ *   - a bound that turns out to have left no member out counts as done. */
 static LggTerm finish(LggSearch *search, LggStop reason)
 {
     Claims *claims = &search->stream->claims;
@@ -118,13 +129,14 @@ static void fill_open_entries(const Problem *problem, Solution *solution)
 }
 
 /* The stream's next solution within the size bound. First the terms of the last one are forgotten,
- * if the caller allows that (`recycling`) and the stream no longer needs them (`transient`). */
+ * if the caller allows that (`recycling`), the stream no longer needs them (`transient`), and no
+ * solution is held back for repair. */
 static gboolean fetch(LggSearch *search)
 {
     LggStore *store = search->problem.store;
     Solution *solution = &search->solution;
     do {
-        if (solution->transient && search->recycling && !search->problem.binders)
+        if (solution->transient && search->recycling && !may_capture(search))
             store_rewind(store, search->mark);
         if (g_atomic_int_get(&search->budget.cancelled))
             budget_poll(&search->budget);
@@ -137,7 +149,9 @@ static gboolean fetch(LggSearch *search)
     return TRUE;
 }
 
-/* The closest answer has its operands in the written order, and so has the first of a set. */
+/* The closest answer has its operands in the order in which the inputs were written, and so has the
+ * first of a set. That is left out for --best and for plugins, which do not begin with the closest
+ * answer, and for variadic symbols, whose inputs were restated. */
 static gboolean is_arranged(const LggSearch *search)
 {
     if (search->listed > 0 || search->best || search->algorithm || search->is_variadic)
@@ -159,6 +173,7 @@ static LggTerm advance(LggSearch *search, GError **error)
     fill_open_entries(&search->problem, &search->solution);
     if (is_arranged(search))
         closest_arrange(&search->problem, &search->solution);
+    /* Each numeral has counted as one symbol so far. */
     numerals_restore_solution(&search->numerals, &search->solution);
     if (search->verify && !check_solution(search->theory, search->inputs.items,
                                           search->problem.width, &search->solution, error)) {
@@ -170,7 +185,13 @@ static LggTerm advance(LggSearch *search, GError **error)
     return search->solution.term;
 }
 
-/* A SolutionSource. Repairs change the set, so at its end little can be claimed of it. */
+/* The SolutionSource from which binders_next() draws. That passes on the solutions that capture
+ * nothing. It repairs the others into more general ones, which it holds back until this returns
+ * FALSE.
+ *
+ * Then the stream's claims are taken back if a solution was repaired, or if the stream was cut
+ * short, since a later one might have been. The set is still finite if it was: each member gives at
+ * most one repaired solution. */
 static gboolean advance_for_binders(gpointer data, Generalization *next, GError **error)
 {
     LggSearch *search = data;
@@ -180,7 +201,7 @@ static gboolean advance_for_binders(gpointer data, Generalization *next, GError 
         return TRUE;
     }
     Claims *claims = &search->stream->claims;
-    if (search->problem.binders &&
+    if (may_capture(search) &&
         (binders_repaired_any(search->binders) || search->stop != LGG_STOP_DONE)) {
         gboolean finite = claims->extent == LGG_EXTENT_FINITE;
         claims_withdraw(claims);
@@ -190,6 +211,8 @@ static gboolean advance_for_binders(gpointer data, Generalization *next, GError 
     return FALSE;
 }
 
+/* Nests are restored last, because verifying or repairing the real lists would flatten them. For
+ * values, lgg_search_value() does so on demand. */
 static LggTerm next_solution(LggSearch *search, GError **error)
 {
     if (!search->stream && !search->stop && search_prepare(search, error))

@@ -147,7 +147,8 @@ typedef struct {
     Handles rest;     /* how many are left of each of the longer side */
 } Search;
 
-/* Adds `pattern` to each of `lists`, for the rest that the search holds. LGG_ANY is no operands. */
+/* Adds `pattern` to each of `lists`, for the rest that the search holds. Among the `lists`, LGG_ANY
+ * stands for the empty one. */
 static void extend(Search *search, Layer *layer, const Handles *lists, LggTerm pattern)
 {
     const Problem *problem = search->pairing->problem;

@@ -6,7 +6,7 @@
  * lower price or a sharper vote settles sooner, and more often on the wrong variables. */
 #define HALVING_VOTES 5.0 /* at which a variable costs half its weight, in the first pass */
 #define COOLING 0.8       /* by which that number shrinks from pass to pass */
-#define SHARPNESS 3.0     /* where each of the two terms is one input; see likelihood() */
+#define SHARPNESS 3.0     /* of likelihood(), where each of the two terms is one input */
 #define FAINT 0.002       /* a part of a vote that is not worth passing on */
 
 /* The most votes that chance adds to a variable at the start of a round: enough to break ties, or
@@ -246,9 +246,8 @@ static void vote_as_planned(Ballot *ballot, const Plan *plan)
     }
 }
 
-/* A random row that can only be a variable. Where all constants look alike, one pair must be
- * guessed.
- */
+/* A random row that can only be a variable. In a symmetric input, such as a ring of names, all
+ * pairs of constants draw the same votes, so one must be guessed. */
 static guint32 draw_guess(Ballot *ballot)
 {
     const Graph *graph = ballot->graph;
@@ -307,8 +306,7 @@ void graph_vote(const Graph *graph, const Voting *voting, Plan *plan)
                              .votes = g_new(double, graph->vertices.length),
                              .random = map_hash(voting->seed)};
     Planner *planner = &ballot.planner;
-    planner_init(planner, graph,
-                 score_of_distance(graph)); /* rather than by symbols, as for --best */
+    planner_init(planner, graph, score_of_distance(graph));
     double good_enough = plan_first(planner, voting, plan);
     /* Each round ends by pricing the variables in use at 0 and planning again, which also breaks
      * ties. If no round will run, that is done here. */

@@ -1,6 +1,6 @@
 /* The search for a plan (plan.h) of small distance, in a graph of two inputs that is too large to
- * try every set of variables. A plan is the cheapest pattern under a price for each variable, so
- * this is a search for prices.
+ * try every set of variables. The distance pays for a variable once, however often it is used. A
+ * plan is the cheapest pattern under a price for each use, so this is a search for prices.
  *
  * Every position of the pattern casts one vote, and spreads it over the choices that it could make:
  * most to the cheapest, and some to those that are nearly as cheap. A variable that draws many
@@ -17,11 +17,11 @@
 
 #include "plan.h"
 
-/* How long it goes on. The first round begins whatever the steps, if any is wanted and needed. */
+/* How long it goes on. The bounds on steps do not hold for the first round. */
 typedef struct {
-    guint n_rounds;
-    gint64 most_steps;  /* after which not even those rounds begin */
-    gint64 spare_steps; /* until which further rounds begin */
+    guint n_rounds;     /* the regular rounds; 0 for none at all */
+    gint64 most_steps;  /* after which no regular round begins */
+    gint64 spare_steps; /* until which extra rounds begin, more of them in a larger graph */
     guint64 floor;      /* a distance that cannot be beaten */
     guint32 seed;       /* of its random choices */
 } Voting;

@@ -32,7 +32,7 @@ typedef struct {
     gsize n_factors;
     Tuples names; /* a factor, and the index of a variable in its solutions */
     gboolean started;
-    gboolean has_rivals; /* a variable of the skeleton is not least general */
+    gboolean has_rivals; /* rival absorbers meet in a solved row of the skeleton: no guarantee */
     gboolean by_size;    /* for a size bound: each factor is listed whole, smallest first */
 } Product;
 
@@ -199,7 +199,8 @@ static gboolean advance(Product *product)
     return FALSE;
 }
 
-/* Fills the skeleton's holes with the chosen solution of each factor. */
+/* Fills the skeleton's holes with the chosen solution of each factor. Its other variables, those of
+ * solved and of fixed rows, have their values already. */
 static void assemble(Product *product, Solution *solution)
 {
     const Problem *problem = &product->problem;
@@ -217,7 +218,7 @@ static void assemble(Product *product, Solution *solution)
     }
     solution->term = theory_substitute(problem->theory, skeleton->term, skeleton->variables.items,
                                        values, (guint)skeleton->variables.length);
-    solution_renumber(problem, solution);
+    solution_renumber(problem, solution); /* which also drops the variables of the holes */
 }
 
 static gboolean product_next(Stream *stream, Solution *solution)

@@ -8,7 +8,7 @@
  * that hold of all parts, and the count is the product of theirs.
  *
  * If the skeleton g(X1,X2) has two parts with 2 and 3 members, the problem has 6, and is counted
- * after 5 solutions were found. A problem that does not come apart goes to the method whole. */
+ * after 2 + 3 solutions were found. A problem that does not come apart goes to the method whole. */
 #ifndef LGG_PRODUCT_H
 #define LGG_PRODUCT_H
 
