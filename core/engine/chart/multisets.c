@@ -86,11 +86,11 @@ static gboolean occurs_outside(const Division *division, guint32 operand)
  * the two operands once for each copy of one and each copy of the other. Any further path comes
  * from elsewhere.
  *
- * The count is not trusted where an operand is a list, or there is a unit. The row (g(a,b), d)
- * of an associative g also arises as a block of (g(a,b,c), g(d,c)), but no path leads to it from
- * there: the children of that cell are only the pairs of single operands. Likewise, with a unit
- * u of an unordered f, the row (a,u) arises in (f(a,b,c), f(b,c)) when a gets no partner, and is
- * no pair of operands there. */
+ * chart_paths_are_exact() rules the count out where an operand is a list, or there is a unit. The
+ * row (g(a,b), d) of an associative g also arises as a block of (g(a,b,c), g(d,c)), but no path
+ * leads to it from there: the children of that cell are only the pairs of single operands.
+ * Likewise, with a unit u of an unordered f, the row (a,u) arises in (f(a,b,c), f(b,c)) when a gets
+ * no partner, and is no pair of operands there. */
 static gboolean meet_outside(const Division *division, guint32 one, guint32 other)
 {
     const Operands *operands = &division->operands;
@@ -262,9 +262,12 @@ static LggTerm with_name(Division *division, const Block *block, guint32 copies,
  * possible are paired, and the rest go to N as above: in f(a,a,b) against f(a,c), one a is paired
  * and one goes to N.
  *
- * So this only skips patterns that the chart would drop anyway. If tentative names are left in the
- * patterns of the inputs' row, the chart is filled again, until they are confirmed. N and M are
- * confirmed together, and from then on all numbers are tried. */
+ * No member is lost by that. Take a generalization G that has the skipped f(N,M), such as
+ * g(f(N,M),N). The inputs' row still gets some pattern P that, compared in this way, is at least as
+ * specific as G. If P has no tentative name, it is truly that specific, and stands for G. If it has
+ * one, such as the N of g(t,N), the chart is filled again, and in the end with N confirmed. That
+ * confirms M too, since a row and its mirror image share one status, and then all numbers are
+ * tried. */
 static gint64 forced_copies(Division *division, const Block *block)
 {
     const Operands *operands = &division->operands;
@@ -282,9 +285,9 @@ static gint64 forced_copies(Division *division, const Block *block)
         if (patterns->length == 1 &&
             (term_head(problem->store, patterns->items[0])->marks & MARK_WILDCARD))
             continue;
-        /* The partner must be t. It must be a constant, or their pair has further patterns. Both
-         * must occur outside, or their names go by copies and are never tentative. And N must still
-         * be tentative, as M then is. */
+        /* The partner must be t. It must be a constant, since otherwise their pair has further
+         * patterns. Both must occur outside, or their names go by copies and are never tentative.
+         * And N must still be tentative, as M then is. */
         LggTerm term = operands->terms.items[own];
         if (term != operands->terms.items[other] || term_n_args(problem->store, term) > 0 ||
             !block->outside || !occurs_outside(division, other) ||
@@ -314,7 +317,7 @@ static void take_forced(Division *division, guint32 *state)
 }
 
 /* A block that may recur elsewhere is taken one copy at a time. Any other needs at least two copies
- * here to be worth a name, and takes them all at once. */
+ * here to be worth a name, and gets all its copies in one step, for each number of them. */
 static void add_successors(Division *division, guint32 number, Handles *state)
 {
     Budget *budget = division->chart->problem.budget;

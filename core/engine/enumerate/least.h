@@ -7,6 +7,7 @@
  *
  * Every refinement is strict, with one exception: an ordered list with f(e,x) = e, where binding
  * X of f(X,e) to f(X,Y) gives an equivalent pattern. Bind Y to e, and f(X,Y,e) is f(X,e) again.
+ * There the test also tries each refinement of that equivalent pattern.
  *
  * The values that the variables may have rule out nearly all refinements, and the rest are tried
  * by matching. They are known only by their atoms (values.h). A list has the atom of its first

@@ -5,18 +5,18 @@
 #include "pattern.h"
 #include "productions.h"
 
-/* What a variable of the skeleton stands for. */
+/* What a variable of the skeleton stands for. The last two are holes. */
 typedef enum {
-    HOLE_SOLVED, /* a solved row, whose variable every solution has */
-    HOLE_FIXED,  /* equal entries that every solution keeps as they are */
-    HOLE_EQUAL,  /* other equal entries; see parts.h */
-    HOLE_CHOICE, /* entries with more than one way to go on */
-} Hole;
+    ROLE_SOLVED, /* a solved row, whose variable every solution has */
+    ROLE_FIXED,  /* equal entries that every solution keeps as they are */
+    ROLE_EQUAL,  /* other equal entries; see parts.h */
+    ROLE_CHOICE, /* entries with more than one way to go on */
+} Role;
 
 typedef struct {
     const Problem *problem;
     Solution *skeleton;
-    Handles holes;            /* a Hole for each variable */
+    Handles roles;            /* a Role for each variable */
     HandleMap governed;       /* the subterms that hold an absorber or a symbol with laws... */
     gboolean knows_governed;  /* ...once they are needed */
     Tuples solved;            /* the solved rows... */
@@ -64,22 +64,22 @@ static gboolean has_choice(const Problem *problem, const LggTerm *row)
            !row_is_solved(problem, row, sort_kind(problem->store, joins.items[0]));
 }
 
-static LggTerm add_variable(Cutter *cutter, const LggTerm *row, Hole hole)
+static LggTerm add_variable(Cutter *cutter, const LggTerm *row, Role role)
 {
-    vector_push(&cutter->holes, hole);
+    vector_push(&cutter->roles, role);
     return solution_add_variable(cutter->problem, cutter->skeleton, row);
 }
 
 /* Equal entries are fixed if they have just one split all the way down. A variable within them
  * would have the same value in every input, and that value is more specific. */
-static Hole hole_for_equal(Cutter *cutter, LggTerm common)
+static Role role_for_equal(Cutter *cutter, LggTerm common)
 {
     if (!cutter->knows_governed)
         problem_find_holders(cutter->problem, effects_govern, &cutter->governed);
     cutter->knows_governed = TRUE;
     return problem_is_holder(cutter->problem, effects_govern, &cutter->governed, common)
-               ? HOLE_EQUAL
-               : HOLE_FIXED;
+               ? ROLE_EQUAL
+               : ROLE_FIXED;
 }
 
 /* The skeleton's leaf for a row, or LGG_NO_TERM if it goes on. */
@@ -94,16 +94,16 @@ static LggTerm leaf_for(Cutter *cutter, const LggTerm *row)
                           !effects_is_absorber(problem->theory, common);
         return problem->linear || atomic
                    ? common
-                   : add_variable(cutter, row, hole_for_equal(cutter, common));
+                   : add_variable(cutter, row, role_for_equal(cutter, common));
     }
     if (only_head(problem, row))
         return LGG_NO_TERM;
-    Hole hole = has_choice(problem, row) ? HOLE_CHOICE : HOLE_SOLVED;
-    if (hole == HOLE_CHOICE || problem->linear)
-        return add_variable(cutter, row, hole);
+    Role role = has_choice(problem, row) ? ROLE_CHOICE : ROLE_SOLVED;
+    if (role == ROLE_CHOICE || problem->linear)
+        return add_variable(cutter, row, role);
     guint32 number = tuples_intern(&cutter->solved, row);
     if (number == cutter->solved_variables.length)
-        vector_push(&cutter->solved_variables, add_variable(cutter, row, HOLE_SOLVED));
+        vector_push(&cutter->solved_variables, add_variable(cutter, row, ROLE_SOLVED));
     return cutter->solved_variables.items[number];
 }
 
@@ -154,11 +154,11 @@ static gboolean find_skeleton(Cutter *cutter)
  * a subterm in common in every input that erases nothing. Holes that share no variable can be
  * generalized each on its own. */
 
-/* A solution may have more than a variable or the entries there. */
-static gboolean is_undecided(const Cutter *cutter, gsize variable)
+/* Solutions may differ at this variable. */
+static gboolean is_hole(const Cutter *cutter, gsize variable)
 {
-    return cutter->holes.items[variable] == HOLE_EQUAL ||
-           cutter->holes.items[variable] == HOLE_CHOICE;
+    return cutter->roles.items[variable] == ROLE_EQUAL ||
+           cutter->roles.items[variable] == ROLE_CHOICE;
 }
 
 static LggTerm entry_of(const Cutter *cutter, gsize variable, guint input)
@@ -209,15 +209,15 @@ static void link_in(Cutter *cutter, guint input)
     g_auto(Handles) pending = {0};
     map_reset(&cutter->owners);
     cutter->parents.length = 0;
-    for (guint32 v = 0; v < cutter->holes.length; v++)
+    for (guint32 v = 0; v < cutter->roles.length; v++)
         vector_push(&cutter->parents, v);
-    for (guint32 v = 0; v < cutter->holes.length; v++)
-        if (is_undecided(cutter, v))
+    for (guint32 v = 0; v < cutter->roles.length; v++)
+        if (is_hole(cutter, v))
             claim_subterms(cutter, v, entry_of(cutter, v, input), &pending);
-    for (guint32 v = 0; v < cutter->holes.length; v++) {
+    for (guint32 v = 0; v < cutter->roles.length; v++) {
         LggTerm entry = entry_of(cutter, v, input);
         gboolean piece = problem_may_be_piece(problem, entry);
-        if (cutter->holes.items[v] == HOLE_SOLVED)
+        if (cutter->roles.items[v] == ROLE_SOLVED)
             link_to_owner(cutter, v, piece ? term_arg(problem->store, entry, 0) : entry);
     }
 }
@@ -226,7 +226,7 @@ static void link_in(Cutter *cutter, guint input)
 static void classify(Cutter *cutter, Handles *classes)
 {
     const Problem *problem = cutter->problem;
-    for (guint32 v = 0; v < cutter->holes.length; v++)
+    for (guint32 v = 0; v < cutter->roles.length; v++)
         vector_push(classes, problem->linear ? v : 0);
     for (guint input = 0; !problem->linear && input < problem->width; input++) {
         if (effects_hold_absorber(problem->theory, problem->inputs[input]))
@@ -248,19 +248,19 @@ static void classify(Cutter *cutter, Handles *classes)
  * turns each hole into its entry, which is more specific and still fits every input. */
 static void collect(const Cutter *cutter, const Handles *classes, Parts *parts)
 {
-    g_auto(Handles) contents = {0}; /* by class: a bit for each Hole in it */
+    g_auto(Handles) contents = {0}; /* by class: a bit for each Role in it */
     g_auto(Handles) numbers = {0};  /* by class: its part, from 1 */
     handles_pad(&contents, classes->length);
     handles_pad(&numbers, classes->length);
     handles_pad(&parts->values, classes->length);
     for (gsize v = 0; v < classes->length; v++)
-        contents.items[classes->items[v]] |= 1U << cutter->holes.items[v];
+        contents.items[classes->items[v]] |= 1U << cutter->roles.items[v];
     for (guint32 v = 0; v < classes->length; v++) {
         guint32 class = classes->items[v];
-        guint32 holes = contents.items[class] & ~(1U << HOLE_FIXED);
-        if (cutter->holes.items[v] == HOLE_FIXED || holes == 1U << HOLE_EQUAL) {
+        guint32 roles = contents.items[class] & ~(1U << ROLE_FIXED);
+        if (cutter->roles.items[v] == ROLE_FIXED || roles == 1U << ROLE_EQUAL) {
             parts->values.items[v] = entry_of(cutter, v, 0);
-        } else if (holes == 1U << HOLE_SOLVED) {
+        } else if (roles == 1U << ROLE_SOLVED) {
             parts->values.items[v] = parts->skeleton.variables.items[v];
         } else {
             if (!numbers.items[class]) {
@@ -275,11 +275,12 @@ static void collect(const Cutter *cutter, const Handles *classes, Parts *parts)
 static gboolean cut(Cutter *cutter, Parts *parts)
 {
     const Problem *problem = cutter->problem;
-    /* A choice at the very root leaves nothing to cut. */
+    /* A choice at the very root leaves nothing to cut. A skeleton without variables reads as role
+     * 0. */
     if (!find_skeleton(cutter) || (term_n_args(problem->store, parts->skeleton.term) == 0 &&
-                                   handles_get(&cutter->holes, 0) == HOLE_CHOICE))
+                                   handles_get(&cutter->roles, 0) == ROLE_CHOICE))
         return FALSE;
-    /* If any hole is undecided, two kinds of problem are solved whole.
+    /* If there is any hole, two kinds of problem are solved whole.
      *
      * With subsorts, a part would not know what sort the skeleton asks of it: of two tightest
      * sorts for a hole, the symbol above may take only one.
@@ -288,8 +289,8 @@ static gboolean cut(Cutter *cutter, Parts *parts)
      * With an absorber e of f, g(e,f(a,b)) and g(f(c,d),e) have the member g(f(X,Z),f(Y,Z)),
      * since each input erases one Z. */
     gboolean whole = problem->has_subsorts || (!problem->linear && problem->absorbs_everywhere);
-    for (gsize v = 0; whole && v < cutter->holes.length; v++)
-        if (is_undecided(cutter, v))
+    for (gsize v = 0; whole && v < cutter->roles.length; v++)
+        if (is_hole(cutter, v))
             return FALSE;
     g_auto(Handles) classes = {0};
     classify(cutter, &classes);
@@ -303,7 +304,7 @@ gboolean parts_find(const Problem *problem, Parts *parts)
     Cutter cutter = {
         .problem = problem, .skeleton = &parts->skeleton, .solved.width = problem->width};
     gboolean found = cut(&cutter, parts);
-    handles_clear(&cutter.holes);
+    handles_clear(&cutter.roles);
     map_clear(&cutter.governed);
     tuples_clear(&cutter.solved);
     handles_clear(&cutter.solved_variables);

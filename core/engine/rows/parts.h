@@ -14,7 +14,7 @@
 #include "stream.h"
 
 typedef struct {
-    Solution skeleton;     /* its variables include one for each hole */
+    Solution skeleton;     /* a variable for each hole, and for each solved or fixed row */
     Handles values;        /* by variable: LGG_NO_TERM for a hole, else the term to put there */
     VECTOR(Handles) parts; /* the indices of each one's holes */
 } Parts;

@@ -13,9 +13,9 @@
 /* Time is shared in steps of the budget, so that runs repeat. A step takes about 10 ns. */
 enum {
     FIRST_TURN = 1 << 20,
-    STEPS_PER_PAIR = 48, /* of operands of the longest list, which that turn gets besides... */
-    LONGEST_FIRST_TURN = 1 << 26, /* ...up to this */
-    PATIENT_TURN = 400000000,     /* for a chart on which a guarantee depends */
+    STEPS_PER_PAIR = 48, /* the first turn's extra, for each pair of operands of the longest list */
+    LONGEST_FIRST_TURN = 1 << 26,
+    PATIENT_TURN = 400000000, /* for a chart on which a guarantee depends */
 };
 
 enum {
@@ -50,7 +50,7 @@ static guint longest_list(const Problem *problem)
  * short turn and a long one. Then rounds run to their end, and then the chart has no bound. */
 static Turn turn_at(const Problem *problem, guint number)
 {
-    gint64 length = MIN(longest_list(problem), LONGEST_FIRST_TURN);
+    gint64 length = MIN(longest_list(problem), LONGEST_FIRST_TURN); /* so that its square fits */
     gint64 first = MIN(FIRST_TURN + STEPS_PER_PAIR * length * length, LONGEST_FIRST_TURN);
     gint64 steps = first << 2 * MIN(number, 16);
     Turn collapsing[] = {{first, 0}, {PATIENT_TURN, ENDLESS}, {ENDLESS, ENDLESS}};
@@ -133,12 +133,13 @@ static void run_chart(Race *race)
         chart_solve(problem, (ChartLimits){.max_passes = UNTIL_SETTLED}, &members);
     gboolean finished = !budget->stop;
     race->charting = budget->stop == LGG_STOP_LIMIT && outcome != CHART_INAPPLICABLE;
-    /* The chart has given its memory back, and the other method needs less. */
+    /* The chart has given its memory back, and the other method needs less. Ending the ration
+     * clears a stop at a limit. */
     if (budget->stop == LGG_STOP_MEMORY)
         budget->stop = LGG_STOP_LIMIT;
     budget_end_ration(budget, outer);
     race->steps_left = turn.other;
-    /* A chart that passed over the levels of a high tower is taken too, but may lack members. */
+    /* A chart that took a very high tower as a whole is taken too, but may lack members. */
     if (finished && (outcome == CHART_EXACT || outcome == CHART_SKIPPED_TOWER))
         take_members(race, &members, outcome == CHART_EXACT);
     else /* There is then an answer, should time run out in the next turn. */

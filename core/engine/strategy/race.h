@@ -1,9 +1,9 @@
 /* The race: shares the time for a set between a chart and a method that streams.
  *
  * A chart finds a whole set quickly if it is small, but gives nothing before its end, and starts
- * afresh in each turn. So it takes turns with enumeration, or with rounds where laws collapse. That
- * other method begins with the closest answer. When the chart ends, it lists the members that are
- * still missing. */
+ * afresh in each turn. So it takes turns with enumeration, or with rounds where laws collapse. The
+ * first solution comes from the closest answer. Once a chart finishes, the race lists those of its
+ * members that the other method has not. */
 #ifndef LGG_STRATEGY_RACE_H
 #define LGG_STRATEGY_RACE_H
 
