@@ -10,53 +10,61 @@
 #include <libxml/parser.h>
 #include <pthread.h>
 
-static void *library;
+/* The library's own functions. */
+static struct {
+    __typeof__(xmlInitParser) *xmlInitParser;
+    __typeof__(xmlCreatePushParserCtxt) *xmlCreatePushParserCtxt;
+    __typeof__(xmlCtxtUseOptions) *xmlCtxtUseOptions;
+    __typeof__(xmlParseChunk) *xmlParseChunk;
+    __typeof__(xmlFreeDoc) *xmlFreeDoc;
+    __typeof__(xmlFreeParserCtxt) *xmlFreeParserCtxt;
+} real;
 
 static void load(void)
 {
-    library = dlopen(XML_FOLDER "/" XML_SONAME, RTLD_LAZY);
+    void *library = dlopen(XML_FOLDER "/" XML_SONAME, RTLD_LAZY);
     if (!library)
         library = dlopen(XML_SONAME, RTLD_LAZY);
     if (!library)
         guard_die(STATUS_BAD, "lgg: cannot load " XML_SONAME ", which reads XML\n");
+    *(void **)&real.xmlInitParser = dlsym(library, "xmlInitParser");
+    *(void **)&real.xmlCreatePushParserCtxt = dlsym(library, "xmlCreatePushParserCtxt");
+    *(void **)&real.xmlCtxtUseOptions = dlsym(library, "xmlCtxtUseOptions");
+    *(void **)&real.xmlParseChunk = dlsym(library, "xmlParseChunk");
+    *(void **)&real.xmlFreeDoc = dlsym(library, "xmlFreeDoc");
+    *(void **)&real.xmlFreeParserCtxt = dlsym(library, "xmlFreeParserCtxt");
 }
 
-static void *find(const char *name)
+/* It is called before any of the others. */
+void xmlInitParser(void)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, load);
-    return dlsym(library, name);
-}
-
-#define REAL(name) ((__typeof__(&(name)))find(#name))
-
-void xmlInitParser(void)
-{
-    REAL(xmlInitParser)();
+    real.xmlInitParser();
 }
 
 xmlParserCtxtPtr xmlCreatePushParserCtxt(xmlSAXHandlerPtr sax, void *user_data, const char *chunk,
                                          int size, const char *filename)
 {
-    return REAL(xmlCreatePushParserCtxt)(sax, user_data, chunk, size, filename);
+    return real.xmlCreatePushParserCtxt(sax, user_data, chunk, size, filename);
 }
 
 int xmlCtxtUseOptions(xmlParserCtxtPtr ctxt, int options)
 {
-    return REAL(xmlCtxtUseOptions)(ctxt, options);
+    return real.xmlCtxtUseOptions(ctxt, options);
 }
 
 int xmlParseChunk(xmlParserCtxtPtr ctxt, const char *chunk, int size, int terminate)
 {
-    return REAL(xmlParseChunk)(ctxt, chunk, size, terminate);
+    return real.xmlParseChunk(ctxt, chunk, size, terminate);
 }
 
 void xmlFreeDoc(xmlDocPtr cur)
 {
-    REAL(xmlFreeDoc)(cur);
+    real.xmlFreeDoc(cur);
 }
 
 void xmlFreeParserCtxt(xmlParserCtxtPtr ctxt)
 {
-    REAL(xmlFreeParserCtxt)(ctxt);
+    real.xmlFreeParserCtxt(ctxt);
 }

@@ -24,6 +24,14 @@ test_only_the_formats_need_the_readers_of_xml_and_json() {
     expect_stdout_has 'Library soname: [liblgg-formats.so.1]'
 }
 
+# It loads libxml2 late, for a quick start. A new call into that library would undo this.
+test_the_command_starts_without_the_reader_of_xml() {
+    use_installed
+    succeeds readelf --dynamic "$PREFIX/bin/lgg"
+    expect_stdout_has libglib
+    expect_stdout_lacks libxml2
+}
+
 test_headers_declare_exactly_the_listed_symbols() {
     use_installed
     grep -ho '^LGG_API [^(]*' "$PREFIX"/include/lgg/*.h | grep -o 'lgg_[a-z_]*$' |
