@@ -55,7 +55,15 @@ static void trim(Editor *editor, Edition *edition, gsize pattern)
         edition_copy(edition, &trial);
 }
 
-/* An unordered list of nothing but uses of patterns. */
+/* A use of a pattern that has only atoms as its arguments. */
+static gboolean is_bare_call(const Corpus *corpus, LggTerm term)
+{
+    return term_symbol(corpus->store, term) >= corpus->first_new_symbol &&
+           corpus_size(corpus, term) == 1 + (gint32)term_n_args(corpus->store, term);
+}
+
+/* An unordered list of nothing but uses of patterns. Larger arguments are content of its own: any
+ * operand may happen to begin like some small pattern. */
 static gboolean is_grouping(const Corpus *corpus, LggTerm body)
 {
     const LggStore *store = corpus->store;
@@ -63,7 +71,7 @@ static gboolean is_grouping(const Corpus *corpus, LggTerm body)
         (LGG_SHAPE_FLAT | LGG_SHAPE_UNORDERED))
         return FALSE;
     for (guint i = 0; i < term_n_args(store, body); i++)
-        if (term_symbol(store, term_arg(store, body, i)) < corpus->first_new_symbol)
+        if (!is_bare_call(corpus, term_arg(store, body, i)))
             return FALSE;
     return TRUE;
 }

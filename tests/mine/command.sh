@@ -120,6 +120,12 @@ test_patterns_neither_take_in_neighbours_nor_only_group_uses() {
     expect_stdout_lacks '+'
 }
 
+test_a_pattern_stays_though_each_of_its_operands_uses_another() {
+    mines -t 'ac(+)' <<<"$(printf 'g(h(k(c%s)))\n' {1..80} &&
+        printf 'g(h(k(f(a,%s)))) + g(h(k(m(b,d))))\n' {1..4})"
+    expect_file found 'p1(X1) := g(h(k(X1)))' 'p2(X1) := p1(m(b,d)) + p1(f(a,X1))'
+}
+
 smtlib() {
     printf '%s\n' '(declare-sort U 0) (declare-fun p (U U) Bool) (declare-fun f (U) U)' \
         '(declare-const a U) (declare-const b U) (declare-const c U)' "$@" >items.smt2
