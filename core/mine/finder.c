@@ -159,6 +159,7 @@ static MatchLimits limits_of(const Finder *finder, const Pass *pass)
     return (MatchLimits){.max_arity = MIN(pass->max_arity, finder->aim.max_arity),
                          .max_run = pass->max_run,
                          .surcharge = finder->aim.surcharge,
+                         .is_trim = finder->aim.is_trim,
                          .max_per_start = MATCHES_PER_START,
                          .max_laws = pass->max_laws};
 }

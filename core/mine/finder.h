@@ -13,6 +13,7 @@ typedef struct Finder Finder;
 typedef struct {
     guint max_arity;
     gint32 surcharge; /* see MatchLimits */
+    gboolean is_trim; /* likewise */
 } Aim;
 
 /* It borrows the corpus and the budget, which only the calling thread touches. */

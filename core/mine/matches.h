@@ -52,6 +52,7 @@ typedef struct {
     guint max_per_start; /* matches kept */
     guint max_laws;      /* in one match */
     gint32 surcharge;    /* taken off the gain of each use, and half of it for each leaf argument */
+    gboolean is_trim;    /* no new parameter is an operand of a list at the root */
 } MatchLimits;
 
 /* An operand that the next step may take, with the match that it would lengthen. */

@@ -10,6 +10,8 @@ enum {
     CONVINCING_USES = 8, /* in a sample */
     SPARE_SHARE = 5,     /* of the patterns: so many are added too many, or rebuilt at once */
     FAILED_REBUILDS = 16,
+    SAMPLE_CALLS = 100, /* enough to show what the uses of a pattern have in common */
+    JOIN_SHARE = 8,     /* of the effort: the most that joining adds to it */
 };
 
 typedef struct {
@@ -50,8 +52,8 @@ static void search(Miner *miner, const Edition *edition, gint32 surcharge, Candi
 {
     static const double margin = 0.8;
     /* In ordered lists the surcharge is for finding the long runs, which need no parameters. */
-    Aim aim = {surcharge && miner->editor.corpus->has_runs ? 0 : miner->options->max_arity,
-               surcharge};
+    gboolean wants_runs = surcharge && miner->editor.corpus->has_runs;
+    Aim aim = {.max_arity = wants_runs ? 0 : miner->options->max_arity, .surcharge = surcharge};
     double n_sampled = aim.max_arity > 0 ? SAMPLE_OPERANDS : 3 * SAMPLE_OPERANDS;
     gint64 to_beat = best->saving;
     editor_survey(&miner->editor, &edition->terms);
@@ -209,6 +211,64 @@ static gboolean try_rebuild(Miner *miner, Edition *edition)
     return keep_if_smaller(edition, &trial);
 }
 
+/* Joining */
+
+static gboolean has_call(const LggStore *store, LggTerm term, LggSymbol symbol)
+{
+    for (guint i = 0; i < term_n_args(store, term); i++)
+        if (term_symbol(store, term_arg(store, term, i)) == symbol)
+            return TRUE;
+    return FALSE;
+}
+
+/* Appends terms that are calls of the symbol, or have one as an argument. */
+static void sample_calls(Miner *miner, const Edition *edition, LggSymbol symbol, Handles *sample)
+{
+    const Corpus *corpus = miner->editor.corpus;
+    editor_survey(&miner->editor, &edition->terms);
+    for (gsize i = 0; i < edition->terms.length && sample->length < SAMPLE_CALLS; i++)
+        if (term_symbol(corpus->store, edition->terms.items[i]) == symbol)
+            vector_push(sample, edition->terms.items[i]);
+    gint64 room = CORPUS_MAX_SIZE - corpus_measure(miner->editor.corpus, sample);
+    for (gsize i = 0; i < corpus->subterms.length && sample->length < SAMPLE_CALLS; i++) {
+        LggTerm term = corpus->subterms.items[i];
+        guint32 n = has_call(corpus->store, term, symbol) ? corpus->counts.items[term] : 0;
+        for (; n > 0 && sample->length < SAMPLE_CALLS && corpus_size(corpus, term) <= room; n--) {
+            vector_push(sample, term);
+            room -= corpus_size(corpus, term);
+        }
+    }
+}
+
+/* Replaces a pattern by one that also holds what its uses have in common, within or beside them.
+ * That saves at least a symbol at each use, so the search can pass over what saves far less. */
+static gboolean try_join(Miner *miner, Edition *edition, LggTerm head)
+{
+    g_auto(Handles) sample = {0};
+    sample_calls(miner, edition, term_symbol(miner->editor.corpus->store, head), &sample);
+    if (sample.length == 0)
+        return FALSE;
+    editor_survey(&miner->editor, &sample);
+    g_auto(Candidate) best = {.saving = (gint64)sample.length / 3};
+    finder_search(miner->finder, (Aim){.max_arity = miner->options->max_arity, .is_trim = TRUE},
+                  &best);
+    g_auto(Edition) trial = {0};
+    edition_copy(&trial, edition);
+    if (best.steps.length == 0 || !editor_add(&miner->editor, &trial, &best.steps))
+        return FALSE;
+    drop_idle(miner, &trial);
+    return trial.heads.length <= edition->heads.length && keep_if_smaller(edition, &trial);
+}
+
+/* A pattern that spent parameters on its neighbours may have had too few left for all of itself,
+ * and so be in pieces. Once trimmed, it can take them in. */
+static void join_pieces(Miner *miner, Edition *edition, Handles *trimmed)
+{
+    while (trimmed->length > 0 && may_go_on(miner))
+        if (try_join(miner, edition, vector_pop(trimmed)) && edition->heads.length > 0)
+            vector_push(trimmed, vector_last(&edition->heads));
+}
+
 /* The plan */
 
 /* Past the end of the effort, it goes on only while each round saves a hundredth. */
@@ -261,6 +321,19 @@ static void start(Miner *miner, Edition *edition)
         overfill_repeatedly(miner, edition);
 }
 
+static void tidy(Miner *miner, Edition *edition, gint64 effort)
+{
+    gboolean is_full = edition->heads.length == miner->options->max_patterns;
+    if (is_full && !tidy_has_weak_pattern(&miner->editor, edition))
+        return;
+    g_auto(Handles) trimmed = {0};
+    tidy_trim(&miner->editor, edition, &trimmed);
+    miner->end = miner->budget->spent + effort;
+    join_pieces(miner, edition, &trimmed);
+    if (!is_full)
+        tidy_ungroup(&miner->editor, edition);
+}
+
 /* The first library is always finished. This much work is allowed for it and all that follows. */
 static gint64 effort_for(const Corpus *corpus)
 {
@@ -283,10 +356,11 @@ void mine_patterns(Corpus *corpus, Budget *budget, const MinerOptions *options, 
                    .finder = finder_new(corpus, budget, options->n_threads)};
     editor_init(&miner.editor, corpus, budget);
     editor_survey(&miner.editor, &edition->terms);
-    miner.end = budget->spent + effort_for(corpus);
+    gint64 effort = effort_for(corpus);
+    miner.end = budget->spent + effort;
     start(&miner, edition);
     improve(&miner, edition);
-    tidy_patterns(&miner.editor, edition, edition->heads.length == options->max_patterns);
+    tidy(&miner, edition, effort / JOIN_SHARE);
     drop_idle(&miner, edition);
     finder_free(miner.finder);
     editor_clear(&miner.editor);

@@ -68,7 +68,8 @@ static gint32 movable_size(const Extension *at, const LggTerm *operands, gsize n
 
 static inline gboolean may_add_parameter(const Extension *at)
 {
-    return at->n_parameters < at->matches->limits.max_arity;
+    const MatchLimits *limits = &at->matches->limits;
+    return at->n_parameters < limits->max_arity && !(limits->is_trim && at->in_root && at->in_list);
 }
 
 static ALWAYS_INLINE Link *bind_value(const Extension *at, Step step, const Offer *offer,

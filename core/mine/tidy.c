@@ -41,18 +41,20 @@ static gboolean steps_of_trimmed(Corpus *corpus, LggTerm term, Steps *steps)
     return steps->items[0].kind == STEP_SYMBOL;
 }
 
-static void trim(Editor *editor, Edition *edition, gsize pattern)
+static gboolean trim(Editor *editor, Edition *edition, gsize pattern)
 {
     g_auto(Candidate) trimmed = {0};
     if (!steps_of_trimmed(editor->corpus, edition_body(edition, pattern), &trimmed.steps))
-        return;
+        return FALSE;
     g_auto(Edition) trial = {0};
     edition_copy(&trial, edition);
     editor_remove(editor, &trial, pattern);
     gint64 saving = trial.size - edition->size;
-    if (editor_add(editor, &trial, &trimmed.steps) &&
-        (trial.size - edition->size) * LOSS_SHARE <= saving)
-        edition_copy(edition, &trial);
+    if (!editor_add(editor, &trial, &trimmed.steps) ||
+        (trial.size - edition->size) * LOSS_SHARE > saving)
+        return FALSE;
+    edition_copy(edition, &trial);
+    return TRUE;
 }
 
 /* A use of a pattern that has only atoms as its arguments. */
@@ -87,7 +89,7 @@ static void ungroup(Editor *editor, Edition *edition, gsize pattern)
         edition_copy(edition, &trial);
 }
 
-static gboolean has_weak_pattern(Editor *editor, const Edition *edition)
+gboolean tidy_has_weak_pattern(Editor *editor, const Edition *edition)
 {
     g_autofree gint64 *savings = g_new(gint64, edition->heads.length);
     editor_estimate_savings(editor, edition, savings);
@@ -97,13 +99,16 @@ static gboolean has_weak_pattern(Editor *editor, const Edition *edition)
     return FALSE;
 }
 
-void tidy_patterns(Editor *editor, Edition *edition, gboolean is_full)
+void tidy_trim(Editor *editor, Edition *edition, Handles *trimmed)
 {
-    if (is_full && !has_weak_pattern(editor, edition))
-        return;
     /* From the last, since a change moves only the patterns after it. */
     for (gsize i = edition->heads.length; i-- > 0 && !editor->budget->stop;)
-        trim(editor, edition, i);
-    for (gsize i = edition->heads.length; !is_full && i-- > 0 && !editor->budget->stop;)
+        if (trim(editor, edition, i))
+            vector_push(trimmed, vector_last(&edition->heads));
+}
+
+void tidy_ungroup(Editor *editor, Edition *edition)
+{
+    for (gsize i = edition->heads.length; i-- > 0 && !editor->budget->stop;)
         ungroup(editor, edition, i);
 }

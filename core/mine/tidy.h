@@ -9,7 +9,12 @@
 
 #include "edition.h"
 
-/* `is_full` says that the edition has as many patterns as it may. */
-void tidy_patterns(Editor *editor, Edition *edition, gboolean is_full);
+/* Even a library with as many patterns as it may have has room, if one of them saves little. */
+gboolean tidy_has_weak_pattern(Editor *editor, const Edition *edition);
+
+/* Appends the new heads of the patterns that lose parameters. */
+void tidy_trim(Editor *editor, Edition *edition, Handles *trimmed);
+
+void tidy_ungroup(Editor *editor, Edition *edition);
 
 #endif

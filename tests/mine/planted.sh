@@ -11,6 +11,14 @@ test_planted_patterns_are_found() {
     done
 }
 
+# In these corpora the search first finds a part of a pattern, with parameters for its neighbours.
+test_a_pattern_that_had_too_few_parameters_left_is_joined() {
+    need python3
+    for seed in 28 37; do
+        succeeds planted check AC 10000 "$seed" "$LGG"
+    done
+}
+
 test_the_number_of_threads_changes_nothing() {
     need python3
     planted print AC 12000 2 >corpus.sexp
