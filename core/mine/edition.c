@@ -413,3 +413,16 @@ void editor_count_savings(Editor *editor, const Edition *edition, gint64 *saving
         savings[i] = without.size - edition->size;
     }
 }
+
+gsize editor_weakest_pattern(Editor *editor, const Edition *edition, gint64 *saving)
+{
+    g_autofree gint64 *savings = g_new0(gint64, edition->heads.length);
+    editor_estimate_savings(editor, edition, savings);
+    gsize weakest = 0;
+    for (gsize i = 1; i < edition->heads.length; i++)
+        if (savings[i] < savings[weakest])
+            weakest = i;
+    if (saving)
+        *saving = savings[weakest];
+    return weakest;
+}

@@ -69,4 +69,7 @@ void editor_estimate_savings(Editor *editor, const Edition *edition, gint64 *sav
 /* The same exactly, at the cost of removing each. It leaves the edition surveyed. */
 void editor_count_savings(Editor *editor, const Edition *edition, gint64 *savings);
 
+/* The pattern that saves least, of one or more. Sets `saving`, unless NULL, to its estimate. */
+gsize editor_weakest_pattern(Editor *editor, const Edition *edition, gint64 *saving);
+
 #endif

@@ -21,7 +21,6 @@ typedef struct {
     Editor editor;
     Finder *finder;
     guint64 n_draws;
-    VECTOR(gint64) savings;
 } Miner;
 
 /* Pseudo-random, and the same in every run. */
@@ -84,45 +83,11 @@ static gboolean add_best(Miner *miner, Edition *edition, gint32 surcharge, gint6
 
 /* Taking out */
 
-/* The pattern that saves least, of one or more. It leaves all estimates in `savings`. */
-static gsize weakest_pattern(Miner *miner, const Edition *edition)
-{
-    vector_reserve(&miner->savings, edition->heads.length);
-    gint64 *savings = miner->savings.items;
-    editor_estimate_savings(&miner->editor, edition, savings);
-    gsize weakest = 0;
-    for (gsize i = 1; i < edition->heads.length; i++)
-        if (savings[i] < savings[weakest])
-            weakest = i;
-    return weakest;
-}
-
 /* Where a pattern was taken out, others may match. */
 static void reuse_all(Miner *miner, Edition *edition)
 {
     for (gsize i = edition->heads.length; i-- > 0 && !miner->budget->stop;)
         editor_reuse(&miner->editor, edition, i);
-}
-
-static gboolean is_worthwhile(gint64 saving, const Edition *edition)
-{
-    return saving > SLIGHT_SAVING || is_fair_share(saving, edition->size);
-}
-
-/* Removes the patterns whose uses have gone to others. */
-static void drop_idle(Miner *miner, Edition *edition)
-{
-    g_auto(Edition) without = {0};
-    while (edition->heads.length > 0) {
-        gsize weakest = weakest_pattern(miner, edition);
-        if (is_worthwhile(miner->savings.items[weakest], edition))
-            break;
-        edition_copy(&without, edition);
-        editor_remove(&miner->editor, &without, weakest);
-        if (is_worthwhile(without.size - edition->size, edition))
-            break;
-        edition_copy(edition, &without);
-    }
 }
 
 /* Moves */
@@ -134,7 +99,7 @@ static void fill(Miner *miner, Edition *edition, gint32 surcharge, gsize n_patte
     while (edition->heads.length < n_patterns && edition->size < before && !miner->budget->stop) {
         before = edition->size;
         if (add_best(miner, edition, surcharge, 0))
-            drop_idle(miner, edition);
+            tidy_drop_idle(&miner->editor, edition);
         if (n_found)
             *n_found = CLAMP(edition->heads.length, *n_found, miner->options->max_patterns);
     }
@@ -150,7 +115,8 @@ static void overfill(Miner *miner, Edition *edition, gsize n_extra)
 {
     fill(miner, edition, 0, miner->options->max_patterns + n_extra);
     while (edition->heads.length > miner->options->max_patterns) {
-        editor_remove(&miner->editor, edition, weakest_pattern(miner, edition));
+        editor_remove(&miner->editor, edition,
+                      editor_weakest_pattern(&miner->editor, edition, NULL));
         reuse_all(miner, edition);
     }
 }
@@ -182,7 +148,7 @@ static void try_exchange(Miner *miner, Edition *edition, LggTerm head)
     editor_remove(&miner->editor, &trial, pattern);
     reuse_all(miner, &trial);
     if (add_best(miner, &trial, 0, MAX(0, trial.size - edition->size)))
-        drop_idle(miner, &trial);
+        tidy_drop_idle(&miner->editor, &trial);
     if (trial.size < edition->size)
         fill(miner, &trial, 0, miner->options->max_patterns);
     keep_if_smaller(edition, &trial);
@@ -256,7 +222,7 @@ static gboolean try_join(Miner *miner, Edition *edition, LggTerm head)
     edition_copy(&trial, edition);
     if (best.steps.length == 0 || !editor_add(&miner->editor, &trial, &best.steps))
         return FALSE;
-    drop_idle(miner, &trial);
+    tidy_drop_idle(&miner->editor, &trial);
     return trial.heads.length <= edition->heads.length && keep_if_smaller(edition, &trial);
 }
 
@@ -361,8 +327,7 @@ void mine_patterns(Corpus *corpus, Budget *budget, const MinerOptions *options, 
     start(&miner, edition);
     improve(&miner, edition);
     tidy(&miner, edition, effort / JOIN_SHARE);
-    drop_idle(&miner, edition);
+    tidy_drop_idle(&miner.editor, edition);
     finder_free(miner.finder);
     editor_clear(&miner.editor);
-    vector_clear(&miner.savings);
 }

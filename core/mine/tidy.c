@@ -9,6 +9,27 @@ enum {
     GROUPING_SHARE = 6, /* of the size: what a grouping must save to stay */
 };
 
+static gboolean is_worthwhile(gint64 saving, const Edition *edition)
+{
+    return saving > SLIGHT_SAVING || is_fair_share(saving, edition->size);
+}
+
+void tidy_drop_idle(Editor *editor, Edition *edition)
+{
+    g_auto(Edition) without = {0};
+    while (edition->heads.length > 0) {
+        gint64 estimate = 0;
+        gsize weakest = editor_weakest_pattern(editor, edition, &estimate);
+        if (is_worthwhile(estimate, edition))
+            break;
+        edition_copy(&without, edition);
+        editor_remove(editor, &without, weakest);
+        if (is_worthwhile(without.size - edition->size, edition))
+            break;
+        edition_copy(edition, &without);
+    }
+}
+
 /* The steps of a list without the parameters that occur only once in it, and only take in its
  * neighbours: any that is an operand of an unordered list, or is at an end of an ordered one. FALSE
  * if there are none, or if no application is left. */
@@ -41,17 +62,54 @@ static gboolean steps_of_trimmed(Corpus *corpus, LggTerm term, Steps *steps)
     return steps->items[0].kind == STEP_SYMBOL;
 }
 
-static gboolean trim(Editor *editor, Edition *edition, gsize pattern)
+/* If the last pattern is a call of another, it may do better in that one's place: in an unordered
+ * list, the other's parameters may have taken the wrong operands. */
+static void supplant_base(Editor *editor, Edition *edition)
 {
+    const LggStore *store = editor->corpus->store;
+    LggSymbol symbol = term_symbol(store, vector_last(&edition->terms));
+    gsize base = 0;
+    while (base < edition->heads.length && term_symbol(store, edition->heads.items[base]) != symbol)
+        base++;
+    if (base == edition->heads.length)
+        return;
+    g_auto(Edition) trial = {0};
+    edition_copy(&trial, edition);
+    editor_remove(editor, &trial, base);
+    editor_reuse(editor, &trial, trial.heads.length - 1);
+    if (trial.size < edition->size)
+        edition_copy(edition, &trial);
+}
+
+static gint64 estimate_of_last(Editor *editor, const Edition *edition)
+{
+    g_autofree gint64 *savings = g_new(gint64, edition->heads.length);
+    editor_estimate_savings(editor, edition, savings);
+    return savings[edition->heads.length - 1];
+}
+
+/* The trimmed pattern matches more, and may leave those that it is built on idle. It then has their
+ * savings too, and the loss is weighed against all of that. */
+static gboolean trim(Editor *editor, Edition *edition, LggTerm head)
+{
+    gsize pattern = handles_find(&edition->heads, head);
     g_auto(Candidate) trimmed = {0};
-    if (!steps_of_trimmed(editor->corpus, edition_body(edition, pattern), &trimmed.steps))
+    if (pattern == edition->heads.length ||
+        !steps_of_trimmed(editor->corpus, edition_body(edition, pattern), &trimmed.steps))
         return FALSE;
     g_auto(Edition) trial = {0};
     edition_copy(&trial, edition);
     editor_remove(editor, &trial, pattern);
     gint64 saving = trial.size - edition->size;
-    if (!editor_add(editor, &trial, &trimmed.steps) ||
-        (trial.size - edition->size) * LOSS_SHARE > saving)
+    if (!editor_add(editor, &trial, &trimmed.steps))
+        return FALSE;
+    LggTerm new_head = vector_last(&trial.heads);
+    supplant_base(editor, &trial);
+    tidy_drop_idle(editor, &trial);
+    if (handles_find(&trial.heads, new_head) == trial.heads.length)
+        return FALSE;
+    gint64 new_saving = estimate_of_last(editor, &trial);
+    if ((trial.size - edition->size) * LOSS_SHARE > MAX(saving, new_saving))
         return FALSE;
     edition_copy(edition, &trial);
     return TRUE;
@@ -99,16 +157,28 @@ gboolean tidy_has_weak_pattern(Editor *editor, const Edition *edition)
     return FALSE;
 }
 
+static void trim_each(Editor *editor, Edition *edition, Handles *trimmed)
+{
+    g_auto(Handles) heads = {0};
+    handles_append(&heads, edition->heads.items, edition->heads.length);
+    while (heads.length > 0 && !editor->budget->stop)
+        if (trim(editor, edition, vector_pop(&heads)))
+            vector_push(trimmed, vector_last(&edition->heads));
+}
+
+/* Trimming a pattern moves its neighbours into the bodies that use it, which are then due again. */
 void tidy_trim(Editor *editor, Edition *edition, Handles *trimmed)
 {
-    /* From the last, since a change moves only the patterns after it. */
-    for (gsize i = edition->heads.length; i-- > 0 && !editor->budget->stop;)
-        if (trim(editor, edition, i))
-            vector_push(trimmed, vector_last(&edition->heads));
+    gsize before = 0;
+    do {
+        before = trimmed->length;
+        trim_each(editor, edition, trimmed);
+    } while (trimmed->length > before);
 }
 
 void tidy_ungroup(Editor *editor, Edition *edition)
 {
+    /* From the last, since a change moves only the patterns after it. */
     for (gsize i = edition->heads.length; i-- > 0 && !editor->budget->stop;)
         ungroup(editor, edition, i);
 }

@@ -9,6 +9,9 @@
 
 #include "edition.h"
 
+/* Removes the patterns whose uses have gone to others. Any library is better without them. */
+void tidy_drop_idle(Editor *editor, Edition *edition);
+
 /* Even a library with as many patterns as it may have has room, if one of them saves little. */
 gboolean tidy_has_weak_pattern(Editor *editor, const Edition *edition);
 

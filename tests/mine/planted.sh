@@ -19,6 +19,14 @@ test_a_pattern_that_had_too_few_parameters_left_is_joined() {
     done
 }
 
+# Here the parameters for the neighbours are in a second pattern, which calls the first.
+test_a_pattern_is_trimmed_along_with_those_that_it_is_built_on() {
+    need python3
+    for seed in 183 205; do
+        succeeds planted check AC 10000 "$seed" "$LGG"
+    done
+}
+
 test_the_number_of_threads_changes_nothing() {
     need python3
     planted print AC 12000 2 >corpus.sexp
