@@ -175,7 +175,7 @@ static gboolean next_selection(const Division *division, guint32 single, guint32
 /* Only a solved row needs a variable. One with several operands from both lists is not solved,
  * since f splits both. So a block is a single operand against a selection from the other list. With
  * a unit u, even (a,b) splits, into (a,u) and (u,b), so the selection is empty; with subsorts it
- * may be one operand, whose variable has a lower sort than those two. */
+ * may be one operand, whose variable has a lower sort than those of (a,u) and (u,b). */
 static void list_blocks(Division *division)
 {
     const Problem *problem = &division->chart->problem;
@@ -255,19 +255,11 @@ static LggTerm with_name(Division *division, const Block *block, guint32 copies,
  * a lower sort than f(N,W).
  *
  * Now let the other list have t too, and t be a constant. One copy from each list can be paired,
- * which gives t. Or they go to the names N of (t,u) and M of (u,t), which gives f(N,M). A chart is
- * first filled with all names tentative: it compares patterns as if each name were its entry from
- * one input, and N and M always take the same input. So f(N,M) counts as f(t,u) or f(u,t), which is
- * t, and the chart would drop it for the pattern t, which has no names. Hence as many copies as
- * possible are paired, and the rest go to N as above: in f(a,a,b) against f(a,c), one a is paired
- * and one goes to N.
- *
- * No member is lost by that. Take a generalization G that has the skipped f(N,M), such as
- * g(f(N,M),N). The inputs' row still gets some pattern P that, compared in this way, is at least as
- * specific as G. If P has no tentative name, it is truly that specific, and stands for G. If it has
- * one, such as the N of g(t,N), the chart is filled again, and in the end with N confirmed. That
- * confirms M too, since a row and its mirror image share one status, and then all numbers are
- * tried. */
+ * which gives t. Or they go to the names N of (t,u) and M of (u,t), which gives f(N,M). Mostly the
+ * chart drops f(N,M) in favour of t, and names_lose_to_pair() tells when it is sure to. Then as
+ * many copies as possible are paired, and the rest go to N as above: in f(a,a,b) against f(a,c),
+ * one a is paired and one goes to N. Only patterns that would be dropped are skipped, so the cell
+ * ends up the same. */
 static gint64 forced_copies(Division *division, const Block *block)
 {
     const Operands *operands = &division->operands;
@@ -286,12 +278,12 @@ static gint64 forced_copies(Division *division, const Block *block)
             (term_head(problem->store, patterns->items[0])->marks & MARK_WILDCARD))
             continue;
         /* The partner must be t. It must be a constant, since otherwise their pair has further
-         * patterns. Both must occur outside, or their names go by copies and are never tentative.
-         * And N must still be tentative, as M then is. */
+         * patterns. And both must occur outside, since otherwise their names are not those of (t,u)
+         * and (u,t). */
         LggTerm term = operands->terms.items[own];
         if (term != operands->terms.items[other] || term_n_args(problem->store, term) > 0 ||
             !block->outside || !occurs_outside(division, other) ||
-            !names_is_tentative(&division->chart->names, block->row[0], block->row[1]))
+            !names_lose_to_pair(&division->chart->names, block->row[0], block->row[1]))
             return -1;
         copies = MAX(0, copies - operands->counts.items[other]);
     }

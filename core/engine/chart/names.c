@@ -41,9 +41,14 @@ static guint32 *status_of(Names *names, LggTerm left, LggTerm right)
     return &names->statuses.items[number];
 }
 
-gboolean names_is_tentative(Names *names, LggTerm left, LggTerm right)
+static gboolean is_tentative(Names *names, LggTerm left, LggTerm right)
 {
     return names->tentative && *status_of(names, left, right) != CONFIRMED;
+}
+
+gboolean names_lose_to_pair(Names *names, LggTerm left, LggTerm right)
+{
+    return is_tentative(names, left, right);
 }
 
 LggTerm names_leaf(Names *names, LggTerm left, LggTerm right, guint32 serial, Sort sort)
@@ -53,7 +58,7 @@ LggTerm names_leaf(Names *names, LggTerm left, LggTerm right, guint32 serial, So
     /* Names have even numbers. The odd ones are for the variables of pattern_freeze(). */
     LggTerm leaf = problem_leaf(names->problem, MARK_SHARED, 2 * number, sort);
     /* Only a leaf in `numbers` is replaced by an entry. One with a serial never is. */
-    if (!serial && names_is_tentative(names, left, right))
+    if (!serial && is_tentative(names, left, right))
         map_set(&names->numbers, leaf, number + 1);
     return leaf;
 }

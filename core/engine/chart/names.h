@@ -33,7 +33,13 @@ void names_clear(Names *names);
 
 /* The leaf for a row. Names that are only told apart within one list have a `serial`. */
 LggTerm names_leaf(Names *names, LggTerm left, LggTerm right, guint32 serial, Sort sort);
-gboolean names_is_tentative(Names *names, LggTerm left, LggTerm right);
+
+/* For the row (t,u) or (u,t) of a constant and a unit of f: the product f(N,M) of the names of
+ * these two rows is dropped in this filling for the pattern t. That is so while they are tentative.
+ * They share one status, so both are replaced by the entry of the same input, and the image is
+ * f(t,u) or f(u,t), which is t. Of two patterns with one image, that with fewer tentative names
+ * stays. */
+gboolean names_lose_to_pair(Names *names, LggTerm left, LggTerm right);
 
 /* How to compare `pattern` with earlier ones, or NULL for as they are. */
 const Comparison *names_comparison(Names *names, LggTerm pattern);

@@ -14,8 +14,9 @@
 #include "stream.h"
 
 typedef struct {
-    Solution skeleton;     /* a variable for each hole, and for each solved or fixed row */
-    Handles values;        /* by variable: LGG_NO_TERM for a hole, else the term to put there */
+    Solution skeleton; /* a variable for each hole, and for each solved or fixed row */
+    Handles
+        values; /* by variable: LGG_NO_TERM for a hole of some part, else the term to put there */
     VECTOR(Handles) parts; /* the indices of each one's holes */
 } Parts;
 

@@ -70,7 +70,7 @@ typedef struct {
     Handles members;  /* from the chart, the next one last */
 } Race;
 
-/* Of the members that are instances of the closest answer, makes the closest the next. */
+/* Of the members that are instances of the closest answer, lists that of least distance next. */
 static void put_closest_first(Race *race)
 {
     const Problem *problem = &race->problem;
@@ -139,7 +139,7 @@ static void run_chart(Race *race)
         budget->stop = LGG_STOP_LIMIT;
     budget_end_ration(budget, outer);
     race->steps_left = turn.other;
-    /* A chart that took a very high tower as a whole is taken too, but may lack members. */
+    /* A chart that did not split a very high tower gives members too, but may lack some. */
     if (finished && (outcome == CHART_EXACT || outcome == CHART_SKIPPED_TOWER))
         take_members(race, &members, outcome == CHART_EXACT);
     else /* There is then an answer, should time run out in the next turn. */
