@@ -204,7 +204,8 @@ static inline gboolean term_is_variable(const LggStore *store, LggTerm term)
     return term_head(store, term)->kind == SYMBOL_VARIABLE;
 }
 
-/* Hints to the processor */
+/* Hints to the processor. Unless they are inlined, GCC takes them for functions without effect, and
+ * drops the calls. */
 
 /* Its terms do not fit in a processor's cache, so the hints below are worth their cost. */
 static inline gboolean store_is_large(const LggStore *store)
@@ -213,7 +214,7 @@ static inline gboolean store_is_large(const LggStore *store)
 }
 
 /* A hint that the term will soon be looked at. Its node may lie in two lines of the cache. */
-static inline void term_prefetch(const LggStore *store, LggTerm term)
+static ALWAYS_INLINE void term_prefetch(const LggStore *store, LggTerm term)
 {
     __builtin_prefetch(&store->nodes.items[term]);
     __builtin_prefetch(&store->nodes.items[term].args[FEW_ARGS - 1]);
@@ -229,7 +230,7 @@ static ALWAYS_INLINE void term_prefetch_args(const LggStore *store, LggTerm term
 
 /* A hint for walks from left to right. They meet terms about in the order in which those were made,
  * but too irregularly for the processor to fetch ahead by itself. */
-static inline void term_prefetch_later(const LggStore *store, LggTerm term)
+static ALWAYS_INLINE void term_prefetch_later(const LggStore *store, LggTerm term)
 {
     enum {
         BYTES_AHEAD = 1280,
