@@ -52,7 +52,7 @@ class Job:
         if prefix:
             self.peak_bytes = int(self._file("peak").read_text()) * 1024
         # A virtual machine gives idle memory back to its host, and the first run pays to regain it.
-        if not self.is_slow and (prefix or self.peak_bytes > LARGE_BYTES):
+        if self.peak_bytes > LARGE_BYTES or (prefix and not self.is_slow):
             wall_seconds, cpu_seconds = self._repeat([])
         self.times.append(cpu_seconds if cpu else wall_seconds)
 
