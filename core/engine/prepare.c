@@ -96,7 +96,7 @@ static void normalize_inputs(LggSearch *search)
 gboolean search_prepare(LggSearch *search, GError **error)
 {
     Problem *problem = &search->problem;
-    gboolean has_laws = search->theory->laws.length > 0;
+    gboolean has_laws = lgg_theory_n_laws(search->theory) > 0;
     if (search->timeout > 0)
         budget_set_timeout(&search->budget, search->timeout);
     /* A linear pattern shares no subterm that holds a variable, and plugins know of no sharing. */

@@ -97,7 +97,7 @@ static void push_arguments(Tasks *tasks, const LggStore *store, Task task, Layou
         [FORM_CONDITIONAL] = {PLACE_CONDITION, PLACE_THEN, PLACE_ELSE},
         [FORM_LIST] = {PLACE_FIRST, PLACE_REST},
     };
-    guint8 n_closers = task.n_closers + (layout.form == FORM_CALL);
+    guint8 n_closers = (guint8)(task.n_closers + (layout.form == FORM_CALL));
     if (layout.form == FORM_LIST || layout.form == FORM_SUBSCRIPT) {
         vector_push(tasks, (Task){.place = PLACE_END, .n_closers = n_closers});
         n_closers = 0;
