@@ -13,6 +13,7 @@ formats_libformats_la_SOURCES += \
 	formats/smtlib/operators.c formats/smtlib/operators.h \
 	formats/smtlib/preamble.c formats/smtlib/preamble.h \
 	formats/smtlib/print.c formats/smtlib/print.h \
+	formats/smtlib/printer.c formats/smtlib/printer.h \
 	formats/smtlib/read.c formats/smtlib/reader.h \
 	formats/smtlib/redeclared.c \
 	formats/smtlib/resolve.c \

@@ -1,104 +1,11 @@
-#include "print.h"
-
+/* Lays out terms and definitions, with their lets. */
 #include "core/terms/sort.h"
-#include "layout.h"
 #include "lexer.h"
 #include "operators.h"
+#include "printer.h"
 #include "smtlib.h"
 
 #define LET_STEM "t"
-
-typedef enum {
-    TASK_USE,   /* an occurrence, by name if it is shared */
-    TASK_SCOPE, /* the same, inside the lets of the scope `other` */
-    TASK_LETS,  /* a shared occurrence and the rest of its scope; `other` is the rank before */
-    TASK_APART, /* a term, as a root */
-    TASK_OPEN,
-    TASK_CLOSE, /* `subject` times */
-} TaskKind;
-
-typedef struct {
-    TaskKind kind;
-    guint32 subject, other;
-} Task;
-
-/* What is known of a symbol. */
-typedef struct {
-    const char *text;
-    guint32 name;        /* the same for all symbols that are written alike */
-    guint32 renamed;     /* the last term in which the variable gave way to another symbol */
-    guint32 suffix;      /* what it got there */
-    gboolean takes_many; /* every solver takes it over many arguments, nested to the left */
-} Spelled;
-
-/* Who has a name in the present term. */
-typedef struct {
-    guint32 term;
-    LggSymbol symbol;
-} Claim;
-
-struct Printer {
-    LggStore *store;
-    const Names *names;
-    const FormatContext *context;
-    guint64 limit;
-    GString *out;
-    gsize start;
-    GError *error;
-
-    Layout layout;
-    VECTOR(Task) tasks;
-    guint32 n_terms, n_lets;
-    guint64 n_symbols;
-
-    VECTOR(Spelled) spelled;
-    HandleMap places;     /* by symbol: 1 + its index there */
-    VECTOR(Claim) claims; /* by name */
-    GHashTable *name_numbers;
-    GString *scratch;
-};
-
-Printer *printer_new(LggStore *store, const Names *names, const FormatContext *context,
-                     GString *out)
-{
-    Printer *printer = g_new(Printer, 1);
-    *printer =
-        (Printer){.store = store,
-                  .names = names,
-                  .context = context,
-                  .limit = context->limits.max_expanded,
-                  .out = out,
-                  .start = out->len,
-                  .layout = {.store = store},
-                  .name_numbers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
-                  .scratch = g_string_new(NULL)};
-    return printer;
-}
-
-gboolean printer_finish(Printer *printer, GError **error)
-{
-    gboolean printed = !printer->error;
-    if (!printed)
-        g_propagate_error(error, printer->error);
-    layout_clear(&printer->layout);
-    vector_clear(&printer->tasks);
-    vector_clear(&printer->claims);
-    vector_clear(&printer->spelled);
-    map_clear(&printer->places);
-    g_hash_table_unref(printer->name_numbers);
-    g_string_free(printer->scratch, TRUE);
-    g_free(printer);
-    return printed;
-}
-
-void printer_fail(Printer *printer, const char *format, ...)
-{
-    va_list args;
-    va_start(args, format);
-    if (!printer->error)
-        printer->error = g_error_new_valist(LGG_ERROR, LGG_ERROR_UNSUPPORTED, format, args);
-    va_end(args);
-}
 
 static void fail_too_large(Printer *printer)
 {
@@ -107,127 +14,6 @@ static void fail_too_large(Printer *printer)
                                      "even with let, a term has more than %" G_GUINT64_FORMAT
                                      " symbols; raise --max-expanded",
                                      printer->limit);
-}
-
-/* Names */
-
-static void separate(Printer *printer)
-{
-    GString *out = printer->out;
-    if (out->len > printer->start && out->str[out->len - 1] != '(' &&
-        out->str[out->len - 1] != '\n')
-        g_string_append_c(out, ' ');
-}
-
-void print_text(Printer *printer, const char *text)
-{
-    separate(printer);
-    g_string_append(printer->out, text);
-}
-
-static const char *name_of(const Printer *printer, LggSymbol symbol)
-{
-    return printer->names ? names_symbol(printer->names, symbol)
-                          : store_symbol(printer->store, symbol)->name;
-}
-
-static gboolean takes_many(const Symbol *symbol)
-{
-    if (symbol->kind != SYMBOL_BUILTIN || symbol->arity < 2)
-        return FALSE;
-    const Operator *known = smt_next_operator(symbol->name, NULL);
-    return (known && (known->flags & OPERATOR_ASSOC)) || g_str_equal(symbol->name, "-");
-}
-
-/* Valid until the next symbol is spelled. */
-static Spelled *spell(Printer *printer, LggSymbol symbol)
-{
-    guint32 place = map_get(&printer->places, symbol);
-    if (place)
-        return &printer->spelled.items[place - 1];
-    const char *name = name_of(printer, symbol);
-    guint8 kind = store_symbol(printer->store, symbol)->kind;
-    GString *text = g_string_truncate(printer->scratch, 0);
-    if (kind != SYMBOL_FUNCTION && kind != SYMBOL_VARIABLE)
-        g_string_append(text, name);
-    else if (!strchr(name, '|'))
-        smt_append_symbol(text, name, strlen(name));
-    else
-        printer_fail(printer, "SMT-LIB cannot spell the name '%s'", name);
-    gpointer key = NULL;
-    gpointer number = NULL;
-    if (!g_hash_table_lookup_extended(printer->name_numbers, text->str, &key, &number)) {
-        key = g_strdup(text->str);
-        number = GUINT_TO_POINTER(printer->claims.length);
-        g_hash_table_insert(printer->name_numbers, key, number);
-        vector_push(&printer->claims, (Claim){0});
-    }
-    vector_push(&printer->spelled,
-                (Spelled){.text = key,
-                          .name = GPOINTER_TO_UINT(number),
-                          .takes_many = takes_many(store_symbol(printer->store, symbol))});
-    map_set(&printer->places, symbol, (guint32)printer->spelled.length);
-    return &vector_last(&printer->spelled);
-}
-
-/* The first number past `after` that makes a new name of `stem`. */
-static guint32 free_suffix(Printer *printer, const char *stem, guint32 after)
-{
-    GString *name = printer->scratch;
-    do
-        g_string_printf(name, "%s!%u", stem, ++after);
-    while (store_lookup(printer->store, name->str, name->len));
-    return after;
-}
-
-static void print_suffixed(Printer *printer, const char *stem, guint32 suffix)
-{
-    char digits[16];
-    g_snprintf(digits, sizeof digits, "!%u", suffix);
-    GString *name = g_string_append(g_string_assign(printer->scratch, stem), digits);
-    separate(printer);
-    smt_append_symbol(printer->out, name->str, name->len);
-}
-
-void print_symbol(Printer *printer, LggSymbol symbol)
-{
-    const Spelled *spelled = spell(printer, symbol);
-    if (spelled->suffix && spelled->renamed == printer->n_terms)
-        print_suffixed(printer, name_of(printer, symbol), spelled->suffix);
-    else
-        print_text(printer, spelled->text);
-}
-
-void print_sort(Printer *printer, Sort sort)
-{
-    const char *name = sort ? sort_name(printer->store, sort) : SMTLIB_UNKNOWN_SORT;
-    if (g_str_equal(name, SMTLIB_UNKNOWN_SORT))
-        printer_fail(printer, "SMT-LIB needs the sort of a term that lgg cannot tell");
-    print_text(printer, name);
-}
-
-/* The store tells symbols of one name apart, but in text a bound variable would hide the others. So
- * it keeps its name only if nothing else in the term has it. */
-static void claim_names(Printer *printer, gboolean of_bound_variables, guint32 *last_suffix)
-{
-    const Occurrences *all = &printer->layout.occurrences;
-    for (gsize at = 1; at < all->list.length; at++) {
-        LggTerm term = all->list.items[at].term;
-        gboolean is_bound = term_is_variable(printer->store, term) &&
-                            !occurrence_is_free(all, printer->store, (guint32)at);
-        if (is_bound != of_bound_variables)
-            continue;
-        LggSymbol symbol = term_symbol(printer->store, term);
-        Spelled *spelled = spell(printer, symbol);
-        Claim *claim = &printer->claims.items[spelled->name];
-        if (claim->term != printer->n_terms) {
-            *claim = (Claim){printer->n_terms, symbol};
-        } else if (is_bound && claim->symbol != symbol && spelled->renamed != printer->n_terms) {
-            spelled->renamed = printer->n_terms;
-            spelled->suffix = *last_suffix =
-                free_suffix(printer, name_of(printer, symbol), *last_suffix);
-        }
-    }
 }
 
 /* Terms. Tasks are pushed in the reverse of the order in which they run. */
@@ -340,7 +126,7 @@ static void expand(Printer *printer, guint32 at, guint32 scope)
         return;
     }
     LggSymbol symbol = term_symbol(store, occurrence->term);
-    if (n_args >= 2 && spell(printer, symbol)->takes_many) {
+    if (n_args >= 2 && printer_spell(printer, symbol)->takes_many) {
         if (!g_str_equal(store_symbol(store, symbol)->name, "and") || !expand_distinct(printer, at))
             expand_nest(printer, at);
         return;
@@ -395,7 +181,7 @@ static void bind_next(Printer *printer, guint32 at, guint32 rank)
     if (!at)
         return;
     print_text(printer, placement->rank == rank ? "(" : "(let ((");
-    placement->name = printer->n_lets = free_suffix(printer, LET_STEM, printer->n_lets);
+    placement->name = printer->n_lets = printer_free_suffix(printer, LET_STEM, printer->n_lets);
     print_suffixed(printer, LET_STEM, placement->name);
     push(printer, TASK_LETS, placement->next, placement->rank);
     expand(printer, at, 0);
@@ -455,8 +241,8 @@ static Task begin(Printer *printer, LggTerm term)
     task.subject = add_root(printer, term, &task.other);
     printer->n_lets = 0; /* the suffixes of variables come first, so that no let repeats one */
     if (printer->layout.occurrences.scopes.length > 2) {
-        claim_names(printer, FALSE, &printer->n_lets);
-        claim_names(printer, TRUE, &printer->n_lets);
+        printer_claim_names(printer, FALSE, &printer->n_lets);
+        printer_claim_names(printer, TRUE, &printer->n_lets);
     }
     return task;
 }
