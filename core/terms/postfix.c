@@ -96,7 +96,7 @@ LggTerm *postfix_pop(Postfix *postfix, gsize n)
 
 void postfix_push(Postfix *postfix, LggTerm term)
 {
-    postfix_flush(postfix);
+    g_assert(postfix->n_leaves == 0 && postfix->n_applications == 0);
     vector_push(&postfix->operands, term);
     vector_push(&postfix->hashes, postfix->store->nodes.items[term].hash);
     make_room(postfix);

@@ -42,6 +42,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Postfix, postfix_clear)
 LggTerm *postfix_flush(Postfix *postfix);
 /* Removes the last `n` operands, and returns them; they are valid until the next call. */
 LggTerm *postfix_pop(Postfix *postfix, gsize n);
+/* The batch must be empty, as it is after postfix_pop(). */
 void postfix_push(Postfix *postfix, LggTerm term);
 
 /* For postfix_apply(): the hash of a leaf, or of an application to more than FEW_ARGS. */
