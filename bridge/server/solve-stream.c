@@ -155,8 +155,7 @@ static void count_place(Stream *stream)
     const char *at = stream->text->str + stream->counted;
     const char *end = stream->text->str + stream->scanned;
     stream->counted = stream->scanned;
-    for (const char *next; at < end && (next = memchr(at, '\n', (gsize)(end - at)));
-         at = next + 1) {
+    for (const char *next; (next = memchr(at, '\n', (gsize)(end - at))); at = next + 1) {
         stream->line++;
         stream->column = 0;
     }
@@ -219,8 +218,6 @@ static gboolean cut_piece(Stream *stream, Batch *batch)
         return FALSE;
     if (piece != PIECE_GAP)
         add_record(stream, batch, piece);
-    /* Most gaps are one line end, which is not worth a scan. */
-    stream->scanned += stream->has_spelling && *at == '\n' && !stream->too_large;
     count_place(stream);
     stream->start = stream->scanned;
     stream->too_large = FALSE;
